@@ -1,0 +1,60 @@
+package dev.picket.cli;
+
+import dev.picket.engine.SolveOptions;
+import dev.picket.model.Game;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Status;
+import dev.picket.model.TieBreaking;
+import dev.picket.model.internal.Words;
+import java.time.Duration;
+import java.util.function.Consumer;
+import picocli.CommandLine.Option;
+
+/** The options that steer a search, whatever the game. */
+final class SearchFlags {
+    @Option(
+            names = "--tie",
+            paramLabel = "strong|pessimistic",
+            description = "Whether an indifferent attacker does what is best (default) or worst for the defender.")
+    TieBreaking tie = TieBreaking.STRONG;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "For each solve, loading included. Default: 60.")
+    double timeLimit = 60;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "G",
+            description = "Stop at this proven gap; 0.01 is 1%% of the span. Default: 1e-6.")
+    double gap = Status.OPTIMAL_GAP;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one for each core.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the search. Default: 0.")
+    long seed;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print no progress and no warnings.")
+    boolean quiet;
+
+    SolveOptions toOptions(Game game) {
+        if (!(timeLimit > 0)) {
+            throw new InvalidInputException(
+                    "--time-limit", Words.number(timeLimit) + " is out of range; use a number of seconds above 0");
+        }
+        return SolveOptions.of(game)
+                .withTieBreaking(tie)
+                .withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)))
+                .withGap(gap)
+                .withThreads(threads)
+                .withSeed(seed);
+    }
+
+    Consumer<String> warnings(Console console) {
+        return quiet ? warning -> {} : console::warn;
+    }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line: arguments and printing. */
+@NullMarked
+module dev.picket.cli {
+    requires dev.picket.engine;
+    requires dev.picket.io;
+    requires info.picocli;
+
+    opens dev.picket.cli to
+            info.picocli;
+}

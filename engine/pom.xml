@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.picket</groupId>
+    <artifactId>picket-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>picket-engine</artifactId>
+  <description>The library's front door.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-radar</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
+</project>

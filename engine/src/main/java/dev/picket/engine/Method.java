@@ -1,0 +1,15 @@
+package dev.picket.engine;
+
+/** How a plan is found. */
+public enum Method {
+    /** The best solver for the game. */
+    AUTO,
+    /** Lists every strategy. Exact, for small games. */
+    ENUMERATE,
+    /** The report's local search, for the pure game. */
+    RADAR,
+    /** The repair stage of RADAR alone. */
+    RAD,
+    /** The report's baseline, for the pure game. */
+    GREEDY
+}

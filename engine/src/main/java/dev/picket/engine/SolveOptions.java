@@ -1,0 +1,137 @@
+package dev.picket.engine;
+
+import dev.picket.model.Deadline;
+import dev.picket.model.Game;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Status;
+import dev.picket.model.TieBreaking;
+import dev.picket.model.internal.Words;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** What to solve and how. Immutable: each {@code with} method returns a changed copy. */
+public final class SolveOptions {
+    private final Game game;
+    private Method method = Method.AUTO;
+    private TieBreaking tieBreaking = TieBreaking.STRONG;
+    private Duration timeLimit = Duration.ofSeconds(60);
+    private double gap = Status.OPTIMAL_GAP;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long seed;
+    private BooleanSupplier cancellation = () -> false;
+
+    private SolveOptions(Game game) {
+        this.game = game;
+    }
+
+    /** Returns the defaults for a game: the auto method, strong tie-breaking and 60 seconds. */
+    public static SolveOptions of(Game game) {
+        return new SolveOptions(game);
+    }
+
+    private SolveOptions copy(Game newGame, Consumer<SolveOptions> change) {
+        SolveOptions copy = new SolveOptions(newGame);
+        copy.method = method;
+        copy.tieBreaking = tieBreaking;
+        copy.timeLimit = timeLimit;
+        copy.gap = gap;
+        copy.threads = threads;
+        copy.seed = seed;
+        copy.cancellation = cancellation;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static void require(boolean holds, String option, Object value, String fix) {
+        if (!holds) {
+            throw new InvalidInputException(option, value + " is out of range; use " + fix);
+        }
+    }
+
+    public SolveOptions withGame(Game game) {
+        return copy(game, options -> {});
+    }
+
+    public SolveOptions withMethod(Method method) {
+        return copy(game, options -> options.method = method);
+    }
+
+    public SolveOptions withTieBreaking(TieBreaking tie) {
+        return copy(game, options -> options.tieBreaking = tie);
+    }
+
+    /** Sets how long to search. The best plan so far is then returned. */
+    public SolveOptions withTimeLimit(Duration limit) {
+        require(!limit.isNegative(), "time limit", limit, "0 or more");
+        return copy(game, options -> options.timeLimit = limit);
+    }
+
+    /** Sets the proven gap at which to stop, as a share of the span. */
+    public SolveOptions withGap(double gap) {
+        require(gap >= 0 && gap <= 1, "gap", gap, "a share from 0 to 1, such as 0.01 for 1%");
+        return copy(game, options -> options.gap = gap);
+    }
+
+    /** Sets the most threads to use. */
+    public SolveOptions withThreads(int threads) {
+        require(threads >= 1, "threads", threads, "1 or more");
+        return copy(game, options -> options.threads = threads);
+    }
+
+    public SolveOptions withSeed(long seed) {
+        return copy(game, options -> options.seed = seed);
+    }
+
+    /** Ends the search, as the time limit does, once the condition holds. It is polled often, from any thread. */
+    public SolveOptions withCancellation(BooleanSupplier cancelled) {
+        return copy(game, options -> options.cancellation = cancelled);
+    }
+
+    public Game game() {
+        return game;
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public TieBreaking tieBreaking() {
+        return tieBreaking;
+    }
+
+    public Duration timeLimit() {
+        return timeLimit;
+    }
+
+    public double gap() {
+        return gap;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns the deadline of a run that has already used some of its time. */
+    Deadline deadline(Duration spent) {
+        return Deadline.after(timeLimit.minus(spent)).orWhen(cancellation);
+    }
+
+    /** Returns the options that can change the plan, by their names on the command line. */
+    Map<String, String> describe() {
+        Map<String, String> options = new LinkedHashMap<>();
+        options.put("game", Words.of(game));
+        options.put("method", Words.of(method));
+        options.put("tie", Words.of(tieBreaking));
+        options.put("time-limit", Words.number((double) timeLimit.toSeconds() + timeLimit.toNanosPart() / 1e9));
+        options.put("gap", Double.toString(gap));
+        options.put("threads", Integer.toString(threads));
+        return options;
+    }
+}

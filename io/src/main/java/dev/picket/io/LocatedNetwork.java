@@ -1,0 +1,30 @@
+package dev.picket.io;
+
+import dev.picket.io.internal.Field;
+import dev.picket.model.Network;
+import dev.picket.model.Problem;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network as read, which remembers where its edges came from.
+ *
+ * @param placeOfEdge the file and line of each edge; null when the network is inline
+ * @param complete false if reading failed, so that no node can be called unknown
+ */
+record LocatedNetwork(Network network, @Nullable IntFunction<String> placeOfEdge, boolean complete) {
+    private static final Pattern EDGE_FIELD = Pattern.compile("network\\.edges\\[(\\d+)]\\.?(.*)", Pattern.DOTALL);
+
+    /** Records one of the model's problems at its place in the user's files. */
+    void report(Problem problem, Field root) {
+        Matcher edge = EDGE_FIELD.matcher(problem.place());
+        if (placeOfEdge != null && edge.matches()) {
+            root.problems()
+                    .add(placeOfEdge.apply(Integer.parseInt(edge.group(1))) + ": " + edge.group(2), problem.message());
+        } else if (complete || !problem.place().matches("sources\\[.*|targets.*\\.node")) {
+            root.reject(problem);
+        }
+    }
+}

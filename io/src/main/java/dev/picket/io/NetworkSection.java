@@ -1,0 +1,126 @@
+package dev.picket.io;
+
+import dev.picket.io.internal.Field;
+import dev.picket.model.Edge;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Network;
+import dev.picket.model.Node;
+import dev.picket.model.Position;
+import dev.picket.model.ProcessingMode;
+import dev.picket.model.SensorOverride;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scenario's network, inline or from the files that it names. */
+final class NetworkSection {
+    private NetworkSection() {}
+
+    static LocatedNetwork read(Field section, Consumer<String> warnings) {
+        if (section.get("file").isPresent()) {
+            try {
+                return Networks.locate(networkFile(section), warnings);
+            } catch (InvalidInputException e) {
+                section.problems().addAll(e);
+                return new LocatedNetwork(Network.of(), null, false);
+            }
+        }
+        section.object("nodes", "edges", "file");
+        List<Node> nodes = section.get("nodes").itemsIfPresent().stream()
+                .map(NetworkSection::node)
+                .toList();
+        List<Field> edges = section.get("edges").items();
+        EdgeIds ids = new EdgeIds();
+        edges.stream()
+                .map(edge -> edge.get("id").textOrNull())
+                .filter(Objects::nonNull)
+                .forEach(ids::reserve);
+        Network network =
+                Network.of(nodes, edges.stream().map(edge -> edge(edge, ids)).toList());
+        network.warnings().forEach(warning -> warnings.accept(section.file() + ": " + warning));
+        return new LocatedNetwork(network, null, section.get("edges").isList());
+    }
+
+    private static NetworkFile networkFile(Field section) {
+        section.object(Stream.concat(Stream.of("file", "nodesFile", "columns"), NetworkFile.OPTIONS.stream())
+                .toArray(String[]::new));
+        NetworkFile file = NetworkFile.of(beside(section.get("file")));
+        if (section.get("nodesFile").isPresent()) {
+            file = file.withNodesFile(beside(section.get("nodesFile")));
+        }
+        for (String option : NetworkFile.OPTIONS) {
+            String value = section.get(option).textOrNull();
+            file = value == null ? file : file.withOption(option, value);
+        }
+        for (String role : section.get("columns").names()) {
+            file = file.withColumn(role, section.get("columns").get(role).text());
+        }
+        return file;
+    }
+
+    private static Path beside(Field field) {
+        try {
+            // A scenario written on Windows may have backslashes in its paths.
+            return field.file().resolveSibling(field.text().replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException(
+                    field.file().toString(), "\"" + field.text() + "\" is not a path; correct it");
+        }
+    }
+
+    private static Node node(Field field) {
+        if (!field.isObject()) {
+            return Node.of(field.text());
+        }
+        field.object("id", "name", "x", "y");
+        boolean placed = field.get("x").isPresent() || field.get("y").isPresent();
+        return new Node(
+                field.get("id").text(),
+                field.get("name").textOrNull(),
+                placed ? new Position(field.get("x").number(), field.get("y").number()) : null);
+    }
+
+    private static Edge edge(Field field, EdgeIds ids) {
+        field.object("id", "from", "to", "name", "detectionShift", "sensors");
+        String from = field.get("from").text();
+        String to = field.get("to").text();
+        String id = field.get("id").textOrNull();
+        return new Edge(
+                id == null ? ids.between(from, to) : id,
+                from,
+                to,
+                field.get("name").textOrNull(),
+                field.get("detectionShift").number(0),
+                supported(field.get("sensors")));
+    }
+
+    private static @Nullable Map<String, SensorOverride> supported(Field field) {
+        if (!field.isList()) {
+            return field.isPresent() ? field.map(NetworkSection::override) : null;
+        }
+        Map<String, SensorOverride> unchanged = new LinkedHashMap<>();
+        field.items().forEach(sensor -> unchanged.put(sensor.text(), SensorOverride.NONE));
+        return unchanged;
+    }
+
+    private static SensorOverride override(Field field) {
+        if (!field.isPresent()) {
+            return SensorOverride.NONE;
+        }
+        field.object("type", "mode", "detection", "falseAlarm", "cost", "load", "downgrade");
+        return new SensorOverride(
+                field.get("type").textOrNull(),
+                field.get("mode").isPresent() ? field.get("mode").choice(ProcessingMode.LOCAL) : null,
+                field.get("detection").numberOrNull(),
+                field.get("falseAlarm").numberOrNull(),
+                field.get("cost").numberOrNull(),
+                field.get("load").numberOrNull(),
+                field.get("downgrade").textOrNull());
+    }
+}

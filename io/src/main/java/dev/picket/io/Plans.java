@@ -1,0 +1,32 @@
+package dev.picket.io;
+
+import dev.picket.io.internal.AtomicFile;
+import dev.picket.io.internal.Field;
+import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.PlanWriter;
+import dev.picket.model.Plan;
+import java.nio.file.Path;
+
+/** Reads and writes plan files. */
+public final class Plans {
+    private Plans() {}
+
+    /**
+     * Reads a plan as it was saved. Its claims are not checked.
+     *
+     * @throws InvalidInputException with every problem found, each with its file and line
+     */
+    public static Plan read(Path file) {
+        return PlanReader.plan(Field.read(file, warning -> {}));
+    }
+
+    /** Writes the plan as JSON, atomically. */
+    public static void write(Plan plan, Path file) {
+        AtomicFile.write(file, toJson(plan));
+    }
+
+    /** Returns the plan as JSON. */
+    public static String toJson(Plan plan) {
+        return JsonText.write(PlanWriter.toTree(plan));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.picket.io;
+
+import dev.picket.io.internal.Field;
+import dev.picket.model.AttackMode;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Limits;
+import dev.picket.model.Payoff;
+import dev.picket.model.ProcessingMode;
+import dev.picket.model.Scenario;
+import dev.picket.model.Sensor;
+import java.util.function.Consumer;
+
+/** Turns a document into a scenario. */
+final class ScenarioReader {
+    private ScenarioReader() {}
+
+    static Scenario read(Field root, Consumer<String> warnings) {
+        root.requireFormat("picket-scenario");
+        root.object(
+                "format",
+                "name",
+                "description",
+                "network",
+                "sensors",
+                "sources",
+                "targets",
+                "attack",
+                "limits",
+                "$schema");
+        LocatedNetwork network = NetworkSection.read(root.get("network"), warnings);
+        Scenario.Builder builder = Scenario.builder(network.network())
+                .name(root.get("name").textOrNull())
+                .sensors(root.get("sensors").items().stream()
+                        .map(ScenarioReader::sensor)
+                        .toList())
+                .attackMode(root.get("attack").choice(AttackMode.MULTI))
+                .limits(limits(root.get("limits")));
+        root.get("sources").oneOrMore().forEach(source -> builder.source(source.text()));
+        for (Field target : root.get("targets").items()) {
+            target.object("node", "defender", "attacker");
+            builder.target(target.get("node").text(), payoff(target.get("defender")), payoff(target.get("attacker")));
+        }
+        Scenario scenario;
+        try {
+            scenario = builder.build();
+        } catch (InvalidInputException e) {
+            e.problems().forEach(problem -> network.report(problem, root));
+            throw root.problems().toException();
+        }
+        root.problems().throwIfAny();
+        return scenario;
+    }
+
+    private static Sensor sensor(Field field) {
+        field.object("id", "type", "mode", "detection", "falseAlarm", "cost", "load", "downgrade");
+        String id = field.get("id").text();
+        return new Sensor(
+                id,
+                field.get("type").text(id),
+                field.get("mode").choice(ProcessingMode.LOCAL),
+                field.get("detection").number(),
+                field.get("falseAlarm").number(0),
+                field.get("cost").number(),
+                field.get("load").number(0),
+                field.get("downgrade").textOrNull());
+    }
+
+    private static Payoff payoff(Field field) {
+        field.object("detected", "undetected");
+        return new Payoff(
+                field.get("detected").number(), field.get("undetected").number());
+    }
+
+    private static Limits limits(Field field) {
+        field.object("budget", "serverCapacity", "falseAlarm");
+        return new Limits(
+                field.get("budget").number(),
+                field.get("serverCapacity").number(Double.POSITIVE_INFINITY),
+                field.get("falseAlarm").number(1));
+    }
+}

@@ -1,0 +1,126 @@
+package dev.picket.io;
+
+import static dev.picket.io.internal.JsonText.object;
+
+import dev.picket.model.Edge;
+import dev.picket.model.Limits;
+import dev.picket.model.Node;
+import dev.picket.model.Payoff;
+import dev.picket.model.Position;
+import dev.picket.model.Scenario;
+import dev.picket.model.Sensor;
+import dev.picket.model.SensorOverride;
+import dev.picket.model.Target;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a scenario into a document. */
+final class ScenarioWriter {
+    private ScenarioWriter() {}
+
+    static Map<String, Object> toTree(Scenario scenario) {
+        Limits limits = scenario.limits();
+        return object(
+                "format",
+                "picket-scenario/1",
+                "name",
+                scenario.name().orElse(null),
+                "network",
+                object(
+                        "nodes",
+                        scenario.network().nodes().stream()
+                                .map(ScenarioWriter::node)
+                                .toList(),
+                        "edges",
+                        scenario.network().edges().stream()
+                                .map(ScenarioWriter::edge)
+                                .toList()),
+                "sensors",
+                scenario.sensors().stream().map(ScenarioWriter::sensor).toList(),
+                "sources",
+                scenario.sources(),
+                "targets",
+                scenario.targets().stream().map(ScenarioWriter::target).toList(),
+                "attack",
+                scenario.attackMode(),
+                "limits",
+                object(
+                        "budget",
+                        limits.budget(),
+                        "serverCapacity",
+                        unless(Double.POSITIVE_INFINITY, limits.serverCapacity()),
+                        "falseAlarm",
+                        unless(1, limits.falseAlarm())));
+    }
+
+    private static Object node(Node node) {
+        Position at = node.position();
+        return object(
+                "id", node.id(), "name", node.name(), "x", at == null ? null : at.x(), "y", at == null ? null : at.y());
+    }
+
+    private static Object edge(Edge edge) {
+        Map<String, Object> fields = object(
+                "id",
+                edge.id(),
+                "from",
+                edge.from(),
+                "to",
+                edge.to(),
+                "name",
+                edge.name(),
+                "detectionShift",
+                unless(0, edge.detectionShift()));
+        if (edge.sensors() != null) {
+            Map<String, Object> sensors = new LinkedHashMap<>();
+            edge.sensors().forEach((id, override) -> sensors.put(id, fields(override)));
+            fields.put("sensors", sensors);
+        }
+        return fields;
+    }
+
+    private static Object sensor(Sensor sensor) {
+        Map<String, Object> fields = object("id", sensor.id());
+        fields.putAll(fields(new SensorOverride(
+                sensor.type(),
+                sensor.mode(),
+                sensor.detection(),
+                sensor.falseAlarm(),
+                sensor.cost(),
+                unless(0, sensor.load()),
+                sensor.downgrade())));
+        return fields;
+    }
+
+    private static Map<String, Object> fields(SensorOverride sensor) {
+        return object(
+                "type",
+                sensor.type(),
+                "mode",
+                sensor.mode(),
+                "detection",
+                sensor.detection(),
+                "falseAlarm",
+                sensor.falseAlarm(),
+                "cost",
+                sensor.cost(),
+                "load",
+                sensor.load(),
+                "downgrade",
+                sensor.downgrade());
+    }
+
+    private static Object target(Target target) {
+        return object(
+                "node", target.node(), "defender", payoff(target.defender()), "attacker", payoff(target.attacker()));
+    }
+
+    private static Object payoff(Payoff payoff) {
+        return object("detected", payoff.detected(), "undetected", payoff.undetected());
+    }
+
+    private static @Nullable Double unless(double byDefault, double value) {
+        return value == byDefault ? null : value;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.picket.io;
+
+import dev.picket.io.internal.AtomicFile;
+import dev.picket.io.internal.Field;
+import dev.picket.io.internal.JsonText;
+import dev.picket.model.Scenario;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Reads and writes scenario files. */
+public final class Scenarios {
+    private Scenarios() {}
+
+    /**
+     * Reads a scenario, with the network files that it names.
+     *
+     * @throws InvalidInputException with every problem found, each with its file and line
+     */
+    public static Scenario read(Path file) {
+        return read(file, warning -> {});
+    }
+
+    /** Reads a scenario as {@link #read(Path)} does, and passes on warnings about what is legal but suspect. */
+    public static Scenario read(Path file, Consumer<String> warnings) {
+        return ScenarioReader.read(Field.read(file, warnings), warnings);
+    }
+
+    /** Returns the scenario as JSON, with its network inline. */
+    public static String toJson(Scenario scenario) {
+        return JsonText.write(ScenarioWriter.toTree(scenario));
+    }
+
+    /** Writes the scenario as JSON, atomically. */
+    public static void write(Scenario scenario, Path file) {
+        AtomicFile.write(file, toJson(scenario));
+    }
+
+    /** Returns whether a file is meant as a scenario rather than as a network. */
+    public static boolean isScenario(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+}

@@ -1,0 +1,132 @@
+package dev.picket.io;
+
+import dev.picket.io.internal.Numbers;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.internal.Words;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Rows of text under a header, which may stand below a title. Blank rows are skipped. */
+final class Table {
+    /** This many first rows decide the decimal mark. */
+    static final int PREVIEW = 1000;
+
+    /** One row, with its cells trimmed. */
+    record Row(long line, List<String> cells) {
+        String cell(int index) {
+            return index >= 0 && index < cells.size() ? cells.get(index) : "";
+        }
+
+        boolean has(List<Column> columns) {
+            return columns.stream().allMatch(column -> column.indexIn(cells) >= 0);
+        }
+    }
+
+    /** A file's rows, which can be walked more than once. */
+    interface Rows {
+        /** Passes on each row until the visitor returns false. */
+        void walk(Predicate<Row> visitor) throws IOException;
+    }
+
+    private final Rows rows;
+    private final Row header;
+    private final List<Row> preview;
+
+    private Table(Rows rows, Row header, List<Row> preview) {
+        this.rows = rows;
+        this.header = header;
+        this.preview = preview;
+    }
+
+    /** Returns the table under the first row that has the required columns, if there is one. */
+    static Optional<Table> find(Rows rows, List<Column> required) throws IOException {
+        List<Row> first = new ArrayList<>();
+        rows.walk(row -> first.add(row) && first.size() < PREVIEW);
+        return first.stream()
+                .limit(50)
+                .filter(row -> row.has(required))
+                .findFirst()
+                .map(header -> new Table(rows, header, first.subList(first.indexOf(header) + 1, first.size())));
+    }
+
+    static InvalidInputException noHeader(NetworkSource source, List<Column> required) {
+        String roles = required.stream()
+                .map(column -> "\"" + source.option("columns." + column.role()).orElse(column.role()) + "\"")
+                .collect(Collectors.joining(" and "));
+        return source.failure(
+                1,
+                "has no header row with " + roles
+                        + "; add one, or name your columns with the \"columns\" option (--column "
+                        + required.get(0).role() + "=NAME)");
+    }
+
+    Row header() {
+        return header;
+    }
+
+    /** Returns the column's place, or -1. Refuses a header that has it twice. */
+    int indexOf(Column column, NetworkSource source) {
+        int index = column.indexIn(header.cells);
+        if (index >= 0
+                && header.cells.stream()
+                                .filter(cell -> Column.key(cell).equals(Column.key(header.cell(index))))
+                                .count()
+                        > 1) {
+            throw source.failure(
+                    header.line,
+                    "has more than one \"" + header.cell(index) + "\" column; rename or remove the others");
+        }
+        Optional<String> named = source.option("columns." + column.role());
+        if (index < 0 && named.isPresent()) {
+            throw source.failure(header.line, Words.unknown("column", named.get(), header.cells));
+        }
+        return index;
+    }
+
+    /** Returns the decimal mark that the first rows prove, or {@code otherwise}. */
+    Numbers.Mark decimalMark(Numbers.Mark otherwise) {
+        Set<Numbers.Mark> marks = preview.stream()
+                .flatMap(row -> row.cells.stream())
+                .filter(cell -> cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0)
+                .map(Numbers::evidence)
+                .filter(mark -> mark != Numbers.Mark.UNKNOWN)
+                .collect(Collectors.toSet());
+        return marks.isEmpty()
+                ? otherwise
+                : marks.size() == 1 ? marks.iterator().next() : Numbers.Mark.UNKNOWN;
+    }
+
+    boolean hasCommaIn(Pattern number) {
+        return preview.stream()
+                .flatMap(row -> row.cells.stream())
+                .anyMatch(cell -> number.matcher(cell).matches());
+    }
+
+    /** Passes on each row below the header, but for comments and repeats of the header. */
+    void forEach(NetworkSource source, Consumer<Row> visitor) throws IOException {
+        int width = header.cells.size();
+        rows.walk(row -> {
+            boolean comment =
+                    row.cell(0).startsWith("#") && row.cells.stream().skip(1).allMatch(String::isEmpty);
+            if (row.line <= header.line || comment || row.cells.equals(header.cells)) {
+                return true;
+            }
+            if (row.cells.size() > width && row.cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                source.reject(
+                        row.line,
+                        "has " + row.cells.size() + " cells under a header of " + width
+                                + "; put quotes round a value that contains the separator");
+            } else {
+                visitor.accept(row);
+            }
+            return true;
+        });
+    }
+}

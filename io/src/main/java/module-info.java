@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Scenarios, networks and plans in files. */
+@NullMarked
+module dev.picket.io {
+    requires transitive dev.picket.model;
+    requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+
+    exports dev.picket.io;
+    exports dev.picket.io.internal to
+            dev.picket.cli,
+            dev.picket.report,
+            dev.picket.study;
+}

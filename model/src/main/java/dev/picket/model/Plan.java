@@ -1,0 +1,178 @@
+package dev.picket.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A solver's answer: a defence, the attack that it meets, their worth, and what is proven about them. */
+public final class Plan {
+    private final Builder fields;
+
+    private Plan(Builder fields) {
+        this.fields = fields;
+    }
+
+    /** Starts a plan. The utilities are those of the defence against the attack. */
+    public static Builder builder(Game game, String method, Defence defence, Attack attack, Utilities utilities) {
+        return new Builder(game, method, defence, attack, utilities);
+    }
+
+    public Builder toBuilder() {
+        return fields.copy();
+    }
+
+    public Game game() {
+        return fields.game;
+    }
+
+    public String method() {
+        return fields.method;
+    }
+
+    public TieBreaking tieBreaking() {
+        return fields.tieBreaking;
+    }
+
+    public Defence defence() {
+        return fields.defence;
+    }
+
+    public Attack attack() {
+        return fields.attack;
+    }
+
+    public double defenderUtility() {
+        return fields.utilities.defender();
+    }
+
+    public double attackerUtility() {
+        return fields.utilities.attacker();
+    }
+
+    public Optional<Certificate> certificate() {
+        return Optional.ofNullable(fields.certificate);
+    }
+
+    /** Returns what the certificate proves. */
+    public Status status() {
+        return certificate()
+                .map(proof -> proof.gap() <= Status.OPTIMAL_GAP ? Status.OPTIMAL : Status.BOUNDED)
+                .orElse(Status.HEURISTIC);
+    }
+
+    /** Returns, by target, the chance of detection on the attacker's best route; empty if that was not computed. */
+    public Map<String, Double> detection() {
+        return fields.detection;
+    }
+
+    /** Returns the method's own counts and measurements, by name. */
+    public Map<String, Double> diagnostics() {
+        return fields.diagnostics;
+    }
+
+    /** Returns remarks for the reader, such as why the search stopped. */
+    public List<String> notes() {
+        return fields.notes;
+    }
+
+    public double seconds() {
+        return fields.seconds;
+    }
+
+    public Optional<Provenance> provenance() {
+        return Optional.ofNullable(fields.provenance);
+    }
+
+    @Override
+    public String toString() {
+        return "Plan[" + game() + ", " + method() + ", " + status() + ", defender " + defenderUtility() + "]";
+    }
+
+    /** Collects the optional parts of a plan. */
+    public static final class Builder {
+        private final Game game;
+        private final Defence defence;
+        private final Attack attack;
+        private final Utilities utilities;
+        private String method;
+        private TieBreaking tieBreaking = TieBreaking.STRONG;
+        private @Nullable Certificate certificate;
+        private Map<String, Double> detection = Map.of();
+        private Map<String, Double> diagnostics = Map.of();
+        private List<String> notes = List.of();
+        private double seconds;
+        private @Nullable Provenance provenance;
+
+        private Builder(Game game, String method, Defence defence, Attack attack, Utilities utilities) {
+            this.game = game;
+            this.method = method;
+            this.defence = defence;
+            this.attack = attack;
+            this.utilities = utilities;
+        }
+
+        public Builder method(String method) {
+            this.method = method;
+            return this;
+        }
+
+        public Builder tieBreaking(TieBreaking tieBreaking) {
+            this.tieBreaking = tieBreaking;
+            return this;
+        }
+
+        public Builder certificate(@Nullable Certificate certificate) {
+            this.certificate = certificate;
+            return this;
+        }
+
+        public Builder detection(Map<String, Double> byTarget) {
+            detection = Collections.unmodifiableMap(new LinkedHashMap<>(byTarget));
+            return this;
+        }
+
+        /** Adds or replaces one diagnostic. */
+        public Builder diagnostic(String name, double value) {
+            Map<String, Double> extended = new LinkedHashMap<>(diagnostics);
+            extended.put(name, value);
+            diagnostics = Collections.unmodifiableMap(extended);
+            return this;
+        }
+
+        /** Adds a remark. */
+        public Builder note(String note) {
+            notes = Stream.concat(notes.stream(), Stream.of(note)).toList();
+            return this;
+        }
+
+        public Builder seconds(double seconds) {
+            this.seconds = seconds;
+            return this;
+        }
+
+        public Builder provenance(@Nullable Provenance provenance) {
+            this.provenance = provenance;
+            return this;
+        }
+
+        public Plan build() {
+            return new Plan(copy());
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder(game, method, defence, attack, utilities)
+                    .tieBreaking(tieBreaking)
+                    .certificate(certificate)
+                    .seconds(seconds)
+                    .provenance(provenance);
+            copy.detection = detection;
+            copy.diagnostics = diagnostics;
+            copy.notes = notes;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.picket.model.internal;
+
+import java.util.Arrays;
+
+/** An undirected multigraph with sources and targets, on arrays that callers must not change. */
+public final class FlatGraph {
+    public final int nodeCount;
+    public final int edgeCount;
+    public final int[] from;
+    public final int[] to;
+    public final int[] sources;
+    public final int[] targets;
+
+    /** The arcs that leave node v are those from firstArc[v] up to firstArc[v + 1]. A self-loop has none. */
+    public final int[] firstArc;
+
+    public final int[] arcHead;
+    public final int[] arcEdge;
+
+    public FlatGraph(int nodeCount, int[] from, int[] to, int[] sources, int[] targets) {
+        this.nodeCount = nodeCount;
+        this.edgeCount = from.length;
+        this.from = from;
+        this.to = to;
+        this.sources = sources;
+        this.targets = targets;
+        firstArc = new int[nodeCount + 1];
+        for (int edge = 0; edge < edgeCount; edge++) {
+            if (from[edge] != to[edge]) {
+                firstArc[from[edge] + 1]++;
+                firstArc[to[edge] + 1]++;
+            }
+        }
+        for (int node = 0; node < nodeCount; node++) {
+            firstArc[node + 1] += firstArc[node];
+        }
+        arcHead = new int[firstArc[nodeCount]];
+        arcEdge = new int[arcHead.length];
+        int[] next = firstArc.clone();
+        for (int edge = 0; edge < edgeCount; edge++) {
+            if (from[edge] != to[edge]) {
+                arcHead[next[from[edge]]] = to[edge];
+                arcEdge[next[from[edge]]++] = edge;
+                arcHead[next[to[edge]]] = from[edge];
+                arcEdge[next[to[edge]]++] = edge;
+            }
+        }
+    }
+
+    /** Returns the end of the edge that is not the given node. */
+    public int opposite(int edge, int node) {
+        return from[edge] ^ to[edge] ^ node;
+    }
+
+    /** Contracts every edge but the given ones. Edge i of the result is kept[i]; sources and targets keep their order. */
+    public FlatGraph keepOnly(int[] kept) {
+        boolean[] isKept = new boolean[edgeCount];
+        for (int edge : kept) {
+            isKept[edge] = true;
+        }
+        Partition zones = new Partition(nodeCount);
+        for (int edge = 0; edge < edgeCount; edge++) {
+            if (!isKept[edge]) {
+                zones.join(from[edge], to[edge]);
+            }
+        }
+        int[] zone = zones.labels();
+        return new FlatGraph(
+                zones.count(),
+                lookUp(zone, lookUp(from, kept)),
+                lookUp(zone, lookUp(to, kept)),
+                lookUp(zone, sources),
+                lookUp(zone, targets));
+    }
+
+    private static int[] lookUp(int[] table, int[] keys) {
+        int[] values = new int[keys.length];
+        Arrays.setAll(values, i -> table[keys[i]]);
+        return values;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.picket.model.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A configuration as a sorted array of actions, which callers must not change. */
+public final class Placement {
+    public static final Placement EMPTY = new Placement(new int[0]);
+
+    public final int[] actions;
+
+    private Placement(int[] actions) {
+        this.actions = actions;
+    }
+
+    public static Placement of(IntList actions) {
+        int[] sorted = actions.toArray();
+        Arrays.sort(sorted);
+        return new Placement(sorted);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Placement placement && Arrays.equals(actions, placement.actions);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(actions);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(actions);
+    }
+}

@@ -1,0 +1,146 @@
+package dev.picket.model.internal;
+
+import dev.picket.model.Certificate;
+import dev.picket.model.Configuration;
+import dev.picket.model.Edge;
+import dev.picket.model.Game;
+import dev.picket.model.Limits;
+import dev.picket.model.Network;
+import dev.picket.model.Plan;
+import dev.picket.model.ResourceUse;
+import dev.picket.model.Scenario;
+import dev.picket.model.Sensor;
+import dev.picket.model.Status;
+import dev.picket.model.Target;
+import dev.picket.model.TieBreaking;
+import dev.picket.model.Weighted;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/** What a reader wants to know of a plan, worked out once for the summary, the page and the exports. */
+public final class PlanFacts {
+    private final Scenario scenario;
+    private final Plan plan;
+
+    /** One sensor on one edge, with the probability that it is there. */
+    public record Watch(Edge edge, Sensor sensor, double share) {}
+
+    /** The most that any configuration uses of a limit. The limit is infinite if it does not bind. */
+    public record LimitUse(String name, double used, double limit, boolean isProbability) {
+        public String usedText() {
+            return text(used);
+        }
+
+        public String limitText() {
+            return Double.isInfinite(limit) ? "no limit" : text(limit);
+        }
+
+        private String text(double amount) {
+            return isProbability ? Words.percent(amount, 2) : Words.number(amount);
+        }
+    }
+
+    public PlanFacts(Scenario scenario, Plan plan) {
+        this.scenario = scenario;
+        this.plan = plan;
+    }
+
+    /** Returns every sensor that the plan ever places, the most used first and then in edge order. */
+    public List<Watch> watches() {
+        Map<Map.Entry<String, String>, Double> shares = new LinkedHashMap<>();
+        for (Weighted<Configuration> entry : plan.defence().configurations()) {
+            entry.value()
+                    .sensors()
+                    .forEach((edge, sensor) -> shares.merge(Map.entry(edge, sensor), entry.probability(), Double::sum));
+        }
+        Network network = scenario.network();
+        return shares.entrySet().stream()
+                .map(entry -> new Watch(
+                        network.edge(entry.getKey().getKey()),
+                        scenario.sensorOn(
+                                entry.getKey().getKey(), entry.getKey().getValue()),
+                        Math.min(1, entry.getValue())))
+                .sorted(Comparator.comparingLong((Watch watch) -> -Math.round(1e9 * watch.share))
+                        .thenComparingInt(watch -> network.indexOfEdge(watch.edge.id())))
+                .toList();
+    }
+
+    public List<LimitUse> limits() {
+        List<ResourceUse> uses = plan.defence().configurations().stream()
+                .map(entry -> scenario.resourceUse(entry.value()))
+                .toList();
+        Limits limits = scenario.limits();
+        return List.of(
+                new LimitUse("Budget", most(uses, ResourceUse::cost), limits.budget(), false),
+                new LimitUse("Server load", most(uses, ResourceUse::serverLoad), limits.serverCapacity(), false),
+                new LimitUse(
+                        "False alarms",
+                        most(uses, ResourceUse::falseAlarm),
+                        limits.falseAlarm() == 1 ? Double.POSITIVE_INFINITY : limits.falseAlarm(),
+                        true));
+    }
+
+    private static double most(List<ResourceUse> uses, ToDoubleFunction<ResourceUse> resource) {
+        return uses.stream().mapToDouble(resource).max().orElse(0);
+    }
+
+    /** Returns a node's name, or its id if it has none. */
+    public String label(String node) {
+        return Objects.requireNonNullElse(scenario.network().node(node).name(), node);
+    }
+
+    /** Says where an edge is. */
+    public String place(Edge edge) {
+        return (edge.name() == null ? "" : edge.name() + ": ") + label(edge.from()) + " - " + label(edge.to());
+    }
+
+    /** Says whether a target is attacked. */
+    public String fate(Target target) {
+        double probability = plan.attack().probabilityOf(target.node());
+        if (probability > 1 - 1e-9) {
+            return "attacked";
+        }
+        if (probability > 1e-9) {
+            return "attacked " + Words.percent(probability, 1) + " of the time";
+        }
+        Double detection = plan.detection().get(target.node());
+        return detection != null && 1 - detection <= target.attacker().breakEven() + TieBreaking.TOLERANCE
+                ? "deterred"
+                : "not attacked";
+    }
+
+    /** Names the game in a planner's words. */
+    public static String describe(Game game) {
+        return switch (game) {
+            case PURE -> "Fixed deployment, seen by the intruder (pure Stackelberg)";
+            case NASH -> "Randomised deployment, simultaneous play (Nash)";
+            case MIXED -> "Randomised deployment, odds known to the intruder (mixed Stackelberg)";
+        };
+    }
+
+    /** Says what is proven, in a sentence. */
+    public String proof() {
+        Certificate certificate = plan.certificate().orElse(null);
+        if (certificate == null) {
+            return "Heuristic: nothing is proven about how far this plan is from the best.";
+        }
+        // Rounded up, so that the sentence never claims more than the certificate.
+        String gap = Words.percent(Math.ceil(certificate.gap() * 1e6) / 1e6, 4);
+        boolean optimal = plan.status() == Status.OPTIMAL;
+        if (certificate instanceof Certificate.Stackelberg bound) {
+            return optimal
+                    ? "Proven optimal: no plan of this game does better."
+                    : "Proven within " + gap
+                            + " of the best, as a share of all that is at stake: no plan is worth more than "
+                            + Words.number(bound.upperBound()) + ".";
+        }
+        return optimal
+                ? "Proven equilibrium: neither player gains by changing."
+                : "Proven within " + gap
+                        + " of an equilibrium: neither player gains more than that share of its stakes by changing.";
+    }
+}

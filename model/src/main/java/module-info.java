@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The game, its strategies and its plans, as immutable values. */
+@NullMarked
+module dev.picket.model {
+    requires transitive org.jgrapht.core;
+    requires transitive org.jspecify;
+
+    exports dev.picket.model;
+    exports dev.picket.model.internal to
+            dev.picket.io,
+            dev.picket.oracles,
+            dev.picket.radar,
+            dev.picket.rgr,
+            dev.picket.certified,
+            dev.picket.engine,
+            dev.picket.cli,
+            dev.picket.bench;
+}

@@ -1,0 +1,67 @@
+package dev.picket.radar;
+
+import dev.picket.model.Configuration;
+import dev.picket.model.internal.FlatGame;
+import dev.picket.model.internal.IntList;
+import dev.picket.model.internal.Layout;
+import dev.picket.model.internal.Placement;
+import dev.picket.radar.internal.Landscape;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+
+/** A caller's objective, of which nothing is known: every candidate is valued from scratch. */
+final class OpaqueLandscape implements Landscape {
+    private final FlatGame game;
+    private final Objective objective;
+    private final Layout layout;
+
+    OpaqueLandscape(FlatGame game, Objective objective) {
+        this.game = game;
+        this.objective = objective;
+        layout = new Layout(game);
+    }
+
+    @Override
+    public double evaluate(IntList actions) {
+        Configuration configuration = game.toConfiguration(Placement.of(actions));
+        double value = objective.value(configuration);
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(
+                    "The objective gave " + value + " for " + configuration + "; return a finite number");
+        }
+        return value;
+    }
+
+    @Override
+    public void markSensitiveEdges(BitSet edges) {
+        edges.set(0, game.graph.edgeCount);
+    }
+
+    @Override
+    public void beginRepair(IntList actions, IntConsumer disturbed) {
+        layout.reset(Placement.of(actions));
+    }
+
+    @Override
+    public double value() {
+        return evaluate(layout.actions);
+    }
+
+    @Override
+    public double valueAfterDowngrade(int action) {
+        downgrade(action);
+        double value = value();
+        layout.set(game.edgeOf[action], action);
+        return value;
+    }
+
+    @Override
+    public boolean isNeutral(int action) {
+        return false;
+    }
+
+    @Override
+    public void downgrade(int action) {
+        layout.set(game.edgeOf[action], game.downgradeOf[action]);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.picket.radar;
+
+import dev.picket.model.Certificate;
+import dev.picket.model.Deadline;
+import dev.picket.model.Plan;
+import dev.picket.model.Scenario;
+import dev.picket.model.TieBreaking;
+import dev.picket.model.internal.FlatGame;
+import dev.picket.model.internal.IntList;
+import dev.picket.model.internal.Placement;
+import dev.picket.radar.internal.DistanceLandscape;
+import dev.picket.radar.internal.FeasiblePlacements;
+import dev.picket.radar.internal.Found;
+import dev.picket.radar.internal.Landscape;
+
+/** Values every feasible configuration, which proves the best one optimal. It takes exponential time. */
+public final class PureEnumeration implements PureSolver {
+    /** An optimistic cost of one evaluation for each node and edge, so that only hopeless runs are refused. */
+    private static final double SECONDS_PER_ELEMENT = 3e-9;
+
+    public PureEnumeration() {}
+
+    /**
+     * {@inheritDoc}
+     *
+     * @throws InvalidInputException at once, if there are too many configurations to value before the deadline
+     */
+    @Override
+    public Plan solve(Scenario scenario, TieBreaking tie, Deadline deadline) {
+        FlatGame game = new FlatGame(scenario);
+        double secondsEach = SECONDS_PER_ELEMENT * (game.graph.nodeCount + game.graph.edgeCount);
+        FeasiblePlacements.requireAtMost(
+                game, Math.max(1, deadline.remainingSeconds()) / secondsEach, "within the time limit");
+        Best best = new Best(new DistanceLandscape(game, tie));
+        boolean finished = FeasiblePlacements.forEach(game, deadline, best::offer);
+        Plan plan = Searches.plan(
+                        "enumerate",
+                        (g, l, d) -> new Found(best.placement, best.value, best.count, finished),
+                        game,
+                        tie,
+                        deadline)
+                .build();
+        double value = plan.defenderUtility();
+        return finished
+                ? plan.toBuilder()
+                        .certificate(Certificate.Stackelberg.of(scenario, value, value))
+                        .build()
+                : plan;
+    }
+
+    private static final class Best {
+        private final Landscape landscape;
+        private Placement placement = Placement.EMPTY;
+        private double value = Double.NEGATIVE_INFINITY;
+        private long count;
+
+        Best(Landscape landscape) {
+            this.landscape = landscape;
+        }
+
+        void offer(IntList actions) {
+            count++;
+            double offered = landscape.evaluate(actions);
+            if (offered > value || (offered == value && actions.size() < placement.actions.length)) {
+                value = offered;
+                placement = Placement.of(actions);
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** RAD, RADAR and the pure baselines, over any objective. */
+@NullMarked
+module dev.picket.radar {
+    requires transitive dev.picket.model;
+    requires dev.picket.oracles;
+
+    exports dev.picket.radar;
+    exports dev.picket.radar.internal to
+            dev.picket.rgr,
+            dev.picket.certified,
+            dev.picket.bench;
+}
