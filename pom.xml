@@ -22,8 +22,8 @@
     <module>radar</module>
     <module>engine</module>
     <module>cli</module>
-    <!--<module>bench</module>-->
-    <!--<module>it-tests</module>-->
+    <module>bench</module>
+    <module>it-tests</module>
   </modules>
 
   <properties>

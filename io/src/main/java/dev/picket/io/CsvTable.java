@@ -5,8 +5,10 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.picket.io.internal.Numbers;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,7 +25,7 @@ final class CsvTable {
                     0, "has more than the limit of 10,000,000 lines; cut it down to the area that matters");
         }
         for (char separator : separatorsByUse(source)) {
-            Table table = Table.find(visitor -> walk(source, separator, visitor), required)
+            Table table = Table.find(visitor -> walk(source, separator, visitor, line -> {}), required)
                     .orElse(null);
             if (table != null) {
                 // Spreadsheets separate with semicolons where the comma is the decimal mark.
@@ -31,7 +33,14 @@ final class CsvTable {
                         separator == ';' && table.hasCommaIn(COMMA_NUMBER)
                                 ? Numbers.Mark.COMMA
                                 : Numbers.Mark.UNKNOWN));
-                return table;
+                return table.over(
+                        visitor -> walk(
+                                source,
+                                separator,
+                                visitor,
+                                line -> source.reject(
+                                        line,
+                                        "ends in the middle of a row; the file may be cut short, so copy it again or end the row with a line break")));
             }
         }
         throw Table.noHeader(source, required);
@@ -39,7 +48,7 @@ final class CsvTable {
 
     private static List<Character> separatorsByUse(NetworkSource source) throws IOException {
         char[] start = new char[4096];
-        try (java.io.Reader text = source.text()) {
+        try (Reader text = source.text()) {
             String sample = new String(start, 0, Math.max(0, text.read(start)));
             return Stream.of(',', ';', '\t', '|', ' ')
                     .filter(separator -> sample.indexOf(separator) >= 0)
@@ -50,7 +59,8 @@ final class CsvTable {
         }
     }
 
-    private static void walk(NetworkSource source, char separator, Predicate<Table.Row> visitor) throws IOException {
+    private static void walk(NetworkSource source, char separator, Predicate<Table.Row> visitor, LongConsumer cutShort)
+            throws IOException {
         long line = 0;
         int width = 0;
         boolean lastRowIsShort = false;
@@ -81,9 +91,7 @@ final class CsvTable {
             throw source.failure(line + 1, "is not valid CSV from here on; look for a quote that is not closed");
         }
         if (lastRowIsShort && !source.input().endsWithLineBreak()) {
-            throw source.failure(
-                    line,
-                    "ends in the middle of a row; the file may be cut short, so copy it again or end the row with a line break");
+            cutShort.accept(line);
         }
     }
 }

@@ -67,6 +67,11 @@ final class Table {
                         + required.get(0).role() + "=NAME)");
     }
 
+    /** Returns the same table over rows that are walked more strictly than when its header was sought. */
+    Table over(Rows strict) {
+        return new Table(strict, header, preview);
+    }
+
     Row header() {
         return header;
     }

@@ -2,9 +2,11 @@ package dev.picket.model;
 
 import dev.picket.model.internal.Partition;
 import dev.picket.model.internal.Words;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jgrapht.Graph;
@@ -115,7 +117,7 @@ public final class Network {
         return edges.get(index);
     }
 
-    /** Returns what is legal but probably unintended: self-loops and parts that are not connected. */
+    /** Returns what is legal but probably unintended: self-loops, separate parts and ids that look alike. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<Edge> loops =
@@ -128,6 +130,25 @@ public final class Network {
         if (parts > 1) {
             warnings.add("the network has " + parts + " parts that are not connected to each other");
         }
+        Map<String, String> byLook = new HashMap<>();
+        List<String> lookAlikes = new ArrayList<>();
+        for (Node node : nodes) {
+            String other = byLook.putIfAbsent(look(node.id()), node.id());
+            if (other != null && !other.equals(node.id())) {
+                lookAlikes.add("\"" + other + "\" and \"" + node.id() + "\"");
+            }
+        }
+        if (!lookAlikes.isEmpty()) {
+            warnings.add(Words.count(lookAlikes.size(), "pair")
+                    + " of node ids that look alike but are different nodes (first: " + lookAlikes.get(0)
+                    + "); if they are one place, spell them alike, or routes through it are missed");
+        }
         return warnings;
+    }
+
+    /** Returns an id without the differences that people overlook: case, outer spaces, a final stop and Unicode form. */
+    private static String look(String id) {
+        String plain = Normalizer.normalize(id, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+        return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
     }
 }

@@ -3,6 +3,7 @@ package dev.picket.io.internal;
 import dev.picket.model.Problem;
 import dev.picket.model.internal.Words;
 import java.io.IOException;
+import java.io.Reader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -47,7 +48,7 @@ public final class Field {
             warnings.accept(
                     file + ": is not Unicode, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
         }
-        try (java.io.Reader text = input.text()) {
+        try (Reader text = input.text()) {
             return root(file, JsonText.parse(text, file.toString(), JsonText::tree));
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);

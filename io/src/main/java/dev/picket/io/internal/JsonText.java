@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.internal.Words;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ public final class JsonText {
     }
 
     /** Parses a whole text, and turns a syntax error into a problem with its line. */
-    public static <T> T parse(java.io.Reader text, String file, Parsing<T> parsing) throws IOException {
+    public static <T> T parse(Reader text, String file, Parsing<T> parsing) throws IOException {
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
                 if (parser.nextToken() == null) {

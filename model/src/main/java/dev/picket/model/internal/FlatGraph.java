@@ -52,7 +52,7 @@ public final class FlatGraph {
         return from[edge] ^ to[edge] ^ node;
     }
 
-    /** Contracts every edge but the given ones. Edge i of the result is kept[i]; sources and targets keep their order. */
+    /** Contracts every edge but the given ones. The sources become one node, edge i is kept[i], and targets keep their order. */
     public FlatGraph keepOnly(int[] kept) {
         boolean[] isKept = new boolean[edgeCount];
         for (int edge : kept) {
@@ -64,12 +64,15 @@ public final class FlatGraph {
                 zones.join(from[edge], to[edge]);
             }
         }
+        for (int source : sources) {
+            zones.join(sources[0], source);
+        }
         int[] zone = zones.labels();
         return new FlatGraph(
                 zones.count(),
                 lookUp(zone, lookUp(from, kept)),
                 lookUp(zone, lookUp(to, kept)),
-                lookUp(zone, sources),
+                new int[] {zone[sources[0]]},
                 lookUp(zone, targets));
     }
 

@@ -6,7 +6,6 @@ import dev.picket.model.Plan;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.FlatRoute;
-import dev.picket.model.internal.IntList;
 import dev.picket.model.internal.Placement;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,28 +15,11 @@ public final class PureOracle {
     private final FlatGame game;
     private final ShortestRoutes search;
     private final double[] weight;
-    private final double[] nonDetection;
 
     public PureOracle(FlatGame game) {
         this.game = game;
         search = new ShortestRoutes(game.graph);
         weight = new double[game.graph.edgeCount];
-        nonDetection = new double[game.targetCount];
-    }
-
-    /** Returns each target's best non-detection probability, in an array that the next call reuses. */
-    public double[] nonDetection(IntList actions) {
-        for (int i = 0; i < actions.size(); i++) {
-            weight[game.edgeOf[actions.get(i)]] = game.weight[actions.get(i)];
-        }
-        search.search(weight);
-        for (int i = 0; i < actions.size(); i++) {
-            weight[game.edgeOf[actions.get(i)]] = 0;
-        }
-        for (int target = 0; target < nonDetection.length; target++) {
-            nonDetection[target] = Math.exp(-search.distanceTo(target));
-        }
-        return nonDetection;
     }
 
     /** Returns a best route to every target, valued by the product along it. */

@@ -36,6 +36,11 @@ public final class ShortestRoutes {
 
     /** Searches under the given edge weights, which are at least 0 and may be infinite. */
     public void search(double[] weight) {
+        search(weight, Double.POSITIVE_INFINITY);
+    }
+
+    /** Searches up to a horizon. A target that lies beyond it gets some distance beyond it. */
+    public void search(double[] weight, double horizon) {
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         heap.clear();
         int size = 0;
@@ -71,7 +76,7 @@ public final class ShortestRoutes {
                 }
             }
             do {
-                if (heap.isEmpty()) {
+                if (heap.isEmpty() || heap.minKey() > horizon) {
                     return;
                 }
                 reached = heap.minKey();

@@ -96,7 +96,7 @@ public final class DistanceLandscape implements Landscape {
     @Override
     public double evaluate(IntList actions) {
         setWeights(actions);
-        search.search(weight);
+        search.search(weight, farthestHorizon);
         for (int target = 0; target < distance.length; target++) {
             setDistance(target, search.distanceTo(target));
         }

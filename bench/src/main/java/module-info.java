@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Benchmarks. JMH runs them on the class path. */
+@NullMarked
+module dev.picket.bench {
+    requires dev.picket.engine;
+    requires dev.picket.io;
+    requires dev.picket.oracles;
+    requires dev.picket.radar;
+    requires dev.picket.testkit;
+    requires jmh.core;
+}
