@@ -16,10 +16,16 @@
 
   <modules>
     <module>model</module>
+    <module>lp-spi</module>
+    <module>lp-contract</module>
+    <module>lp-dense</module>
+    <module>lp-ojalgo</module>
+    <module>lp-scip</module>
     <module>testkit</module>
     <module>oracles</module>
     <module>io</module>
     <module>radar</module>
+    <module>rgr</module>
     <module>engine</module>
     <module>cli</module>
     <module>bench</module>
@@ -169,7 +175,7 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xlint:all,-processing,-module,-requires-automatic,-serial</arg>
+                <arg>-Xlint:all,-processing,-module,-requires-automatic,-requires-transitive-automatic,-serial</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

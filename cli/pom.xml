@@ -9,6 +9,11 @@
   <artifactId>picket-cli</artifactId>
   <description>The command line: arguments and printing.</description>
 
+  <properties>
+    <!-- These are no valid modules, or are needed by OR-Tools alone, so they go on the class path. -->
+    <native.artifacts>ortools-linux-x86-64,ortools-linux-aarch64,ortools-darwin-x86-64,ortools-darwin-aarch64,ortools-win32-x86-64,jna,jna-platform,protobuf-java</native.artifacts>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.picket</groupId>
@@ -24,6 +29,24 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-lp-dense</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-lp-ojalgo</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-lp-scip</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -48,6 +71,18 @@
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
+              <excludeArtifactIds>${native.artifacts},listenablefuture</excludeArtifactIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>class-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>${native.artifacts}</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/app/native</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -8,5 +8,9 @@ module dev.picket.bench {
     requires dev.picket.oracles;
     requires dev.picket.radar;
     requires dev.picket.testkit;
+    requires dev.picket.rgr;
+    requires dev.picket.lp.dense;
+    requires dev.picket.lp.ojalgo;
+    requires dev.picket.lp.scip;
     requires jmh.core;
 }

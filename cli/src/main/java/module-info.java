@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.picket.cli {
     requires dev.picket.engine;
     requires dev.picket.io;
+    requires dev.picket.rgr;
     requires info.picocli;
 
     opens dev.picket.cli to

@@ -12,4 +12,10 @@ module dev.picket.oracles {
             dev.picket.certified,
             dev.picket.engine,
             dev.picket.bench;
+
+    provides dev.picket.oracles.RouteGenerator with
+            dev.picket.oracles.SupportRoutes,
+            dev.picket.oracles.SurrogateRoutes,
+            dev.picket.oracles.CombinedRoutes,
+            dev.picket.oracles.ExactRoutes;
 }

@@ -10,8 +10,10 @@ public final class Main {
         switch (args.length == 0 ? "" : args[0]) {
             case "response" -> Ratios.print(ResponseBenchmark.class, "plain");
             case "radar" -> Ratios.print(RadarBenchmark.class, "plain");
+            case "backends" -> Ratios.print(BackendBenchmark.class, "ojalgo");
+            case "rgr" -> Ratios.print(RgrBenchmark.class, "ojalgo");
             default -> {
-                System.err.println("usage: bench/run response|radar");
+                System.err.println("usage: bench/run response|radar|backends|rgr");
                 System.exit(2);
             }
         }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
@@ -28,7 +29,7 @@ final class Ratios {
         Collection<RunResult> results = new Runner(
                         new OptionsBuilder()
                                 .include(suite.getName())
-                                .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
+                                .mode(Mode.AverageTime)
                                 .timeUnit(TimeUnit.MILLISECONDS)
                                 .forks(1)
                                 .warmupIterations(3)

@@ -10,7 +10,9 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,7 +22,13 @@ import picocli.CommandLine.ParameterException;
 @Command(
         name = "picket",
         description = "Says where to put sensors on a network, against an intruder who picks the route.",
-        subcommands = {SolveCommand.class, InspectCommand.class, CommandLine.HelpCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            InspectCommand.class,
+            ExportCommand.class,
+            PluginsCommand.class,
+            CommandLine.HelpCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
@@ -42,6 +50,14 @@ public final class Main {
             scope = CommandLine.ScopeType.INHERIT,
             description = "Show the stack trace of a failure.")
     boolean verbose;
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "FOLDER",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "The folder of plug-in jars. Default: PICKET_PLUGINS, or plugins/ in Picket's own folder.")
+    @Nullable
+    Path plugins;
 
     private Main() {}
 

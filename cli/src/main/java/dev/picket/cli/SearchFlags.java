@@ -30,6 +30,12 @@ final class SearchFlags {
             description = "Stop at this proven gap; 0.01 is 1%% of the span. Default: 1e-6.")
     double gap = Status.OPTIMAL_GAP;
 
+    @Option(
+            names = "--lp",
+            paramLabel = "BACKEND",
+            description = "auto (default), ojalgo, scip, or another that 'picket plugins' lists.")
+    String lp = "auto";
+
     @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one for each core.")
     int threads = Runtime.getRuntime().availableProcessors();
 
@@ -51,7 +57,8 @@ final class SearchFlags {
                 .withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)))
                 .withGap(gap)
                 .withThreads(threads)
-                .withSeed(seed);
+                .withSeed(seed)
+                .withLp(lp);
     }
 
     Consumer<String> warnings(Console console) {

@@ -7,6 +7,7 @@ import dev.picket.io.Plans;
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
+import dev.picket.rgr.Rgr;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -39,11 +40,30 @@ final class SolveCommand extends Subcommand {
                     "A fixed deployment that the intruder sees, simultaneous play, or a randomised deployment whose odds it knows (default).")
     Game game = Game.MIXED;
 
-    @Option(names = "--method", paramLabel = "METHOD", description = "auto (default), enumerate, radar, rad or greedy.")
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description =
+                    "auto (default) proves how good its plan is. The report's methods are enumerate; radar, rad and greedy (pure); and rgr (nash and mixed).")
     Method method = Method.AUTO;
 
     @Mixin
     SearchFlags search;
+
+    @Option(
+            names = "--routes",
+            paramLabel = "GENERATOR",
+            description = "RGR's routes: support, surrogate, combined (default), exact, or a plug-in's.")
+    String routes = "combined";
+
+    @Option(
+            names = "--candidates",
+            paramLabel = "K",
+            description = "RGR's routes to each target in a round. Default: ${DEFAULT-VALUE}.")
+    int candidates = Rgr.DEFAULT_CANDIDATES;
+
+    @Option(names = "--iterations", paramLabel = "N", description = "RGR's most rounds. Default: ${DEFAULT-VALUE}.")
+    int iterations = Rgr.DEFAULT_ITERATIONS;
 
     @Option(names = "--json", description = "Print the plan as JSON in place of the summary.")
     boolean json;
@@ -57,9 +77,13 @@ final class SolveCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        SolveOptions options = search.toOptions(game).withMethod(method);
+        SolveOptions options = search.toOptions(game)
+                .withMethod(method)
+                .withRoutes(routes)
+                .withCandidates(candidates)
+                .withIterationCap(iterations);
         requireDistinctOutputs();
-        Picket picket = Picket.create();
+        Picket picket = picket();
         int status = 0;
         for (Path file : files) {
             try {

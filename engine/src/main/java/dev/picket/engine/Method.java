@@ -11,5 +11,7 @@ public enum Method {
     /** The repair stage of RADAR alone. */
     RAD,
     /** The report's baseline, for the pure game. */
-    GREEDY
+    GREEDY,
+    /** The report's restricted game, for the Nash and mixed games. */
+    RGR
 }

@@ -1,34 +1,68 @@
 package dev.picket.engine;
 
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.util.Modules;
+import dev.picket.lp.LpBackend;
+import dev.picket.lp.LpSolver;
 import dev.picket.model.Deadline;
-import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Provenance;
 import dev.picket.model.Scenario;
-import dev.picket.model.TieBreaking;
-import dev.picket.radar.Greedy;
-import dev.picket.radar.PureEnumeration;
-import dev.picket.radar.Rad;
-import dev.picket.radar.Radar;
+import dev.picket.oracles.RouteGenerator;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Solves scenarios. One instance can serve many threads. */
 public final class Picket {
-    private Picket() {}
+    /** The binding of the LP backends. */
+    public static final Key<List<LpBackend>> LP_BACKENDS = new Key<>() {};
 
-    public static Picket create() {
-        return new Picket();
+    /** The binding of the route generators. */
+    public static final Key<List<RouteGenerator>> ROUTE_GENERATORS = new Key<>() {};
+
+    private final Injector injector;
+
+    private Picket(Injector injector) {
+        this.injector = injector;
+    }
+
+    /**
+     * Wires the installed plug-ins together. The given Guice modules can replace any binding: {@link Plugins},
+     * {@link #LP_BACKENDS}, {@link #ROUTE_GENERATORS} or a {@link Solver}.
+     */
+    public static Picket create(com.google.inject.Module... overrides) {
+        return new Picket(
+                Guice.createInjector(Modules.override(new PicketModule()).with(overrides)));
+    }
+
+    /** Wires the given plug-ins together. */
+    public static Picket create(Plugins plugins) {
+        return create(binder -> binder.bind(Plugins.class).toInstance(plugins));
+    }
+
+    public Plugins plugins() {
+        return injector.getInstance(Plugins.class);
+    }
+
+    public List<LpBackend> lpBackends() {
+        return injector.getInstance(LP_BACKENDS);
+    }
+
+    public List<RouteGenerator> routeGenerators() {
+        return injector.getInstance(ROUTE_GENERATORS);
     }
 
     /**
      * Finds a plan.
      *
-     * @throws InvalidInputException if the method does not suit the game or its size
+     * @throws InvalidInputException if an option names nothing that works here, or the method does not suit the game
+     * @throws LpException if no backend can solve a linear program that the plan depends on
      */
     public Plan solve(Scenario scenario, SolveOptions options) {
         return solve(() -> scenario, options);
@@ -37,38 +71,47 @@ public final class Picket {
     /** Loads a scenario and finds a plan, counting the loading against the time limit. */
     public Plan solve(Supplier<Scenario> loader, SolveOptions options) {
         long start = System.nanoTime();
-        if (options.game() != Game.PURE) {
-            throw new InvalidInputException("", "only the pure game can be solved; use --game pure");
-        }
+        LpSolver lp = lpSolver(options.lp());
         Scenario scenario = loader.get();
         String digest = scenario.digest();
         Deadline deadline = options.deadline(Duration.ofNanos(System.nanoTime() - start));
-        TieBreaking tie = options.tieBreaking();
-        Plan plan =
-                switch (options.method()) {
-                    case AUTO -> bestOfAll(scenario, tie, deadline);
-                    case ENUMERATE -> new PureEnumeration().solve(scenario, tie, deadline);
-                    case RADAR -> new Radar().solve(scenario, tie, deadline);
-                    case RAD -> new Rad().solve(scenario, tie, deadline);
-                    case GREEDY -> new Greedy().solve(scenario, tie, deadline);
-                };
+        Plan plan = injector.getInstance(PicketModule.keyOf(options.method())).solve(scenario, options, lp, deadline);
+        String backends = lp.backendsUsed().isEmpty() ? "none" : String.join("+", lp.backendsUsed());
         return plan.toBuilder()
-                .provenance(new Provenance(Version.current(), options.describe(), options.seed(), "none", digest))
+                .tieBreaking(options.tieBreaking())
+                .provenance(new Provenance(Version.current(), options.describe(), options.seed(), backends, digest))
                 .seconds((System.nanoTime() - start) / 1e9)
                 .build();
     }
 
-    private static Plan bestOfAll(Scenario scenario, TieBreaking tie, Deadline deadline) {
-        List<Plan> plans = new ArrayList<>(
-                List.of(new Radar().solve(scenario, tie, deadline), new Greedy().solve(scenario, tie, deadline)));
-        try {
-            plans.add(0, new PureEnumeration().solve(scenario, tie, deadline));
-        } catch (InvalidInputException tooLarge) {
-            plans.replaceAll(plan ->
-                    plan.toBuilder().note("The game is too large to enumerate.").build());
+    /** Returns a solver that starts with the named backend, or for "auto" with the fastest for each program. */
+    public LpSolver lpSolver(String name) {
+        List<LpBackend> backends = lpBackends();
+        if (name.equalsIgnoreCase("auto")) {
+            return LpSolver.of(backends.toArray(LpBackend[]::new));
         }
-        return plans.stream()
-                .max(Comparator.comparing(Plan::status).reversed().thenComparing(Plan::defenderUtility))
-                .orElseThrow();
+        Optional<LpBackend> named = backends.stream()
+                .filter(backend -> backend.name().equalsIgnoreCase(name))
+                .findFirst();
+        Optional<String> obstacle =
+                named.isEmpty() ? Optional.of("no such backend is installed") : whyUnavailable(named.get());
+        if (obstacle.isPresent()) {
+            String working = backends.stream()
+                    .filter(backend -> whyUnavailable(backend).isEmpty())
+                    .map(backend -> ", " + backend.name())
+                    .collect(Collectors.joining());
+            throw new InvalidInputException(
+                    "--lp", "\"" + name + "\" cannot be used: " + obstacle.get() + ". These work here: auto" + working);
+        }
+        return LpSolver.preferring(named.orElseThrow(), backends);
+    }
+
+    /** Returns why a backend cannot run here, also if asking it fails; empty if it can. */
+    public static Optional<String> whyUnavailable(LpBackend backend) {
+        try {
+            return backend.whyUnavailable();
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.of("it is broken (" + e + ")");
+        }
     }
 }

@@ -6,6 +6,7 @@ import dev.picket.model.InvalidInputException;
 import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Words;
+import dev.picket.rgr.Rgr;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,6 +22,10 @@ public final class SolveOptions {
     private double gap = Status.OPTIMAL_GAP;
     private int threads = Runtime.getRuntime().availableProcessors();
     private long seed;
+    private String lp = "auto";
+    private String routes = "combined";
+    private int candidates = Rgr.DEFAULT_CANDIDATES;
+    private int iterationCap = Rgr.DEFAULT_ITERATIONS;
     private BooleanSupplier cancellation = () -> false;
 
     private SolveOptions(Game game) {
@@ -40,6 +45,10 @@ public final class SolveOptions {
         copy.gap = gap;
         copy.threads = threads;
         copy.seed = seed;
+        copy.lp = lp;
+        copy.routes = routes;
+        copy.candidates = candidates;
+        copy.iterationCap = iterationCap;
         copy.cancellation = cancellation;
         change.accept(copy);
         return copy;
@@ -85,6 +94,28 @@ public final class SolveOptions {
         return copy(game, options -> options.seed = seed);
     }
 
+    /** Names the LP backend to try first, or "auto". */
+    public SolveOptions withLp(String backend) {
+        return copy(game, options -> options.lp = backend);
+    }
+
+    /** Names RGR's route generator. */
+    public SolveOptions withRoutes(String generator) {
+        return copy(game, options -> options.routes = generator);
+    }
+
+    /** Sets how many routes to each target RGR asks its generator for. */
+    public SolveOptions withCandidates(int count) {
+        require(count >= 1, "candidates", count, "1 or more");
+        return copy(game, options -> options.candidates = count);
+    }
+
+    /** Sets the most restricted games that RGR solves. */
+    public SolveOptions withIterationCap(int cap) {
+        require(cap >= 1, "iterations", cap, "1 or more");
+        return copy(game, options -> options.iterationCap = cap);
+    }
+
     /** Ends the search, as the time limit does, once the condition holds. It is polled often, from any thread. */
     public SolveOptions withCancellation(BooleanSupplier cancelled) {
         return copy(game, options -> options.cancellation = cancelled);
@@ -118,6 +149,22 @@ public final class SolveOptions {
         return seed;
     }
 
+    public String lp() {
+        return lp;
+    }
+
+    public String routes() {
+        return routes;
+    }
+
+    public int candidates() {
+        return candidates;
+    }
+
+    public int iterationCap() {
+        return iterationCap;
+    }
+
     /** Returns the deadline of a run that has already used some of its time. */
     Deadline deadline(Duration spent) {
         return Deadline.after(timeLimit.minus(spent)).orWhen(cancellation);
@@ -132,6 +179,12 @@ public final class SolveOptions {
         options.put("time-limit", Words.number((double) timeLimit.toSeconds() + timeLimit.toNanosPart() / 1e9));
         options.put("gap", Double.toString(gap));
         options.put("threads", Integer.toString(threads));
+        options.put("lp", lp);
+        if (method == Method.RGR) {
+            options.put("routes", routes);
+            options.put("candidates", Integer.toString(candidates));
+            options.put("iterations", Integer.toString(iterationCap));
+        }
         return options;
     }
 }

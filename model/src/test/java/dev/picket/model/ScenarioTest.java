@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.groups.Tuple;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.Multigraph;
@@ -60,7 +61,7 @@ class ScenarioTest {
                 .build();
         assertThat(scenario.sensorsOn("a"))
                 .extracting(Sensor::id, Sensor::cost)
-                .containsExactly(org.assertj.core.groups.Tuple.tuple("camera", 5.0));
+                .containsExactly(Tuple.tuple("camera", 5.0));
         assertThatThrownBy(() -> scenario.sensorOn("a", "radar")).hasMessageContaining("use one of camera");
     }
 

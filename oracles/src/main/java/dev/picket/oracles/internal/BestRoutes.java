@@ -9,6 +9,7 @@ import dev.picket.model.TieBreaking;
 import dev.picket.model.Utilities;
 import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.FlatRoute;
+import dev.picket.model.internal.Mixture;
 import dev.picket.oracles.Response;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,15 @@ public final class BestRoutes {
     public BestRoutes(List<FlatRoute> routes, double[] nonDetection) {
         this.routes = routes;
         this.nonDetection = nonDetection;
+    }
+
+    /** Values routes that are known to be the best against a mixture. */
+    public static BestRoutes against(FlatGame game, Mixture mixture, List<FlatRoute> routes) {
+        return new BestRoutes(
+                routes,
+                routes.stream()
+                        .mapToDouble(route -> mixture.nonDetection(game, route))
+                        .toArray());
     }
 
     /** Returns the attacker's choice among these routes. */

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.picket</groupId>
+    <artifactId>picket-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>picket-lp-dense</artifactId>
+  <description>A warm-started simplex for the small, dense LPs of restricted games.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-lp-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-lp-contract</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,200 @@
+package dev.picket.rgr;
+
+import dev.picket.lp.LpResult;
+import dev.picket.lp.LpSolver;
+import dev.picket.lp.LpStatus;
+import dev.picket.model.Certificate;
+import dev.picket.model.Configuration;
+import dev.picket.model.Deadline;
+import dev.picket.model.Game;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Plan;
+import dev.picket.model.Route;
+import dev.picket.model.Scenario;
+import dev.picket.model.TieBreaking;
+import dev.picket.model.Utilities;
+import dev.picket.model.internal.FlatGame;
+import dev.picket.model.internal.FlatRoute;
+import dev.picket.model.internal.Mixture;
+import dev.picket.model.internal.Placement;
+import dev.picket.model.internal.RouteWeights;
+import dev.picket.model.internal.Words;
+import dev.picket.oracles.internal.BestRoutes;
+import dev.picket.oracles.internal.NashAttack;
+import dev.picket.oracles.internal.TargetChoice;
+import dev.picket.radar.internal.FeasiblePlacements;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A small game with every configuration and route listed: the exact reference for the other methods. */
+public final class EnumeratedGame {
+    private static final double MOST_ENTRIES = 2e7;
+    private static final double MOST_CELLS = 2e6;
+
+    private final FlatGame game;
+    private final List<FlatRoute> routes;
+    private final List<Placement> placements = new ArrayList<>();
+
+    /**
+     * Lists the strategies.
+     *
+     * @throws InvalidInputException at once, with an estimate, if there are too many
+     */
+    public EnumeratedGame(Scenario scenario) {
+        game = new FlatGame(scenario);
+        FeasiblePlacements.requireAtMost(game, MOST_ENTRIES / 10, "in a linear program");
+        routes = AllRoutes.of(game.graph);
+        FeasiblePlacements.requireAtMost(
+                game,
+                MOST_ENTRIES / Math.max(10, undominatedRoutes().size()),
+                "with " + Words.count(routes.size(), "route"));
+        FeasiblePlacements.forEach(game, Deadline.never(), actions -> placements.add(Placement.of(actions)));
+    }
+
+    /** Leaves out routes through a second source, which are never better than their part from that source on. */
+    private List<FlatRoute> undominatedRoutes() {
+        Set<Integer> sources = Arrays.stream(game.graph.sources).boxed().collect(Collectors.toSet());
+        return routes.stream()
+                .filter(route -> Arrays.stream(route.edges)
+                        .skip(1)
+                        .noneMatch(edge ->
+                                sources.contains(game.graph.from[edge]) || sources.contains(game.graph.to[edge])))
+                .toList();
+    }
+
+    /** Returns the feasible configurations, the empty one first. They are the rows of {@link #normalForm()}. */
+    public List<Configuration> configurations() {
+        return placements.stream().map(game::toConfiguration).toList();
+    }
+
+    public List<Route> routes() {
+        return routes.stream().map(game::toRoute).toList();
+    }
+
+    /** Returns the attacker's pure actions, the empty one first. They are the columns of {@link #normalForm()}. */
+    public List<List<Route>> actions() {
+        return jointActions(routes, MOST_CELLS).stream()
+                .map(action -> action.stream().map(game::toRoute).toList())
+                .toList();
+    }
+
+    private List<List<FlatRoute>> jointActions(List<FlatRoute> allowed, double most) {
+        Collection<List<FlatRoute>> choices = allowed.stream()
+                .collect(Collectors.groupingBy(
+                        route -> game.single ? 0 : route.target, TreeMap::new, Collectors.toList()))
+                .values();
+        double count = choices.stream().mapToDouble(choice -> choice.size() + 1).reduce(1, (a, b) -> a * b);
+        if (count > most) {
+            throw new InvalidInputException(
+                    "",
+                    String.format(
+                            Locale.ROOT,
+                            "the game has %,d configurations and %,.0f attacker actions, which is too many to list; use a smaller scenario, or solve it with --method auto",
+                            placements.size(),
+                            count));
+        }
+        List<List<FlatRoute>> actions = new ArrayList<>(List.of(List.of()));
+        for (List<FlatRoute> choice : choices) {
+            for (List<FlatRoute> smaller : List.copyOf(actions)) {
+                choice.forEach(route -> actions.add(
+                        Stream.concat(smaller.stream(), Stream.of(route)).toList()));
+            }
+        }
+        return actions;
+    }
+
+    /** Returns both payoff matrices, if they have at most two million cells. */
+    public BimatrixGame normalForm() {
+        RestrictedGame whole = new RestrictedGame(game);
+        jointActions(routes, MOST_CELLS / placements.size()).forEach(whole::add);
+        placements.forEach(whole::add);
+        return whole.toMatrix();
+    }
+
+    /** Returns the normal form in Gambit's .nfg format. */
+    public String toNfg() {
+        return Nfg.of(game.scenario.name().orElse("Picket game"), normalForm(), configurations(), actions());
+    }
+
+    /** Returns a Nash equilibrium, certified by comparing it with every pure deviation. */
+    public Plan nash(LpSolver lp, Deadline deadline) {
+        try (ReferenceProgram program = new ReferenceProgram(game, placements, undominatedRoutes(), lp)) {
+            LpResult result = program.minimax(deadline);
+            if (result.status() != LpStatus.OPTIMAL) {
+                return unfinished(program, Game.NASH, Mixture.of(Placement.EMPTY));
+            }
+            Mixture defence = program.defence(result);
+            BestRoutes best = program.bestRoutes(defence);
+            RouteWeights attack = NashAttack.fromDuals(game, program.routeDuals(result), best);
+            RouteWeights stakes = attack.scaled(target -> game.defender(target).span());
+            double least = placements.stream()
+                    .mapToDouble(placement -> stakes.sum(route -> game.nonDetection(placement, route)))
+                    .min()
+                    .orElseThrow();
+            Utilities utilities = attack.utilities(game, defence);
+            double attackerBest = new TargetChoice(game, TieBreaking.STRONG).attackerValue(best.nonDetection);
+            return counted(Plan.builder(
+                            Game.NASH, "enumerate", defence.toDefence(game), attack.toAttack(game), utilities)
+                    .detection(game.detectionByTarget(best.nonDetection))
+                    .certificate(Certificate.Nash.of(
+                            game.scenario,
+                            stakes.sum(route -> defence.nonDetection(game, route)) - least,
+                            attackerBest - utilities.attacker())));
+        }
+    }
+
+    /** Returns a strong Stackelberg equilibrium, by one LP for each of the attacker's actions. */
+    public Plan mixedStackelberg(LpSolver lp, Deadline deadline) {
+        List<FlatRoute> useful = undominatedRoutes();
+        List<List<FlatRoute>> responses = jointActions(useful, 1e5);
+        TargetChoice choice = new TargetChoice(game, TieBreaking.STRONG);
+        try (ReferenceProgram program = new ReferenceProgram(game, placements, useful, lp)) {
+            Mixture best = Mixture.of(Placement.EMPTY);
+            double value = choice.defenderValue(program.bestRoutes(best).nonDetection);
+            double bound = value;
+            for (List<FlatRoute> response : responses) {
+                // The bound allows the attacker's whole tolerance for ties. The plan uses as little of it as will do.
+                LpResult loose = program.commitTo(response, 1, deadline);
+                if (loose.status() == LpStatus.STOPPED) {
+                    return unfinished(program, Game.MIXED, best);
+                }
+                double ceiling = loose.hasPoint() ? program.value(response, loose) : value;
+                bound = Math.max(bound, ceiling);
+                for (double share : new double[] {0, 0.9, 0.999, 0.999999}) {
+                    LpResult result = ceiling > value + 5e-7 * game.scenario.defenderSpan()
+                            ? program.commitTo(response, share, deadline)
+                            : LpResult.stopped();
+                    Mixture defence = result.hasPoint() ? program.defence(result) : best;
+                    double attained =
+                            result.hasPoint() ? choice.defenderValue(program.bestRoutes(defence).nonDetection) : value;
+                    if (attained > value) {
+                        best = defence;
+                        value = attained;
+                    }
+                }
+            }
+            return counted(program.bestRoutes(best)
+                    .toPlan(game, Game.MIXED, "enumerate", best.toDefence(game), TieBreaking.STRONG)
+                    .certificate(Certificate.Stackelberg.of(game.scenario, value, bound)));
+        }
+    }
+
+    private Plan unfinished(ReferenceProgram program, Game kind, Mixture defence) {
+        return counted(program.bestRoutes(defence)
+                .toPlan(game, kind, "enumerate", defence.toDefence(game), TieBreaking.STRONG)
+                .note("Enumeration was stopped early; this is the best plan that it had. Use --method auto."));
+    }
+
+    private Plan counted(Plan.Builder plan) {
+        return plan.diagnostic("configurations", placements.size())
+                .diagnostic("routes", routes.size())
+                .build();
+    }
+}
