@@ -26,6 +26,7 @@
     <module>io</module>
     <module>radar</module>
     <module>rgr</module>
+    <module>certified</module>
     <module>engine</module>
     <module>cli</module>
     <module>bench</module>

@@ -48,6 +48,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-certified</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -7,6 +7,8 @@ module dev.picket.engine {
     requires transitive dev.picket.lp;
     requires transitive dev.picket.oracles;
     requires com.google.common;
+    requires jakarta.inject;
+    requires dev.picket.certified;
     requires dev.picket.radar;
     requires dev.picket.rgr;
 

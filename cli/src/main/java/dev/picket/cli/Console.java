@@ -36,7 +36,10 @@ final class Console {
         command.getErr().println(harmless(message));
     }
 
-    void warn(String message) {
+    /** Replaces the terminal's current line. */
+void overwrite(String line) { command.getErr().print("\r" + line + "\033[K"); command.getErr().flush(); }
+
+void warn(String message) {
         inform("warning: " + message);
     }
 

@@ -24,8 +24,7 @@ import picocli.CommandLine.ParameterException;
         description = "Says where to put sensors on a network, against an intruder who picks the route.",
         subcommands = {
             SolveCommand.class,
-            InspectCommand.class,
-            ExportCommand.class,
+            InspectCommand.class, EvaluateCommand.class, DrawCommand.class, ExportCommand.class,
             PluginsCommand.class,
             CommandLine.HelpCommand.class
         },
@@ -63,7 +62,9 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] args) {
-        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+        int status = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args);
+Interrupt.finish(status);
+System.exit(status);
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {

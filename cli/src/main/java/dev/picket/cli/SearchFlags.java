@@ -1,5 +1,8 @@
 package dev.picket.cli;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import dev.picket.engine.SolveOptions;
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
@@ -30,7 +33,13 @@ final class SearchFlags {
             description = "Stop at this proven gap; 0.01 is 1%% of the span. Default: 1e-6.")
     double gap = Status.OPTIMAL_GAP;
 
-    @Option(
+    @Option(names = "--margin", paramLabel = "M", description = "How far a pessimistic mixed plan keeps the attacker from indifference. Default: 1e-6.")
+@Nullable Double margin;
+
+@Option(names = "--max-configurations", paramLabel = "K", description = "The most configurations in a randomised plan.")
+int maxConfigurations = Integer.MAX_VALUE;
+
+@Option(
             names = "--lp",
             paramLabel = "BACKEND",
             description = "auto (default), ojalgo, scip, or another that 'picket plugins' lists.")
@@ -52,7 +61,8 @@ final class SearchFlags {
             throw new InvalidInputException(
                     "--time-limit", Words.number(timeLimit) + " is out of range; use a number of seconds above 0");
         }
-        return SolveOptions.of(game)
+        SolveOptions defaults = SolveOptions.of(game);
+return defaults.withMargin(Objects.requireNonNullElse(margin, defaults.margin())).withMaxConfigurations(maxConfigurations)
                 .withTieBreaking(tie)
                 .withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)))
                 .withGap(gap)
@@ -61,7 +71,14 @@ final class SearchFlags {
                 .withLp(lp);
     }
 
-    Consumer<String> warnings(Console console) {
+    /** Runs a search that shows its progress on a terminal, and that Ctrl-C ends early but in good order. */
+<T> T watched(Game game, Console console, Function<SolveOptions, T> search) {
+  try (LiveLine line = new LiveLine(console, quiet)) {
+    return search.apply(toOptions(game).withListener(line).withCancellation(Interrupt.arm()));
+  }
+}
+
+Consumer<String> warnings(Console console) {
         return quiet ? warning -> {} : console::warn;
     }
 }

@@ -77,17 +77,13 @@ final class SolveCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        SolveOptions options = search.toOptions(game)
-                .withMethod(method)
-                .withRoutes(routes)
-                .withCandidates(candidates)
-                .withIterationCap(iterations);
-        requireDistinctOutputs();
+        configure(search.toOptions(game));
+requireDistinctOutputs();
         Picket picket = picket();
         int status = 0;
         for (Path file : files) {
-            try {
-                solve(picket, file, options);
+            if (Interrupt.wasReceived()) { console().inform("error: " + file + " was not solved, because the run was interrupted"); status = Math.max(status, 1); continue; }
+try { solve(picket, file);
             } catch (RuntimeException e) {
                 status = Math.max(status, console().fail(e));
             }
@@ -95,9 +91,11 @@ final class SolveCommand extends Subcommand {
         return status;
     }
 
-    private void solve(Picket picket, Path file, SolveOptions options) {
+    private SolveOptions configure(SolveOptions options) { return options.withMethod(method).withRoutes(routes).withCandidates(candidates).withIterationCap(iterations); }
+
+private void solve(Picket picket, Path file) {
         TimedScenario loaded = new TimedScenario(file, search.warnings(console()));
-        Plan plan = loaded.solve(picket, options);
+        Plan plan = search.watched(game, console(), options -> loaded.solve(picket, configure(options)));
         Path destination = outputFor(file);
         if (destination != null) {
             Plans.write(plan, destination);

@@ -1,5 +1,7 @@
 package dev.picket.cli;
 
+import dev.picket.model.Problem;
+import java.util.function.Supplier;
 import dev.picket.engine.Picket;
 import dev.picket.engine.Plugins;
 import dev.picket.io.internal.AtomicFile;
@@ -39,7 +41,14 @@ abstract class Subcommand implements Callable<Integer> {
         return picket;
     }
 
-    /** Writes data to a file, or to standard output if there is none. */
+    /** Does some workon something read from a file, and names that file in any refusal. */
+static <T> T about(Path file, Supplier<T> work) {
+  try { return work.get(); } catch (InvalidInputException e) {
+    throw new InvalidInputException(e.problems().stream().map(problem -> problem.place().startsWith("--") ? problem : new Problem(file.toString(), problem.toString())).toList());
+  }
+}
+
+/** Writes data to a file, or to standard output if there is none. */
     final void deliver(String data, @Nullable Path file) {
         if (file == null) {
             console().emit(data);

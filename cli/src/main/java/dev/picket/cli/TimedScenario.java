@@ -30,16 +30,11 @@ final class TimedScenario implements Supplier<Scenario> {
         return scenario;
     }
 
-    /** Solves it, and names the file in any refusal that does not name a place itself. */
     Plan solve(Picket picket, SolveOptions options) {
-        try {
-            return picket.solve(this, options);
-        } catch (InvalidInputException e) {
-            throw e.problems().get(0).place().isEmpty()
-                    ? new InvalidInputException(file.toString(), String.valueOf(e.getMessage()))
-                    : e;
-        }
-    }
+  try { return picket.solve(this, options); } catch (InvalidInputException e) {
+    throw scenario != null && e.problems().get(0).place().isEmpty() ? new InvalidInputException(file.toString(), String.valueOf(e.getMessage())) : e;
+  }
+}
 
     String title() {
         return get().name().orElse(String.valueOf(file.getFileName()));

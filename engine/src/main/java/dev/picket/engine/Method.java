@@ -2,7 +2,7 @@ package dev.picket.engine;
 
 /** How a plan is found. */
 public enum Method {
-    /** The best solver for the game. */
+    /** The certified solver, which proves how good its plan is. */
     AUTO,
     /** Lists every strategy. Exact, for small games. */
     ENUMERATE,

@@ -1,5 +1,7 @@
 package dev.picket.engine;
 
+import dev.picket.model.Defence;
+import dev.picket.model.Game;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
@@ -71,7 +73,8 @@ public final class Picket {
     /** Loads a scenario and finds a plan, counting the loading against the time limit. */
     public Plan solve(Supplier<Scenario> loader, SolveOptions options) {
         long start = System.nanoTime();
-        LpSolver lp = lpSolver(options.lp());
+        if (options.maxConfigurations() < Integer.MAX_VALUE && options.game() != Game.PURE && options.method() != Method.AUTO) { throw new InvalidInputException("--max-configurations", "works only with --method auto; remove one of the two"); }
+LpSolver lp = lpSolver(options.lp());
         Scenario scenario = loader.get();
         String digest = scenario.digest();
         Deadline deadline = options.deadline(Duration.ofNanos(System.nanoTime() - start));
@@ -84,7 +87,25 @@ public final class Picket {
                 .build();
     }
 
-    /** Returns a solver that starts with the named backend, or for "auto" with the fastest for each program. */
+    /**
+ * Values a deployment against the attacker's exact response, and lists the limits that it exceeds.
+ *
+ * @throws InvalidInputException if it names an edge or a sensor that the scenario lacks, or is no distribution
+ */
+public Evaluation evaluate(Scenario scenario, Defence defence, SolveOptions options) { return new Audit(scenario, options.deadline(Duration.ZERO)).score(defence, options.tieBreaking()); }
+
+/**
+ * Re-checks a plan's limits and claims. A bound cannot be confirmed without solving again, so this does that,
+ * within the options' time limit, and looks for a plan that beats the bound.
+ *
+ * @throws InvalidInputException if the plan belongs to another scenario
+ */
+public Evaluation evaluate(Scenario scenario, Plan plan, SolveOptions options) {
+  Deadline deadline = options.deadline(Duration.ZERO);
+  return new Audit(scenario, deadline).check(plan, () -> solve(scenario, options.withGame(plan.game()).withMethod(Method.AUTO).withTieBreaking(plan.tieBreaking()).withTimeLimit(Duration.ofMillis((long) (1000 * deadline.remainingSeconds())))));
+}
+
+/** Returns a solver that starts with the named backend, or for "auto" with the fastest for each program. */
     public LpSolver lpSolver(String name) {
         List<LpBackend> backends = lpBackends();
         if (name.equalsIgnoreCase("auto")) {

@@ -25,7 +25,7 @@ final class PicketModule extends AbstractModule {
                 .toProvider(() -> plugins.get().load(RouteGenerator.class, RouteGenerator::name))
                 .asEagerSingleton();
         Provider<List<RouteGenerator>> generators = getProvider(Picket.ROUTE_GENERATORS);
-        bind(keyOf(Method.AUTO)).toInstance(Solvers::enumerate);
+        bind(keyOf(Method.AUTO)).toInstance(Solvers::certified);
         bind(keyOf(Method.ENUMERATE)).toInstance(Solvers::enumerate);
         bind(keyOf(Method.RADAR)).toInstance(Solvers.pure(new Radar()));
         bind(keyOf(Method.RAD)).toInstance(Solvers.pure(new Rad()));

@@ -1,5 +1,8 @@
 package dev.picket.engine;
 
+import dev.picket.model.Defence;
+import dev.picket.model.Progress;
+import dev.picket.certified.SearchSettings;
 import dev.picket.model.Deadline;
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
@@ -19,9 +22,7 @@ public final class SolveOptions {
     private Method method = Method.AUTO;
     private TieBreaking tieBreaking = TieBreaking.STRONG;
     private Duration timeLimit = Duration.ofSeconds(60);
-    private double gap = Status.OPTIMAL_GAP;
-    private int threads = Runtime.getRuntime().availableProcessors();
-    private long seed;
+    private SearchSettings search = SearchSettings.defaults();
     private String lp = "auto";
     private String routes = "combined";
     private int candidates = Rgr.DEFAULT_CANDIDATES;
@@ -42,9 +43,7 @@ public final class SolveOptions {
         copy.method = method;
         copy.tieBreaking = tieBreaking;
         copy.timeLimit = timeLimit;
-        copy.gap = gap;
-        copy.threads = threads;
-        copy.seed = seed;
+        copy.search = search;
         copy.lp = lp;
         copy.routes = routes;
         copy.candidates = candidates;
@@ -79,20 +78,26 @@ public final class SolveOptions {
     }
 
     /** Sets the proven gap at which to stop, as a share of the span. */
-    public SolveOptions withGap(double gap) {
-        require(gap >= 0 && gap <= 1, "gap", gap, "a share from 0 to 1, such as 0.01 for 1%");
-        return copy(game, options -> options.gap = gap);
-    }
+    public SolveOptions withGap(double gap) { return with(search.withGap(gap)); }
 
-    /** Sets the most threads to use. */
-    public SolveOptions withThreads(int threads) {
-        require(threads >= 1, "threads", threads, "1 or more");
-        return copy(game, options -> options.threads = threads);
-    }
+/** Sets how far a pessimistic mixed plan keeps the attacker from indifference. */
+public SolveOptions withMargin(double margin) { return with(search.withMargin(margin)); }
 
-    public SolveOptions withSeed(long seed) {
-        return copy(game, options -> options.seed = seed);
-    }
+/** Sets the most configurations that a randomised plan may have. */
+public SolveOptions withMaxConfigurations(int most) { return with(search.withMaxConfigurations(most)); }
+
+/** Sets the most threads to use. */
+public SolveOptions withThreads(int threads) { return with(search.withThreads(threads)); }
+
+public SolveOptions withSeed(long seed) { return with(search.withSeed(seed)); }
+
+/** Starts the certified solver from a known defence. If it is feasible and suits the game, the result is no worse. */
+public SolveOptions withStart(Defence start) { return with(search.withStart(start)); }
+
+/** Has the certified solver report each improvement, on the thread that called it. */
+public SolveOptions withListener(Consumer<Progress> listener) { return with(search.withListener(listener)); }
+
+private SolveOptions with(SearchSettings changed) { return copy(game, options -> options.search = changed); }
 
     /** Names the LP backend to try first, or "auto". */
     public SolveOptions withLp(String backend) {
@@ -137,17 +142,17 @@ public final class SolveOptions {
         return timeLimit;
     }
 
-    public double gap() {
-        return gap;
-    }
+    public double gap() { return search.gap(); }
 
-    public int threads() {
-        return threads;
-    }
+public double margin() { return search.margin(); }
 
-    public long seed() {
-        return seed;
-    }
+public int maxConfigurations() { return search.maxConfigurations(); }
+
+public int threads() { return search.threads(); }
+
+public long seed() { return search.seed(); }
+
+SearchSettings search() { return search; }
 
     public String lp() {
         return lp;
@@ -177,8 +182,9 @@ public final class SolveOptions {
         options.put("method", Words.of(method));
         options.put("tie", Words.of(tieBreaking));
         options.put("time-limit", Words.number((double) timeLimit.toSeconds() + timeLimit.toNanosPart() / 1e9));
-        options.put("gap", Double.toString(gap));
-        options.put("threads", Integer.toString(threads));
+        options.put("gap", Double.toString(gap())); options.put("threads", Integer.toString(threads()));
+if (game == Game.MIXED && tieBreaking == TieBreaking.PESSIMISTIC) { options.put("margin", Double.toString(margin())); }
+if (maxConfigurations() < Integer.MAX_VALUE) { options.put("max-configurations", Integer.toString(maxConfigurations())); }
         options.put("lp", lp);
         if (method == Method.RGR) {
             options.put("routes", routes);

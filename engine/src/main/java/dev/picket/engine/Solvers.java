@@ -1,5 +1,6 @@
 package dev.picket.engine;
 
+import dev.picket.certified.CertifiedSolver;
 import dev.picket.lp.LpSolver;
 import dev.picket.model.Deadline;
 import dev.picket.model.Game;
@@ -31,7 +32,11 @@ final class Solvers {
         };
     }
 
-    static Plan enumerate(Scenario scenario, SolveOptions options, LpSolver lp, Deadline deadline) {
+    static Plan certified(Scenario scenario, SolveOptions options, LpSolver lp, Deadline deadline) {
+  return new CertifiedSolver(lp, options.search()).solve(scenario, options.game(), options.tieBreaking(), deadline);
+}
+
+static Plan enumerate(Scenario scenario, SolveOptions options, LpSolver lp, Deadline deadline) {
         requireStrongIfMixed(options);
         return switch (options.game()) {
             case PURE -> new PureEnumeration().solve(scenario, options.tieBreaking(), deadline);

@@ -1,5 +1,6 @@
 package dev.picket.io;
 
+import dev.picket.model.Progress;
 import dev.picket.io.internal.Field;
 import dev.picket.model.Attack;
 import dev.picket.model.Certificate;
@@ -37,7 +38,7 @@ final class PlanReader {
                 .tieBreaking(root.get("tieBreaking").choice(TieBreaking.STRONG))
                 .certificate(certificate(game, root.get("certificate")))
                 .detection(root.get("detection").map(Field::number))
-                .seconds(root.get("seconds").number(0))
+                .history(root.get("history").itemsIfPresent().stream().map(step -> new Progress(step.get("seconds").number(), step.get("value").number(), step.get("bound").number(), step.get("gap").number())).toList()).seconds(root.get("seconds").number(0))
                 .provenance(provenance(root.get("provenance")));
         root.get("diagnostics").map(Field::number).forEach(builder::diagnostic);
         root.get("notes").itemsIfPresent().forEach(note -> builder.note(note.text()));
@@ -52,7 +53,18 @@ final class PlanReader {
         return plan;
     }
 
-    static Defence defence(Field field) {
+    static Defence deployment(Field root) {
+  root.requireFormat("picket-plan");
+  if (!root.get("defence").isPresent()) {
+    root.object("sensors", "defence", "format", "name", "description", "game", "tieBreaking");
+    if (!root.get("sensors").isPresent()) { root.get("sensors").reject("is missing; give each watched edge's sensor, as in {\"sensors\": {\"e1\": \"radar\"}}"); }
+  }
+  Defence defence = root.get("defence").isPresent() ? defence(root.get("defence")) : Defence.of(configuration(root.get("sensors")));
+  root.problems().throwIfAny();
+  return defence;
+}
+
+private static Defence defence(Field field) {
         List<Field> entries = field.items();
         if (field.isList() && entries.isEmpty()) {
             field.reject("is empty; list at least one configuration");
@@ -66,7 +78,7 @@ final class PlanReader {
                 .toList());
     }
 
-    static Configuration configuration(Field sensors) {
+    private static Configuration configuration(Field sensors) {
         return new Configuration(sensors.map(Field::text));
     }
 

@@ -34,7 +34,10 @@ public final class Deadline {
         return new Deadline(remainingSeconds() * fraction, cancelled);
     }
 
-    public boolean expired() {
+    /** Returns a deadline half a second after this one's time, which cancelling does not end: for finishing a check. */
+public Deadline withGrace() { return new Deadline(remainingSeconds() + 0.5, () -> false); }
+
+public boolean expired() {
         return System.nanoTime() - endNanos >= 0 || cancelled.getAsBoolean();
     }
 

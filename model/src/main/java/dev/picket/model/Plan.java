@@ -79,7 +79,10 @@ public final class Plan {
         return fields.notes;
     }
 
-    public double seconds() {
+    /** Returns how the value and the bound improved during the search; empty for a method with no bound. */
+public List<Progress> history() { return fields.history; }
+
+public double seconds() {
         return fields.seconds;
     }
 
@@ -87,7 +90,25 @@ public final class Plan {
         return Optional.ofNullable(fields.provenance);
     }
 
-    @Override
+    /**
+ * Checks that this plan was made for the given scenario.
+ *
+ * @throws InvalidInputException with the reason, if it names something that the scenario lacks or has another digest
+ */
+public void requireMadeFor(Scenario scenario) {
+  String start = "the plan belongs to another scenario: ";
+  try {
+    defence().configurations().forEach(entry -> entry.value().sensors().forEach(scenario::sensorOn));
+    attack().routes().forEach(route -> { scenario.target(route.value().target()); route.value().edges().forEach(scenario.network()::edge); });
+  } catch (InvalidInputException e) {
+    throw new InvalidInputException("", start + e.getMessage());
+  }
+  if (provenance().filter(run -> !run.scenarioDigest().equals(scenario.digest())).isPresent()) {
+    throw new InvalidInputException("", start + "its digest differs, so the network, sensors, payoffs or limits have changed; solve again, or score its sensors here with 'picket evaluate --defence-only'");
+  }
+}
+
+@Override
     public String toString() {
         return "Plan[" + game() + ", " + method() + ", " + status() + ", defender " + defenderUtility() + "]";
     }
@@ -104,7 +125,7 @@ public final class Plan {
         private Map<String, Double> detection = Map.of();
         private Map<String, Double> diagnostics = Map.of();
         private List<String> notes = List.of();
-        private double seconds;
+        private List<Progress> history = List.of(); private double seconds;
         private @Nullable Provenance provenance;
 
         private Builder(Game game, String method, Defence defence, Attack attack, Utilities utilities) {
@@ -149,7 +170,9 @@ public final class Plan {
             return this;
         }
 
-        public Builder seconds(double seconds) {
+        public Builder history(List<Progress> history) { this.history = List.copyOf(history); return this; }
+
+public Builder seconds(double seconds) {
             this.seconds = seconds;
             return this;
         }
@@ -171,7 +194,7 @@ public final class Plan {
                     .provenance(provenance);
             copy.detection = detection;
             copy.diagnostics = diagnostics;
-            copy.notes = notes;
+            copy.notes = notes; copy.history = history;
             return copy;
         }
     }

@@ -53,7 +53,10 @@ public final class FlatGraph {
     }
 
     /** Contracts every edge but the given ones. The sources become one node, edge i is kept[i], and targets keep their order. */
-    public FlatGraph keepOnly(int[] kept) {
+    public FlatGraph keepOnly(int[] kept) { return contract(zonesBetween(kept), kept); }
+
+/** Returns the node that each node becomes in {@link #keepOnly}. */
+public int[] zonesBetween(int[] kept) {
         boolean[] isKept = new boolean[edgeCount];
         for (int edge : kept) {
             isKept[edge] = true;
@@ -67,16 +70,35 @@ public final class FlatGraph {
         for (int source : sources) {
             zones.join(sources[0], source);
         }
-        int[] zone = zones.labels();
-        return new FlatGraph(
-                zones.count(),
+        return zones.labels(); }
+
+/** Returns the graph of the given zones and the kept edges between them. */
+public FlatGraph contract(int[] zone, int[] kept) {
+return new FlatGraph(Arrays.stream(zone).max().orElseThrow() + 1,
                 lookUp(zone, lookUp(from, kept)),
                 lookUp(zone, lookUp(to, kept)),
                 new int[] {zone[sources[0]]},
                 lookUp(zone, targets));
     }
 
-    private static int[] lookUp(int[] table, int[] keys) {
+    /** Which arcs may be used. */
+public interface Arcs { boolean allows(int tail, int edge, int head); }
+
+/** Returns the fewest allowed arcs from each node to the given one, or -1 where there is no way. */
+public int[] hopsTo(int start, Arcs arcs) {
+  int[] hops = new int[nodeCount];
+  Arrays.fill(hops, -1);
+  int[] queue = new int[nodeCount];
+  queue[0] = start; hops[start] = 0;
+  for (int i = 0, size = 1; i < size; i++) {
+    for (int arc = firstArc[queue[i]]; arc < firstArc[queue[i] + 1]; arc++) {
+      if (hops[arcHead[arc]] < 0 && arcs.allows(arcHead[arc], arcEdge[arc], queue[i])) { hops[arcHead[arc]] = hops[queue[i]] + 1; queue[size++] = arcHead[arc]; }
+    }
+  }
+  return hops;
+}
+
+private static int[] lookUp(int[] table, int[] keys) {
         int[] values = new int[keys.length];
         Arrays.setAll(values, i -> table[keys[i]]);
         return values;

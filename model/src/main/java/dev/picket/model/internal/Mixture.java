@@ -47,13 +47,7 @@ public final class Mixture {
 
     /** Converts a defence, which must be a probability distribution. */
     public static Mixture of(FlatGame game, Defence defence) {
-        List<Weighted<Configuration>> entries = defence.configurations();
-        double total = entries.stream().mapToDouble(Weighted::probability).sum();
-        if (!(Math.abs(total - 1) <= 1e-6) || entries.stream().anyMatch(entry -> entry.probability() < 0)) {
-            throw new InvalidInputException(
-                    "defence",
-                    "the probabilities sum to " + Words.number(total) + "; use numbers from 0 to 1 that sum to 1");
-        }
+        List<Weighted<Configuration>> entries = defence.requireDistribution().configurations();
         return of(
                 entries.stream().map(entry -> game.toPlacement(entry.value())).toList(),
                 i -> entries.get(i).probability());

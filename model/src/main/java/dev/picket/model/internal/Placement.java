@@ -1,5 +1,6 @@
 package dev.picket.model.internal;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,9 @@ public final class Placement {
         return new Placement(sorted);
     }
 
-    @Override
+    public static Placement of(IntStream actions) { return new Placement(actions.sorted().toArray()); }
+
+@Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Placement placement && Arrays.equals(actions, placement.actions);
     }

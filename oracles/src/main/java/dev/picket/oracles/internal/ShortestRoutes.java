@@ -91,7 +91,10 @@ public final class ShortestRoutes {
         return distance[graph.targets[target]];
     }
 
-    /** Appends the edges of a shortest route, from the target back. Appends none if the target is cut off. */
+    /** Returns the distance of a node, which is exact if no target is nearer or some target is farther. */
+public double distanceOfNode(int node) { return distance[node]; }
+
+/** Appends the edges of a shortest route, from the target back. Appends none if the target is cut off. */
     public void trace(int target, IntList edges) {
         if (distanceTo(target) == Double.POSITIVE_INFINITY) {
             return;

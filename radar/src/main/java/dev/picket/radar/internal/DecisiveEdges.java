@@ -1,5 +1,6 @@
 package dev.picket.radar.internal;
 
+import dev.picket.oracles.internal.DepthFirstForest;
 import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.FlatGraph;
 import dev.picket.model.internal.Placement;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 final class DecisiveEdges {
     private DecisiveEdges() {}
 
-    /** Runs Tarjan's bridge search, on an explicit stack because networks are deep. */
+    
     static int[] of(FlatGame game, Placement placement) {
         FlatGraph graph = game.graph;
         BitSet watched = new BitSet();
@@ -28,44 +29,10 @@ final class DecisiveEdges {
         IntStream.concat(Arrays.stream(graph.sources), Arrays.stream(graph.targets))
                 .forEach(node -> marked[node] = true);
         BitSet decisive = (BitSet) watched.clone();
-        int[] order = new int[graph.nodeCount];
-        int[] low = new int[graph.nodeCount];
-        int[] entry = new int[graph.nodeCount];
-        int[] nextArc = graph.firstArc.clone();
-        int time = 0;
-        for (int root = 0; root < graph.nodeCount; root++) {
-            // Starting at a marked node puts a mark on the near side of every bridge.
-            if (!marked[root] || order[root] > 0) {
-                continue;
-            }
-            order[root] = low[root] = ++time;
-            entry[root] = -1;
-            int node = root;
-            while (node != root || nextArc[node] < graph.firstArc[node + 1]) {
-                if (nextArc[node] == graph.firstArc[node + 1]) {
-                    int parent = graph.opposite(entry[node], node);
-                    if (low[node] == order[node] && marked[node]) {
-                        decisive.set(entry[node]);
-                    }
-                    low[parent] = Math.min(low[parent], low[node]);
-                    marked[parent] |= marked[node];
-                    node = parent;
-                    continue;
-                }
-                int edge = graph.arcEdge[nextArc[node]];
-                int head = graph.arcHead[nextArc[node]++];
-                if (watched.get(edge) || edge == entry[node]) {
-                    continue;
-                }
-                if (order[head] == 0) {
-                    order[head] = low[head] = ++time;
-                    entry[head] = edge;
-                    node = head;
-                } else {
-                    low[node] = Math.min(low[node], order[head]);
-                }
-            }
-        }
-        return decisive.stream().toArray();
+        // Starting at marked nodes puts a mark on the near side of every bridge.
+DepthFirstForest forest = new DepthFirstForest(graph, IntStream.range(0, graph.nodeCount).filter(node -> marked[node]).toArray(), watched);
+boolean[] markedBelow = forest.anyBelow(marked);
+for (int node : forest.preorder()) { if (forest.isEnteredByBridge(node) && markedBelow[node]) { decisive.set(forest.entry(node)); } }
+return decisive.stream().toArray();
     }
 }

@@ -7,9 +7,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Distances from a set of roots, kept exact below a horizon while edge weights fall. */
-final class DistanceTree {
+public final class DistanceTree {
     /** An upper bound on each node's distance, which is exact if that is below the horizon. */
-    final double[] distance;
+    public final double[] distance;
 
     private final FlatGraph graph;
     private final double[] weight;
@@ -17,7 +17,7 @@ final class DistanceTree {
     private final NodeHeap heap = new NodeHeap();
     private final int[] level;
 
-    DistanceTree(FlatGraph graph, double[] weight, int... roots) {
+    public DistanceTree(FlatGraph graph, double[] weight, int... roots) {
         this.graph = graph;
         this.weight = weight;
         this.roots = roots;
@@ -25,7 +25,7 @@ final class DistanceTree {
         level = new int[graph.nodeCount + roots.length];
     }
 
-    void grow(double horizon) {
+    /** Computes the distances from scratch. */ public void grow(double horizon) {
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         for (int i = 0; i < roots.length; i++) {
             distance[roots[i]] = 0;

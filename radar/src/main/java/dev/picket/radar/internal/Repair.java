@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** RAD: downgrades a configuration until it is feasible. */
-final class Repair {
+public final class Repair {
     /** Up to this many sensors, scanning all of them at each step beats keeping the neutral ones aside. */
     private static final int FEW_SENSORS = 64;
 
@@ -24,13 +24,13 @@ final class Repair {
     private double bestRelief;
     private double bestValue;
 
-    Repair(FlatGame game) {
+    public Repair(FlatGame game) {
         this.game = game;
         savings = new Savings(game);
     }
 
     /** Repairs the layout in place. Returns false, with a feasible layout all the same, if the deadline came first. */
-    boolean run(Layout layout, Landscape landscape, Deadline deadline) {
+    public boolean run(Layout layout, Landscape landscape, Deadline deadline) {
         evaluations = 1;
         if (layout.usage.isFeasible()) {
             value = landscape.evaluate(layout.actions);

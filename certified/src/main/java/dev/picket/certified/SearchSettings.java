@@ -1,0 +1,78 @@
+package dev.picket.certified;
+
+import java.util.function.Consumer;
+import dev.picket.model.Defence;
+import dev.picket.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import dev.picket.model.Progress;
+import dev.picket.model.Status;
+import dev.picket.model.TieBreaking;
+/** How a certified search runs. Immutable: each {@code with} method returns a changed copy. */
+public final class SearchSettings {
+    public static final double DEFAULT_MARGIN = 1e-6;
+
+    double gap = Status.OPTIMAL_GAP;
+    double margin = DEFAULT_MARGIN;
+    int maxConfigurations = Integer.MAX_VALUE;
+    int threads = Runtime.getRuntime().availableProcessors();
+    long seed;
+    @Nullable Defence start;
+    Consumer<Progress> listener = progress -> {};
+
+    private SearchSettings() {}
+
+    public static SearchSettings defaults() { return new SearchSettings(); }
+
+    private SearchSettings copy(Consumer<SearchSettings> change) {
+        SearchSettings copy = new SearchSettings();
+        copy.gap = gap; copy.margin = margin; copy.maxConfigurations = maxConfigurations; copy.threads = threads; copy.seed = seed; copy.start = start; copy.listener = listener;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static void require(boolean holds, String option, Object value, String fix) {
+        if (!holds) { throw new InvalidInputException(option, value + " is out of range; use " + fix); }
+    }
+
+    /** Sets the proven gap at which to stop, as a share of the span. */
+    public SearchSettings withGap(double gap) {
+        require(gap >= 0 && gap <= 1, "gap", gap, "a share from 0 to 1, such as 0.01 for 1%");
+        return copy(settings -> settings.gap = gap);
+    }
+
+    /** Sets how far a pessimistic mixed plan keeps the attacker from indifference, in the units of the tolerance for ties. */
+    public SearchSettings withMargin(double margin) {
+        require(margin >= 2 * TieBreaking.TOLERANCE && margin < 1, "margin", margin, "a number from 2e-7 to below 1");
+        return copy(settings -> settings.margin = margin);
+    }
+
+    /** Sets the most configurations that a randomised plan may have. */
+    public SearchSettings withMaxConfigurations(int most) {
+        require(most >= 1, "max-configurations", most, "1 or more");
+        return copy(settings -> settings.maxConfigurations = most);
+    }
+
+    /** Sets the most threads to use. A search uses up to two. */
+    public SearchSettings withThreads(int threads) {
+        require(threads >= 1, "threads", threads, "1 or more");
+        return copy(settings -> settings.threads = threads);
+    }
+
+    public SearchSettings withSeed(long seed) { return copy(settings -> settings.seed = seed); }
+
+    /** Starts from a known defence. If it is feasible and suits the game, the result is no worse. */
+    public SearchSettings withStart(Defence start) { return copy(settings -> settings.start = start); }
+
+    /** Reports each improvement of the plan or the bound, on the thread that called the solver. */
+    public SearchSettings withListener(Consumer<Progress> listener) { return copy(settings -> settings.listener = listener); }
+
+    public double gap() { return gap; }
+
+    public double margin() { return margin; }
+
+    public int maxConfigurations() { return maxConfigurations; }
+
+    public int threads() { return threads; }
+
+    public long seed() { return seed; }
+}

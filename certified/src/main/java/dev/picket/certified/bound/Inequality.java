@@ -1,0 +1,62 @@
+package dev.picket.certified.bound;
+
+/** A linear fact about the sensors on any route to a target: Σ coefficient, plus the target's cap if it counts, ≥ need. */
+sealed interface Inequality {
+    double need();
+
+    boolean countsCap();
+
+    /** Returns a sensor's coefficient, which does not fall as its weight rises. */
+    double coefficient(double weight, double survival);
+
+    /** Returns the same kind of fact for a target whose cap lies in a range. Only a fixed plan can use the range. */
+    Inequality within(double lowest, double highest);
+
+    /**
+     * The tangent to exp(-weight) at a pivot. A sensor heavier than the pivot gets only what it needs alone, and none
+     * gets more than it takes to reach the lowest cap. The coefficient is concave in the weight, so the sum over a
+     * route is at least the coefficient of the total, which is enough.
+     */
+    record Tangent(double pivot, double slope, double lowest) implements Inequality {
+        static Tangent at(double pivot, double lowest) { return new Tangent(pivot, Math.exp(-pivot), lowest); }
+
+        @Override
+        public double need() { return slope * (1 + pivot); }
+
+        @Override
+        public boolean countsCap() { return true; }
+
+        @Override
+        public double coefficient(double weight, double survival) {
+            double own = weight <= pivot ? slope * (weight + 1e-12) : need() - survival;
+            double most = need() - lowest;
+            return own < most ? own : most > 0 ? most : 0;
+        }
+
+        @Override
+        public Inequality within(double newLowest, double highest) { return new Tangent(pivot, slope, newLowest); }
+    }
+
+    /**
+     * Rounds "the weights add up to the distance". With k parts, a sensor counts one more than the whole parts that
+     * it covers, and any route that is long enough collects more than k. With no parts, nothing is rounded.
+     */
+    record Cover(int parts, double distance) implements Inequality {
+        static Cover of(int parts, double highest) { return new Cover(parts, -Math.log(Math.max(highest, 1e-300)) - 1e-10); }
+
+        @Override
+        public double need() { return 1; }
+
+        @Override
+        public boolean countsCap() { return false; }
+
+        @Override
+        public double coefficient(double weight, double survival) {
+            if (weight >= distance) { return 1; }
+            return parts == 0 ? weight / distance : (Math.floor(parts * weight / distance) + 1) / (parts + 1);
+        }
+
+        @Override
+        public Inequality within(double lowest, double highest) { return of(parts, highest); }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.picket.certified.pure;
+
+import java.util.Arrays;
+import dev.picket.model.internal.FlatGraph;
+import dev.picket.model.internal.IntList;
+/** Ford and Fulkerson's method with shortest augmenting paths, searched from the sinks, where cuts here tend to be. */
+final class MinimumCut {
+    private static final double EMPTY = 1e-12;
+
+    /** Before a run, the capacity of each edge from its first end (2e) and from its second (2e + 1). */
+    final double[] residual;
+
+    private final FlatGraph graph;
+    private final int[] onward;
+    private final int[] queue;
+    private final boolean[] sinkSide;
+
+    MinimumCut(FlatGraph graph) {
+        this.graph = graph;
+        residual = new double[2 * graph.edgeCount];
+        onward = new int[graph.nodeCount];
+        queue = new int[graph.nodeCount];
+        sinkSide = new boolean[graph.nodeCount];
+    }
+
+    /** Returns whether the source can be cut from the sinks for at most {@code limit}, which is finite. */
+    boolean run(int source, IntList sinks, double limit) {
+        for (double flow = 0; flow <= limit; flow += augment(source)) { if (!reaches(source, sinks)) { return true; } }
+        return false;
+    }
+
+    boolean isOnSinkSide(int node) { return sinkSide[node]; }
+
+    private boolean reaches(int source, IntList sinks) {
+        Arrays.fill(sinkSide, false);
+        int size = 0;
+        for (int i = 0; i < sinks.size(); i++) {
+            int sink = sinks.get(i);
+            if (!sinkSide[sink]) { sinkSide[sink] = true; onward[sink] = -1; queue[size++] = sink; }
+        }
+        for (int i = 0; i < size && !sinkSide[source]; i++) {
+            int node = queue[i];
+            for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
+                int tail = graph.arcHead[arc];
+                int inward = 2 * graph.arcEdge[arc] + (graph.from[graph.arcEdge[arc]] == tail ? 0 : 1);
+                if (!sinkSide[tail] && residual[inward] > EMPTY) { sinkSide[tail] = true; onward[tail] = inward; queue[size++] = tail; }
+            }
+        }
+        return sinkSide[source];
+    }
+
+    private double augment(int source) {
+        double amount = Double.POSITIVE_INFINITY;
+        for (int node = source; onward[node] >= 0; node = graph.opposite(onward[node] / 2, node)) { amount = Math.min(amount, residual[onward[node]]); }
+        for (int node = source; onward[node] >= 0 && amount < Double.POSITIVE_INFINITY; node = graph.opposite(onward[node] / 2, node)) {
+            residual[onward[node]] -= amount;
+            residual[onward[node] ^ 1] += amount;
+        }
+        return amount;
+    }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Solvers that prove a bound. */
+@NullMarked
+module dev.picket.certified {
+    requires transitive dev.picket.lp;
+    requires transitive dev.picket.model;
+    requires dev.picket.oracles;
+    requires dev.picket.radar;
+
+    exports dev.picket.certified;
+}
