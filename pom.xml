@@ -28,6 +28,8 @@
     <module>rgr</module>
     <module>certified</module>
     <module>engine</module>
+    <module>report</module>
+    <module>study</module>
     <module>cli</module>
     <module>bench</module>
     <module>it-tests</module>
@@ -39,6 +41,7 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <junit.version>5.14.5</junit.version>
     <assertj.version>3.27.7</assertj.version>
+    <lint.fails>true</lint.fails>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
@@ -109,6 +112,7 @@
           <version>3.5.3</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -172,7 +176,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${lint.fails}</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -48,6 +48,11 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -12,5 +12,6 @@ module dev.picket.bench {
     requires dev.picket.lp.dense;
     requires dev.picket.lp.ojalgo;
     requires dev.picket.lp.scip;
+    requires java.management;
     requires jmh.core;
 }

@@ -6,6 +6,8 @@ module dev.picket.cli {
     requires dev.picket.engine;
     requires dev.picket.io;
     requires dev.picket.rgr;
+    requires dev.picket.report;
+    requires dev.picket.study;
     requires info.picocli;
 
     opens dev.picket.cli to

@@ -6,10 +6,17 @@ module dev.picket.io {
     requires transitive dev.picket.model;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires org.apache.commons.compress;
+    requires org.apache.commons.io;
+    requires org.dhatim.fastexcel.reader;
+    requires org.snakeyaml.engine.v2;
 
     exports dev.picket.io;
     exports dev.picket.io.internal to
             dev.picket.cli,
             dev.picket.report,
             dev.picket.study;
+
+    uses dev.picket.io.NetworkReader;
 }

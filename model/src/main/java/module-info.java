@@ -14,6 +14,8 @@ module dev.picket.model {
             dev.picket.rgr,
             dev.picket.certified,
             dev.picket.engine,
+            dev.picket.report,
+            dev.picket.study,
             dev.picket.cli,
             dev.picket.bench;
 }

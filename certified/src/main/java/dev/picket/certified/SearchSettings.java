@@ -1,12 +1,13 @@
 package dev.picket.certified;
 
-import java.util.function.Consumer;
 import dev.picket.model.Defence;
 import dev.picket.model.InvalidInputException;
-import org.jspecify.annotations.Nullable;
 import dev.picket.model.Progress;
 import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** How a certified search runs. Immutable: each {@code with} method returns a changed copy. */
 public final class SearchSettings {
     public static final double DEFAULT_MARGIN = 1e-6;
@@ -16,22 +17,35 @@ public final class SearchSettings {
     int maxConfigurations = Integer.MAX_VALUE;
     int threads = Runtime.getRuntime().availableProcessors();
     long seed;
-    @Nullable Defence start;
+
+    @Nullable
+    Defence start;
+
     Consumer<Progress> listener = progress -> {};
 
     private SearchSettings() {}
 
-    public static SearchSettings defaults() { return new SearchSettings(); }
+    public static SearchSettings defaults() {
+        return new SearchSettings();
+    }
 
     private SearchSettings copy(Consumer<SearchSettings> change) {
         SearchSettings copy = new SearchSettings();
-        copy.gap = gap; copy.margin = margin; copy.maxConfigurations = maxConfigurations; copy.threads = threads; copy.seed = seed; copy.start = start; copy.listener = listener;
+        copy.gap = gap;
+        copy.margin = margin;
+        copy.maxConfigurations = maxConfigurations;
+        copy.threads = threads;
+        copy.seed = seed;
+        copy.start = start;
+        copy.listener = listener;
         change.accept(copy);
         return copy;
     }
 
     private static void require(boolean holds, String option, Object value, String fix) {
-        if (!holds) { throw new InvalidInputException(option, value + " is out of range; use " + fix); }
+        if (!holds) {
+            throw new InvalidInputException(option, value + " is out of range; use " + fix);
+        }
     }
 
     /** Sets the proven gap at which to stop, as a share of the span. */
@@ -58,21 +72,37 @@ public final class SearchSettings {
         return copy(settings -> settings.threads = threads);
     }
 
-    public SearchSettings withSeed(long seed) { return copy(settings -> settings.seed = seed); }
+    public SearchSettings withSeed(long seed) {
+        return copy(settings -> settings.seed = seed);
+    }
 
     /** Starts from a known defence. If it is feasible and suits the game, the result is no worse. */
-    public SearchSettings withStart(Defence start) { return copy(settings -> settings.start = start); }
+    public SearchSettings withStart(Defence start) {
+        return copy(settings -> settings.start = start);
+    }
 
     /** Reports each improvement of the plan or the bound, on the thread that called the solver. */
-    public SearchSettings withListener(Consumer<Progress> listener) { return copy(settings -> settings.listener = listener); }
+    public SearchSettings withListener(Consumer<Progress> listener) {
+        return copy(settings -> settings.listener = listener);
+    }
 
-    public double gap() { return gap; }
+    public double gap() {
+        return gap;
+    }
 
-    public double margin() { return margin; }
+    public double margin() {
+        return margin;
+    }
 
-    public int maxConfigurations() { return maxConfigurations; }
+    public int maxConfigurations() {
+        return maxConfigurations;
+    }
 
-    public int threads() { return threads; }
+    public int threads() {
+        return threads;
+    }
 
-    public long seed() { return seed; }
+    public long seed() {
+        return seed;
+    }
 }

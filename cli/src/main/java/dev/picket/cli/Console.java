@@ -37,9 +37,12 @@ final class Console {
     }
 
     /** Replaces the terminal's current line. */
-void overwrite(String line) { command.getErr().print("\r" + line + "\033[K"); command.getErr().flush(); }
+    void overwrite(String line) {
+        command.getErr().print("\r" + line + "\033[K");
+        command.getErr().flush();
+    }
 
-void warn(String message) {
+    void warn(String message) {
         inform("warning: " + message);
     }
 

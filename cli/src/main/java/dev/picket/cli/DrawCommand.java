@@ -1,22 +1,25 @@
 package dev.picket.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import dev.picket.io.Plans;
+import dev.picket.io.internal.JsonText;
 import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
 import dev.picket.model.InvalidInputException;
-import dev.picket.io.internal.JsonText;
+import dev.picket.model.Weighted;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.picket.io.Plans;
-import java.util.random.RandomGenerator;
-import java.security.SecureRandom;
-import java.util.SplittableRandom;
-import dev.picket.model.Weighted;
-@Command(name = "draw", description = "Draw a configuration from a plan for each shift.",
+
+@Command(
+        name = "draw",
+        description = "Draw a configuration from a plan for each shift.",
         footer = {"", "Examples:", "  picket draw plan.json", "  picket draw plan.json --shifts 21 --json"})
 final class DrawCommand extends Subcommand {
     private static final int MOST_SHIFTS = 100_000;
@@ -24,28 +27,45 @@ final class DrawCommand extends Subcommand {
     @Parameters(paramLabel = "PLAN")
     Path file;
 
-    @Option(names = {"-n", "--shifts", "--count"}, paramLabel = "N", description = "How many to draw. Default: 1.")
+    @Option(
+            names = {"-n", "--shifts", "--count"},
+            paramLabel = "N",
+            description = "How many to draw. Default: 1.")
     int shifts = 1;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Repeat a draw. Anyone who knows the seed can too, so leave it out in real use.")
-    @Nullable Long seed;
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Repeat a draw. Anyone who knows the seed can too, so leave it out in real use.")
+    @Nullable
+    Long seed;
 
     @Option(names = "--json", description = "Print the draws as JSON.")
     boolean json;
 
     @Override
     public Integer call() {
-        if (shifts < 1 || shifts > MOST_SHIFTS) { throw new InvalidInputException("--shifts", shifts + " is out of range; use 1 to " + MOST_SHIFTS); }
+        if (shifts < 1 || shifts > MOST_SHIFTS) {
+            throw new InvalidInputException("--shifts", shifts + " is out of range; use 1 to " + MOST_SHIFTS);
+        }
         Defence defence = Plans.readDefence(file);
         about(file, defence::requireDistribution);
-        List<Configuration> all = defence.configurations().stream().map(Weighted::value).toList();
+        List<Configuration> all =
+                defence.configurations().stream().map(Weighted::value).toList();
         RandomGenerator random = seed == null ? new SecureRandom() : new SplittableRandom(seed);
         List<Object> draws = new ArrayList<>();
         TextTable table = new TextTable("rrl").row("Shift", "Configuration", "Sensors");
         for (int shift = 1; shift <= shifts; shift++) {
             Configuration drawn = defence.draw(random);
-            draws.add(JsonText.object("shift", shift, "configuration", all.indexOf(drawn) + 1, "sensors", drawn.sensors()));
-            table.row(Integer.toString(shift), Integer.toString(all.indexOf(drawn) + 1), drawn.sensors().entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).reduce((a, b) -> a + ", " + b).orElse("none"));
+            draws.add(JsonText.object(
+                    "shift", shift, "configuration", all.indexOf(drawn) + 1, "sensors", drawn.sensors()));
+            table.row(
+                    Integer.toString(shift),
+                    Integer.toString(all.indexOf(drawn) + 1),
+                    drawn.sensors().entrySet().stream()
+                            .map(entry -> entry.getKey() + "=" + entry.getValue())
+                            .reduce((a, b) -> a + ", " + b)
+                            .orElse("none"));
         }
         console().emit(json ? JsonText.write(draws) : Console.harmless(table.toString()));
         return 0;

@@ -1,9 +1,19 @@
 package dev.picket.cli;
 
-import dev.picket.io.Scenarios;
+import dev.picket.io.Plans;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Plan;
+import dev.picket.model.Scenario;
+import dev.picket.model.internal.Extent;
+import dev.picket.model.internal.Words;
+import dev.picket.report.PlanExports;
+import dev.picket.report.PlanPages;
 import dev.picket.rgr.EnumeratedGame;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,23 +21,77 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Write a small game as a Gambit .nfg file.",
-        footer = {"", "Examples:", "  picket export examples/report/no-pure-equilibrium.json -o game.nfg"})
+        description = "Write a plan as CSV, GeoJSON, SVG or a page; or a small game as a Gambit .nfg file.",
+        footer = {
+            "",
+            "Examples:",
+            "  picket export examples/harbour.json plan.json -o plan.csv",
+            "  picket export site.yaml plan.json --format geojson",
+            "  picket export examples/report/no-pure-equilibrium.json -o game.nfg"
+        })
 final class ExportCommand extends Subcommand {
-    @Parameters(paramLabel = "SCENARIO")
-    Path scenario;
+    private static final List<String> FORMATS = List.of("csv", "geojson", "svg", "html", "nfg");
+
+    @Parameters(index = "0", paramLabel = "SCENARIO")
+    Path scenarioFile;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "PLAN", description = "Needed for every format but nfg.")
+    @Nullable
+    Path planFile;
+
+    @Option(
+            names = "--format",
+            paramLabel = "csv|geojson|svg|html|nfg",
+            description = "Default: the output's ending; or else csv for a plan, and nfg without one.")
+    @Nullable
+    String format;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "The file to write. Default: standard output.")
+            description = "Default: standard output.")
     @Nullable
     Path output;
 
     @Override
     public Integer call() {
-        requireSafeOutput(output, List.of(scenario));
-        deliver(new EnumeratedGame(Scenarios.read(scenario, console()::warn)).toNfg(), output);
+        requireSafeOutputs(
+                Stream.of(scenarioFile, planFile).filter(Objects::nonNull).toList(), output);
+        String ending =
+                output == null ? "" : String.valueOf(output.getFileName()).replaceFirst("^[^.]*$|.*\\.", "");
+        String chosen = Objects.requireNonNullElse(
+                        format, ending.isEmpty() ? (planFile == null ? "nfg" : "csv") : ending)
+                .toLowerCase(Locale.ROOT);
+        if (!FORMATS.contains(chosen)) {
+            throw new InvalidInputException("--format", Words.unknown("format", chosen, FORMATS));
+        }
+        TimedScenario loaded = scenario(scenarioFile, console()::warn);
+        Scenario scenario = loaded.get();
+        if (chosen.equals("nfg")) {
+            deliver(about(scenarioFile, () -> new EnumeratedGame(scenario).toNfg()), output);
+            return 0;
+        }
+        if (planFile == null) {
+            throw new InvalidInputException("export", "needs a plan for " + chosen + "; name it after the scenario");
+        }
+        Plan plan = Plans.read(planFile);
+        String data = about(planFile, () -> switch (chosen) {
+            case "csv" -> PlanExports.csv(scenario, plan);
+            case "geojson" -> PlanExports.geoJson(scenario, plan);
+            case "svg" -> PlanExports.svg(scenario, plan);
+            default -> PlanPages.of(loaded.title(), scenario, plan);
+        });
+        if (chosen.equals("geojson")
+                && !Extent.of(scenario.network()).orElseThrow().isGeographic()) {
+            console()
+                    .warn(
+                            "the positions are not longitude and latitude; set the layer's coordinate system when you open it");
+        }
+        if (chosen.equals("csv")) {
+            deliverCsv(data, output);
+        } else {
+            deliver(data, output);
+        }
         return 0;
     }
 }

@@ -41,8 +41,8 @@ final class InspectCommand extends Subcommand {
     public Integer call() {
         List<String> warnings = new ArrayList<>();
         Map<String, Object> facts = Scenarios.isScenario(file)
-                ? describe(Scenarios.read(file, warnings::add))
-                : describe(Networks.read(reading.toNetworkFile(file), warnings::add));
+                ? describe(Scenarios.read(file, warnings::add, readers()))
+                : describe(Networks.read(reading.toNetworkFile(file), warnings::add, readers()));
         warnings.forEach(console()::warn);
         if (json) {
             facts.put("warnings", warnings);

@@ -1,10 +1,11 @@
 package dev.picket.cli;
 
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+
 /** Makes Ctrl-C end a search and not the program, so that the best plan so far is still written. */
 final class Interrupt {
     private static final long PATIENCE_SECONDS = 20;
@@ -17,21 +18,32 @@ final class Interrupt {
 
     /** Starts listening, and returns whether the signal has come. */
     static BooleanSupplier arm() {
-        if (!ARMED.getAndSet(true)) { Runtime.getRuntime().addShutdownHook(new Thread(Interrupt::awaitCommand, "picket-interrupt")); }
+        if (!ARMED.getAndSet(true)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(Interrupt::awaitCommand, "picket-interrupt"));
+        }
         return RECEIVED::get;
     }
 
-    static boolean wasReceived() { return RECEIVED.get(); }
+    static boolean wasReceived() {
+        return RECEIVED.get();
+    }
 
     /** Says that the command has ended and its output is written. */
-    static void finish(int status) { STATUS.set(status); FINISHED.countDown(); }
+    static void finish(int status) {
+        STATUS.set(status);
+        FINISHED.countDown();
+    }
 
     private static void awaitCommand() {
-        if (FINISHED.getCount() == 0) { return; }
+        if (FINISHED.getCount() == 0) {
+            return;
+        }
         RECEIVED.set(true);
         try {
             // The JVM would exit with the signal's status, though the command did its job.
-            if (FINISHED.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) { Runtime.getRuntime().halt(STATUS.get()); }
+            if (FINISHED.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                Runtime.getRuntime().halt(STATUS.get());
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

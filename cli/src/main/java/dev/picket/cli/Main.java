@@ -24,7 +24,13 @@ import picocli.CommandLine.ParameterException;
         description = "Says where to put sensors on a network, against an intruder who picks the route.",
         subcommands = {
             SolveCommand.class,
-            InspectCommand.class, EvaluateCommand.class, DrawCommand.class, ExportCommand.class,
+            InitCommand.class,
+            InspectCommand.class,
+            EvaluateCommand.class,
+            CompareCommand.class,
+            SweepCommand.class,
+            DrawCommand.class,
+            ExportCommand.class,
             PluginsCommand.class,
             CommandLine.HelpCommand.class
         },
@@ -63,8 +69,8 @@ public final class Main {
     /** Runs one command and exits with its status. */
     public static void main(String[] args) {
         int status = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args);
-Interrupt.finish(status);
-System.exit(status);
+        Interrupt.finish(status);
+        System.exit(status);
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {

@@ -22,6 +22,21 @@ final class NetworkFlags {
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "The file's format, if its name does not tell. 'picket plugins' lists them.")
+    @Nullable
+    String format;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet of edges.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--keep-zones", description = "Keep a TNTP file's zones and their connectors.")
+    @Nullable
+    Boolean keepZones;
+
+    @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "The code page of a file that is not Unicode. Default: windows-1252.")
@@ -49,7 +64,18 @@ final class NetworkFlags {
             file = file.withColumn(column.getKey(), column.getValue());
         }
         for (Map.Entry<String, Object> option : JsonText.object(
-                        "encoding", encoding, "decimal", decimal, "directed", directed)
+                        "format",
+                        format,
+                        "sheet",
+                        sheet,
+                        "keepZones",
+                        keepZones,
+                        "encoding",
+                        encoding,
+                        "decimal",
+                        decimal,
+                        "directed",
+                        directed)
                 .entrySet()) {
             file = file.withOption(option.getKey(), option.getValue().toString());
         }

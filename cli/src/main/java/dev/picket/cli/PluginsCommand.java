@@ -1,6 +1,7 @@
 package dev.picket.cli;
 
 import dev.picket.engine.Picket;
+import dev.picket.io.Networks;
 import dev.picket.lp.LpBackend;
 import dev.picket.model.internal.Words;
 import java.util.function.Supplier;
@@ -33,9 +34,15 @@ final class PluginsCommand extends Subcommand {
         picket.routeGenerators()
                 .forEach(generator -> row(
                         generators, generator.name(), () -> new String[] {generator.name(), generator.description()}));
+        TextTable formats = new TextTable("ll");
+        Networks.readers(readers())
+                .forEach(reader -> row(formats, reader.name(), () -> new String[] {
+                    reader.name(),
+                    reader.extensions().stream().map(ending -> "." + ending).collect(Collectors.joining(" "))
+                }));
         console()
                 .show("LP backends (--lp)\n" + backends + "\nRoute generators (--routes)\n" + generators
-                        + "\nPlug-in folder: " + pluginFolder() + "\n");
+                        + "\nNetwork readers (--format)\n" + formats + "\nPlug-in folder: " + pluginFolder() + "\n");
         return 0;
     }
 

@@ -1,8 +1,5 @@
 package dev.picket.cli;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.picket.engine.SolveOptions;
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
@@ -10,7 +7,10 @@ import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Words;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that steer a search, whatever the game. */
@@ -33,13 +33,20 @@ final class SearchFlags {
             description = "Stop at this proven gap; 0.01 is 1%% of the span. Default: 1e-6.")
     double gap = Status.OPTIMAL_GAP;
 
-    @Option(names = "--margin", paramLabel = "M", description = "How far a pessimistic mixed plan keeps the attacker from indifference. Default: 1e-6.")
-@Nullable Double margin;
+    @Option(
+            names = "--margin",
+            paramLabel = "M",
+            description = "How far a pessimistic mixed plan keeps the attacker from indifference. Default: 1e-6.")
+    @Nullable
+    Double margin;
 
-@Option(names = "--max-configurations", paramLabel = "K", description = "The most configurations in a randomised plan.")
-int maxConfigurations = Integer.MAX_VALUE;
+    @Option(
+            names = "--max-configurations",
+            paramLabel = "K",
+            description = "The most configurations in a randomised plan.")
+    int maxConfigurations = Integer.MAX_VALUE;
 
-@Option(
+    @Option(
             names = "--lp",
             paramLabel = "BACKEND",
             description = "auto (default), ojalgo, scip, or another that 'picket plugins' lists.")
@@ -62,7 +69,8 @@ int maxConfigurations = Integer.MAX_VALUE;
                     "--time-limit", Words.number(timeLimit) + " is out of range; use a number of seconds above 0");
         }
         SolveOptions defaults = SolveOptions.of(game);
-return defaults.withMargin(Objects.requireNonNullElse(margin, defaults.margin())).withMaxConfigurations(maxConfigurations)
+        return defaults.withMargin(Objects.requireNonNullElse(margin, defaults.margin()))
+                .withMaxConfigurations(maxConfigurations)
                 .withTieBreaking(tie)
                 .withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)))
                 .withGap(gap)
@@ -72,13 +80,13 @@ return defaults.withMargin(Objects.requireNonNullElse(margin, defaults.margin())
     }
 
     /** Runs a search that shows its progress on a terminal, and that Ctrl-C ends early but in good order. */
-<T> T watched(Game game, Console console, Function<SolveOptions, T> search) {
-  try (LiveLine line = new LiveLine(console, quiet)) {
-    return search.apply(toOptions(game).withListener(line).withCancellation(Interrupt.arm()));
-  }
-}
+    <T> T watched(Game game, Console console, Function<SolveOptions, T> search) {
+        try (LiveLine line = new LiveLine(console, quiet)) {
+            return search.apply(toOptions(game).withListener(line).withCancellation(Interrupt.arm()));
+        }
+    }
 
-Consumer<String> warnings(Console console) {
+    Consumer<String> warnings(Console console) {
         return quiet ? warning -> {} : console::warn;
     }
 }

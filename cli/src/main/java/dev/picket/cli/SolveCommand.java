@@ -5,14 +5,13 @@ import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
 import dev.picket.io.Plans;
 import dev.picket.model.Game;
-import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
+import dev.picket.report.PlanPages;
 import dev.picket.rgr.Rgr;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Examples:",
-            "  picket solve examples/harbour.json --game pure",
+            "  picket solve examples/harbour.json --report plan.html",
             "  picket solve site.json --game pure --method radar -o plan.json",
             "  picket solve cases/*.json --time-limit 10 --quiet -o plans/"
         })
@@ -75,15 +74,32 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Write a page with the plan's map. With several scenarios, a folder.")
+    @Nullable
+    Path report;
+
     @Override
     public Integer call() {
-        configure(search.toOptions(game));
-requireDistinctOutputs();
+        requireSafeOutputs(
+                files,
+                files.stream()
+                        .flatMap(file -> Stream.of(outputFor(file), reportFor(file)))
+                        .toArray(Path[]::new));
+        SolveOptions checked = configure(search.toOptions(game));
         Picket picket = picket();
+        picket.lpSolver(checked.lp());
         int status = 0;
         for (Path file : files) {
-            if (Interrupt.wasReceived()) { console().inform("error: " + file + " was not solved, because the run was interrupted"); status = Math.max(status, 1); continue; }
-try { solve(picket, file);
+            if (Interrupt.wasReceived()) {
+                console().inform("error: " + file + " was not solved, because the run was interrupted");
+                status = Math.max(status, 1);
+                continue;
+            }
+            try {
+                solve(picket, file);
             } catch (RuntimeException e) {
                 status = Math.max(status, console().fail(e));
             }
@@ -91,14 +107,23 @@ try { solve(picket, file);
         return status;
     }
 
-    private SolveOptions configure(SolveOptions options) { return options.withMethod(method).withRoutes(routes).withCandidates(candidates).withIterationCap(iterations); }
+    private SolveOptions configure(SolveOptions options) {
+        return options.withMethod(method)
+                .withRoutes(routes)
+                .withCandidates(candidates)
+                .withIterationCap(iterations);
+    }
 
-private void solve(Picket picket, Path file) {
-        TimedScenario loaded = new TimedScenario(file, search.warnings(console()));
+    private void solve(Picket picket, Path file) {
+        TimedScenario loaded = scenario(file, search.warnings(console()));
         Plan plan = search.watched(game, console(), options -> loaded.solve(picket, configure(options)));
         Path destination = outputFor(file);
         if (destination != null) {
             Plans.write(plan, destination);
+        }
+        Path page = reportFor(file);
+        if (page != null) {
+            deliver(PlanPages.of(loaded.title(), loaded.get(), plan), page);
         }
         console()
                 .emit(
@@ -110,7 +135,7 @@ private void solve(Picket picket, Path file) {
 
     private @Nullable Path outputFor(Path scenario) {
         return output != null && (files.size() > 1 || Files.isDirectory(output) || outputEndsWithSlash())
-                ? output.resolve(String.valueOf(scenario.getFileName()))
+                ? output.resolve(String.valueOf(scenario.getFileName()).replaceFirst("(?i)\\.ya?ml$", ".json"))
                 : output;
     }
 
@@ -118,16 +143,9 @@ private void solve(Picket picket, Path file) {
         return spec.findOption("-o").originalStringValues().stream().anyMatch(typed -> typed.endsWith("/"));
     }
 
-    private void requireDistinctOutputs() {
-        Set<Path> destinations = new HashSet<>();
-        for (Path file : files) {
-            Path destination = outputFor(file);
-            requireSafeOutput(destination, files);
-            if (destination != null && !destinations.add(destination)) {
-                throw new InvalidInputException(
-                        destination.toString(),
-                        "would hold the plans of two scenarios with the same file name; rename one, or solve them apart");
-            }
-        }
+    private @Nullable Path reportFor(Path scenario) {
+        return report != null && (files.size() > 1 || Files.isDirectory(report))
+                ? report.resolve(String.valueOf(scenario.getFileName()).replaceFirst("\\.[^.]*$", "") + ".html")
+                : report;
     }
 }

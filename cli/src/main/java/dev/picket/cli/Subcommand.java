@@ -1,17 +1,22 @@
 package dev.picket.cli;
 
-import dev.picket.model.Problem;
-import java.util.function.Supplier;
 import dev.picket.engine.Picket;
 import dev.picket.engine.Plugins;
+import dev.picket.io.NetworkReader;
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.InputFile;
 import dev.picket.model.InvalidInputException;
+import dev.picket.model.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -20,6 +25,9 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
+
+    private final Set<String> reported = new HashSet<>();
+    private @Nullable Plugins plugins;
 
     final Console console() {
         return new Console(spec.commandLine());
@@ -34,21 +42,59 @@ abstract class Subcommand implements Callable<Integer> {
         return chosen != null ? chosen : Path.of(System.getProperty("picket.plugins", "plugins"));
     }
 
-    /** Returns the engine, after reporting any broken plug-in. */
+    /** Starts something from the plug-ins, and reports any of them that turns out to be broken. */
+    private <T> T fromPlugins(Function<Plugins, T> start) {
+        if (plugins == null) {
+            plugins = Plugins.including(pluginFolder());
+        }
+        T started = start.apply(plugins);
+        plugins.problems().stream().filter(reported::add).forEach(console()::warn);
+        return started;
+    }
+
     final Picket picket() {
-        Picket picket = Picket.create(Plugins.including(pluginFolder()));
-        picket.plugins().problems().forEach(console()::warn);
-        return picket;
+        return fromPlugins(Picket::create);
+    }
+
+    final List<NetworkReader> readers() {
+        return fromPlugins(found -> found.load(NetworkReader.class, NetworkReader::name));
+    }
+
+    final TimedScenario scenario(Path file, Consumer<String> warnings) {
+        return new TimedScenario(file, warnings, readers());
     }
 
     /** Does some workon something read from a file, and names that file in any refusal. */
-static <T> T about(Path file, Supplier<T> work) {
-  try { return work.get(); } catch (InvalidInputException e) {
-    throw new InvalidInputException(e.problems().stream().map(problem -> problem.place().startsWith("--") ? problem : new Problem(file.toString(), problem.toString())).toList());
-  }
-}
+    static <T> T about(Path file, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.problems().stream()
+                    .map(problem -> problem.place().startsWith("--")
+                            ? problem
+                            : new Problem(file.toString(), problem.toString()))
+                    .toList());
+        }
+    }
 
-/** Writes data to a file, or to standard output if there is none. */
+    /** Checks each output that is asked for, and that no two are the same file. */
+    static void requireSafeOutputs(List<Path> inputs, @Nullable Path... outputs) {
+        Set<Path> taken = new HashSet<>();
+        for (Path output : outputs) {
+            requireSafeOutput(output, inputs);
+            if (output != null && !taken.add(output.toAbsolutePath().normalize())) {
+                throw new InvalidInputException(
+                        output.toString(), "would be written twice; give each scenario and each output its own name");
+            }
+        }
+    }
+
+    /** A saved CSV file gets a byte-order mark, without which Excel misreads names that are not ASCII. */
+    final void deliverCsv(String csv, @Nullable Path file) {
+        deliver(file == null || csv.chars().allMatch(c -> c < 128) ? csv : '\uFEFF' + csv, file);
+    }
+
+    /** Writes data to a file, or to standard output if there is none. */
     final void deliver(String data, @Nullable Path file) {
         if (file == null) {
             console().emit(data);
@@ -58,7 +104,7 @@ static <T> T about(Path file, Supplier<T> work) {
     }
 
     /** Refuses an output that cannot be written or that would overwrite an input, before any work is done. */
-    static void requireSafeOutput(@Nullable Path output, List<Path> inputs) {
+    private static void requireSafeOutput(@Nullable Path output, List<Path> inputs) {
         if (output == null) {
             return;
         }

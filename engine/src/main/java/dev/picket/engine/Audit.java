@@ -1,31 +1,32 @@
 package dev.picket.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.picket.model.Attack;
-import dev.picket.oracles.AttackerOracle;
 import dev.picket.model.Certificate;
 import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
-import dev.picket.oracles.DefenderOracle;
-import dev.picket.oracles.DefenderResponse;
-import java.util.stream.DoubleStream;
-import dev.picket.model.internal.FlatGame;
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Limits;
-import java.util.List;
 import dev.picket.model.Plan;
 import dev.picket.model.ResourceUse;
-import dev.picket.oracles.Response;
 import dev.picket.model.Route;
-import dev.picket.model.internal.RouteWeights;
 import dev.picket.model.Scenario;
-import java.util.function.Supplier;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.Utilities;
 import dev.picket.model.Weighted;
+import dev.picket.model.internal.FlatGame;
+import dev.picket.model.internal.RouteWeights;
 import dev.picket.model.internal.Words;
+import dev.picket.oracles.AttackerOracle;
+import dev.picket.oracles.DefenderOracle;
+import dev.picket.oracles.DefenderResponse;
+import dev.picket.oracles.Response;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+
 /** Checks a defence, and a plan's claims about it, from the scenario alone. */
 final class Audit {
     /** Figures agree within this share of the player's span. */
@@ -36,46 +37,83 @@ final class Audit {
     private final List<String> faults = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
-    Audit(Scenario scenario, Deadline deadline) { this.scenario = scenario; this.deadline = deadline; }
+    Audit(Scenario scenario, Deadline deadline) {
+        this.scenario = scenario;
+        this.deadline = deadline;
+    }
 
-    Evaluation score(Defence defence, TieBreaking tie) { return new Evaluation(recompute(defence, tie), faults, remarks); }
+    Evaluation score(Defence defence, TieBreaking tie) {
+        return new Evaluation(recompute(defence, tie), faults, remarks);
+    }
 
     private Plan recompute(Defence defence, TieBreaking tie) {
-        Response response = new AttackerOracle(scenario).respond(defence, tie, deadline.withGrace())
-                .orElseThrow(() -> new IllegalStateException("the intruder's exact response could not be found in time; raise --time-limit, or use fewer configurations"));
+        Response response = new AttackerOracle(scenario)
+                .respond(defence, tie, deadline.withGrace())
+                .orElseThrow(
+                        () -> new IllegalStateException(
+                                "the intruder's exact response could not be found in time; raise --time-limit, or use fewer configurations"));
         int count = defence.configurations().size();
         Limits limits = scenario.limits();
         for (int i = 0; i < count; i++) {
-            ResourceUse use = scenario.resourceUse(defence.configurations().get(i).value());
+            ResourceUse use =
+                    scenario.resourceUse(defence.configurations().get(i).value());
             String subject = count == 1 ? "the deployment" : "configuration " + (i + 1);
             checkLimit(subject, "budget", use.cost(), limits.budget());
             checkLimit(subject, "server capacity", use.serverLoad(), limits.serverCapacity());
             checkLimit(subject, "false-alarm limit", use.falseAlarm(), limits.falseAlarm());
         }
-        return Plan.builder(count == 1 ? Game.PURE : Game.MIXED, "evaluate", defence, response.attack(), response.utilities()).tieBreaking(tie).detection(response.detection()).build();
+        return Plan.builder(
+                        count == 1 ? Game.PURE : Game.MIXED,
+                        "evaluate",
+                        defence,
+                        response.attack(),
+                        response.utilities())
+                .tieBreaking(tie)
+                .detection(response.detection())
+                .build();
     }
 
     private void checkLimit(String subject, String name, double used, double limit) {
-        if (used > limit * (1 + Limits.TOLERANCE)) { faults.add(subject + " exceeds the " + name + ": it uses " + Words.number(used) + " of " + Words.number(limit)); }
+        if (used > limit * (1 + Limits.TOLERANCE)) {
+            faults.add(subject + " exceeds the " + name + ": it uses " + Words.number(used) + " of "
+                    + Words.number(limit));
+        }
     }
 
     Evaluation check(Plan plan, Supplier<Plan> solveAgain) {
         plan.requireMadeFor(scenario);
         Plan exact = recompute(plan.defence(), plan.tieBreaking());
-        if (plan.game() == Game.PURE && plan.defence().configurations().size() != 1) { faults.add("a pure plan must have one configuration"); }
+        if (plan.game() == Game.PURE && plan.defence().configurations().size() != 1) {
+            faults.add("a pure plan must have one configuration");
+        }
         if (isLegal(plan.attack())) {
             Utilities listed = scenario.utilities(plan.defence(), plan.attack());
             agree("defenderUtility", plan.defenderUtility(), listed.defender(), scenario.defenderSpan());
             agree("attackerUtility", plan.attackerUtility(), listed.attacker(), scenario.attackerSpan());
-            plan.detection().forEach((target, claimed) -> agree("the detection at \"" + target + "\"", claimed, exact.detection().getOrDefault(target, Double.NaN), 1));
+            plan.detection()
+                    .forEach((target, claimed) -> agree(
+                            "the detection at \"" + target + "\"",
+                            claimed,
+                            exact.detection().getOrDefault(target, Double.NaN),
+                            1));
             Certificate certificate = plan.certificate().orElse(null);
             if (certificate instanceof Certificate.Nash nash) {
                 checkRegrets(nash, plan.attack(), listed, exact);
             } else if (certificate != null || plan.game() == Game.PURE) {
-                agree("the value against a best response", listed.defender(), exact.defenderUtility(), scenario.defenderSpan());
-                agree("the intruder's best payoff", listed.attacker(), exact.attackerUtility(), scenario.attackerSpan());
+                agree(
+                        "the value against a best response",
+                        listed.defender(),
+                        exact.defenderUtility(),
+                        scenario.defenderSpan());
+                agree(
+                        "the intruder's best payoff",
+                        listed.attacker(),
+                        exact.attackerUtility(),
+                        scenario.attackerSpan());
             }
-            if (certificate instanceof Certificate.Stackelberg bound) { checkBound(bound, listed.defender(), solveAgain); }
+            if (certificate instanceof Certificate.Stackelberg bound) {
+                checkBound(bound, listed.defender(), solveAgain);
+            }
         }
         return new Evaluation(exact, faults, remarks);
     }
@@ -92,32 +130,59 @@ final class Audit {
             }
         }
         DoubleStream totals = Arrays.stream(weights.byTarget(game.targetCount));
-        if ((game.single ? totals.sum() : totals.max().orElse(0)) > 1 + 1e-9 || attack.routes().stream().anyMatch(route -> route.probability() < 0)) { faults.add("the attack's probabilities are negative or sum to more than 1"); }
+        if ((game.single ? totals.sum() : totals.max().orElse(0)) > 1 + 1e-9
+                || attack.routes().stream().anyMatch(route -> route.probability() < 0)) {
+            faults.add("the attack's probabilities are negative or sum to more than 1");
+        }
         return faults.size() == before;
     }
 
     private void agree(String what, double claimed, double actual, double span) {
-        if (!(Math.abs(claimed - actual) <= CLOSE * span)) { faults.add(what + " is " + Words.number(actual) + ", not " + Words.number(claimed)); }
+        if (!(Math.abs(claimed - actual) <= CLOSE * span)) {
+            faults.add(what + " is " + Words.number(actual) + ", not " + Words.number(claimed));
+        }
     }
 
     private void checkRegrets(Certificate.Nash claim, Attack attack, Utilities listed, Plan exact) {
         DefenderResponse reply = new DefenderOracle(scenario).respond(attack, deadline);
-        atMost("attackerRegret", exact.attackerUtility() - listed.attacker(), claim.attackerRegret(), scenario.attackerSpan());
+        atMost(
+                "attackerRegret",
+                exact.attackerUtility() - listed.attacker(),
+                claim.attackerRegret(),
+                scenario.attackerSpan());
         atMost("defenderRegret", reply.utility() - listed.defender(), claim.defenderRegret(), scenario.defenderSpan());
-        agree("the gap that the regrets give", claim.gap(), Certificate.Nash.of(scenario, claim.defenderRegret(), claim.attackerRegret()).gap(), 1);
-        if (reply.upperBound() - listed.defender() > claim.defenderRegret() + CLOSE * scenario.defenderSpan()) { remarks.add("No deviation beats the defenderRegret, but it was not proven again in the time allowed."); }
+        agree(
+                "the gap that the regrets give",
+                claim.gap(),
+                Certificate.Nash.of(scenario, claim.defenderRegret(), claim.attackerRegret())
+                        .gap(),
+                1);
+        if (reply.upperBound() - listed.defender() > claim.defenderRegret() + CLOSE * scenario.defenderSpan()) {
+            remarks.add("No deviation beats the defenderRegret, but it was not proven again in the time allowed.");
+        }
     }
 
     private void checkBound(Certificate.Stackelberg claim, double value, Supplier<Plan> solveAgain) {
         agree("the gap that the bound gives", claim.gap(), (claim.upperBound() - value) / scenario.defenderSpan(), 1);
-        if (!faults.isEmpty()) { return; }
+        if (!faults.isEmpty()) {
+            return;
+        }
         Plan rival = solveAgain.get();
         atMost("upperBound", Math.max(value, rival.defenderUtility()), claim.upperBound(), scenario.defenderSpan());
-        boolean confirmed = rival.certificate().filter(proof -> proof instanceof Certificate.Stackelberg bound && bound.upperBound() <= claim.upperBound() + 2 * CLOSE * scenario.defenderSpan()).isPresent();
-        if (faults.isEmpty() && !confirmed) { remarks.add("No plan was found that beats the upperBound, but it was not proven again in the time allowed."); }
+        boolean confirmed = rival.certificate()
+                .filter(proof -> proof instanceof Certificate.Stackelberg bound
+                        && bound.upperBound() <= claim.upperBound() + 2 * CLOSE * scenario.defenderSpan())
+                .isPresent();
+        if (faults.isEmpty() && !confirmed) {
+            remarks.add(
+                    "No plan was found that beats the upperBound, but it was not proven again in the time allowed.");
+        }
     }
 
     private void atMost(String what, double reached, double claimed, double span) {
-        if (reached > claimed + CLOSE * span) { faults.add(what + " " + Words.number(claimed) + " is false, since " + Words.number(reached) + " can be reached"); }
+        if (reached > claimed + CLOSE * span) {
+            faults.add(what + " " + Words.number(claimed) + " is false, since " + Words.number(reached)
+                    + " can be reached");
+        }
     }
 }

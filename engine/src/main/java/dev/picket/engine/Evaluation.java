@@ -1,7 +1,8 @@
 package dev.picket.engine;
 
-import java.util.List;
 import dev.picket.model.Plan;
+import java.util.List;
+
 /**
  * What a defence is really worth.
  *
@@ -10,5 +11,8 @@ import dev.picket.model.Plan;
  * @param remarks what was checked only in part
  */
 public record Evaluation(Plan recomputed, List<String> faults, List<String> remarks) {
-    public Evaluation { faults = List.copyOf(faults); remarks = List.copyOf(remarks); }
+    public Evaluation {
+        faults = List.copyOf(faults);
+        remarks = List.copyOf(remarks);
+    }
 }

@@ -1,7 +1,5 @@
 package dev.picket.engine;
 
-import dev.picket.model.Defence;
-import dev.picket.model.Game;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
@@ -9,6 +7,8 @@ import com.google.inject.util.Modules;
 import dev.picket.lp.LpBackend;
 import dev.picket.lp.LpSolver;
 import dev.picket.model.Deadline;
+import dev.picket.model.Defence;
+import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Provenance;
@@ -73,8 +73,13 @@ public final class Picket {
     /** Loads a scenario and finds a plan, counting the loading against the time limit. */
     public Plan solve(Supplier<Scenario> loader, SolveOptions options) {
         long start = System.nanoTime();
-        if (options.maxConfigurations() < Integer.MAX_VALUE && options.game() != Game.PURE && options.method() != Method.AUTO) { throw new InvalidInputException("--max-configurations", "works only with --method auto; remove one of the two"); }
-LpSolver lp = lpSolver(options.lp());
+        if (options.maxConfigurations() < Integer.MAX_VALUE
+                && options.game() != Game.PURE
+                && options.method() != Method.AUTO) {
+            throw new InvalidInputException(
+                    "--max-configurations", "works only with --method auto; remove one of the two");
+        }
+        LpSolver lp = lpSolver(options.lp());
         Scenario scenario = loader.get();
         String digest = scenario.digest();
         Deadline deadline = options.deadline(Duration.ofNanos(System.nanoTime() - start));
@@ -88,24 +93,35 @@ LpSolver lp = lpSolver(options.lp());
     }
 
     /**
- * Values a deployment against the attacker's exact response, and lists the limits that it exceeds.
- *
- * @throws InvalidInputException if it names an edge or a sensor that the scenario lacks, or is no distribution
- */
-public Evaluation evaluate(Scenario scenario, Defence defence, SolveOptions options) { return new Audit(scenario, options.deadline(Duration.ZERO)).score(defence, options.tieBreaking()); }
+     * Values a deployment against the attacker's exact response, and lists the limits that it exceeds.
+     *
+     * @throws InvalidInputException if it names an edge or a sensor that the scenario lacks, or is no distribution
+     */
+    public Evaluation evaluate(Scenario scenario, Defence defence, SolveOptions options) {
+        return new Audit(scenario, options.deadline(Duration.ZERO)).score(defence, options.tieBreaking());
+    }
 
-/**
- * Re-checks a plan's limits and claims. A bound cannot be confirmed without solving again, so this does that,
- * within the options' time limit, and looks for a plan that beats the bound.
- *
- * @throws InvalidInputException if the plan belongs to another scenario
- */
-public Evaluation evaluate(Scenario scenario, Plan plan, SolveOptions options) {
-  Deadline deadline = options.deadline(Duration.ZERO);
-  return new Audit(scenario, deadline).check(plan, () -> solve(scenario, options.withGame(plan.game()).withMethod(Method.AUTO).withTieBreaking(plan.tieBreaking()).withTimeLimit(Duration.ofMillis((long) (1000 * deadline.remainingSeconds())))));
-}
+    /**
+     * Re-checks a plan's limits and claims. A bound cannot be confirmed without solving again, so this does that,
+     * within the options' time limit, and looks for a plan that beats the bound.
+     *
+     * @throws InvalidInputException if the plan belongs to another scenario
+     */
+    public Evaluation evaluate(Scenario scenario, Plan plan, SolveOptions options) {
+        Deadline deadline = options.deadline(Duration.ZERO);
+        return new Audit(scenario, deadline)
+                .check(
+                        plan,
+                        () -> solve(
+                                scenario,
+                                options.withGame(plan.game())
+                                        .withMethod(Method.AUTO)
+                                        .withTieBreaking(plan.tieBreaking())
+                                        .withTimeLimit(
+                                                Duration.ofMillis((long) (1000 * deadline.remainingSeconds())))));
+    }
 
-/** Returns a solver that starts with the named backend, or for "auto" with the fastest for each program. */
+    /** Returns a solver that starts with the named backend, or for "auto" with the fastest for each program. */
     public LpSolver lpSolver(String name) {
         List<LpBackend> backends = lpBackends();
         if (name.equalsIgnoreCase("auto")) {

@@ -1,12 +1,11 @@
 package dev.picket.engine;
 
-import dev.picket.model.Defence;
-import dev.picket.model.Progress;
 import dev.picket.certified.SearchSettings;
 import dev.picket.model.Deadline;
+import dev.picket.model.Defence;
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
-import dev.picket.model.Status;
+import dev.picket.model.Progress;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Words;
 import dev.picket.rgr.Rgr;
@@ -78,26 +77,42 @@ public final class SolveOptions {
     }
 
     /** Sets the proven gap at which to stop, as a share of the span. */
-    public SolveOptions withGap(double gap) { return with(search.withGap(gap)); }
+    public SolveOptions withGap(double gap) {
+        return with(search.withGap(gap));
+    }
 
-/** Sets how far a pessimistic mixed plan keeps the attacker from indifference. */
-public SolveOptions withMargin(double margin) { return with(search.withMargin(margin)); }
+    /** Sets how far a pessimistic mixed plan keeps the attacker from indifference. */
+    public SolveOptions withMargin(double margin) {
+        return with(search.withMargin(margin));
+    }
 
-/** Sets the most configurations that a randomised plan may have. */
-public SolveOptions withMaxConfigurations(int most) { return with(search.withMaxConfigurations(most)); }
+    /** Sets the most configurations that a randomised plan may have. */
+    public SolveOptions withMaxConfigurations(int most) {
+        return with(search.withMaxConfigurations(most));
+    }
 
-/** Sets the most threads to use. */
-public SolveOptions withThreads(int threads) { return with(search.withThreads(threads)); }
+    /** Sets the most threads to use. */
+    public SolveOptions withThreads(int threads) {
+        return with(search.withThreads(threads));
+    }
 
-public SolveOptions withSeed(long seed) { return with(search.withSeed(seed)); }
+    public SolveOptions withSeed(long seed) {
+        return with(search.withSeed(seed));
+    }
 
-/** Starts the certified solver from a known defence. If it is feasible and suits the game, the result is no worse. */
-public SolveOptions withStart(Defence start) { return with(search.withStart(start)); }
+    /** Starts the certified solver from a known defence. If it is feasible and suits the game, the result is no worse. */
+    public SolveOptions withStart(Defence start) {
+        return with(search.withStart(start));
+    }
 
-/** Has the certified solver report each improvement, on the thread that called it. */
-public SolveOptions withListener(Consumer<Progress> listener) { return with(search.withListener(listener)); }
+    /** Has the certified solver report each improvement, on the thread that called it. */
+    public SolveOptions withListener(Consumer<Progress> listener) {
+        return with(search.withListener(listener));
+    }
 
-private SolveOptions with(SearchSettings changed) { return copy(game, options -> options.search = changed); }
+    private SolveOptions with(SearchSettings changed) {
+        return copy(game, options -> options.search = changed);
+    }
 
     /** Names the LP backend to try first, or "auto". */
     public SolveOptions withLp(String backend) {
@@ -142,17 +157,29 @@ private SolveOptions with(SearchSettings changed) { return copy(game, options ->
         return timeLimit;
     }
 
-    public double gap() { return search.gap(); }
+    public double gap() {
+        return search.gap();
+    }
 
-public double margin() { return search.margin(); }
+    public double margin() {
+        return search.margin();
+    }
 
-public int maxConfigurations() { return search.maxConfigurations(); }
+    public int maxConfigurations() {
+        return search.maxConfigurations();
+    }
 
-public int threads() { return search.threads(); }
+    public int threads() {
+        return search.threads();
+    }
 
-public long seed() { return search.seed(); }
+    public long seed() {
+        return search.seed();
+    }
 
-SearchSettings search() { return search; }
+    SearchSettings search() {
+        return search;
+    }
 
     public String lp() {
         return lp;
@@ -182,9 +209,14 @@ SearchSettings search() { return search; }
         options.put("method", Words.of(method));
         options.put("tie", Words.of(tieBreaking));
         options.put("time-limit", Words.number((double) timeLimit.toSeconds() + timeLimit.toNanosPart() / 1e9));
-        options.put("gap", Double.toString(gap())); options.put("threads", Integer.toString(threads()));
-if (game == Game.MIXED && tieBreaking == TieBreaking.PESSIMISTIC) { options.put("margin", Double.toString(margin())); }
-if (maxConfigurations() < Integer.MAX_VALUE) { options.put("max-configurations", Integer.toString(maxConfigurations())); }
+        options.put("gap", Double.toString(gap()));
+        options.put("threads", Integer.toString(threads()));
+        if (game == Game.MIXED && tieBreaking == TieBreaking.PESSIMISTIC) {
+            options.put("margin", Double.toString(margin()));
+        }
+        if (maxConfigurations() < Integer.MAX_VALUE) {
+            options.put("max-configurations", Integer.toString(maxConfigurations()));
+        }
         options.put("lp", lp);
         if (method == Method.RGR) {
             options.put("routes", routes);

@@ -33,10 +33,11 @@ final class Solvers {
     }
 
     static Plan certified(Scenario scenario, SolveOptions options, LpSolver lp, Deadline deadline) {
-  return new CertifiedSolver(lp, options.search()).solve(scenario, options.game(), options.tieBreaking(), deadline);
-}
+        return new CertifiedSolver(lp, options.search())
+                .solve(scenario, options.game(), options.tieBreaking(), deadline);
+    }
 
-static Plan enumerate(Scenario scenario, SolveOptions options, LpSolver lp, Deadline deadline) {
+    static Plan enumerate(Scenario scenario, SolveOptions options, LpSolver lp, Deadline deadline) {
         requireStrongIfMixed(options);
         return switch (options.game()) {
             case PURE -> new PureEnumeration().solve(scenario, options.tieBreaking(), deadline);

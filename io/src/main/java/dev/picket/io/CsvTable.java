@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.picket.io.internal.Numbers;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -20,10 +19,7 @@ final class CsvTable {
     private CsvTable() {}
 
     static Table open(NetworkSource source, List<Column> required) throws IOException {
-        if (source.input().lineCount() > 2L * NetworkSink.MOST_EDGES) {
-            throw source.failure(
-                    0, "has more than the limit of 10,000,000 lines; cut it down to the area that matters");
-        }
+        source.requireFewLines(NetworkSink.MOST_EDGES + 100L);
         for (char separator : separatorsByUse(source)) {
             Table table = Table.find(visitor -> walk(source, separator, visitor, line -> {}), required)
                     .orElse(null);
@@ -46,17 +42,14 @@ final class CsvTable {
         throw Table.noHeader(source, required);
     }
 
-    private static List<Character> separatorsByUse(NetworkSource source) throws IOException {
-        char[] start = new char[4096];
-        try (Reader text = source.text()) {
-            String sample = new String(start, 0, Math.max(0, text.read(start)));
-            return Stream.of(',', ';', '\t', '|', ' ')
-                    .filter(separator -> sample.indexOf(separator) >= 0)
-                    .sorted(Comparator.comparingLong(separator -> separator == ' '
-                            ? 0
-                            : -sample.chars().filter(c -> c == separator).count()))
-                    .toList();
-        }
+    private static List<Character> separatorsByUse(NetworkSource source) {
+        String sample = source.input().start();
+        return Stream.of(',', ';', '\t', '|', ' ')
+                .filter(separator -> sample.indexOf(separator) >= 0)
+                .sorted(Comparator.comparingLong(separator -> separator == ' '
+                        ? 0
+                        : -sample.chars().filter(c -> c == separator).count()))
+                .toList();
     }
 
     private static void walk(NetworkSource source, char separator, Predicate<Table.Row> visitor, LongConsumer cutShort)

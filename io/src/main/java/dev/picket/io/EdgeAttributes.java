@@ -1,12 +1,11 @@
 package dev.picket.io;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.picket.io.internal.Problems;
 import dev.picket.model.Edge;
 import dev.picket.model.SensorOverride;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,37 +24,60 @@ final class EdgeAttributes {
     private final NetworkSource source;
     private final List<Column> roles;
     private final Set<String> seen = new LinkedHashSet<>();
-    private final Map<String, String> keys = new HashMap<>();
+    private final List<EdgeRule> rules;
+    private final BitSet rulesUsed = new BitSet();
+    private final Column id;
+    private final Column name;
+    private final Column shift;
+    private final Column costFactor;
+    private final Column sensors;
 
-    EdgeAttributes(NetworkSource source) {
+    EdgeAttributes(NetworkSource source, List<EdgeRule> rules) {
         this.source = source;
-        roles = List.of(
-                Column.of(source, "name", "label", "street", "road"),
-                Column.of(source, "detectionShift"),
-                Column.of(source, "sensors"));
+        this.rules = rules;
+        id = Column.of(source, "id");
+        name = Column.of(source, "name", "label", "street", "road");
+        shift = Column.of(source, "detectionShift");
+        costFactor = Column.of(source, "costFactor");
+        sensors = Column.of(source, "sensors");
+        roles = List.of(id, name, shift, costFactor, sensors);
     }
 
-    Edge describe(Edge edge, Link link) {
-        Map<String, String> values = new HashMap<>();
-        link.attributes().forEach((name, value) -> {
-            seen.add(name);
-            if (!value.isBlank()) {
-                values.put(keys.computeIfAbsent(name, Column::key), value.strip());
+    /** Returns the edge of a link. Its id is empty if the file gives it none. */
+    Edge describe(String from, String to, Link link) {
+        seen.addAll(link.attributes().keySet());
+        Map<String, String> values = source.byKey(link.attributes());
+        String ownId = link.id() == null
+                        || link.id().isBlank()
+                        || source.option("columns.id").isPresent()
+                ? id.valueIn(values)
+                : link.id();
+        String supported = sensors.valueIn(values);
+        Edge edge = new Edge(
+                Objects.requireNonNullElse(ownId, ""),
+                from,
+                to,
+                name.valueIn(values),
+                number(shift, values, 0, link),
+                supported == null ? null : supported(supported),
+                number(costFactor, values, 1, link),
+                link.shape());
+        for (int i = 0; i < rules.size(); i++) {
+            if (rules.get(i).matches(values)) {
+                edge = rules.get(i).applyTo(edge);
+                rulesUsed.set(i);
             }
-        });
-        String shift = roles.get(1).valueIn(values);
-        String sensors = roles.get(2).valueIn(values);
-        return new Edge(
-                edge.id(),
-                edge.from(),
-                edge.to(),
-                roles.get(0).valueIn(values),
-                isMissing(shift) ? 0 : source.number(requireNonNull(shift), "detectionShift", link.line()),
-                sensors == null ? null : supported(sensors));
+        }
+        return edge;
     }
 
-    private static boolean isMissing(@Nullable String value) {
-        return value == null || List.of("-", "na", "n/a", "null", "none").contains(value.toLowerCase(Locale.ROOT));
+    private double number(Column column, Map<String, String> values, double absent, Link link) {
+        String text = column.valueIn(values);
+        return text == null || isMissing(text) ? absent : source.number(text, column.role(), link.line());
+    }
+
+    private static boolean isMissing(String value) {
+        return List.of("-", "na", "n/a", "null", "none").contains(value.toLowerCase(Locale.ROOT));
     }
 
     private static @Nullable Map<String, SensorOverride> supported(String list) {
@@ -70,11 +92,17 @@ final class EdgeAttributes {
     }
 
     static boolean senseAlike(Edge a, Edge b) {
-        return a.detectionShift() == b.detectionShift() && Objects.equals(a.sensors(), b.sensors());
+        return a.detectionShift() == b.detectionShift()
+                && a.costFactor() == b.costFactor()
+                && Objects.equals(a.sensors(), b.sensors());
     }
 
     /** Points out an attribute that the user named but no edge has, or one that looks misspelt. */
     void finish() {
+        for (int i = rulesUsed.nextClearBit(0); i < rules.size(); i = rulesUsed.nextClearBit(i + 1)) {
+            source.warn("rule " + (i + 1) + " " + rules.get(i).where() + " matches no edge; the attributes are "
+                    + Problems.shorten(String.join(", ", seen)));
+        }
         for (Column role : roles) {
             if (role.indexIn(new ArrayList<>(seen)) >= 0) {
                 continue;
@@ -84,8 +112,8 @@ final class EdgeAttributes {
                 throw source.failure(0, Words.unknown("column", named.get(), seen));
             }
             Words.nearest(role.role(), seen)
-                    .filter(name -> role.role().length() > 6)
-                    .ifPresent(name -> source.warn("\"" + name + "\" is ignored; to use it as " + role.role()
+                    .filter(near -> role.role().length() > 6)
+                    .ifPresent(near -> source.warn("\"" + near + "\" is ignored; to use it as " + role.role()
                             + ", rename it or set the \"columns\" option"));
         }
     }

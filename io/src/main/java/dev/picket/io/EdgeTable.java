@@ -2,7 +2,6 @@ package dev.picket.io;
 
 import dev.picket.io.internal.Problems;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -64,10 +63,7 @@ final class EdgeTable {
                                 + "\"; fill it in or remove the row");
                 return;
             }
-            Map<String, String> attributes = new HashMap<>();
-            for (int i = 0; i < header.size(); i++) {
-                attributes.put(header.get(i), row.cell(i));
-            }
+            Map<String, String> attributes = row.byName(header);
             reversed.add(row.cell(from), row.cell(to));
             sink.link(new Link(
                     row.cell(id).isEmpty() ? null : row.cell(id),
@@ -75,6 +71,7 @@ final class EdgeTable {
                     row.cell(to),
                     false,
                     attributes,
+                    List.of(),
                     row.line()));
         });
         if (reversed.areCommon() && source.option("directed").isEmpty()) {

@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class NetworkSection {
     private NetworkSection() {}
 
-    static LocatedNetwork read(Field section, Consumer<String> warnings) {
+    static LocatedNetwork read(Field section, Consumer<String> warnings, List<NetworkReader> plugins) {
         if (section.get("file").isPresent()) {
             try {
-                return Networks.locate(networkFile(section), warnings);
+                return Networks.locate(networkFile(section), warnings, plugins);
             } catch (InvalidInputException e) {
                 section.problems().addAll(e);
                 return new LocatedNetwork(Network.of(), null, false);
@@ -48,7 +48,7 @@ final class NetworkSection {
     }
 
     private static NetworkFile networkFile(Field section) {
-        section.object(Stream.concat(Stream.of("file", "nodesFile", "columns"), NetworkFile.OPTIONS.stream())
+        section.object(Stream.concat(Stream.of("file", "nodesFile", "columns", "rules"), NetworkFile.OPTIONS.stream())
                 .toArray(String[]::new));
         NetworkFile file = NetworkFile.of(beside(section.get("file")));
         if (section.get("nodesFile").isPresent()) {
@@ -60,6 +60,16 @@ final class NetworkSection {
         }
         for (String role : section.get("columns").names()) {
             file = file.withColumn(role, section.get("columns").get(role).text());
+        }
+        for (Field rule : section.get("rules").itemsIfPresent()) {
+            rule.object("where", "sensors", "detectionShift", "costFactor");
+            file = file.withRule(new EdgeRule(
+                    rule.get("where")
+                            .map(values ->
+                                    values.oneOrMore().stream().map(Field::text).toList()),
+                    supported(rule.get("sensors")),
+                    rule.get("detectionShift").numberOrNull(),
+                    rule.get("costFactor").numberOrNull()));
         }
         return file;
     }
@@ -87,7 +97,7 @@ final class NetworkSection {
     }
 
     private static Edge edge(Field field, EdgeIds ids) {
-        field.object("id", "from", "to", "name", "detectionShift", "sensors");
+        field.object("id", "from", "to", "name", "detectionShift", "sensors", "costFactor", "shape");
         String from = field.get("from").text();
         String to = field.get("to").text();
         String id = field.get("id").textOrNull();
@@ -97,7 +107,20 @@ final class NetworkSection {
                 to,
                 field.get("name").textOrNull(),
                 field.get("detectionShift").number(0),
-                supported(field.get("sensors")));
+                supported(field.get("sensors")),
+                field.get("costFactor").number(1),
+                field.get("shape").itemsIfPresent().stream()
+                        .map(NetworkSection::bend)
+                        .toList());
+    }
+
+    private static Position bend(Field field) {
+        List<Field> pair = field.items();
+        if (pair.size() != 2) {
+            field.reject("is no position; give [x, y]");
+            return new Position(0, 0);
+        }
+        return new Position(pair.get(0).number(), pair.get(1).number());
     }
 
     private static @Nullable Map<String, SensorOverride> supported(Field field) {

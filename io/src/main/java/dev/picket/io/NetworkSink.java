@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 
 /** Takes a reader's nodes and links, and makes a network of them by the rules that all formats share. */
 public final class NetworkSink {
@@ -34,9 +34,20 @@ public final class NetworkSink {
     private int repeatedNodes;
     private int differingArcs;
 
-    NetworkSink(NetworkSource source) {
+    NetworkSink(NetworkSource source, List<EdgeRule> rules) {
         this.source = source;
-        attributes = new EdgeAttributes(source);
+        attributes = new EdgeAttributes(source, rules);
+    }
+
+    /** Adds what a separate table says of a node to what the network's own file said. */
+    void describe(Node node) {
+        nodes.merge(
+                node.id(),
+                node,
+                (old, more) -> new Node(
+                        old.id(),
+                        more.name() == null ? old.name() : more.name(),
+                        more.position() == null ? old.position() : more.position()));
     }
 
     /** Adds a node. Links may come before their nodes, or without them. */
@@ -50,8 +61,8 @@ public final class NetworkSink {
     public void link(Link link) {
         String from = nodeIds.computeIfAbsent(link.from(), id -> id);
         String to = nodeIds.computeIfAbsent(link.to(), id -> id);
-        Edge edge = attributes.describe(Edge.of(Objects.requireNonNullElse(link.id(), ""), from, to), link);
-        if (source.flag("directed", link.directed()) && pairsUp(edge)) {
+        Edge edge = attributes.describe(from, to, link);
+        if (source.flag("directed", link.directed()) && pairsUp(edge, link)) {
             return;
         }
         edges.add(edge);
@@ -71,11 +82,15 @@ public final class NetworkSink {
         }
     }
 
-    private boolean pairsUp(Edge arc) {
-        List<String> reversed = List.of(arc.to(), arc.from());
+    private boolean pairsUp(Edge arc, Link link) {
+        // Two one-way streets between the same junctions are two ways in. OSMnx's line shapes tell them apart.
+        String course = link.attributes().containsKey("osmid")
+                ? Integer.toString(Set.copyOf(link.shape()).hashCode())
+                : "";
+        List<String> reversed = List.of(arc.to(), arc.from(), course);
         ArrayDeque<Integer> opposites = unpaired.get(reversed);
         if (opposites == null) {
-            unpaired.computeIfAbsent(List.of(arc.from(), arc.to()), ends -> new ArrayDeque<>(1))
+            unpaired.computeIfAbsent(List.of(arc.from(), arc.to(), course), ends -> new ArrayDeque<>(1))
                     .add(edges.size());
             return false;
         }
@@ -117,6 +132,19 @@ public final class NetworkSink {
     }
 
     private void nameEdges() {
+        long named = edges.stream().filter(edge -> !edge.id().isEmpty()).count();
+        long repeats = named
+                - edges.stream()
+                        .map(Edge::id)
+                        .filter(id -> !id.isEmpty())
+                        .distinct()
+                        .count();
+        if (repeats > 2 && 2 * repeats > named) {
+            // NetworkX and OSMnx number only the links between one pair of nodes, so most of theirs are "0".
+            source.warn(Words.count(repeats, "repeated edge id")
+                    + ", which is most of them, so edges are named by their ends instead");
+            edges.replaceAll(edge -> edge.withId(""));
+        }
         EdgeIds ids = new EdgeIds();
         IntList unnamed = new IntList();
         for (int i = 0; i < edges.size(); i++) {

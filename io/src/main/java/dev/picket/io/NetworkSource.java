@@ -4,32 +4,50 @@ import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Numbers;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.InvalidInputException;
+import dev.picket.model.Node;
+import dev.picket.model.Position;
 import dev.picket.model.internal.Words;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A network file as a reader sees it: its contents, the user's options, and somewhere to report faults. */
 public final class NetworkSource {
+    private static final Pattern XML_ENCODING =
+            Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i:utf))([\\w.-]+)");
     private static final List<String> ROLES = List.of(
             "id", "from", "to", "name", "detectionShift", "costFactor", "sensors", "node", "nodeName", "x", "y");
+
+    private static final int LONGEST_LINE = 1 << 20;
 
     private final InputFile input;
     private final Map<String, String> options;
     private final Consumer<String> warnings;
     private final Problems problems;
+    private final Map<String, String> keys = new HashMap<>();
+    private List<Column> nodeRoles = List.of();
     private Numbers.Mark decimalMark = Numbers.Mark.UNKNOWN;
     private boolean warnedOfEncoding;
+    private @Nullable Path nodesFile;
 
-    NetworkSource(Path file, Map<String, String> options, Consumer<String> warnings) {
-        this(file, options, warnings, new Problems());
+    NetworkSource(NetworkFile network, Consumer<String> warnings) {
+        this(network.file(), network.options(), warnings, new Problems());
+        Path file = network.file();
+        nodesFile = network.nodesFile().orElse(null);
         for (String option : options.keySet()) {
             String role = option.replaceFirst("^columns\\.", "");
             if (!role.equals(option) && !ROLES.contains(role)) {
@@ -45,8 +63,41 @@ public final class NetworkSource {
         this.problems = problems;
     }
 
+    /** Opens the user's file of nodes, if there is one. Unless a reader takes it, it is read as a table afterwards. */
+    public Optional<NetworkSource> takeNodesFile() {
+        Optional<NetworkSource> taken = Optional.ofNullable(nodesFile).map(this::beside);
+        nodesFile = null;
+        return taken;
+    }
+
+    /** Passes on each line with its number, and returns how many there were. */
+    public long forEachLine(ObjLongConsumer<String> visitor) throws IOException {
+        if (input.longestLine() > LONGEST_LINE) {
+            throw failure(1, "has a line longer than the limit of 1 MiB; check that the file is of this format");
+        }
+        requireFewLines(4L * NetworkSink.MOST_EDGES);
+        long number = 0;
+        try (BufferedReader lines = new BufferedReader(text())) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                visitor.accept(line, ++number);
+            }
+        }
+        return number;
+    }
+
+    void requireFewLines(long most) {
+        if (input.lineCount() > most) {
+            throw failure(
+                    most + 1,
+                    String.format(
+                            Locale.ROOT,
+                            "has more than the limit of %,d lines; cut it down to the area that matters",
+                            most));
+        }
+    }
+
     /** Opens another file of the same network. */
-    NetworkSource beside(Path file) {
+    public NetworkSource beside(Path file) {
         return new NetworkSource(file, options, warnings, problems);
     }
 
@@ -62,14 +113,16 @@ public final class NetworkSource {
         return input.path();
     }
 
-    /** Opens the file's bytes. */
+    /** Opens the file's bytes, unpacked if it is compressed. */
     public InputStream bytes() throws IOException {
         return input.bytes();
     }
 
     /** Opens the file's text, decoded and past any byte-order mark. */
     public Reader text() throws IOException {
-        Optional<String> encoding = option("encoding");
+        Matcher declared = XML_ENCODING.matcher(input.isLegacyEncoded() ? input.start() : "");
+        Optional<String> encoding =
+                option("encoding").or(() -> declared.lookingAt() ? Optional.of(declared.group(1)) : Optional.empty());
         if (encoding.isPresent()) {
             return input.text(charset(encoding.get()));
         }
@@ -80,12 +133,12 @@ public final class NetworkSource {
         return input.text();
     }
 
-    Charset charset(String name) {
+    private Charset charset(String name) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new InvalidInputException(
-                    path() + ": encoding",
+                    path() + ":1: encoding",
                     "\"" + name + "\" is not a known encoding; use one such as windows-1250 or Shift_JIS");
         }
     }
@@ -128,6 +181,42 @@ public final class NetworkSource {
             problems.add(place(line) + ": " + field, String.valueOf(e.getMessage()));
             return 0;
         }
+    }
+
+    /** Reads a position from two attributes; null if both are absent or blank. */
+    public @Nullable Position position(@Nullable String x, @Nullable String y, long line) {
+        if ((x == null || x.isBlank()) && (y == null || y.isBlank())) {
+            return null;
+        }
+        return new Position(
+                number(Objects.requireNonNullElse(x, "").strip(), "x", line),
+                number(Objects.requireNonNullElse(y, "").strip(), "y", line));
+    }
+
+    /** Makes a node of its attributes, in which the usual names for a label and a position are recognised. */
+    public Node node(String id, Map<String, String> attributes, long line) {
+        if (nodeRoles.isEmpty()) {
+            nodeRoles = List.of(
+                    Column.of(this, "nodeName", "name", "label"),
+                    Column.of(this, "x", "lon", "lng", "long", "longitude", "x coord", "easting"),
+                    Column.of(this, "y", "lat", "latitude", "y coord", "northing"));
+        }
+        Map<String, String> values = byKey(attributes);
+        return new Node(
+                id,
+                nodeRoles.get(0).valueIn(values),
+                position(nodeRoles.get(1).valueIn(values), nodeRoles.get(2).valueIn(values), line));
+    }
+
+    /** Returns the attributes that are not blank, under names without case, spaces or punctuation. */
+    Map<String, String> byKey(Map<String, String> attributes) {
+        Map<String, String> values = new HashMap<>();
+        attributes.forEach((name, value) -> {
+            if (!value.isBlank()) {
+                values.putIfAbsent(keys.computeIfAbsent(name, Column::key), value.strip());
+            }
+        });
+        return values;
     }
 
     /** Records a fault and lets reading go on. The message should give the value and the fix. */

@@ -1,9 +1,20 @@
 package dev.picket.io;
 
+import dev.picket.io.formats.EpanetReader;
+import dev.picket.io.formats.GeoJsonReader;
+import dev.picket.io.formats.GmlReader;
+import dev.picket.io.formats.GraphMlReader;
+import dev.picket.io.formats.OsmReader;
+import dev.picket.io.formats.TntpReader;
 import dev.picket.io.internal.InputFile;
 import dev.picket.model.Network;
+import dev.picket.model.internal.Words;
 import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads network files. */
 public final class Networks {
@@ -15,21 +26,84 @@ public final class Networks {
      * @throws InvalidInputException with the problems found, each with its file and line
      */
     public static Network read(NetworkFile file, Consumer<String> warnings) {
-        return locate(file, warnings).network();
+        return read(file, warnings, installedReaders());
     }
 
-    static LocatedNetwork locate(NetworkFile file, Consumer<String> warnings) {
-        NetworkSource source = new NetworkSource(file.file(), file.options(), warnings);
-        NetworkSink sink = new NetworkSink(source);
+    /** Reads a network as {@link #read(NetworkFile, Consumer)} does, with the given plug-ins beside the built-in readers. */
+    public static Network read(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
+        return locate(file, warnings, plugins).network();
+    }
+
+    /** Returns the given plug-ins and then the built-in readers, in the order in which they are tried. */
+    public static List<NetworkReader> readers(List<NetworkReader> plugins) {
+        return Stream.concat(
+                        plugins.stream(),
+                        Stream.of(
+                                new CsvNetworkReader(),
+                                new WorkbookReader(),
+                                new GraphMlReader(),
+                                new GmlReader(),
+                                new TntpReader(),
+                                new EpanetReader(),
+                                new GeoJsonReader(),
+                                new OsmReader()))
+                .toList();
+    }
+
+    static List<NetworkReader> installedReaders() {
+        return ServiceLoader.load(NetworkReader.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
+    static LocatedNetwork locate(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
+        NetworkSource source = new NetworkSource(file, warnings);
+        NetworkSink sink = new NetworkSink(source, file.rules());
         try {
-            EdgeTable.read(CsvTable.open(source, EdgeTable.required(source)), source, sink);
-            if (file.nodesFile().isPresent()) {
-                NetworkSource nodes = source.beside(file.nodesFile().get());
-                NodeTable.read(CsvTable.open(nodes, NodeTable.required(nodes)), nodes, sink);
+            choose(source, readers(plugins)).read(source, sink);
+            NetworkSource nodes = source.takeNodesFile().orElse(null);
+            if (nodes != null) {
+                List<Column> required = NodeTable.required(nodes);
+                NodeTable.read(
+                        InputFile.plainName(nodes.path()).endsWith(".xlsx")
+                                ? WorkbookReader.nodeTable(nodes)
+                                : CsvTable.open(nodes, required),
+                        nodes,
+                        sink);
             }
         } catch (IOException e) {
             throw InputFile.unreadable(file.file(), e);
         }
         return sink.finish();
+    }
+
+    private static NetworkReader choose(NetworkSource source, List<NetworkReader> readers) {
+        List<String> names = readers.stream().map(NetworkReader::name).toList();
+        String format = source.option("format")
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .orElse(null);
+        if (format != null) {
+            return readers.stream()
+                    .filter(reader ->
+                            reader.name().equals(format) || reader.extensions().contains(format))
+                    .findFirst()
+                    .orElseThrow(() -> source.failure(0, Words.unknown("format", format, names)));
+        }
+        String name = InputFile.plainName(source.path());
+        String start = source.input().start();
+        return readers.stream()
+                .filter(reader -> reader.extensions().stream().anyMatch(ending -> name.endsWith("." + ending)))
+                .findFirst()
+                .or(() -> readers.stream()
+                        .filter(reader -> !(reader instanceof CsvNetworkReader) && reader.recognises(start))
+                        .findFirst())
+                .or(() -> readers.stream()
+                        .filter(reader ->
+                                reader instanceof CsvNetworkReader && name.matches(".*\\.(txt|dat|edges)|[^.]*"))
+                        .findFirst())
+                .orElseThrow(() -> source.failure(
+                        1,
+                        "is of no known format; save it as one of " + String.join(", ", names)
+                                + ", or name its format with the \"format\" option (--format)"));
     }
 }

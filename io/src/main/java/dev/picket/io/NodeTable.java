@@ -1,9 +1,10 @@
 package dev.picket.io;
 
 import dev.picket.model.Node;
-import dev.picket.model.Position;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Reads a table with a row for each node. */
 final class NodeTable {
@@ -18,18 +19,18 @@ final class NodeTable {
 
     static void read(Table table, NetworkSource source, NetworkSink sink) throws IOException {
         int id = table.indexOf(required(source).get(0), source);
-        int name = table.indexOf(Column.of(source, "nodeName", "name", "label"), source);
-        int x = table.indexOf(Column.of(source, "x", "x coord", "lon", "lng", "long", "longitude", "easting"), source);
-        int y = table.indexOf(Column.of(source, "y", "y coord", "lat", "latitude", "northing"), source);
+        List<String> header = table.header().cells();
+        Set<String> seen = new HashSet<>();
         table.forEach(source, row -> {
             if (row.cell(id).isEmpty()) {
                 source.reject(row.line(), "has no node id; fill it in or remove the row");
             }
-            Position position = row.cell(x).isEmpty() && row.cell(y).isEmpty()
-                    ? null
-                    : new Position(
-                            source.number(row.cell(x), "x", row.line()), source.number(row.cell(y), "y", row.line()));
-            sink.node(new Node(row.cell(id), row.cell(name).isEmpty() ? null : row.cell(name), position));
+            Node node = source.node(row.cell(id), row.byName(header), row.line());
+            if (seen.add(node.id())) {
+                sink.describe(node);
+            } else {
+                sink.node(node);
+            }
         });
     }
 }

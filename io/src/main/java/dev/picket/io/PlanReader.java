@@ -1,6 +1,5 @@
 package dev.picket.io;
 
-import dev.picket.model.Progress;
 import dev.picket.io.internal.Field;
 import dev.picket.model.Attack;
 import dev.picket.model.Certificate;
@@ -8,6 +7,7 @@ import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;
+import dev.picket.model.Progress;
 import dev.picket.model.Provenance;
 import dev.picket.model.Route;
 import dev.picket.model.Status;
@@ -38,7 +38,14 @@ final class PlanReader {
                 .tieBreaking(root.get("tieBreaking").choice(TieBreaking.STRONG))
                 .certificate(certificate(game, root.get("certificate")))
                 .detection(root.get("detection").map(Field::number))
-                .history(root.get("history").itemsIfPresent().stream().map(step -> new Progress(step.get("seconds").number(), step.get("value").number(), step.get("bound").number(), step.get("gap").number())).toList()).seconds(root.get("seconds").number(0))
+                .history(root.get("history").itemsIfPresent().stream()
+                        .map(step -> new Progress(
+                                step.get("seconds").number(),
+                                step.get("value").number(),
+                                step.get("bound").number(),
+                                step.get("gap").number()))
+                        .toList())
+                .seconds(root.get("seconds").number(0))
                 .provenance(provenance(root.get("provenance")));
         root.get("diagnostics").map(Field::number).forEach(builder::diagnostic);
         root.get("notes").itemsIfPresent().forEach(note -> builder.note(note.text()));
@@ -54,17 +61,23 @@ final class PlanReader {
     }
 
     static Defence deployment(Field root) {
-  root.requireFormat("picket-plan");
-  if (!root.get("defence").isPresent()) {
-    root.object("sensors", "defence", "format", "name", "description", "game", "tieBreaking");
-    if (!root.get("sensors").isPresent()) { root.get("sensors").reject("is missing; give each watched edge's sensor, as in {\"sensors\": {\"e1\": \"radar\"}}"); }
-  }
-  Defence defence = root.get("defence").isPresent() ? defence(root.get("defence")) : Defence.of(configuration(root.get("sensors")));
-  root.problems().throwIfAny();
-  return defence;
-}
+        root.requireFormat("picket-plan");
+        if (!root.get("defence").isPresent()) {
+            root.object("sensors", "defence", "format", "name", "description", "game", "tieBreaking");
+            if (!root.get("sensors").isPresent()) {
+                root.get("sensors")
+                        .reject(
+                                "is missing; give each watched edge's sensor, as in {\"sensors\": {\"e1\": \"radar\"}}");
+            }
+        }
+        Defence defence = root.get("defence").isPresent()
+                ? defence(root.get("defence"))
+                : Defence.of(configuration(root.get("sensors")));
+        root.problems().throwIfAny();
+        return defence;
+    }
 
-private static Defence defence(Field field) {
+    private static Defence defence(Field field) {
         List<Field> entries = field.items();
         if (field.isList() && entries.isEmpty()) {
             field.reject("is empty; list at least one configuration");

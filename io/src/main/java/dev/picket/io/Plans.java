@@ -1,10 +1,10 @@
 package dev.picket.io;
 
-import dev.picket.model.Defence;
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.JsonText;
 import dev.picket.io.internal.PlanWriter;
+import dev.picket.model.Defence;
 import dev.picket.model.Plan;
 import java.nio.file.Path;
 
@@ -22,15 +22,19 @@ public final class Plans {
     }
 
     /** Returns whether a file holds a solver's plan, with its claims, rather than a bare deployment. */
-public static boolean isPlan(Path file) { return Field.read(file, warning -> {}).get("defenderUtility").isPresent(); }
+    public static boolean isPlan(Path file) {
+        return Field.read(file, warning -> {}).get("defenderUtility").isPresent();
+    }
 
-/**
- * Reads the defence of a plan, or a deployment written by hand: {@code {"sensors": {"edge": "sensor"}}}, or a
- * {@code "defence"} list as in a plan.
- */
-public static Defence readDefence(Path file) { return PlanReader.deployment(Field.read(file, warning -> {})); }
+    /**
+     * Reads the defence of a plan, or a deployment written by hand: {@code {"sensors": {"edge": "sensor"}}}, or a
+     * {@code "defence"} list as in a plan.
+     */
+    public static Defence readDefence(Path file) {
+        return PlanReader.deployment(Field.read(file, warning -> {}));
+    }
 
-/** Writes the plan as JSON, atomically. */
+    /** Writes the plan as JSON, atomically. */
     public static void write(Plan plan, Path file) {
         AtomicFile.write(file, toJson(plan));
     }

@@ -8,13 +8,15 @@ import dev.picket.model.Payoff;
 import dev.picket.model.ProcessingMode;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Turns a document into a scenario. */
 final class ScenarioReader {
     private ScenarioReader() {}
 
-    static Scenario read(Field root, Consumer<String> warnings) {
+    static Scenario read(Field root, Consumer<String> warnings, List<NetworkReader> plugins) {
         root.requireFormat("picket-scenario");
         root.object(
                 "format",
@@ -27,7 +29,9 @@ final class ScenarioReader {
                 "attack",
                 "limits",
                 "$schema");
-        LocatedNetwork network = NetworkSection.read(root.get("network"), warnings);
+        LocatedNetwork network = NetworkSection.read(root.get("network"), warnings, plugins);
+        NodeFinder finder = new NodeFinder(network.network(), warnings);
+        Function<Field, String> node = field -> network.complete() ? finder.find(field) : "?" + field.place();
         Scenario.Builder builder = Scenario.builder(network.network())
                 .name(root.get("name").textOrNull())
                 .sensors(root.get("sensors").items().stream()
@@ -35,10 +39,11 @@ final class ScenarioReader {
                         .toList())
                 .attackMode(root.get("attack").choice(AttackMode.MULTI))
                 .limits(limits(root.get("limits")));
-        root.get("sources").oneOrMore().forEach(source -> builder.source(source.text()));
+        root.get("sources").oneOrMore().forEach(source -> builder.source(node.apply(source)));
         for (Field target : root.get("targets").items()) {
             target.object("node", "defender", "attacker");
-            builder.target(target.get("node").text(), payoff(target.get("defender")), payoff(target.get("attacker")));
+            builder.target(
+                    node.apply(target.get("node")), payoff(target.get("defender")), payoff(target.get("attacker")));
         }
         Scenario scenario;
         try {

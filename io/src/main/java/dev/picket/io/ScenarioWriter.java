@@ -12,6 +12,7 @@ import dev.picket.model.Sensor;
 import dev.picket.model.SensorOverride;
 import dev.picket.model.Target;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,15 @@ final class ScenarioWriter {
                 "name",
                 edge.name(),
                 "detectionShift",
-                unless(0, edge.detectionShift()));
+                unless(0, edge.detectionShift()),
+                "costFactor",
+                unless(1, edge.costFactor()),
+                "shape",
+                edge.shape().isEmpty()
+                        ? null
+                        : edge.shape().stream()
+                                .map(bend -> List.of(bend.x(), bend.y()))
+                                .toList());
         if (edge.sensors() != null) {
             Map<String, Object> sensors = new LinkedHashMap<>();
             edge.sensors().forEach((id, override) -> sensors.put(id, fields(override)));

@@ -1,11 +1,13 @@
 package dev.picket.io;
 
+import dev.picket.io.formats.GeoJsonReader;
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.Field;
+import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Scenario;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads and writes scenario files. */
@@ -13,7 +15,7 @@ public final class Scenarios {
     private Scenarios() {}
 
     /**
-     * Reads a scenario, with the network files that it names.
+     * Reads a scenario in JSON or YAML, with the network files that it names.
      *
      * @throws InvalidInputException with every problem found, each with its file and line
      */
@@ -23,7 +25,12 @@ public final class Scenarios {
 
     /** Reads a scenario as {@link #read(Path)} does, and passes on warnings about what is legal but suspect. */
     public static Scenario read(Path file, Consumer<String> warnings) {
-        return ScenarioReader.read(Field.read(file, warnings), warnings);
+        return read(file, warnings, Networks.installedReaders());
+    }
+
+    /** Reads a scenario as {@link #read(Path, Consumer)} does, with the given plug-ins beside the built-in readers. */
+    public static Scenario read(Path file, Consumer<String> warnings, List<NetworkReader> plugins) {
+        return ScenarioReader.read(Field.read(file, warnings), warnings, plugins);
     }
 
     /** Returns the scenario as JSON, with its network inline. */
@@ -38,6 +45,12 @@ public final class Scenarios {
 
     /** Returns whether a file is meant as a scenario rather than as a network. */
     public static boolean isScenario(Path file) {
-        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".json");
+        if (Field.isYaml(file)) {
+            return true;
+        }
+        String start = InputFile.plainName(file).endsWith(".json")
+                ? InputFile.open(file).start()
+                : null;
+        return start != null && (start.contains("picket-") || !new GeoJsonReader().recognises(start));
     }
 }

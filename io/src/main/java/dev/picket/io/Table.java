@@ -5,7 +5,9 @@ import dev.picket.model.InvalidInputException;
 import dev.picket.model.internal.Words;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,6 +24,14 @@ final class Table {
     record Row(long line, List<String> cells) {
         String cell(int index) {
             return index >= 0 && index < cells.size() ? cells.get(index) : "";
+        }
+
+        Map<String, String> byName(List<String> header) {
+            Map<String, String> values = new LinkedHashMap<>();
+            for (int i = 0; i < header.size(); i++) {
+                values.putIfAbsent(header.get(i), cell(i));
+            }
+            return values;
         }
 
         boolean has(List<Column> columns) {

@@ -47,13 +47,14 @@ class SmallCasesTest {
         }
     }
 
-@ParameterizedTest
-@MethodSource("names")
-void randomisedGamesAreSolvedToOptimality(String name) {
-  assertSolves(name, SolveOptions.of(Game.MIXED), "mixed");
-  Scenario scenario = Scenarios.read(CASES.resolve("small").resolve(name));
-  Plan nash = PICKET.solve(scenario, SolveOptions.of(Game.NASH));
-  assertThat(nash.status()).isEqualTo(Status.OPTIMAL);
-  assertThat(PICKET.evaluate(scenario, nash, SolveOptions.of(Game.NASH)).faults()).isEmpty();
-}
+    @ParameterizedTest
+    @MethodSource("names")
+    void randomisedGamesAreSolvedToOptimality(String name) {
+        assertSolves(name, SolveOptions.of(Game.MIXED), "mixed");
+        Scenario scenario = Scenarios.read(CASES.resolve("small").resolve(name));
+        Plan nash = PICKET.solve(scenario, SolveOptions.of(Game.NASH));
+        assertThat(nash.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(PICKET.evaluate(scenario, nash, SolveOptions.of(Game.NASH)).faults())
+                .isEmpty();
+    }
 }

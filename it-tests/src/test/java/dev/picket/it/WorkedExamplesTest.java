@@ -63,7 +63,8 @@ class WorkedExamplesTest {
                         .mixedStackelberg(backend.lp(), Deadline.never())
                         .defenderUtility())
                 .isCloseTo(1, within(1e-5));
-        Statistics.label("near 1").collect(value > 0.999)
+        Statistics.label("near 1")
+                .collect(value > 0.999)
                 .coverage(coverage -> coverage.check(true).count(count -> count >= 3));
     }
 

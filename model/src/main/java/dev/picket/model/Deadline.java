@@ -35,9 +35,11 @@ public final class Deadline {
     }
 
     /** Returns a deadline half a second after this one's time, which cancelling does not end: for finishing a check. */
-public Deadline withGrace() { return new Deadline(remainingSeconds() + 0.5, () -> false); }
+    public Deadline withGrace() {
+        return new Deadline(remainingSeconds() + 0.5, () -> false);
+    }
 
-public boolean expired() {
+    public boolean expired() {
         return System.nanoTime() - endNanos >= 0 || cancelled.getAsBoolean();
     }
 

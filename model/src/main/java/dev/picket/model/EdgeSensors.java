@@ -17,7 +17,7 @@ final class EdgeSensors {
         for (Sensor sensor : catalogue) {
             SensorOverride override = overrides == null ? SensorOverride.NONE : overrides.get(sensor.id());
             if (override != null) {
-                supported.add(override.applyTo(sensor, edge.detectionShift()));
+                supported.add(override.applyTo(sensor, edge.detectionShift(), edge.costFactor()));
             }
         }
         return supported;

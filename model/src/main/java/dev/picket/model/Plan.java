@@ -80,9 +80,11 @@ public final class Plan {
     }
 
     /** Returns how the value and the bound improved during the search; empty for a method with no bound. */
-public List<Progress> history() { return fields.history; }
+    public List<Progress> history() {
+        return fields.history;
+    }
 
-public double seconds() {
+    public double seconds() {
         return fields.seconds;
     }
 
@@ -91,24 +93,32 @@ public double seconds() {
     }
 
     /**
- * Checks that this plan was made for the given scenario.
- *
- * @throws InvalidInputException with the reason, if it names something that the scenario lacks or has another digest
- */
-public void requireMadeFor(Scenario scenario) {
-  String start = "the plan belongs to another scenario: ";
-  try {
-    defence().configurations().forEach(entry -> entry.value().sensors().forEach(scenario::sensorOn));
-    attack().routes().forEach(route -> { scenario.target(route.value().target()); route.value().edges().forEach(scenario.network()::edge); });
-  } catch (InvalidInputException e) {
-    throw new InvalidInputException("", start + e.getMessage());
-  }
-  if (provenance().filter(run -> !run.scenarioDigest().equals(scenario.digest())).isPresent()) {
-    throw new InvalidInputException("", start + "its digest differs, so the network, sensors, payoffs or limits have changed; solve again, or score its sensors here with 'picket evaluate --defence-only'");
-  }
-}
+     * Checks that this plan was made for the given scenario.
+     *
+     * @throws InvalidInputException with the reason, if it names something that the scenario lacks or has another digest
+     */
+    public void requireMadeFor(Scenario scenario) {
+        String start = "the plan belongs to another scenario: ";
+        try {
+            defence().configurations().forEach(entry -> entry.value().sensors().forEach(scenario::sensorOn));
+            attack().routes().forEach(route -> {
+                scenario.target(route.value().target());
+                route.value().edges().forEach(scenario.network()::edge);
+            });
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("", start + e.getMessage());
+        }
+        if (provenance()
+                .filter(run -> !run.scenarioDigest().equals(scenario.digest()))
+                .isPresent()) {
+            throw new InvalidInputException(
+                    "",
+                    start
+                            + "its digest differs, so the network, sensors, payoffs or limits have changed; solve again, or score its sensors here with 'picket evaluate --defence-only'");
+        }
+    }
 
-@Override
+    @Override
     public String toString() {
         return "Plan[" + game() + ", " + method() + ", " + status() + ", defender " + defenderUtility() + "]";
     }
@@ -125,7 +135,8 @@ public void requireMadeFor(Scenario scenario) {
         private Map<String, Double> detection = Map.of();
         private Map<String, Double> diagnostics = Map.of();
         private List<String> notes = List.of();
-        private List<Progress> history = List.of(); private double seconds;
+        private List<Progress> history = List.of();
+        private double seconds;
         private @Nullable Provenance provenance;
 
         private Builder(Game game, String method, Defence defence, Attack attack, Utilities utilities) {
@@ -170,9 +181,12 @@ public void requireMadeFor(Scenario scenario) {
             return this;
         }
 
-        public Builder history(List<Progress> history) { this.history = List.copyOf(history); return this; }
+        public Builder history(List<Progress> history) {
+            this.history = List.copyOf(history);
+            return this;
+        }
 
-public Builder seconds(double seconds) {
+        public Builder seconds(double seconds) {
             this.seconds = seconds;
             return this;
         }
@@ -194,7 +208,8 @@ public Builder seconds(double seconds) {
                     .provenance(provenance);
             copy.detection = detection;
             copy.diagnostics = diagnostics;
-            copy.notes = notes; copy.history = history;
+            copy.notes = notes;
+            copy.history = history;
             return copy;
         }
     }

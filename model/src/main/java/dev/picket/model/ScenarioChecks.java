@@ -120,6 +120,7 @@ final class ScenarioChecks {
                     checkFields(place + ".sensors." + id, override);
                 });
             }
+            amount(place + ".costFactor", edge.costFactor());
             if (!Double.isFinite(edge.detectionShift())) {
                 add(place + ".detectionShift", edge.detectionShift() + " is not a usable number; use one from -1 to 1");
             }

@@ -31,7 +31,7 @@ public record SensorOverride(
         return new SensorOverride(type, mode, detection, falseAlarm, cost, load, downgrade);
     }
 
-    Sensor applyTo(Sensor sensor, double detectionShift) {
+    Sensor applyTo(Sensor sensor, double detectionShift, double costFactor) {
         double shifted = Objects.requireNonNullElse(detection, sensor.detection()) + detectionShift;
         double clamped = Math.max(0, Math.min(1, shifted));
         return new Sensor(
@@ -41,7 +41,7 @@ public record SensorOverride(
                 // A sum that leaves [0, 1] by round-off alone is not the user's mistake.
                 Math.abs(clamped - shifted) < 1e-12 ? clamped : shifted,
                 Objects.requireNonNullElse(falseAlarm, sensor.falseAlarm()),
-                Objects.requireNonNullElse(cost, sensor.cost()),
+                costFactor * Objects.requireNonNullElse(cost, sensor.cost()),
                 Objects.requireNonNullElse(load, sensor.load()),
                 downgrade == null ? sensor.downgrade() : downgrade);
     }

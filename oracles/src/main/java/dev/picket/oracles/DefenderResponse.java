@@ -1,6 +1,7 @@
 package dev.picket.oracles;
 
 import dev.picket.model.Configuration;
+
 /**
  * The defender's answer to a mixed attack.
  *

@@ -1,5 +1,7 @@
 package dev.picket.rgr;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.picket.lp.LpResult;
 import dev.picket.lp.LpSolver;
 import dev.picket.lp.LpStatus;
@@ -26,10 +28,14 @@ import dev.picket.radar.internal.FeasiblePlacements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -150,7 +156,7 @@ public final class EnumeratedGame {
         }
     }
 
-    /** Returns a strong Stackelberg equilibrium, by one LP for each of the attacker's actions. */
+    /** Returns a strong Stackelberg equilibrium, by one LP for each of the attacker's actions that could still win. */
     public Plan mixedStackelberg(LpSolver lp, Deadline deadline) {
         List<FlatRoute> useful = undominatedRoutes();
         List<List<FlatRoute>> responses = jointActions(useful, 1e5);
@@ -159,9 +165,39 @@ public final class EnumeratedGame {
             Mixture best = Mixture.of(Placement.EMPTY);
             double value = choice.defenderValue(program.bestRoutes(best).nonDetection);
             double bound = value;
+            Map<List<Integer>, Double> ceilings = new HashMap<>();
+            Map<List<Integer>, Mixture> hints = new HashMap<>();
             for (List<FlatRoute> response : responses) {
+                // Without its designated routes, one LP bounds every response that attacks the same targets.
+                ceilings.computeIfAbsent(targetsOf(response), targets -> {
+                    LpResult relaxed = program.commitTo(response, 1, false, deadline);
+                    hints.put(targets, relaxed.hasPoint() ? program.defence(relaxed) : Mixture.of(Placement.EMPTY));
+                    return relaxed.hasPoint()
+                            ? program.value(response, relaxed)
+                            : relaxed.status() == LpStatus.STOPPED
+                                    ? Double.POSITIVE_INFINITY
+                                    : Double.NEGATIVE_INFINITY;
+                });
+            }
+            ToDoubleFunction<List<FlatRoute>> ceilingOf = response -> requireNonNull(ceilings.get(targetsOf(response)));
+            Map<List<FlatRoute>, Double> promise = responses.stream()
+                    .collect(Collectors.toMap(
+                            response -> response,
+                            response -> response.stream()
+                                    .mapToDouble(route -> requireNonNull(hints.get(targetsOf(response)))
+                                            .nonDetection(game, route))
+                                    .sum()));
+            for (List<FlatRoute> response : responses.stream()
+                    .sorted(Comparator.comparingDouble(ceilingOf)
+                            .thenComparing(response -> requireNonNull(promise.get(response)))
+                            .reversed())
+                    .toList()) {
+                if (ceilingOf.applyAsDouble(response) <= value + 5e-7 * game.scenario.defenderSpan()) {
+                    bound = Math.max(bound, ceilingOf.applyAsDouble(response));
+                    break;
+                }
                 // The bound allows the attacker's whole tolerance for ties. The plan uses as little of it as will do.
-                LpResult loose = program.commitTo(response, 1, deadline);
+                LpResult loose = program.commitTo(response, 1, true, deadline);
                 if (loose.status() == LpStatus.STOPPED) {
                     return unfinished(program, Game.MIXED, best);
                 }
@@ -169,7 +205,7 @@ public final class EnumeratedGame {
                 bound = Math.max(bound, ceiling);
                 for (double share : new double[] {0, 0.9, 0.999, 0.999999}) {
                     LpResult result = ceiling > value + 5e-7 * game.scenario.defenderSpan()
-                            ? program.commitTo(response, share, deadline)
+                            ? program.commitTo(response, share, true, deadline)
                             : LpResult.stopped();
                     Mixture defence = result.hasPoint() ? program.defence(result) : best;
                     double attained =
@@ -184,6 +220,10 @@ public final class EnumeratedGame {
                     .toPlan(game, Game.MIXED, "enumerate", best.toDefence(game), TieBreaking.STRONG)
                     .certificate(Certificate.Stackelberg.of(game.scenario, value, bound)));
         }
+    }
+
+    private static List<Integer> targetsOf(List<FlatRoute> action) {
+        return action.stream().map(route -> route.target).toList();
     }
 
     private Plan unfinished(ReferenceProgram program, Game kind, Mixture defence) {

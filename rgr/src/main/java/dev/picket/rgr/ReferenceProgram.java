@@ -92,12 +92,12 @@ final class ReferenceProgram implements AutoCloseable {
     }
 
     /** Maximises the defender's payoff while the action is a best response, within a share of the tolerance for ties. */
-    LpResult commitTo(List<FlatRoute> action, double share, Deadline deadline) {
+    LpResult commitTo(List<FlatRoute> action, double share, boolean byItsRoutes, Deadline deadline) {
         double tolerance = share * TieBreaking.TOLERANCE;
         boolean[] attacked = new boolean[game.targetCount];
         action.forEach(route -> attacked[route.target] = true);
         for (int i = 0; i < routes.size(); i++) {
-            program.setRowBounds(1 + i, action.contains(routes.get(i)) ? 0 : -INFINITY, 0);
+            program.setRowBounds(1 + i, byItsRoutes && action.contains(routes.get(i)) ? 0 : -INFINITY, 0);
         }
         for (int target = 0; target < game.targetCount; target++) {
             double breakEven = game.attacker(target).breakEven();

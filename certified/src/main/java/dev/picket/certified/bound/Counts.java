@@ -1,11 +1,12 @@
 package dev.picket.certified.bound;
 
+import dev.picket.model.internal.FlatGame;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.picket.model.internal.FlatGame;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /**
  * The largest numbers of each catalogue sensor that the limits allow together. Keeping the expected counts in their
  * convex hull is stronger than the limits themselves, which would allow a fraction of one more sensor.
@@ -15,7 +16,9 @@ public final class Counts {
 
     final List<int[]> vectors;
 
-    private Counts(List<int[]> vectors) { this.vectors = vectors; }
+    private Counts(List<int[]> vectors) {
+        this.vectors = vectors;
+    }
 
     /** Charges each sensor the least that it uses anywhere. A catalogue with too many combinations gets no hull. */
     public static Counts of(FlatGame game) {
@@ -25,13 +28,20 @@ public final class Counts {
         for (int action = 0; action < game.actionCount; action++) {
             int kind = game.sensorOf[action];
             for (int resource = 0; game.isUsable(action) && resource < FlatGame.RESOURCES; resource++) {
-                least[kind][resource] = most[kind] == 0 ? game.use[resource][action] : Math.min(least[kind][resource], game.use[resource][action]);
+                least[kind][resource] = most[kind] == 0
+                        ? game.use[resource][action]
+                        : Math.min(least[kind][resource], game.use[resource][action]);
             }
             most[kind] += game.isUsable(action) ? 1 : 0;
         }
         Listing listing = new Listing(most, least);
         // The extra room keeps a count that meets a limit exactly from being lost to round-off.
-        listing.extend(new int[kinds], 0, Arrays.stream(game.capacity).map(capacity -> capacity * (1 + 1e-12)).toArray());
+        listing.extend(
+                new int[kinds],
+                0,
+                Arrays.stream(game.capacity)
+                        .map(capacity -> capacity * (1 + 1e-12))
+                        .toArray());
         return new Counts(listing.steps > MOST_STEPS ? List.of(most) : listing.vectors);
     }
 
@@ -41,23 +51,38 @@ public final class Counts {
         final double[][] least;
         int steps;
 
-        Listing(int[] most, double[][] least) { this.most = most; this.least = least; }
+        Listing(int[] most, double[][] least) {
+            this.most = most;
+            this.least = least;
+        }
 
         void extend(int[] counts, int kind, double[] room) {
             if (kind == counts.length) {
-                if (IntStream.range(0, kind).allMatch(other -> counts[other] == most[other] || fitting(other, room) == 0)) { vectors.add(counts.clone()); }
+                if (IntStream.range(0, kind)
+                        .allMatch(other -> counts[other] == most[other] || fitting(other, room) == 0)) {
+                    vectors.add(counts.clone());
+                }
                 return;
             }
             int highest = fitting(kind, room);
-            for (int count = highest; count >= (kind == counts.length - 1 ? highest : 0) && ++steps <= MOST_STEPS; count--) {
+            for (int count = highest;
+                    count >= (kind == counts.length - 1 ? highest : 0) && ++steps <= MOST_STEPS;
+                    count--) {
                 counts[kind] = count;
-                extend(counts, kind + 1, IntStream.range(0, room.length).mapToDouble(resource -> room[resource] - counts[kind] * least[kind][resource]).toArray());
+                extend(
+                        counts,
+                        kind + 1,
+                        IntStream.range(0, room.length)
+                                .mapToDouble(resource -> room[resource] - counts[kind] * least[kind][resource])
+                                .toArray());
             }
         }
 
         int fitting(int kind, double[] room) {
             double count = most[kind];
-            for (int resource = 0; resource < room.length; resource++) { count = least[kind][resource] > 0 ? Math.min(count, room[resource] / least[kind][resource]) : count; }
+            for (int resource = 0; resource < room.length; resource++) {
+                count = least[kind][resource] > 0 ? Math.min(count, room[resource] / least[kind][resource]) : count;
+            }
             return (int) Math.max(0, count);
         }
     }
@@ -65,10 +90,14 @@ public final class Counts {
     /** Returns those in which one sensor's count lies in a range. */
     public Counts where(int kind, int from, int to) {
         Predicate<int[]> fits = vector -> vector[kind] >= from && vector[kind] <= to;
-        return vectors.stream().allMatch(fits) ? this : new Counts(vectors.stream().filter(fits).toList());
+        return vectors.stream().allMatch(fits)
+                ? this
+                : new Counts(vectors.stream().filter(fits).toList());
     }
 
-    public boolean isEmpty() { return vectors.isEmpty(); }
+    public boolean isEmpty() {
+        return vectors.isEmpty();
+    }
 
     /** Returns the vector that is worth most at the given prices. */
     int[] best(double[] prices) {
@@ -76,14 +105,19 @@ public final class Counts {
         double bestWorth = worth(best, prices);
         for (int[] vector : vectors) {
             double worth = worth(vector, prices);
-            if (worth > bestWorth) { best = vector; bestWorth = worth; }
+            if (worth > bestWorth) {
+                best = vector;
+                bestWorth = worth;
+            }
         }
         return best;
     }
 
     static double worth(int[] vector, double[] prices) {
         double worth = 0;
-        for (int kind = 0; kind < vector.length; kind++) { worth += vector[kind] * prices[kind]; }
+        for (int kind = 0; kind < vector.length; kind++) {
+            worth += vector[kind] * prices[kind];
+        }
         return worth;
     }
 }

@@ -1,8 +1,9 @@
 package dev.picket.certified.bound;
 
-import java.util.Arrays;
 import dev.picket.model.internal.FlatRoute;
+import java.util.Arrays;
 import java.util.List;
+
 /** An even mix of a few real routes to one target. What holds for every route holds for their average. */
 final class Flow {
     final int target;
@@ -23,12 +24,16 @@ final class Flow {
         byte[] uses = new byte[all.length];
         int distinct = 0;
         for (int edge : all) {
-            if (distinct == 0 || all[distinct - 1] != edge) { all[distinct++] = edge; }
+            if (distinct == 0 || all[distinct - 1] != edge) {
+                all[distinct++] = edge;
+            }
             uses[distinct - 1]++;
         }
         edges = Arrays.copyOf(all, distinct);
         count = Arrays.copyOf(uses, distinct);
-        routes = keepRoutes ? paths.stream().map(path -> new FlatRoute(target, path)).toList() : List.of();
+        routes = keepRoutes
+                ? paths.stream().map(path -> new FlatRoute(target, path)).toList()
+                : List.of();
     }
 
     /** Returns the share of the flow that crosses an edge. */

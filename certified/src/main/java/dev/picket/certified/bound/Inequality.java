@@ -18,13 +18,19 @@ sealed interface Inequality {
      * route is at least the coefficient of the total, which is enough.
      */
     record Tangent(double pivot, double slope, double lowest) implements Inequality {
-        static Tangent at(double pivot, double lowest) { return new Tangent(pivot, Math.exp(-pivot), lowest); }
+        static Tangent at(double pivot, double lowest) {
+            return new Tangent(pivot, Math.exp(-pivot), lowest);
+        }
 
         @Override
-        public double need() { return slope * (1 + pivot); }
+        public double need() {
+            return slope * (1 + pivot);
+        }
 
         @Override
-        public boolean countsCap() { return true; }
+        public boolean countsCap() {
+            return true;
+        }
 
         @Override
         public double coefficient(double weight, double survival) {
@@ -34,7 +40,36 @@ sealed interface Inequality {
         }
 
         @Override
-        public Inequality within(double newLowest, double highest) { return new Tangent(pivot, slope, newLowest); }
+        public Inequality within(double newLowest, double highest) {
+            return new Tangent(pivot, slope, newLowest);
+        }
+    }
+
+    /**
+     * The line through one and two sensors that each let a share {@code through} pass. The tangents lie below it in
+     * between, because they allow for a fraction of a sensor. At a share of 1 it is the sum of the detections.
+     */
+    record Chord(double through, double lowest) implements Inequality {
+        @Override
+        public double need() {
+            return through * (2 - through);
+        }
+
+        @Override
+        public boolean countsCap() {
+            return true;
+        }
+
+        @Override
+        public double coefficient(double weight, double survival) {
+            double own = survival < through ? need() - survival : through * (1 - survival);
+            return Math.max(0, Math.min(own, need() - lowest));
+        }
+
+        @Override
+        public Inequality within(double newLowest, double highest) {
+            return new Chord(through, newLowest);
+        }
     }
 
     /**
@@ -42,21 +77,31 @@ sealed interface Inequality {
      * it covers, and any route that is long enough collects more than k. With no parts, nothing is rounded.
      */
     record Cover(int parts, double distance) implements Inequality {
-        static Cover of(int parts, double highest) { return new Cover(parts, -Math.log(Math.max(highest, 1e-300)) - 1e-10); }
+        static Cover of(int parts, double highest) {
+            return new Cover(parts, -Math.log(Math.max(highest, 1e-300)) - 1e-10);
+        }
 
         @Override
-        public double need() { return 1; }
+        public double need() {
+            return 1;
+        }
 
         @Override
-        public boolean countsCap() { return false; }
+        public boolean countsCap() {
+            return false;
+        }
 
         @Override
         public double coefficient(double weight, double survival) {
-            if (weight >= distance) { return 1; }
+            if (weight >= distance) {
+                return 1;
+            }
             return parts == 0 ? weight / distance : (Math.floor(parts * weight / distance) + 1) / (parts + 1);
         }
 
         @Override
-        public Inequality within(double lowest, double highest) { return of(parts, highest); }
+        public Inequality within(double lowest, double highest) {
+            return of(parts, highest);
+        }
     }
 }

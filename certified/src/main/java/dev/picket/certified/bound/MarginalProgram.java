@@ -1,39 +1,42 @@
 package dev.picket.certified.bound;
 
-import java.util.Comparator;
-import java.util.function.IntPredicate;
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.certified.game.Context;
+import dev.picket.certified.game.Goal;
+import dev.picket.lp.LinearProgram;
+import dev.picket.lp.LpResult;
+import dev.picket.lp.LpSession;
+import dev.picket.lp.Terms;
+import dev.picket.model.internal.FlatGame;
+import dev.picket.model.internal.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.picket.certified.game.Context;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.certified.game.Goal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import dev.picket.model.internal.IntList;
-import java.util.stream.IntStream;
-import dev.picket.lp.LinearProgram;
 import java.util.List;
-import dev.picket.lp.LpResult;
-import dev.picket.lp.LpSession;
 import java.util.Map;
 import java.util.Optional;
-import dev.picket.lp.Terms;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** The relaxation's LP over the cuts, actions and count vectors found so far. It is always feasible, by paying for slack. */
 final class MarginalProgram implements AutoCloseable {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final double PENALTY = 20;
 
     /** An unused action is passed on if it loses less than this share of its price. */
-private static final double NEARNESS = 0.15;
+    private static final double NEARNESS = 0.15;
 
-final LpSession session;
+    final LpSession session;
     private final FlatGame game;
     private final Goal goal;
     private final Choices choices;
-    private final int kinds; private final double thrift;
+    private final int kinds;
+    private final double thrift;
     private final LinearProgram program = new LinearProgram();
     private final List<Cut> cuts = new ArrayList<>();
     private final IntList rowOfCut = new IntList();
@@ -47,31 +50,44 @@ final LpSession session;
     private int rounds;
 
     /** The first rows are the resources, then one for each kind of sensor, then the mix of count vectors. */
-    MarginalProgram(Context context, Goal goal, Choices choices, double thrift) { this.thrift = thrift;
+    MarginalProgram(Context context, Goal goal, Choices choices, double thrift) {
+        this.thrift = thrift;
         this.game = context.game;
         this.goal = goal;
         this.choices = choices;
         kinds = game.scenario.sensors().size();
-        for (int level = 0; level < goal.cost.length; level++) { program.addColumn(goal.cost[level], goal.lower[level], goal.upper[level]); }
+        for (int level = 0; level < goal.cost.length; level++) {
+            program.addColumn(goal.cost[level], goal.lower[level], goal.upper[level]);
+        }
         IntStream.range(0, game.targetCount).forEach(target -> program.addColumn(PENALTY, 0, INFINITY));
-        IntStream.range(0, FlatGame.RESOURCES + kinds + 1).forEach(row -> program.addRow(-INFINITY, row < FlatGame.RESOURCES || row == FlatGame.RESOURCES + kinds ? 1 : 0, new Terms()));
+        IntStream.range(0, FlatGame.RESOURCES + kinds + 1)
+                .forEach(row -> program.addRow(
+                        -INFINITY, row < FlatGame.RESOURCES || row == FlatGame.RESOURCES + kinds ? 1 : 0, new Terms()));
         for (int kind = 0; kind < kinds; kind++) {
             double[] prices = new double[kinds];
             Arrays.fill(prices, 1e-3);
             prices[kind] = 1;
             add(choices.counts().best(prices));
         }
-        for (int action : choices.fixed().actions) { add(action); }
+        for (int action : choices.fixed().actions) {
+            add(action);
+        }
         session = context.open(program);
     }
 
-    private double perUnit(int resource) { return game.capacity[resource] > 0 ? 1 / game.capacity[resource] : 0; }
+    private double perUnit(int resource) {
+        return game.capacity[resource] > 0 ? 1 / game.capacity[resource] : 0;
+    }
 
     /** Adds a count vector, and returns whether it is new. */
     boolean add(int[] counts) {
-        if (columnOfCounts.containsKey(counts)) { return false; }
+        if (columnOfCounts.containsKey(counts)) {
+            return false;
+        }
         Terms terms = new Terms().add(FlatGame.RESOURCES + kinds, 1);
-        for (int kind = 0; kind < kinds; kind++) { terms.add(FlatGame.RESOURCES + kind, -counts[kind]); }
+        for (int kind = 0; kind < kinds; kind++) {
+            terms.add(FlatGame.RESOURCES + kind, -counts[kind]);
+        }
         columnOfCounts.put(counts, program.addColumn(0, 0, INFINITY, terms));
         return countVectors.add(counts);
     }
@@ -79,13 +95,29 @@ final LpSession session;
     /** Adds an action unless the choices rule it out, and returns whether it is new. */
     boolean add(int action) {
         int edge = game.edgeOf[action];
-        boolean edgeIsTaken = !choices.isFixed(action) && IntStream.range(game.firstAction[edge], game.firstAction[edge + 1]).anyMatch(choices::isFixed);
-        if (edgeIsTaken || columnOfAction.containsKey(action) || Arrays.binarySearch(choices.banned().actions, action) >= 0) { return false; }
+        boolean edgeIsTaken = !choices.isFixed(action)
+                && IntStream.range(game.firstAction[edge], game.firstAction[edge + 1])
+                        .anyMatch(choices::isFixed);
+        if (edgeIsTaken
+                || columnOfAction.containsKey(action)
+                || Arrays.binarySearch(choices.banned().actions, action) >= 0) {
+            return false;
+        }
         Terms terms = new Terms().add(FlatGame.RESOURCES + game.sensorOf[action], 1);
-        for (int resource = 0; resource < FlatGame.RESOURCES; resource++) { terms.add(resource, game.use[resource][action] * perUnit(resource)); }
-        for (int i = 0; i < cuts.size(); i++) { terms.add(rowOfCut.get(i), cuts.get(i).flow().share(edge) * cuts.get(i).inequality().coefficient(game.weight[action], game.survival[action])); }
+        for (int resource = 0; resource < FlatGame.RESOURCES; resource++) {
+            terms.add(resource, game.use[resource][action] * perUnit(resource));
+        }
+        for (int i = 0; i < cuts.size(); i++) {
+            terms.add(
+                    rowOfCut.get(i),
+                    cuts.get(i).flow().share(edge)
+                            * cuts.get(i).inequality().coefficient(game.weight[action], game.survival[action]));
+        }
         Optional.ofNullable(rowOfEdge.get(edge)).ifPresent(row -> terms.add(row, 1));
-        columnOfAction.put(action, program.addColumn(thrift * game.use[0][action] * perUnit(0), choices.isFixed(action) ? 1 : 0, 1, terms));
+        columnOfAction.put(
+                action,
+                program.addColumn(
+                        thrift * game.use[0][action] * perUnit(0), choices.isFixed(action) ? 1 : 0, 1, terms));
         actionLastUsed.put(action, rounds);
         hasColumn.set(edge);
         return true;
@@ -94,15 +126,26 @@ final LpSession session;
     void add(Cut cut) {
         Flow flow = cut.flow();
         Inequality inequality = cut.inequality();
-        Terms terms = new Terms().add(goal.cost.length + flow.target, 1).add(goal.levelOf(flow.target), inequality.countsCap() ? goal.slope[flow.target] : 0);
+        Terms terms = new Terms()
+                .add(goal.cost.length + flow.target, 1)
+                .add(goal.levelOf(flow.target), inequality.countsCap() ? goal.slope[flow.target] : 0);
         for (int i = 0; i < flow.edges.length; i++) {
             int edge = flow.edges[i];
-            for (int action = hasColumn.get(edge) ? game.firstAction[edge] : Integer.MAX_VALUE; action < game.actionCount && game.edgeOf[action] == edge; action++) {
+            for (int action = hasColumn.get(edge) ? game.firstAction[edge] : Integer.MAX_VALUE;
+                    action < game.actionCount && game.edgeOf[action] == edge;
+                    action++) {
                 Integer column = columnOfAction.get(action);
-                if (column != null) { terms.add(column, flow.unit * flow.count[i] * inequality.coefficient(game.weight[action], game.survival[action])); }
+                if (column != null) {
+                    terms.add(
+                            column,
+                            flow.unit
+                                    * flow.count[i]
+                                    * inequality.coefficient(game.weight[action], game.survival[action]));
+                }
             }
         }
-        rowOfCut.add(program.addRow(inequality.need() - (inequality.countsCap() ? goal.offset[flow.target] : 0), INFINITY, terms));
+        rowOfCut.add(program.addRow(
+                inequality.need() - (inequality.countsCap() ? goal.offset[flow.target] : 0), INFINITY, terms));
         cutLastUsed.add(rounds);
         cuts.add(cut);
     }
@@ -116,7 +159,10 @@ final LpSession session;
             total = solution.share[i] + (i > 0 && game.edgeOf[solution.actions[i - 1]] == edge ? total : 0);
             if (total > 1 + 1e-8 && !rowOfEdge.containsKey(edge)) {
                 Terms terms = new Terms();
-                columnOfAction.subMap(game.firstAction[edge], game.firstAction[edge + 1]).values().forEach(column -> terms.add(column, 1));
+                columnOfAction
+                        .subMap(game.firstAction[edge], game.firstAction[edge + 1])
+                        .values()
+                        .forEach(column -> terms.add(column, 1));
                 rowOfEdge.put(edge, program.addRow(-INFINITY, 1, terms));
                 added = true;
             }
@@ -127,40 +173,93 @@ final LpSession session;
     /** Reads a solution, and notes what it uses. */
     Marginals read(LpResult result) {
         rounds++;
-        int[] actions = columnOfAction.entrySet().stream().filter(entry -> result.value(entry.getValue()) > 1e-10).mapToInt(Map.Entry::getKey).toArray();
+        int[] actions = columnOfAction.entrySet().stream()
+                .filter(entry -> result.value(entry.getValue()) > 1e-10)
+                .mapToInt(Map.Entry::getKey)
+                .toArray();
         Arrays.stream(actions).forEach(action -> actionLastUsed.put(action, rounds));
         double[] room = new double[kinds];
-        for (int[] counts : countVectors) { Arrays.setAll(room, kind -> room[kind] + counts[kind] * result.value(requireNonNull(columnOfCounts.get(counts)))); }
-        return new Marginals(actions, Arrays.stream(actions).mapToDouble(action -> result.value(requireNonNull(columnOfAction.get(action)))).toArray(),
-                IntStream.range(0, goal.cost.length).mapToDouble(result::value).toArray(), IntStream.range(0, game.targetCount).mapToDouble(target -> result.value(goal.cost.length + target)).toArray(), room);
+        for (int[] counts : countVectors) {
+            Arrays.setAll(
+                    room, kind -> room[kind] + counts[kind] * result.value(requireNonNull(columnOfCounts.get(counts))));
+        }
+        return new Marginals(
+                actions,
+                Arrays.stream(actions)
+                        .mapToDouble(action -> result.value(requireNonNull(columnOfAction.get(action))))
+                        .toArray(),
+                IntStream.range(0, goal.cost.length).mapToDouble(result::value).toArray(),
+                IntStream.range(0, game.targetCount)
+                        .mapToDouble(target -> result.value(goal.cost.length + target))
+                        .toArray(),
+                room);
     }
 
     Proof price(LpResult result, Pricer pricer, List<Pricer.Offer> offers) {
-        int[] active = IntStream.range(0, cuts.size()).filter(i -> result.dual(rowOfCut.get(i)) > 1e-13).toArray();
+        int[] active = IntStream.range(0, cuts.size())
+                .filter(i -> result.dual(rowOfCut.get(i)) > 1e-13)
+                .toArray();
         Arrays.stream(active).forEach(i -> cutLastUsed.set(i, rounds));
-        return pricer.price(Arrays.stream(active).mapToObj(cuts::get).toList(), Arrays.stream(active).mapToDouble(i -> result.dual(rowOfCut.get(i))).toArray(),
-                IntStream.range(0, FlatGame.RESOURCES).mapToDouble(resource -> ((resource == 0 ? thrift : 0) + Math.max(0, -result.dual(resource))) * perUnit(resource)).toArray(), kindPrices(result), choices, offers);
+        return pricer.price(
+                Arrays.stream(active).mapToObj(cuts::get).toList(),
+                Arrays.stream(active)
+                        .mapToDouble(i -> result.dual(rowOfCut.get(i)))
+                        .toArray(),
+                IntStream.range(0, FlatGame.RESOURCES)
+                        .mapToDouble(resource -> ((resource == 0 ? thrift : 0) + Math.max(0, -result.dual(resource)))
+                                * perUnit(resource))
+                        .toArray(),
+                kindPrices(result),
+                choices,
+                offers);
     }
 
-    double[] kindPrices(LpResult result) { return IntStream.range(0, kinds).mapToDouble(kind -> Math.max(0, -result.dual(FlatGame.RESOURCES + kind))).toArray(); }
+    double[] kindPrices(LpResult result) {
+        return IntStream.range(0, kinds)
+                .mapToDouble(kind -> Math.max(0, -result.dual(FlatGame.RESOURCES + kind)))
+                .toArray();
+    }
 
-    IntStream edges() { return hasColumn.stream(); }
+    IntStream edges() {
+        return hasColumn.stream();
+    }
 
-    long size() { return (long) program.rowCount() * program.columnCount(); }
+    long size() {
+        return (long) program.rowCount() * program.columnCount();
+    }
 
     /** Returns what was added or used in the last few rounds, and the actions that cost little more than they gain. */
     Start remember(int recentRounds, LpResult last, int solvedRows) {
-        double[] duals = IntStream.range(0, program.rowCount()).mapToDouble(row -> row < solvedRows ? last.dual(row) : 0).toArray();
+        double[] duals = IntStream.range(0, program.rowCount())
+                .mapToDouble(row -> row < solvedRows ? last.dual(row) : 0)
+                .toArray();
         double[] reduced = program.reducedCosts(duals);
         double[] prices = program.reducedCosts(Arrays.copyOf(duals, FlatGame.RESOURCES + kinds));
         IntPredicate recent = action -> actionLastUsed.getOrDefault(action, 0) > rounds - recentRounds;
-int[] used = columnOfAction.keySet().stream().mapToInt(action -> action).filter(recent).toArray();
-IntStream near = columnOfAction.entrySet().stream().filter(entry -> !recent.test(entry.getKey()) && reduced[entry.getValue()] < NEARNESS * prices[entry.getValue()])
-  .sorted(Comparator.comparingDouble(entry -> reduced[entry.getValue()])).limit(60 + used.length / 2).mapToInt(Map.Entry::getKey);
-return new Start(IntStream.range(0, cuts.size()).filter(i -> cutLastUsed.get(i) > rounds - recentRounds).mapToObj(cuts::get).toList(), IntStream.concat(Arrays.stream(used), near).sorted().toArray()); }
+        int[] used = columnOfAction.keySet().stream()
+                .mapToInt(action -> action)
+                .filter(recent)
+                .toArray();
+        IntStream near = columnOfAction.entrySet().stream()
+                .filter(entry ->
+                        !recent.test(entry.getKey()) && reduced[entry.getValue()] < NEARNESS * prices[entry.getValue()])
+                .sorted(Comparator.comparingDouble(entry -> reduced[entry.getValue()]))
+                .limit(60 + used.length / 2)
+                .mapToInt(Map.Entry::getKey);
+        return new Start(
+                IntStream.range(0, cuts.size())
+                        .filter(i -> cutLastUsed.get(i) > rounds - recentRounds)
+                        .mapToObj(cuts::get)
+                        .toList(),
+                IntStream.concat(Arrays.stream(used), near).sorted().toArray());
+    }
 
-    int rowCount() { return program.rowCount(); }
+    int rowCount() {
+        return program.rowCount();
+    }
 
     @Override
-    public void close() { session.close(); }
+    public void close() {
+        session.close();
+    }
 }

@@ -1,8 +1,9 @@
 package dev.picket.certified.bound;
 
+import dev.picket.model.internal.Placement;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import dev.picket.model.internal.Placement;
+
 /** A solution of the relaxation: how often each action is used. Callers must not change its arrays. */
 public final class Marginals {
     /** The actions in use, ascending, with their shares. */
@@ -17,10 +18,22 @@ public final class Marginals {
     /** By catalogue sensor, the count that the mix of count vectors allows. */
     public final double[] room;
 
-    Marginals(int[] actions, double[] share, double[] levels, double[] slack, double[] room) { this.actions = actions; this.share = share; this.levels = levels; this.slack = slack; this.room = room; }
+    Marginals(int[] actions, double[] share, double[] levels, double[] slack, double[] room) {
+        this.actions = actions;
+        this.share = share;
+        this.levels = levels;
+        this.slack = slack;
+        this.room = room;
+    }
 
-    public boolean isIntegral() { return Arrays.stream(share).allMatch(value -> value < 1e-7 || value > 1 - 1e-7); }
+    public boolean isIntegral() {
+        return Arrays.stream(share).allMatch(value -> value < 1e-7 || value > 1 - 1e-7);
+    }
 
     /** Returns the actions whose share is above a threshold of at least one half. */
-    public Placement above(double threshold) { return Placement.of(IntStream.range(0, actions.length).filter(i -> share[i] > threshold).map(i -> actions[i])); }
+    public Placement above(double threshold) {
+        return Placement.of(IntStream.range(0, actions.length)
+                .filter(i -> share[i] > threshold)
+                .map(i -> actions[i]));
+    }
 }

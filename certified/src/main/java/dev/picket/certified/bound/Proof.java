@@ -1,9 +1,10 @@
 package dev.picket.certified.bound;
 
-import dev.picket.model.internal.FlatRoute;
 import dev.picket.certified.game.Goal;
-import java.util.List;
+import dev.picket.model.internal.FlatRoute;
 import dev.picket.model.internal.RouteWeights;
+import java.util.List;
+
 /** Weighted inequalities, with the least that the weighted routes can come to under any plan, on the whole network. */
 public final class Proof {
     public final double[] byTarget;
@@ -11,17 +12,26 @@ public final class Proof {
     final List<Cut> cuts;
     final double[] weights;
 
-    Proof(List<Cut> cuts, double[] weights, double[] byTarget, double least) { this.cuts = cuts; this.weights = weights; this.byTarget = byTarget; this.least = least; }
+    Proof(List<Cut> cuts, double[] weights, double[] byTarget, double least) {
+        this.cuts = cuts;
+        this.weights = weights;
+        this.byTarget = byTarget;
+        this.least = least;
+    }
 
     /** Returns the lower bound that this gives on a goal's loss. */
-    public double bound(Goal goal) { return goal.bound(byTarget, new double[0], least); }
+    public double bound(Goal goal) {
+        return goal.bound(byTarget, new double[0], least);
+    }
 
     /** Returns the weights by route. Only a relaxation for the Nash game keeps the routes. */
     public RouteWeights routes() {
         RouteWeights routes = new RouteWeights();
         for (int i = 0; i < weights.length; i++) {
             Flow flow = cuts.get(i).flow();
-            for (FlatRoute route : flow.routes) { routes.add(route, weights[i] * flow.unit); }
+            for (FlatRoute route : flow.routes) {
+                routes.add(route, weights[i] * flow.unit);
+            }
         }
         return routes;
     }

@@ -1,8 +1,9 @@
 package dev.picket.certified.bound;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** The rows and columns with which a relaxation begins. They affect its speed, never its validity. */
 public final class Start {
     public static final Start EMPTY = new Start(List.of(), new int[0]);
@@ -10,8 +11,13 @@ public final class Start {
     final List<Cut> cuts;
     final int[] actions;
 
-    Start(List<Cut> cuts, int[] actions) { this.cuts = cuts; this.actions = actions; }
+    Start(List<Cut> cuts, int[] actions) {
+        this.cuts = cuts;
+        this.actions = actions;
+    }
 
     /** Returns the actions that the LP used or nearly used. */
-    public IntStream actions() { return Arrays.stream(actions); }
+    public IntStream actions() {
+        return Arrays.stream(actions);
+    }
 }

@@ -1,15 +1,16 @@
 package dev.picket.certified.game;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.picket.oracles.internal.DepthFirstForest;
 import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.FlatGraph;
 import dev.picket.model.internal.FlatRoute;
-import java.util.stream.IntStream;
 import dev.picket.model.internal.Mixture;
 import dev.picket.model.internal.Placement;
+import dev.picket.oracles.internal.DepthFirstForest;
 import dev.picket.oracles.internal.Zones;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
 /** The game in which the defender may use only some edges. The attacker's options are all still there. */
 public final class Arena {
     public final FlatGame game;
@@ -24,7 +25,10 @@ public final class Arena {
         this.complete = complete;
         int[] kept = edges.stream().toArray();
         zones = new Zones(whole.graph, kept);
-        actions = Arrays.stream(kept).flatMap(edge -> IntStream.range(whole.firstAction[edge], whole.firstAction[edge + 1])).filter(whole::isUsable).toArray();
+        actions = Arrays.stream(kept)
+                .flatMap(edge -> IntStream.range(whole.firstAction[edge], whole.firstAction[edge + 1]))
+                .filter(whole::isUsable)
+                .toArray();
         game = new FlatGame(whole, zones.graph, kept, actions);
     }
 
@@ -41,7 +45,11 @@ public final class Arena {
      * edge is on a simple route exactly when its block lies between the sources and a target.
      */
     public static BitSet usefulEdges(FlatGame whole) {
-        int[] watchable = IntStream.range(0, whole.actionCount).filter(whole::isUsable).map(action -> whole.edgeOf[action]).distinct().toArray();
+        int[] watchable = IntStream.range(0, whole.actionCount)
+                .filter(whole::isUsable)
+                .map(action -> whole.edgeOf[action])
+                .distinct()
+                .toArray();
         FlatGraph graph = whole.graph.keepOnly(watchable);
         DepthFirstForest forest = new DepthFirstForest(graph, graph.sources, new BitSet());
         boolean[] isTarget = new boolean[graph.nodeCount];
@@ -49,23 +57,43 @@ public final class Arena {
         boolean[] leadsToTarget = forest.anyBelow(isTarget);
         boolean[] inUsefulBlock = new boolean[graph.nodeCount];
         for (int node : forest.preorder()) {
-            inUsefulBlock[node] = forest.entry(node) >= 0 && (forest.startsBlock(node) ? leadsToTarget[node] : inUsefulBlock[forest.parent(node)]);
+            inUsefulBlock[node] = forest.entry(node) >= 0
+                    && (forest.startsBlock(node) ? leadsToTarget[node] : inUsefulBlock[forest.parent(node)]);
         }
         BitSet useful = new BitSet();
-        for (int edge = 0; edge < graph.edgeCount; edge++) { useful.set(watchable[edge], graph.from[edge] != graph.to[edge] && inUsefulBlock[forest.deeperEnd(edge)]); }
+        for (int edge = 0; edge < graph.edgeCount; edge++) {
+            useful.set(watchable[edge], graph.from[edge] != graph.to[edge] && inUsefulBlock[forest.deeperEnd(edge)]);
+        }
         return useful;
     }
 
-    public Placement toWhole(Placement placement) { return Placement.of(Arrays.stream(placement.actions).map(action -> actions[action])); }
+    public Placement toWhole(Placement placement) {
+        return Placement.of(Arrays.stream(placement.actions).map(action -> actions[action]));
+    }
 
-    public Mixture toWhole(Mixture mixture) { return Mixture.of(mixture.placements.stream().map(this::toWhole).toList(), i -> mixture.probability[i]); }
+    public Mixture toWhole(Mixture mixture) {
+        return Mixture.of(mixture.placements.stream().map(this::toWhole).toList(), i -> mixture.probability[i]);
+    }
 
     /** Returns a real route that crosses the same edges of this arena. */
-    public FlatRoute toWhole(FlatRoute route) { return zones.lift(route.target, route.edges); }
+    public FlatRoute toWhole(FlatRoute route) {
+        return zones.lift(route.target, route.edges);
+    }
 
     /** Returns the edges of a real route that exist here. They need not form a simple path. */
-public FlatRoute fromWhole(FlatRoute route) { return new FlatRoute(route.target, Arrays.stream(route.edges).map(zones::localEdge).filter(edge -> edge >= 0).toArray()); }
+    public FlatRoute fromWhole(FlatRoute route) {
+        return new FlatRoute(
+                route.target,
+                Arrays.stream(route.edges)
+                        .map(zones::localEdge)
+                        .filter(edge -> edge >= 0)
+                        .toArray());
+    }
 
-/** Returns the part of a placement that exists here. */
-    public Placement fromWhole(Placement placement) { return Placement.of(Arrays.stream(placement.actions).map(action -> Arrays.binarySearch(actions, action)).filter(action -> action >= 0)); }
+    /** Returns the part of a placement that exists here. */
+    public Placement fromWhole(Placement placement) {
+        return Placement.of(Arrays.stream(placement.actions)
+                .map(action -> Arrays.binarySearch(actions, action))
+                .filter(action -> action >= 0));
+    }
 }

@@ -1,11 +1,12 @@
 package dev.picket.certified.game;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.FlatRoute;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * A linear objective over protection: minimise constant + Σ cost · level, with each level within its bounds, while
  * every route to target t has a non-detection probability of at most offset[t] + slope[t] · level.
@@ -42,7 +43,8 @@ public final class Goal {
             if (game.single) {
                 goal.cost[0] = 1;
                 goal.offset[target] = game.attacker(target).breakEven();
-                goal.slope[target] = game.scenario.attackerSpan() / game.attacker(target).span();
+                goal.slope[target] =
+                        game.scenario.attackerSpan() / game.attacker(target).span();
             } else {
                 goal.cost[target] = game.defender(target).span() / game.scenario.defenderSpan();
                 goal.lower[target] = game.attacker(target).breakEven();
@@ -51,22 +53,32 @@ public final class Goal {
         return goal;
     }
 
-    public int levelOf(int target) { return cost.length == 1 ? 0 : target; }
+    public int levelOf(int target) {
+        return cost.length == 1 ? 0 : target;
+    }
 
     /** Returns the most non-detection that a target is allowed at the given levels. */
-    public double cap(int target, double[] levels) { return offset[target] + slope[target] * levels[levelOf(target)]; }
+    public double cap(int target, double[] levels) {
+        return offset[target] + slope[target] * levels[levelOf(target)];
+    }
 
     /** Returns the lowest levels that allow the given non-detection probabilities, whatever their upper bounds. */
-public double[] levelsAt(double[] nonDetection) {
-  double[] levels = lower.clone();
-  for (int target = 0; target < offset.length; target++) { levels[levelOf(target)] = Math.max(levels[levelOf(target)], (nonDetection[target] - offset[target]) / slope[target]); }
-  return levels;
-}
+    public double[] levelsAt(double[] nonDetection) {
+        double[] levels = lower.clone();
+        for (int target = 0; target < offset.length; target++) {
+            levels[levelOf(target)] =
+                    Math.max(levels[levelOf(target)], (nonDetection[target] - offset[target]) / slope[target]);
+        }
+        return levels;
+    }
 
-/** Returns the loss at {@link #levelsAt} the given probabilities. */
-public double lossAt(double[] nonDetection) {
-  double[] levels = levelsAt(nonDetection);
-  return constant + IntStream.range(0, levels.length).mapToDouble(level -> cost[level] * levels[level]).sum();
+    /** Returns the loss at {@link #levelsAt} the given probabilities. */
+    public double lossAt(double[] nonDetection) {
+        double[] levels = levelsAt(nonDetection);
+        return constant
+                + IntStream.range(0, levels.length)
+                        .mapToDouble(level -> cost[level] * levels[level])
+                        .sum();
     }
 
     /**
@@ -85,16 +97,21 @@ public double lossAt(double[] nonDetection) {
         }
         for (int i = 0; i < byFloor.length; i++) {
             bound += byFloor[i] * floors.get(i).offset();
-            net[levelOf(floors.get(i).route().target)] += byFloor[i] * floors.get(i).slope();
+            net[levelOf(floors.get(i).route().target)] +=
+                    byFloor[i] * floors.get(i).slope();
         }
-        for (int level = 0; level < net.length; level++) { bound += net[level] * (net[level] > 0 ? lower[level] : upper[level]); }
+        for (int level = 0; level < net.length; level++) {
+            bound += net[level] * (net[level] > 0 ? lower[level] : upper[level]);
+        }
         return bound;
     }
 
     /** Returns the least loss that the levels' own bounds allow. */
-public double trivialBound() { return bound(new double[0], new double[0], 0); }
+    public double trivialBound() {
+        return bound(new double[0], new double[0], 0);
+    }
 
-/** Returns the same constraints with no loss. A bound above 0 on that proves that they cannot be met. */
+    /** Returns the same constraints with no loss. A bound above 0 on that proves that they cannot be met. */
     public Goal constraintsOnly() {
         Goal copy = new Goal(cost.length, offset.length);
         System.arraycopy(lower, 0, copy.lower, 0, lower.length);

@@ -1,12 +1,13 @@
 package dev.picket.certified.game;
 
+import dev.picket.model.internal.FlatGraph;
 import java.util.ArrayDeque;
 import java.util.BitSet;
-import dev.picket.model.internal.FlatGraph;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+
 /** Finds the useful edges near some nodes. */
 public final class Surroundings {
     private Surroundings() {}
@@ -22,8 +23,12 @@ public final class Surroundings {
             while (!queue.isEmpty() && edges.size() < count) {
                 int node = queue.poll();
                 for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
-                    if (context.useful.get(graph.arcEdge[arc])) { edges.add(graph.arcEdge[arc]); }
-                    if (seen.add(graph.arcHead[arc])) { queue.add(graph.arcHead[arc]); }
+                    if (context.useful.get(graph.arcEdge[arc])) {
+                        edges.add(graph.arcEdge[arc]);
+                    }
+                    if (seen.add(graph.arcHead[arc])) {
+                        queue.add(graph.arcHead[arc]);
+                    }
                 }
             }
             edges.forEach(near::set);

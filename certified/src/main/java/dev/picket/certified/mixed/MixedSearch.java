@@ -1,22 +1,23 @@
 package dev.picket.certified.mixed;
 
 import dev.picket.certified.game.Arena;
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.picket.certified.game.Context;
+import dev.picket.certified.game.Goal;
+import dev.picket.certified.game.Ledger;
+import dev.picket.certified.game.Surroundings;
+import dev.picket.certified.pure.PureSearch;
 import dev.picket.model.Deadline;
+import dev.picket.model.Game;
+import dev.picket.model.Status;
 import dev.picket.model.internal.FlatGraph;
 import dev.picket.model.internal.FlatRoute;
-import dev.picket.model.Game;
-import dev.picket.certified.game.Goal;
-import java.util.stream.IntStream;
-import dev.picket.certified.game.Ledger;
-import java.util.List;
 import dev.picket.model.internal.Placement;
-import dev.picket.certified.pure.PureSearch;
-import dev.picket.model.Status;
-import dev.picket.certified.game.Surroundings;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * Solves the Nash or the mixed Stackelberg game in stages, each with more work than the last. A stage raises the bound
  * on the whole network, and then builds a real mixture on the edges that the bound points to.
@@ -34,60 +35,96 @@ public final class MixedSearch {
     private Stock stock = Stock.EMPTY;
     private boolean exhausted;
 
-/** Whether the last arena's generation ran to its end. */ private boolean converged;
+    /** Whether the last arena's generation ran to its end. */
+    private boolean converged;
 
     /** {@code pure} supplies a first plan, and in the mixed game is kept going while it might still be the better one. */
-    public MixedSearch(Context context, Ledger ledger, double margin, PureSearch pure) { this.context = context; this.ledger = ledger; this.margin = margin; this.pure = pure; }
+    public MixedSearch(Context context, Ledger ledger, double margin, PureSearch pure) {
+        this.context = context;
+        this.ledger = ledger;
+        this.margin = margin;
+        this.pure = pure;
+    }
 
-    private boolean isFinished() { return exhausted || ledger.isDone() || context.deadline.expired(); }
+    private boolean isFinished() {
+        return exhausted || ledger.isDone() || context.deadline.expired();
+    }
 
     public void run() {
-        if (context.useful.cardinality() <= TINY_ARENA && !isFinished()) { build(context, context.arena(context.useful), 20_000, 10 * FIRST_PROOF_WORK, Goal::trivialBound); }
-        if (!isFinished()) { runStages(); }
-        while (pureMightWin() && ledger.loss() - ledger.bound() > Status.OPTIMAL_GAP) { stepPure(); }
+        if (context.useful.cardinality() <= TINY_ARENA && !isFinished()) {
+            build(context, context.arena(context.useful), 20_000, 10 * FIRST_PROOF_WORK, Goal::trivialBound);
+        }
+        if (!isFinished()) {
+            runStages();
+        }
+        while (pureMightWin() && ledger.loss() - ledger.bound() > Status.OPTIMAL_GAP) {
+            stepPure();
+        }
     }
 
     private void runStages() {
         stepPure();
         BoundTree bounds = new BoundTree(context, ledger);
         bounds.explore(ledger, FIRST_BOUND_WORK);
-int widenings = 0;
-for (int stage = 0; !isFinished(); stage++) {
-long scale = 1L << Math.min(stage, 30);
-BitSet edges = bounds.candidateEdges(widenings > 0);
+        int widenings = 0;
+        for (int stage = 0; !isFinished(); stage++) {
+            long scale = 1L << Math.min(stage, 30);
+            BitSet edges = bounds.candidateEdges(widenings > 0);
             Arrays.stream(ledger.defence().watchedEdges(context.game)).forEach(edges::set);
-            if (widenings > 1) { widen(edges, 1 << Math.min(widenings, 20)); }
+            if (widenings > 1) {
+                widen(edges, 1 << Math.min(widenings, 20));
+            }
             Arena arena = context.arena(edges);
             boolean boundIsOpen = bounds.isOpen();
-Ledger aside = ledger.copy();
-ToDoubleFunction<Goal> known = bounds.knownBounds();
-context.both(() -> build(boundIsOpen ? context.alone() : context, arena, FIRST_ROUNDS * scale, arena.complete ? FIRST_PROOF_WORK * scale : 0, known), () -> bounds.explore(aside, boundIsOpen ? 2 * FIRST_BOUND_WORK * scale : 0));
-ledger.takeProofs(aside);
-widenings += converged && !boundIsOpen ? 1 : 0;
-            if (Boolean.getBoolean("stat")) System.err.printf("  stage %d left %.1f edges %d open %b conv %b loss %.6f bound %.6f support %d%n", stage, context.deadline.remainingSeconds(), arena.game.graph.edgeCount, bounds.isOpen(), converged, ledger.loss(), ledger.bound(), ledger.defence().size());
-            for (long step = 0; step < scale && stage > 1 && !isFinished() && pureMightWin(); step++) { stepPure(); }
+            Ledger aside = ledger.copy();
+            ToDoubleFunction<Goal> known = bounds.knownBounds();
+            context.both(
+                    () -> build(
+                            boundIsOpen ? context.alone() : context,
+                            arena,
+                            FIRST_ROUNDS * scale,
+                            arena.complete ? FIRST_PROOF_WORK * scale : 0,
+                            known),
+                    () -> bounds.explore(aside, boundIsOpen ? 2 * FIRST_BOUND_WORK * scale : 0));
+            ledger.takeProofs(aside);
+            // A bound that was finished while this arena was in use points to other edges, which come first.
+            widenings += converged && !boundIsOpen ? 1 : 0;
+            for (long step = 0; step < scale && stage > 1 && !isFinished() && pureMightWin(); step++) {
+                stepPure();
+            }
         }
     }
 
     private void widen(BitSet edges, int each) {
         FlatGraph graph = context.game.graph;
-        edges.or(edges.cardinality() * (long) each > 2L * context.useful.cardinality() ? context.useful
-                : Surroundings.of(context, edges.stream().flatMap(edge -> IntStream.of(graph.from[edge], graph.to[edge])).distinct(), each));
+        edges.or(
+                edges.cardinality() * (long) each > 2L * context.useful.cardinality()
+                        ? context.useful
+                        : Surroundings.of(
+                                context,
+                                edges.stream()
+                                        .flatMap(edge -> IntStream.of(graph.from[edge], graph.to[edge]))
+                                        .distinct(),
+                                each));
     }
 
-    private boolean pureMightWin() { return ledger.kind == Game.MIXED && !pure.isFinished() && pure.ledger().bound() < ledger.loss() - Ledger.NOISE; }
+    private boolean pureMightWin() {
+        return ledger.kind == Game.MIXED && !pure.isFinished() && pure.ledger().bound() < ledger.loss() - Ledger.NOISE;
+    }
 
     private void stepPure() {
         pure.step();
         ledger.offer(pure.ledger().defence().placements.get(0));
     }
 
-    /** Generates plans in one arena. */ private void build(Context cores, Arena arena, long rounds, long proofWork, ToDoubleFunction<Goal> knownBound) {
+    /** Generates plans in one arena. */
+    private void build(Context cores, Arena arena, long rounds, long proofWork, ToDoubleFunction<Goal> knownBound) {
         try (Generation generation = new Generation(cores, arena, ledger, rounds, proofWork)) {
             stock.supply(generation.master, arena);
             if (ledger.kind == Game.NASH) {
                 Goal goal = Goal.nash(arena.game);
-                generation.minimise(goal, goal, Generation.PENALTY, Double.NEGATIVE_INFINITY, () -> Double.POSITIVE_INFINITY);
+                generation.minimise(
+                        goal, goal, Generation.PENALTY, Double.NEGATIVE_INFINITY, () -> Double.POSITIVE_INFINITY);
             } else {
                 new PlanTree(arena, ledger, generation, margin, knownBound).explore();
             }
@@ -102,7 +139,12 @@ widenings += converged && !boundIsOpen ? 1 : 0;
         static final Stock EMPTY = new Stock(List.of(), List.of());
 
         static Stock of(Master master, Arena arena, Deadline deadline) {
-            return new Stock(master.placements().stream().map(arena::toWhole).toList(), master.routes().stream().takeWhile(route -> !deadline.expired()).map(arena::toWhole).toList());
+            return new Stock(
+                    master.placements().stream().map(arena::toWhole).toList(),
+                    master.routes().stream()
+                            .takeWhile(route -> !deadline.expired())
+                            .map(arena::toWhole)
+                            .toList());
         }
 
         void supply(Master master, Arena arena) {

@@ -2,5 +2,6 @@ package dev.picket.certified.pure;
 
 import dev.picket.certified.bound.Choices;
 import dev.picket.certified.game.Region;
+
 /** A set of fixed plans: what the attacker does against them, and what is settled about their sensors. */
 public record Branch(Region region, Choices choices) {}

@@ -1,8 +1,9 @@
 package dev.picket.certified.pure;
 
-import java.util.Arrays;
 import dev.picket.model.internal.FlatGraph;
 import dev.picket.model.internal.IntList;
+import java.util.Arrays;
+
 /** Ford and Fulkerson's method with shortest augmenting paths, searched from the sinks, where cuts here tend to be. */
 final class MinimumCut {
     private static final double EMPTY = 1e-12;
@@ -25,25 +26,39 @@ final class MinimumCut {
 
     /** Returns whether the source can be cut from the sinks for at most {@code limit}, which is finite. */
     boolean run(int source, IntList sinks, double limit) {
-        for (double flow = 0; flow <= limit; flow += augment(source)) { if (!reaches(source, sinks)) { return true; } }
+        for (double flow = 0; flow <= limit; flow += augment(source)) {
+            if (!reaches(source, sinks)) {
+                return true;
+            }
+        }
         return false;
     }
 
-    boolean isOnSinkSide(int node) { return sinkSide[node]; }
+    boolean isOnSinkSide(int node) {
+        return sinkSide[node];
+    }
 
     private boolean reaches(int source, IntList sinks) {
         Arrays.fill(sinkSide, false);
         int size = 0;
         for (int i = 0; i < sinks.size(); i++) {
             int sink = sinks.get(i);
-            if (!sinkSide[sink]) { sinkSide[sink] = true; onward[sink] = -1; queue[size++] = sink; }
+            if (!sinkSide[sink]) {
+                sinkSide[sink] = true;
+                onward[sink] = -1;
+                queue[size++] = sink;
+            }
         }
         for (int i = 0; i < size && !sinkSide[source]; i++) {
             int node = queue[i];
             for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
                 int tail = graph.arcHead[arc];
                 int inward = 2 * graph.arcEdge[arc] + (graph.from[graph.arcEdge[arc]] == tail ? 0 : 1);
-                if (!sinkSide[tail] && residual[inward] > EMPTY) { sinkSide[tail] = true; onward[tail] = inward; queue[size++] = tail; }
+                if (!sinkSide[tail] && residual[inward] > EMPTY) {
+                    sinkSide[tail] = true;
+                    onward[tail] = inward;
+                    queue[size++] = tail;
+                }
             }
         }
         return sinkSide[source];
@@ -51,8 +66,12 @@ final class MinimumCut {
 
     private double augment(int source) {
         double amount = Double.POSITIVE_INFINITY;
-        for (int node = source; onward[node] >= 0; node = graph.opposite(onward[node] / 2, node)) { amount = Math.min(amount, residual[onward[node]]); }
-        for (int node = source; onward[node] >= 0 && amount < Double.POSITIVE_INFINITY; node = graph.opposite(onward[node] / 2, node)) {
+        for (int node = source; onward[node] >= 0; node = graph.opposite(onward[node] / 2, node)) {
+            amount = Math.min(amount, residual[onward[node]]);
+        }
+        for (int node = source;
+                onward[node] >= 0 && amount < Double.POSITIVE_INFINITY;
+                node = graph.opposite(onward[node] / 2, node)) {
             residual[onward[node]] -= amount;
             residual[onward[node] ^ 1] += amount;
         }

@@ -1,44 +1,39 @@
 package dev.picket.certified.pure;
 
-import dev.picket.model.Deadline;
-import dev.picket.model.Game;
-import dev.picket.certified.game.Goal;
-import dev.picket.certified.game.Thresholds;
+import dev.picket.certified.bound.Marginals;
+import dev.picket.certified.bound.Start;
 import dev.picket.certified.game.Arena;
+import dev.picket.certified.game.Context;
+import dev.picket.certified.game.Frontier;
+import dev.picket.certified.game.Ledger;
+import dev.picket.certified.game.Surroundings;
+import dev.picket.model.internal.FlatGame;
+import dev.picket.model.internal.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.picket.certified.bound.Choices;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import dev.picket.certified.game.Context;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.certified.game.Frontier;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.picket.certified.game.Ledger;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.picket.certified.bound.Marginals;
 import java.util.Optional;
-import dev.picket.model.internal.Placement;
-import dev.picket.certified.game.Region;
-import dev.picket.certified.bound.Relaxation;
 import java.util.Set;
 import java.util.SplittableRandom;
-import dev.picket.certified.bound.Start;
-import dev.picket.certified.game.Surroundings;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Solves the pure Stackelberg game in steps. Each step gives two lanes a counted amount of work, on the branch-and-bound
  * tree and on local search, and then merges what they found. So the result does not depend on the number of threads.
  */
 public final class PureSearch {
     private static final int TINY_ARENA = 30;
-    private static final int NODES_EACH_STEP = 64; private static final long LONGEST_STEP = 250_000;
+    private static final int NODES_EACH_STEP = 64;
+    private static final long LONGEST_STEP = 250_000;
     private static final int EDGES_NEAR_TERMINAL = 14;
-    private static final int MOST_CANDIDATES = Integer.getInteger("cand", 500);
+    private static final int MOST_CANDIDATES = 500;
 
     /** Past this many open nodes, new ones keep no rows of their own, to save memory; past ten times, they are given up. */
     private static final int CROWDED = 60_000;
@@ -54,36 +49,49 @@ public final class PureSearch {
     private long exactNodes = 20_000;
     private int steps;
     private int lastGain;
-    private long expanded;
 
     public PureSearch(Context context, Ledger ledger) {
         this.context = context;
         this.game = context.game;
         this.ledger = ledger;
-        nearTerminals = Surroundings.of(context, IntStream.concat(Arrays.stream(game.graph.sources), Arrays.stream(game.graph.targets)), EDGES_NEAR_TERMINAL);
+        nearTerminals = Surroundings.of(
+                context,
+                IntStream.concat(Arrays.stream(game.graph.sources), Arrays.stream(game.graph.targets)),
+                EDGES_NEAR_TERMINAL);
     }
 
     /** Returns the best plan so far, with its bound. */
-    public Ledger ledger() { return ledger; }
+    public Ledger ledger() {
+        return ledger;
+    }
 
-    public boolean isFinished() { return ledger.isDone() || context.deadline.expired(); }
+    public boolean isFinished() {
+        return ledger.isDone() || context.deadline.expired();
+    }
 
-    public void run() { while (!isFinished()) { step(); } 
-      if (Boolean.getBoolean("stat")) System.err.println("steps " + steps + " lastGain " + lastGain + " expanded " + expanded + " open " + frontier.size() + " rounds " + Relaxation.statRounds + " size " + Relaxation.statSize / Math.max(1, Relaxation.statRounds) + " " + Brancher.STAT + " depth " + (frontier.size() > 0 ? frontier.take().node().depth() : 0));
-      
-Brancher.STAT.clear(); Relaxation.statRounds = 0; Relaxation.statSize = 0;
+    public void run() {
+        while (!isFinished()) {
+            step();
+        }
     }
 
     /** Does a bounded amount of work. The first step finds a plan quickly. */
     public void step() {
-        if (steps++ == 0) { start(); return; }
-        if (lanes.isEmpty()) { plantTree(); }
+        if (steps++ == 0) {
+            start();
+            return;
+        }
+        if (lanes.isEmpty()) {
+            plantTree();
+        }
         if (!frontier.hasBelow(ledger.cutoff())) {
             // What the tree left open are exact ties, which only a search over real plans can settle.
             searchExactly();
             return;
         }
-        for (int i = 0; i < NODES_EACH_STEP && frontier.hasBelow(ledger.cutoff()); i++) { lanes.get(i % 2).assigned.add(frontier.take().node()); }
+        for (int i = 0; i < NODES_EACH_STEP && frontier.hasBelow(ledger.cutoff()); i++) {
+            lanes.get(i % 2).assigned.add(frontier.take().node());
+        }
         Arena arena = candidateArena();
         // Local search gets a turn in every step at first, and ever fewer while it finds nothing.
         boolean anneal = steps % (1 + (steps - lastGain) / 6) == 0;
@@ -93,17 +101,22 @@ Brancher.STAT.clear(); Relaxation.statRounds = 0; Relaxation.statSize = 0;
     }
 
     private void start() {
-        if (context.useful.cardinality() <= TINY_ARENA) { searchExactly(); }
+        if (context.useful.cardinality() <= TINY_ARENA) {
+            searchExactly();
+        }
         if (!ledger.isDone()) {
             Arena arena = candidateArena();
-            CutSearch search = new CutSearch(arena.game, ledger.tie, new SplittableRandom(context.seed), context.deadline);
-            for (long work : new long[] {0, 5_000, 40_000}) { ledger.offer(arena.toWhole(search.anneal(arena.fromWhole(incumbent()), work, 0.004))); }
+            CutSearch search =
+                    new CutSearch(arena.game, ledger.tie, new SplittableRandom(context.seed), context.deadline);
+            for (long work : new long[] {0, 5_000, 40_000}) {
+                ledger.offer(arena.toWhole(search.anneal(arena.fromWhole(incumbent()), work, 0.004)));
+            }
         }
     }
 
     private void searchExactly() {
         new RouteBranching(context.arena(context.useful), ledger, context.deadline).run(exactNodes);
-        exactNodes *= 4;
+        exactNodes = Math.min(4 * exactNodes, 1L << 50);
     }
 
     private void plantTree() {
@@ -111,7 +124,9 @@ Brancher.STAT.clear(); Relaxation.statRounds = 0; Relaxation.statSize = 0;
         lanes.addAll(List.of(new Lane(1), new Lane(2)));
     }
 
-    private Placement incumbent() { return ledger.defence().placements.get(0); }
+    private Placement incumbent() {
+        return ledger.defence().placements.get(0);
+    }
 
     private Arena candidateArena() {
         BitSet edges = (BitSet) nearTerminals.clone();
@@ -129,12 +144,12 @@ Brancher.STAT.clear(); Relaxation.statRounds = 0; Relaxation.statSize = 0;
             if (node.bound() >= ledger.cutoff() || frontier.size() > 10 * CROWDED) {
                 frontier.close(node.bound());
             } else {
-                frontier.add(frontier.size() < CROWDED ? node : new Brancher.Node(node.branch(), node.bound(), rootStart, node.solution(), node.readyToSplit(), node.depth()), node.bound());
+                frontier.add(frontier.size() < CROWDED ? node : node.startingFrom(rootStart), node.bound());
                 Optional.ofNullable(node.solution()).ifPresent(this::notePromising);
             }
         }
         lane.abandoned.forEach(node -> frontier.close(node.bound()));
-        expanded += lane.assigned.size();
+
         List.of(lane.found, lane.produced, lane.abandoned, lane.assigned).forEach(List::clear);
     }
 
@@ -143,7 +158,9 @@ Brancher.STAT.clear(); Relaxation.statRounds = 0; Relaxation.statSize = 0;
         for (int action : solution.actions) {
             promising.remove(game.edgeOf[action]);
             promising.add(game.edgeOf[action]);
-            if (promising.size() > MOST_CANDIDATES) { promising.remove(promising.iterator().next()); }
+            if (promising.size() > MOST_CANDIDATES) {
+                promising.remove(promising.iterator().next());
+            }
         }
     }
 
@@ -155,37 +172,61 @@ Brancher.STAT.clear(); Relaxation.statRounds = 0; Relaxation.statSize = 0;
         final List<Placement> found = new ArrayList<>();
         private final Brancher brancher = new Brancher(context, ledger.tie);
         private final SplittableRandom random;
-        
 
-        Lane(int number) { random = new SplittableRandom(context.seed + number); }
+        Lane(int number) {
+            random = new SplittableRandom(context.seed + number);
+        }
 
         void work(Arena arena, boolean anneal) {
             long start = brancher.relaxation.work();
-// Longer steps waste less time waiting for the other lane.
-long quota = Math.min(LONGEST_STEP, 40_000L + 5_000L * steps);
+            // Longer steps waste less time waiting for the other lane.
+            long quota = Math.min(LONGEST_STEP, 40_000L + 5_000L * steps);
             for (Brancher.Node node : assigned) {
                 boolean spent = brancher.relaxation.work() - start > quota || context.deadline.expired();
                 List<Brancher.Node> parts = spent ? List.of(node) : brancher.expand(node, ledger.cutoff());
-                if (parts == null) { abandoned.add(node); } else { produced.addAll(parts); }
+                if (parts == null) {
+                    abandoned.add(node);
+                } else {
+                    produced.addAll(parts);
+                }
             }
-            brancher.plans.stream().filter(plan -> Arrays.stream(plan.actions).map(action -> game.edgeOf[action]).distinct().count() == plan.actions.length).forEach(found::add);
+            brancher.plans.stream()
+                    .filter(plan -> Arrays.stream(plan.actions)
+                                    .map(action -> game.edgeOf[action])
+                                    .distinct()
+                                    .count()
+                            == plan.actions.length)
+                    .forEach(found::add);
             brancher.plans.clear();
-            if (anneal || assigned.isEmpty()) { anneal(arena, assigned.isEmpty() ? quota : quota / 2); }
+            if (anneal || assigned.isEmpty()) {
+                anneal(arena, assigned.isEmpty() ? quota : quota / 2);
+            }
         }
 
         /** Starts from the best plan, or from a rounded relaxed solution, which may lead somewhere else. */
         private void anneal(Arena arena, long work) {
-            Marginals relaxed = assigned.isEmpty() || random.nextInt(3) == 0 ? null : assigned.get(random.nextInt(assigned.size())).solution();
+            Marginals relaxed = assigned.isEmpty() || random.nextInt(3) == 0
+                    ? null
+                    : assigned.get(random.nextInt(assigned.size())).solution();
             Placement from = relaxed == null ? incumbent() : rounded(relaxed);
-            found.add(arena.toWhole(new CutSearch(arena.game, ledger.tie, random, context.deadline).anneal(arena.fromWhole(from), work, random.nextDouble(0.006))));
+            found.add(arena.toWhole(new CutSearch(arena.game, ledger.tie, random, context.deadline)
+                    .anneal(arena.fromWhole(from), work, random.nextDouble(0.006))));
         }
 
         private Placement rounded(Marginals relaxed) {
             Map<Integer, Integer> byEdge = new HashMap<>();
             double threshold = random.nextDouble(0.2, 0.6);
-            IntStream.range(0, relaxed.actions.length).boxed().collect(Collectors.groupingBy(i -> game.edgeOf[relaxed.actions[i]])).forEach((edge, slots) -> {
-                if (slots.stream().mapToDouble(i -> relaxed.share[i]).sum() > threshold) { byEdge.put(edge, relaxed.actions[Collections.max(slots, Comparator.comparingDouble(i -> relaxed.share[i]))]); }
-            });
+            IntStream.range(0, relaxed.actions.length)
+                    .boxed()
+                    .collect(Collectors.groupingBy(i -> game.edgeOf[relaxed.actions[i]]))
+                    .forEach((edge, slots) -> {
+                        if (slots.stream().mapToDouble(i -> relaxed.share[i]).sum() > threshold) {
+                            byEdge.put(
+                                    edge,
+                                    relaxed.actions[
+                                            Collections.max(slots, Comparator.comparingDouble(i -> relaxed.share[i]))]);
+                        }
+                    });
             return Placement.of(byEdge.values().stream().mapToInt(action -> action));
         }
     }

@@ -1,15 +1,16 @@
 package dev.picket.certified.pure;
 
 import dev.picket.certified.game.Arena;
-import java.util.BitSet;
+import dev.picket.certified.game.Ledger;
 import dev.picket.model.Deadline;
 import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.IntList;
 import dev.picket.model.internal.Layout;
-import dev.picket.certified.game.Ledger;
 import dev.picket.model.internal.Placement;
 import dev.picket.oracles.internal.ShortestRoutes;
 import dev.picket.oracles.internal.TargetChoice;
+import java.util.BitSet;
+
 /**
  * Solves a small pure game exactly, under any rules. More sensors change the value only if one of them lies on a
  * current best route, so the search branches on the actions there, each with the earlier ones banned.
@@ -51,25 +52,35 @@ public final class RouteBranching {
         boolean finished = explore();
         ledger.offer(arena.toWhole(best));
         // Weights are rounded by less than 1e-12 each.
-        if (finished) { ledger.prove(-bestValue / span - Ledger.NOISE); }
+        if (finished) {
+            ledger.prove(-bestValue / span - Ledger.NOISE);
+        }
     }
 
     private boolean explore() {
-        if (--nodesLeft < 0 || layout.actions.size() > DEEPEST || (nodesLeft % 16 == 0 && deadline.expired())) { return false; }
+        if (--nodesLeft < 0 || layout.actions.size() > DEEPEST || (nodesLeft % 16 == 0 && deadline.expired())) {
+            return false;
+        }
         search.search(weight);
         double[] now = new double[game.targetCount];
         double[] lowest = new double[game.targetCount];
         BitSet useful = new BitSet();
         for (int target = 0; target < now.length; target++) {
             now[target] = Math.exp(-search.distanceTo(target));
-            lowest[target] = now[target] < choice.ignoredBelow(target) ? now[target] : now[target] * leastFactor(target, useful);
+            lowest[target] =
+                    now[target] < choice.ignoredBelow(target) ? now[target] : now[target] * leastFactor(target, useful);
         }
         double value = choice.defenderValue(now);
-        if (value > bestValue) { bestValue = value; best = layout.toPlacement(); }
+        if (value > bestValue) {
+            bestValue = value;
+            best = layout.toPlacement();
+        }
         double ceiling = ceiling(lowest, now);
         boolean finished = true;
         int tried = useful.length();
-        for (int action = useful.length() - 1; action >= 0 && finished && ceiling > bestValue; action = useful.previousSetBit(action - 1)) {
+        for (int action = useful.length() - 1;
+                action >= 0 && finished && ceiling > bestValue;
+                action = useful.previousSetBit(action - 1)) {
             int edge = game.edgeOf[action];
             layout.set(edge, action);
             weight[edge] = game.weight[action];
@@ -79,7 +90,9 @@ public final class RouteBranching {
             banned[action] = true;
             tried = action;
         }
-        for (int action = useful.nextSetBit(tried); action >= 0; action = useful.nextSetBit(action + 1)) { banned[action] = false; }
+        for (int action = useful.nextSetBit(tried); action >= 0; action = useful.nextSetBit(action + 1)) {
+            banned[action] = false;
+        }
         return finished;
     }
 
@@ -93,7 +106,9 @@ public final class RouteBranching {
         for (int i = 0; i < route.size(); i++) {
             int edge = route.get(i);
             double here = 1;
-            for (int action = game.firstAction[edge]; layout.actionOn(edge) == FlatGame.NONE && action < game.firstAction[edge + 1]; action++) {
+            for (int action = game.firstAction[edge];
+                    layout.actionOn(edge) == FlatGame.NONE && action < game.firstAction[edge + 1];
+                    action++) {
                 if (!banned[action] && layout.usage.fits(action)) {
                     useful.set(action);
                     here = Math.min(here, game.survival[action]);

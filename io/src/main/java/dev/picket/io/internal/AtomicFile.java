@@ -35,6 +35,18 @@ public final class AtomicFile {
         }
     }
 
+    /** Creates the folders above a file, if they are missing. */
+    public static void createFolderOf(Path file) {
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(folder + ": cannot be created (" + e.getMessage() + ")", e);
+        }
+    }
+
     /** Writes UTF-8 text beside the file and then renames it into place. Creates missing folders. */
     public static void write(Path file, CharSequence text) {
         requireWritable(file);
@@ -52,9 +64,7 @@ public final class AtomicFile {
 
     private static void replace(Path file, CharSequence text) throws IOException {
         Path folder = requireNonNull(file.getParent());
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
+        createFolderOf(file);
         Path draft = folder.resolve(".picket-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
         try {
             try (FileChannel channel =

@@ -10,6 +10,8 @@ final class EncodingSurvey {
     private boolean validUtf8 = true;
     private int continuationsDue;
     private long size;
+    private long lineLength;
+    private long longestLine;
     private long lineFeeds;
     private long carriageReturns;
     private byte lastNonZero;
@@ -23,6 +25,8 @@ final class EncodingSurvey {
             byte next = bytes[i];
             lineFeeds += next == '\n' ? 1 : 0;
             carriageReturns += next == '\r' ? 1 : 0;
+            lineLength = next == '\n' || next == '\r' ? 0 : lineLength + 1;
+            longestLine = Math.max(longestLine, lineLength);
             lastNonZero = next == 0 ? lastNonZero : next;
             if (next < 0 || continuationsDue > 0) {
                 acceptMultiByte(next & 0xFF);
@@ -60,6 +64,10 @@ final class EncodingSurvey {
     @Nullable
     Charset unicode() {
         return marked != null ? marked : validUtf8 && continuationsDue == 0 ? StandardCharsets.UTF_8 : null;
+    }
+
+    long longestLine() {
+        return longestLine;
     }
 
     long size() {

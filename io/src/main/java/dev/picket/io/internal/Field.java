@@ -49,10 +49,18 @@ public final class Field {
                     file + ": is not Unicode, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
         }
         try (Reader text = input.text()) {
-            return root(file, JsonText.parse(text, file.toString(), JsonText::tree));
+            return root(
+                    file,
+                    isYaml(file)
+                            ? YamlText.parse(text, file.toString())
+                            : JsonText.parse(text, file.toString(), JsonText::tree));
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
+    }
+
+    public static boolean isYaml(Path file) {
+        return InputFile.plainName(file).matches(".*\\.ya?ml");
     }
 
     public static Field root(Path file, Tree tree) {
@@ -79,10 +87,15 @@ public final class Field {
         return value instanceof Tree.Items;
     }
 
+    /** Returns the file, the line and the path of this field. */
+    public String place() {
+        return document.file + ":" + line + (path.isEmpty() ? "" : ": " + path);
+    }
+
     /** Records a problem here, unless this place already has one. */
     public void reject(String message) {
         if (document.faulty.add(path) && !muted) {
-            document.problems.add(document.file + ":" + line + (path.isEmpty() ? "" : ": " + path), message);
+            document.problems.add(place(), message);
         }
     }
 

@@ -11,15 +11,21 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
-/** The one place where files are opened: it checks their size and works out their encoding. */
+/** The one place where files are opened: it unpacks them, checks their size and works out their encoding. */
 public final class InputFile {
-    public static final long MOST_BYTES = 2L << 30;
+    private static final long MOST_BYTES = 2L << 30;
+    private static final long ALWAYS_UNPACKED = 16L << 20;
+    private static final int MOST_RATIO = 200;
 
     private final Path path;
     private final EncodingSurvey survey;
@@ -34,25 +40,57 @@ public final class InputFile {
         if (!Files.isRegularFile(path)) {
             throw new InvalidInputException(path.toString(), whyNoFile(path));
         }
+        EncodingSurvey survey = new EncodingSurvey();
         try (InputStream in = bytes(path)) {
-            if (Files.size(path) > MOST_BYTES) {
-                throw new InvalidInputException(
-                        path.toString(), "is larger than the limit of 2 GiB; cut it down to the area that matters");
-            }
-            EncodingSurvey survey = new EncodingSurvey();
+            long packed = Files.size(path);
+            requireWithinLimits(path, packed, packed);
             byte[] buffer = new byte[1 << 16];
             for (int count = in.readNBytes(buffer, 0, buffer.length);
                     count > 0;
                     count = in.readNBytes(buffer, 0, buffer.length)) {
                 survey.accept(buffer, count);
+                requireWithinLimits(path, packed, survey.size());
             }
-            if (survey.size() == 0) {
-                throw new InvalidInputException(path + ":1", "is empty; save it again");
-            }
-            return new InputFile(path, survey);
+        } catch (IOException e) {
+            throw unreadable(path, survey.lines() + 1, e);
+        }
+        if (survey.size() == 0) {
+            throw new InvalidInputException(path + ":1", "is empty; save it again");
+        }
+        return new InputFile(path, survey);
+    }
+
+    /** Refuses a file that is too large, or that unpacks to far more than any real network does. */
+    public static void requireWithinLimits(Path path, long packed, long unpacked) {
+        if (unpacked > MOST_BYTES) {
+            throw new InvalidInputException(
+                    path.toString(), "is larger than the limit of 2 GiB; cut it down to the area that matters");
+        }
+        if (unpacked > ALWAYS_UNPACKED && unpacked > MOST_RATIO * packed) {
+            throw new InvalidInputException(
+                    path.toString(),
+                    "unpacks to more than the limit of " + MOST_RATIO
+                            + " times its size; if it is a real network, unpack it yourself");
+        }
+    }
+
+    /** Returns a file's name in lower case, without the ending of its compression. */
+    public static String plainName(Path path) {
+        return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2)$", "");
+    }
+
+    /** Returns the first few thousand characters, by which a format can be recognised. */
+    public String start() {
+        char[] start = new char[8192];
+        try (Reader text = text()) {
+            return new String(start, 0, Math.max(0, text.read(start)));
         } catch (IOException e) {
             throw unreadable(path, e);
         }
+    }
+
+    public long longestLine() {
+        return survey.longestLine();
     }
 
     private static String whyNoFile(Path path) {
@@ -68,8 +106,12 @@ public final class InputFile {
     }
 
     public static InvalidInputException unreadable(Path path, IOException cause) {
+        return unreadable(path, 0, cause);
+    }
+
+    private static InvalidInputException unreadable(Path path, long line, IOException cause) {
         return new InvalidInputException(
-                path.toString(),
+                line > 0 ? path + ":" + line : path.toString(),
                 cause instanceof AccessDeniedException
                         ? "cannot be read; change its permissions"
                         : "cannot be read (" + cause.getMessage() + "); it may be damaged, so save or copy it again");
@@ -92,7 +134,19 @@ public final class InputFile {
     }
 
     private static InputStream bytes(Path path) throws IOException {
-        return new BufferedInputStream(Files.newInputStream(path), 1 << 16);
+        InputStream in = new BufferedInputStream(Files.newInputStream(path), 1 << 16);
+        try {
+            in.mark(4);
+            String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+            in.reset();
+            if (magic.startsWith("\037\213")) {
+                return new GZIPInputStream(in, 1 << 16);
+            }
+            return magic.matches("BZh[1-9]") ? new BZip2CompressorInputStream(in, true) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
     }
 
     /** Returns whether the encoding is a guess: the file is not Unicode, and no file says which code page it uses. */

@@ -47,7 +47,21 @@ public final class PlanWriter {
                 plan.diagnostics().isEmpty() ? null : plan.diagnostics(),
                 "notes",
                 plan.notes().isEmpty() ? null : plan.notes(),
-                "history", plan.history().isEmpty() ? null : plan.history().stream().map(step -> object("seconds", step.seconds(), "value", step.value(), "bound", step.bound(), "gap", step.gap())).toList(), "seconds",
+                "history",
+                plan.history().isEmpty()
+                        ? null
+                        : plan.history().stream()
+                                .map(step -> object(
+                                        "seconds",
+                                        step.seconds(),
+                                        "value",
+                                        step.value(),
+                                        "bound",
+                                        step.bound(),
+                                        "gap",
+                                        step.gap()))
+                                .toList(),
+                "seconds",
                 plan.seconds(),
                 "provenance",
                 plan.provenance().map(PlanWriter::provenance).orElse(null));

@@ -1,7 +1,5 @@
 package dev.picket.model.internal;
 
-import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
 import dev.picket.model.AttackMode;
 import dev.picket.model.Configuration;
 import dev.picket.model.Edge;
@@ -20,6 +18,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A scenario on arrays, which callers must not change. An <em>action</em> is one sensor on one edge; actions are
@@ -67,16 +67,15 @@ public final class FlatGame {
     public final double[] capacity;
 
     /** The scenario's own edge behind each edge of this game. */
-private final int[] originalEdge;
+    private final int[] originalEdge;
 
-public FlatGame(Scenario scenario) {
-        this.scenario = scenario; originalEdge = IntStream.range(0, scenario.network().edges().size()).toArray();
+    public FlatGame(Scenario scenario) {
+        this.scenario = scenario;
+        originalEdge = IntStream.range(0, scenario.network().edges().size()).toArray();
         Network network = scenario.network();
         List<Edge> edges = network.edges();
-        graph = new FlatGraph(
-                network.nodes().size(),
-                edges.stream().map(Edge::from).mapToInt(network::indexOfNode).toArray(),
-                edges.stream().map(Edge::to).mapToInt(network::indexOfNode).toArray(),
+        graph = FlatGraph.of(
+                network,
                 scenario.sources().stream().mapToInt(network::indexOfNode).toArray(),
                 scenario.targets().stream()
                         .map(Target::node)
@@ -124,35 +123,55 @@ public FlatGame(Scenario scenario) {
     }
 
     /**
- * Makes the game in which only some actions exist.
- *
- * @param graph the whole game's graph with all but the {@code kept} edges contracted
- * @param actions actions of the whole game on kept edges, in ascending order
- */
-public FlatGame(FlatGame whole, FlatGraph graph, int[] kept, int[] actions) {
-  scenario = whole.scenario; this.graph = graph; targetCount = whole.targetCount; single = whole.single; capacity = whole.capacity;
-  actionCount = actions.length;
-  originalEdge = Arrays.stream(kept).map(edge -> whole.originalEdge[edge]).toArray();
-  edgeOf = Arrays.stream(actions).map(action -> Arrays.binarySearch(kept, whole.edgeOf[action])).toArray();
-  firstAction = new int[kept.length + 1];
-  for (int edge : edgeOf) { firstAction[edge + 1]++; }
-  for (int edge = 0; edge < kept.length; edge++) { firstAction[edge + 1] += firstAction[edge]; }
-  sensorOf = Arrays.stream(actions).map(action -> whole.sensorOf[action]).toArray();
-  downgradeOf = Arrays.stream(actions).map(action -> {
-    int lower = whole.downgradeOf[action];
-    while (lower != NONE && Arrays.binarySearch(actions, lower) < 0) { lower = whole.downgradeOf[lower]; }
-    return lower == NONE ? NONE : Arrays.binarySearch(actions, lower);
-  }).toArray();
-  UnaryOperator<double[]> select = all -> Arrays.stream(actions).mapToDouble(action -> all[action]).toArray();
-  survival = select.apply(whole.survival);
-  weight = select.apply(whole.weight);
-  use = Arrays.stream(whole.use).map(select).toArray(double[][]::new);
-}
+     * Makes the game in which only some actions exist.
+     *
+     * @param graph the whole game's graph with all but the {@code kept} edges contracted
+     * @param actions actions of the whole game on kept edges, in ascending order
+     */
+    public FlatGame(FlatGame whole, FlatGraph graph, int[] kept, int[] actions) {
+        scenario = whole.scenario;
+        this.graph = graph;
+        targetCount = whole.targetCount;
+        single = whole.single;
+        capacity = whole.capacity;
+        actionCount = actions.length;
+        originalEdge = Arrays.stream(kept).map(edge -> whole.originalEdge[edge]).toArray();
+        edgeOf = Arrays.stream(actions)
+                .map(action -> Arrays.binarySearch(kept, whole.edgeOf[action]))
+                .toArray();
+        firstAction = new int[kept.length + 1];
+        for (int edge : edgeOf) {
+            firstAction[edge + 1]++;
+        }
+        for (int edge = 0; edge < kept.length; edge++) {
+            firstAction[edge + 1] += firstAction[edge];
+        }
+        sensorOf = Arrays.stream(actions).map(action -> whole.sensorOf[action]).toArray();
+        downgradeOf = Arrays.stream(actions)
+                .map(action -> {
+                    int lower = whole.downgradeOf[action];
+                    while (lower != NONE && Arrays.binarySearch(actions, lower) < 0) {
+                        lower = whole.downgradeOf[lower];
+                    }
+                    return lower == NONE ? NONE : Arrays.binarySearch(actions, lower);
+                })
+                .toArray();
+        UnaryOperator<double[]> select =
+                all -> Arrays.stream(actions).mapToDouble(action -> all[action]).toArray();
+        survival = select.apply(whole.survival);
+        weight = select.apply(whole.weight);
+        use = Arrays.stream(whole.use).map(select).toArray(double[][]::new);
+    }
 
-/** Returns whether an action detects anything and is within the limits on its own. */
-public boolean isUsable(int action) { return survival[action] < 1 && use[0][action] <= capacity[0] && use[1][action] <= capacity[1] && use[2][action] <= capacity[2]; }
+    /** Returns whether an action detects anything and is within the limits on its own. */
+    public boolean isUsable(int action) {
+        return survival[action] < 1
+                && use[0][action] <= capacity[0]
+                && use[1][action] <= capacity[1]
+                && use[2][action] <= capacity[2];
+    }
 
-public Payoff defender(int target) {
+    public Payoff defender(int target) {
         return scenario.targets().get(target).defender();
     }
 
@@ -224,7 +243,8 @@ public Payoff defender(int target) {
     }
 
     private String edgeId(int edge) {
-        return scenario.network().edges().get(originalEdge[edge]).id(); }
+        return scenario.network().edges().get(originalEdge[edge]).id();
+    }
 
     /** Returns the chance of passing unseen along the route. */
     public double nonDetection(Placement placement, FlatRoute route) {

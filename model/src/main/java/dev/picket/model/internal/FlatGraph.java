@@ -1,5 +1,7 @@
 package dev.picket.model.internal;
 
+import dev.picket.model.Edge;
+import dev.picket.model.Network;
 import java.util.Arrays;
 
 /** An undirected multigraph with sources and targets, on arrays that callers must not change. */
@@ -47,16 +49,34 @@ public final class FlatGraph {
         }
     }
 
+    /** Returns a network's graph, with its nodes and edges in their order. */
+    public static FlatGraph of(Network network, int[] sources, int[] targets) {
+        return new FlatGraph(
+                network.nodes().size(),
+                network.edges().stream()
+                        .map(Edge::from)
+                        .mapToInt(network::indexOfNode)
+                        .toArray(),
+                network.edges().stream()
+                        .map(Edge::to)
+                        .mapToInt(network::indexOfNode)
+                        .toArray(),
+                sources,
+                targets);
+    }
+
     /** Returns the end of the edge that is not the given node. */
     public int opposite(int edge, int node) {
         return from[edge] ^ to[edge] ^ node;
     }
 
     /** Contracts every edge but the given ones. The sources become one node, edge i is kept[i], and targets keep their order. */
-    public FlatGraph keepOnly(int[] kept) { return contract(zonesBetween(kept), kept); }
+    public FlatGraph keepOnly(int[] kept) {
+        return contract(zonesBetween(kept), kept);
+    }
 
-/** Returns the node that each node becomes in {@link #keepOnly}. */
-public int[] zonesBetween(int[] kept) {
+    /** Returns the node that each node becomes in {@link #keepOnly}. */
+    public int[] zonesBetween(int[] kept) {
         boolean[] isKept = new boolean[edgeCount];
         for (int edge : kept) {
             isKept[edge] = true;
@@ -70,11 +90,13 @@ public int[] zonesBetween(int[] kept) {
         for (int source : sources) {
             zones.join(sources[0], source);
         }
-        return zones.labels(); }
+        return zones.labels();
+    }
 
-/** Returns the graph of the given zones and the kept edges between them. */
-public FlatGraph contract(int[] zone, int[] kept) {
-return new FlatGraph(Arrays.stream(zone).max().orElseThrow() + 1,
+    /** Returns the graph of the given zones and the kept edges between them. */
+    public FlatGraph contract(int[] zone, int[] kept) {
+        return new FlatGraph(
+                Arrays.stream(zone).max().orElseThrow() + 1,
                 lookUp(zone, lookUp(from, kept)),
                 lookUp(zone, lookUp(to, kept)),
                 new int[] {zone[sources[0]]},
@@ -82,23 +104,29 @@ return new FlatGraph(Arrays.stream(zone).max().orElseThrow() + 1,
     }
 
     /** Which arcs may be used. */
-public interface Arcs { boolean allows(int tail, int edge, int head); }
-
-/** Returns the fewest allowed arcs from each node to the given one, or -1 where there is no way. */
-public int[] hopsTo(int start, Arcs arcs) {
-  int[] hops = new int[nodeCount];
-  Arrays.fill(hops, -1);
-  int[] queue = new int[nodeCount];
-  queue[0] = start; hops[start] = 0;
-  for (int i = 0, size = 1; i < size; i++) {
-    for (int arc = firstArc[queue[i]]; arc < firstArc[queue[i] + 1]; arc++) {
-      if (hops[arcHead[arc]] < 0 && arcs.allows(arcHead[arc], arcEdge[arc], queue[i])) { hops[arcHead[arc]] = hops[queue[i]] + 1; queue[size++] = arcHead[arc]; }
+    public interface Arcs {
+        boolean allows(int tail, int edge, int head);
     }
-  }
-  return hops;
-}
 
-private static int[] lookUp(int[] table, int[] keys) {
+    /** Returns the fewest allowed arcs from each node to the given one, or -1 where there is no way. */
+    public int[] hopsTo(int start, Arcs arcs) {
+        int[] hops = new int[nodeCount];
+        Arrays.fill(hops, -1);
+        int[] queue = new int[nodeCount];
+        queue[0] = start;
+        hops[start] = 0;
+        for (int i = 0, size = 1; i < size; i++) {
+            for (int arc = firstArc[queue[i]]; arc < firstArc[queue[i] + 1]; arc++) {
+                if (hops[arcHead[arc]] < 0 && arcs.allows(arcHead[arc], arcEdge[arc], queue[i])) {
+                    hops[arcHead[arc]] = hops[queue[i]] + 1;
+                    queue[size++] = arcHead[arc];
+                }
+            }
+        }
+        return hops;
+    }
+
+    private static int[] lookUp(int[] table, int[] keys) {
         int[] values = new int[keys.length];
         Arrays.setAll(values, i -> table[keys[i]]);
         return values;

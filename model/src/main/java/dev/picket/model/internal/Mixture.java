@@ -2,7 +2,6 @@ package dev.picket.model.internal;
 
 import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
-import dev.picket.model.InvalidInputException;
 import dev.picket.model.Weighted;
 import java.util.BitSet;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.picket.model.internal;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A configuration as a sorted array of actions, which callers must not change. */
@@ -20,9 +20,11 @@ public final class Placement {
         return new Placement(sorted);
     }
 
-    public static Placement of(IntStream actions) { return new Placement(actions.sorted().toArray()); }
+    public static Placement of(IntStream actions) {
+        return new Placement(actions.sorted().toArray());
+    }
 
-@Override
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Placement placement && Arrays.equals(actions, placement.actions);
     }

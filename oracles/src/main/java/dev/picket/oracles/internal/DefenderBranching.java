@@ -1,16 +1,17 @@
 package dev.picket.oracles.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.picket.model.Deadline;
 import dev.picket.model.internal.FlatGame;
-import java.util.HashMap;
 import dev.picket.model.internal.IntList;
 import dev.picket.model.internal.Layout;
-import java.util.List;
-import java.util.Map;
 import dev.picket.model.internal.Placement;
 import dev.picket.model.internal.RouteWeights;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Minimises Σ weight · non-detection over all feasible placements, by branch and bound on edges. Weights may be negative.
  *
@@ -50,7 +51,8 @@ public final class DefenderBranching {
         Map<List<Integer>, List<Integer>> byRoutes = new HashMap<>();
         for (int edge : exposure.edges) {
             if (Arrays.stream(exposure.routesOn[edge]).allMatch(route -> exposure.coefficient[route] > 0)) {
-                List<Integer> same = byRoutes.computeIfAbsent(Arrays.stream(exposure.routesOn[edge]).boxed().toList(), routes -> new ArrayList<>());
+                List<Integer> same = byRoutes.computeIfAbsent(
+                        Arrays.stream(exposure.routesOn[edge]).boxed().toList(), routes -> new ArrayList<>());
                 same.add(edge);
                 twins.put(edge, same);
             }
@@ -76,12 +78,20 @@ public final class DefenderBranching {
         double open = Double.POSITIVE_INFINITY;
         for (int steps = depth == 0 ? ROOT_STEPS : NODE_STEPS; ; steps = NODE_STEPS) {
             double value = exposure.recompute();
-            if (value < bestValue) { bestValue = value; best = layout.toPlacement(); }
+            if (value < bestValue) {
+                bestValue = value;
+                best = layout.toPlacement();
+            }
             double bound = value - mostGain(prices, value - bestValue, steps);
             int edge = promisingEdge;
-            if (edge < 0 || bound >= bestValue - NEGLIGIBLE) { break; }
+            if (edge < 0 || bound >= bestValue - NEGLIGIBLE) {
+                break;
+            }
             workLeft -= exposure.edges.length + exposure.mass.length;
-            if (workLeft < 0 || depth > DEEPEST || deadline.expired()) { open = Math.min(open, bound); break; }
+            if (workLeft < 0 || depth > DEEPEST || deadline.expired()) {
+                open = Math.min(open, bound);
+                break;
+            }
             close(edge, closed);
             for (int action = game.firstAction[edge + 1] - 1; action >= game.firstAction[edge]; action--) {
                 if (layout.usage.fits(action)) {
@@ -91,18 +101,33 @@ public final class DefenderBranching {
                 }
             }
             // With this edge left empty, a sensor on a twin that is no better could just as well stand here.
-            for (int twin : twins.getOrDefault(edge, List.of())) { if (!decided[twin] && covers(edge, twin)) { close(twin, closed); } }
+            for (int twin : twins.getOrDefault(edge, List.of())) {
+                if (!decided[twin] && covers(edge, twin)) {
+                    close(twin, closed);
+                }
+            }
         }
-        while (!closed.isEmpty()) { decided[closed.pop()] = false; }
+        while (!closed.isEmpty()) {
+            decided[closed.pop()] = false;
+        }
         return open;
     }
 
-    private void close(int edge, IntList closed) { decided[edge] = true; closed.add(edge); }
+    private void close(int edge, IntList closed) {
+        decided[edge] = true;
+        closed.add(edge);
+    }
 
     private boolean covers(int edge, int twin) {
         for (int theirs = game.firstAction[twin]; theirs < game.firstAction[twin + 1]; theirs++) {
             int ours = game.action(edge, game.sensorOf[theirs]);
-            if (ours == FlatGame.NONE || game.survival[ours] > game.survival[theirs] || game.use[0][ours] > game.use[0][theirs] || game.use[1][ours] > game.use[1][theirs] || game.use[2][ours] > game.use[2][theirs]) { return false; }
+            if (ours == FlatGame.NONE
+                    || game.survival[ours] > game.survival[theirs]
+                    || game.use[0][ours] > game.use[0][theirs]
+                    || game.use[1][ours] > game.use[1][theirs]
+                    || game.use[2][ours] > game.use[2][theirs]) {
+                return false;
+            }
         }
         return true;
     }
@@ -121,21 +146,28 @@ public final class DefenderBranching {
                 norm += slope[resource] * slope[resource];
             }
             double length = norm == 0 ? 0 : (gain - Math.max(0.95 * enough, (1 - 1.0 / (2 + step)) * least)) / norm;
-            for (int resource = 0; resource < slope.length && gain > enough; resource++) { prices[resource] = Math.max(0, prices[resource] - length * slope[resource]); }
+            for (int resource = 0; resource < slope.length && gain > enough; resource++) {
+                prices[resource] = Math.max(0, prices[resource] - length * slope[resource]);
+            }
         }
         return least;
     }
 
     /** Sums the positive mass through each open edge, and returns the positive mass that open edges can reach. */
     private double measureTraffic() {
-        for (int edge : exposure.edges) { traffic[edge] = 0; }
+        for (int edge : exposure.edges) {
+            traffic[edge] = 0;
+        }
         double reachable = 0;
         for (int route = 0; route < exposure.mass.length; route++) {
             double mass = exposure.mass[route];
             boolean open = false;
             for (int i = 0; mass > 0 && i < exposure.edgesOf[route].length; i++) {
                 int edge = exposure.edgesOf[route][i];
-                if (!decided[edge]) { traffic[edge] += mass; open = true; }
+                if (!decided[edge]) {
+                    traffic[edge] += mass;
+                    open = true;
+                }
             }
             reachable += open ? mass : 0;
         }
@@ -156,15 +188,28 @@ public final class DefenderBranching {
         for (int edge : exposure.edges) {
             int chosen = FlatGame.NONE;
             double profit = 0;
-            for (int action = game.firstAction[edge]; traffic[edge] > 0 && action < game.firstAction[edge + 1]; action++) {
+            for (int action = game.firstAction[edge];
+                    traffic[edge] > 0 && action < game.firstAction[edge + 1];
+                    action++) {
                 if (game.survival[action] < 1 && layout.usage.fits(action)) {
-                    double net = traffic[edge] * (1 - game.survival[action]) - prices[0] * unit[0] * game.use[0][action] - prices[1] * unit[1] * game.use[1][action] - prices[2] * unit[2] * game.use[2][action];
-                    if (net > highest) { highest = net; promisingEdge = edge; }
-                    if (net > profit) { profit = net; chosen = action; }
+                    double net = traffic[edge] * (1 - game.survival[action])
+                            - prices[0] * unit[0] * game.use[0][action]
+                            - prices[1] * unit[1] * game.use[1][action]
+                            - prices[2] * unit[2] * game.use[2][action];
+                    if (net > highest) {
+                        highest = net;
+                        promisingEdge = edge;
+                    }
+                    if (net > profit) {
+                        profit = net;
+                        chosen = action;
+                    }
                 }
             }
             gain += profit;
-            for (int resource = 0; chosen != FlatGame.NONE && resource < slope.length; resource++) { slope[resource] -= game.use[resource][chosen] * unit[resource]; }
+            for (int resource = 0; chosen != FlatGame.NONE && resource < slope.length; resource++) {
+                slope[resource] -= game.use[resource][chosen] * unit[resource];
+            }
         }
         return gain;
     }

@@ -1,12 +1,13 @@
 package dev.picket.oracles.internal;
 
-import java.util.Arrays;
 import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.IntList;
 import dev.picket.model.internal.Layout;
 import dev.picket.model.internal.Placement;
 import dev.picket.model.internal.RouteWeights;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+
 /** Finds good responses to weighted routes quickly: it takes a few sensors away and refills greedily, again and again. */
 public final class DefenderLocalSearch {
     /** A perfect sensor lets this much through here, so that it can be taken away by dividing. */
@@ -27,8 +28,6 @@ public final class DefenderLocalSearch {
 
     private double total;
 
-    
-
     public DefenderLocalSearch(FlatGame game, RouteWeights objective, SplittableRandom random) {
         this.game = game;
         this.random = random;
@@ -42,8 +41,16 @@ public final class DefenderLocalSearch {
         layout.reset(Placement.EMPTY);
         total = exposure.recompute();
         Arrays.fill(traffic, 0);
-        for (int route = 0; route < exposure.mass.length; route++) { for (int edge : exposure.edgesOf[route]) { traffic[edge] += exposure.mass[route]; } }
-        for (int action : start.actions) { if (exposure.routesOn[game.edgeOf[action]].length > 0) { change(game.edgeOf[action], action); } }
+        for (int route = 0; route < exposure.mass.length; route++) {
+            for (int edge : exposure.edgesOf[route]) {
+                traffic[edge] += exposure.mass[route];
+            }
+        }
+        for (int action : start.actions) {
+            if (exposure.routesOn[game.edgeOf[action]].length > 0) {
+                change(game.edgeOf[action], action);
+            }
+        }
         refill(-1);
         for (int move = 0; move < moves && !layout.actions.isEmpty(); move++) {
             double before = total;
@@ -54,7 +61,9 @@ public final class DefenderLocalSearch {
                 change(cleared, FlatGame.NONE);
             }
             refill(random.nextBoolean() ? cleared : -1);
-            if (total > before + 1e-14) { undo(); }
+            if (total > before + 1e-14) {
+                undo();
+            }
         }
         return layout.toPlacement();
     }
@@ -63,7 +72,9 @@ public final class DefenderLocalSearch {
     private int weakOrAny() {
         int a = layout.actions.get(random.nextInt(layout.actions.size()));
         int b = layout.actions.get(random.nextInt(layout.actions.size()));
-        return traffic[game.edgeOf[a]] * (1 / survival(a) - 1) < traffic[game.edgeOf[b]] * (1 / survival(b) - 1) ? a : b;
+        return traffic[game.edgeOf[a]] * (1 / survival(a) - 1) < traffic[game.edgeOf[b]] * (1 / survival(b) - 1)
+                ? a
+                : b;
     }
 
     /** Adds or upgrades the sensor with the most gain for its price, at random prices, while one fits. */
@@ -73,7 +84,9 @@ public final class DefenderLocalSearch {
             price[resource] = game.capacity[resource] > 0 ? draw * draw * draw / game.capacity[resource] : 0;
         }
         double flat = random.nextDouble() * random.nextDouble() / (1 + layout.actions.size()) + 1e-9;
-        for (int best = bestStep(firstAvoided, flat); best != FlatGame.NONE; best = bestStep(-1, flat)) { change(game.edgeOf[best], best); }
+        for (int best = bestStep(firstAvoided, flat); best != FlatGame.NONE; best = bestStep(-1, flat)) {
+            change(game.edgeOf[best], best);
+        }
     }
 
     private int bestStep(int avoided, double flat) {
@@ -88,21 +101,30 @@ public final class DefenderLocalSearch {
         for (int edge : exposure.edges) {
             int now = layout.actionOn(edge);
             boolean empty = now == FlatGame.NONE;
-            for (int action = game.firstAction[edge]; action < game.firstAction[edge + 1] && edge != avoided; action++) {
+            for (int action = game.firstAction[edge];
+                    action < game.firstAction[edge + 1] && edge != avoided;
+                    action++) {
                 double moreCost = empty ? cost[action] : cost[action] - cost[now];
                 double moreLoad = empty ? load[action] : load[action] - load[now];
                 double moreAlarm = empty ? alarm[action] : alarm[action] - alarm[now];
-                if (moreCost > costRoom || moreLoad > loadRoom || moreAlarm > alarmRoom) { continue; }
+                if (moreCost > costRoom || moreLoad > loadRoom || moreAlarm > alarmRoom) {
+                    continue;
+                }
                 double gain = traffic[edge] * (1 - (empty ? survival(action) : survival(action) / survival(now)));
                 double paid = price[0] * moreCost + price[1] * moreLoad + price[2] * moreAlarm;
                 double spent = flat + (paid > 0 ? paid : 0);
-                if (gain > 1e-13 && gain > bestRatio * spent) { best = action; bestRatio = gain / spent; }
+                if (gain > 1e-13 && gain > bestRatio * spent) {
+                    best = action;
+                    bestRatio = gain / spent;
+                }
             }
         }
         return best;
     }
 
-    private double survival(int action) { return action == FlatGame.NONE ? 1 : game.survival[action] > LEAK ? game.survival[action] : LEAK; }
+    private double survival(int action) {
+        return action == FlatGame.NONE ? 1 : game.survival[action] > LEAK ? game.survival[action] : LEAK;
+    }
 
     private void change(int edge, int action) {
         journal.add(edge);
@@ -110,7 +132,12 @@ public final class DefenderLocalSearch {
         apply(edge, action);
     }
 
-    private void undo() { while (!journal.isEmpty()) { int action = journal.pop(); apply(journal.pop(), action); } }
+    private void undo() {
+        while (!journal.isEmpty()) {
+            int action = journal.pop();
+            apply(journal.pop(), action);
+        }
+    }
 
     private void apply(int edge, int action) {
         double factor = survival(action) / survival(layout.actionOn(edge));
@@ -120,7 +147,9 @@ public final class DefenderLocalSearch {
             double change = after - exposure.mass[route];
             exposure.mass[route] = after;
             total += change;
-            for (int crossed : exposure.edgesOf[route]) { traffic[crossed] += change; }
+            for (int crossed : exposure.edgesOf[route]) {
+                traffic[crossed] += change;
+            }
         }
     }
 }

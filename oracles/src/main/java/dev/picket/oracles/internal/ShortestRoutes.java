@@ -92,9 +92,11 @@ public final class ShortestRoutes {
     }
 
     /** Returns the distance of a node, which is exact if no target is nearer or some target is farther. */
-public double distanceOfNode(int node) { return distance[node]; }
+    public double distanceOfNode(int node) {
+        return distance[node];
+    }
 
-/** Appends the edges of a shortest route, from the target back. Appends none if the target is cut off. */
+    /** Appends the edges of a shortest route, from the target back. Appends none if the target is cut off. */
     public void trace(int target, IntList edges) {
         if (distanceTo(target) == Double.POSITIVE_INFINITY) {
             return;

@@ -1,9 +1,9 @@
 package dev.picket.radar.internal;
 
-import dev.picket.oracles.internal.DepthFirstForest;
 import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.FlatGraph;
 import dev.picket.model.internal.Placement;
+import dev.picket.oracles.internal.DepthFirstForest;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 final class DecisiveEdges {
     private DecisiveEdges() {}
 
-    
     static int[] of(FlatGame game, Placement placement) {
         FlatGraph graph = game.graph;
         BitSet watched = new BitSet();
@@ -30,9 +29,16 @@ final class DecisiveEdges {
                 .forEach(node -> marked[node] = true);
         BitSet decisive = (BitSet) watched.clone();
         // Starting at marked nodes puts a mark on the near side of every bridge.
-DepthFirstForest forest = new DepthFirstForest(graph, IntStream.range(0, graph.nodeCount).filter(node -> marked[node]).toArray(), watched);
-boolean[] markedBelow = forest.anyBelow(marked);
-for (int node : forest.preorder()) { if (forest.isEnteredByBridge(node) && markedBelow[node]) { decisive.set(forest.entry(node)); } }
-return decisive.stream().toArray();
+        DepthFirstForest forest = new DepthFirstForest(
+                graph,
+                IntStream.range(0, graph.nodeCount).filter(node -> marked[node]).toArray(),
+                watched);
+        boolean[] markedBelow = forest.anyBelow(marked);
+        for (int node : forest.preorder()) {
+            if (forest.isEnteredByBridge(node) && markedBelow[node]) {
+                decisive.set(forest.entry(node));
+            }
+        }
+        return decisive.stream().toArray();
     }
 }

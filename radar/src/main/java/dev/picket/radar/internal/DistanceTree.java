@@ -25,7 +25,8 @@ public final class DistanceTree {
         level = new int[graph.nodeCount + roots.length];
     }
 
-    /** Computes the distances from scratch. */ public void grow(double horizon) {
+    /** Computes the distances from scratch. */
+    public void grow(double horizon) {
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         for (int i = 0; i < roots.length; i++) {
             distance[roots[i]] = 0;

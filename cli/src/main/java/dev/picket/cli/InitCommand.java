@@ -1,0 +1,84 @@
+package dev.picket.cli;
+
+import dev.picket.io.StarterScenario;
+import dev.picket.model.InvalidInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "init",
+        description = "Write a starting scenario for a network file.",
+        footer = {
+            "",
+            "Examples:",
+            "  picket init roads.csv --nodes junctions.csv --source gate --target \"Fuel depot\"",
+            "  picket init town.osm.bz2 --source=-122.30,37.81 --target=-122.29,37.80 -o town.yaml"
+        })
+final class InitCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "NETWORK",
+            description =
+                    "CSV, TSV, .xlsx, GraphML, GML, TNTP, EPANET, GeoJSON or OpenStreetMap XML; also as .gz or .bz2.")
+    Path file;
+
+    @Option(
+            names = {"-s", "--source"},
+            paramLabel = "NODE",
+            description = "Where an intruder can enter: an id, a name or X,Y. Repeat it for more.")
+    List<String> sources = new ArrayList<>();
+
+    @Option(
+            names = {"-t", "--target"},
+            paramLabel = "NODE",
+            description = "What to protect: an id, a name or X,Y. Repeat it for more.")
+    List<String> targets = new ArrayList<>();
+
+    @Option(
+            names = "--budget",
+            paramLabel = "AMOUNT",
+            description = "Default: about one sensor for each way into a target.")
+    @Nullable
+    Double budget;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "A .yaml or .json file. Default: the network's name with .yaml, in this folder.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--force", description = "Replace the file if it exists.")
+    boolean force;
+
+    @Mixin
+    NetworkFlags reading;
+
+    @Override
+    public Integer call() {
+        Path destination = output != null
+                ? output
+                : Path.of(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\..*", "") + ".yaml");
+        requireSafeOutputs(List.of(file), destination);
+        if (Files.exists(destination) && !force) {
+            throw new InvalidInputException(
+                    destination.toString(),
+                    "exists, and may hold your edits; choose another name with -o, or add --force");
+        }
+        StarterScenario starter = new StarterScenario(reading.toNetworkFile(file), console()::warn, readers());
+        sources.forEach(starter::source);
+        targets.forEach(starter::target);
+        (budget == null ? starter : starter.budget(budget)).write(destination);
+        console()
+                .show("Wrote " + destination
+                        + ". Its sensors, payoffs and limits are placeholders to replace.\nNext: picket solve "
+                        + destination + " --report plan.html\n");
+        return 0;
+    }
+}

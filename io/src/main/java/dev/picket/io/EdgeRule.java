@@ -1,0 +1,37 @@
+package dev.picket.io;
+
+import dev.picket.model.Edge;
+import dev.picket.model.SensorOverride;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sets the sensing on the edges whose attributes match. A null field leaves that part as it is.
+ *
+ * @param where for each attribute, the values that match, in any letter case; all attributes must match
+ */
+public record EdgeRule(
+        Map<String, List<String>> where,
+        @Nullable Map<String, SensorOverride> sensors,
+        @Nullable Double detectionShift,
+        @Nullable Double costFactor) {
+    public EdgeRule {
+        where = Collections.unmodifiableMap(new LinkedHashMap<>(where));
+    }
+
+    boolean matches(Map<String, String> byKey) {
+        return where.entrySet().stream()
+                .allMatch(wanted -> wanted.getValue().stream()
+                        .anyMatch(value -> value.equalsIgnoreCase(byKey.get(Column.key(wanted.getKey())))));
+    }
+
+    Edge applyTo(Edge edge) {
+        return edge.withSensors(sensors == null ? edge.sensors() : sensors)
+                .withDetectionShift(Objects.requireNonNullElse(detectionShift, edge.detectionShift()))
+                .withCostFactor(Objects.requireNonNullElse(costFactor, edge.costFactor()));
+    }
+}

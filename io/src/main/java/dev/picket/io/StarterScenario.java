@@ -1,0 +1,249 @@
+package dev.picket.io;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.io.internal.AtomicFile;
+import dev.picket.io.internal.Field;
+import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.Tree;
+import dev.picket.io.internal.YamlText;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Network;
+import dev.picket.model.Position;
+import dev.picket.model.internal.FlatGraph;
+import dev.picket.model.internal.Partition;
+import dev.picket.model.internal.Words;
+import java.io.File;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a first scenario for a network file. It solves as it stands, and marks what is a placeholder. */
+public final class StarterScenario {
+    private static final Pattern POSITION =
+            Pattern.compile("\\s*(-?\\d+(?:\\.\\d+)?)\\s*,\\s*(-?\\d+(?:\\.\\d+)?)\\s*");
+    private static final String TEMPLATE = """
+            # A Picket scenario. It solves as it stands; replace each PLACEHOLDER before you rely on a plan.
+            format: picket-scenario/1
+            name: %s
+
+            network:
+            %s  # Rules set the sensing from the file's own attributes:
+              # rules:
+              #   - {where: {highway: [motorway, trunk]}, sensors: [radar], detectionShift: -0.05, costFactor: 2}
+
+            # PLACEHOLDER: the sensors that you can buy. "detection" is the chance of catching an intruder who passes.
+            sensors:
+              - {id: basic, type: motion, detection: 0.30, falseAlarm: 0.0015, cost: 0.75}
+              - {id: radar, detection: 0.58, falseAlarm: 0.0035, cost: 1.2}
+              - {id: imaging, mode: offloaded, detection: 0.76, falseAlarm: 0.0055, cost: 1.35, load: 0.85}
+
+            # Where an intruder can enter: an id, a name, or a position such as {x: 13.4, y: 52.5}.
+            sources:
+            %s
+            # PLACEHOLDER payoffs: what each side gains (+) or loses (-) when an attack is detected, and when it is not.
+            targets:
+            %s
+            # multi: the intruder may attack several targets at once. single: at most one.
+            attack: multi
+
+            # %sA limit other than the budget can be left out.
+            limits:
+              budget: %s
+              serverCapacity: %s
+              falseAlarm: %s
+            """;
+
+    private final NetworkFile file;
+    private final Network network;
+    private final Consumer<String> warnings;
+    private final List<NetworkReader> plugins;
+    private final Set<String> sources = new LinkedHashSet<>();
+    private final Set<String> targets = new LinkedHashSet<>();
+    private final Set<String> guessed = new HashSet<>();
+    private @Nullable Double budget;
+
+    /** Reads the network, with the given plug-ins beside the built-in readers. */
+    public StarterScenario(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
+        if (!file.rules().isEmpty()) {
+            throw new IllegalArgumentException("A starter scenario takes no rules; add them to the written file");
+        }
+        this.file = file;
+        this.warnings = warnings;
+        this.plugins = plugins;
+        network = Networks.read(file, warnings, plugins);
+    }
+
+    /** Adds a source, given by id, by name, or by a position "x,y". */
+    public StarterScenario source(String node) {
+        sources.add(find(node, "--source"));
+        return this;
+    }
+
+    /** Adds a target, given by id, by name, or by a position "x,y". */
+    public StarterScenario target(String node) {
+        targets.add(find(node, "--target"));
+        return this;
+    }
+
+    public StarterScenario budget(double amount) {
+        budget = amount;
+        return this;
+    }
+
+    private String find(String text, String option) {
+        NodeFinder finder = new NodeFinder(network, warnings);
+        Matcher position = POSITION.matcher(text);
+        try {
+            return position.matches() && network.indexOfNode(text) < 0
+                    ? finder.nearest(
+                            new Position(Double.parseDouble(position.group(1)), Double.parseDouble(position.group(2))),
+                            option)
+                    : finder.byText(text);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(option, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Checks that the scenario reads back, and writes it: as YAML with comments, or as JSON if the name says so. */
+    public void write(Path destination) {
+        guessMissingEnds();
+        String yaml =
+                toYaml(requireNonNull(destination.toAbsolutePath().normalize().getParent()));
+        Tree tree = YamlText.parse(new StringReader(yaml), destination.toString());
+        AtomicFile.createFolderOf(destination);
+        ScenarioReader.read(Field.root(destination, tree), warning -> {}, plugins);
+        AtomicFile.write(destination, Field.isYaml(destination) ? yaml : JsonText.write(plain(tree, "")));
+    }
+
+    /** Keeps ids as text, and turns the fields that hold numbers into numbers. */
+    private static Object plain(Tree tree, String key) {
+        if (tree instanceof Tree.Members object) {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            object.members()
+                    .forEach((name, value) -> fields.put(name, plain(value, key.equals("columns") ? "" : name)));
+            return fields;
+        }
+        if (tree instanceof Tree.Items list) {
+            return list.items().stream().map(item -> plain(item, "")).toList();
+        }
+        String text = ((Tree.Scalar) tree).text();
+        return key.matches("detection|falseAlarm|cost|load|(un)?detected|budget|serverCapacity")
+                ? Double.valueOf(text)
+                : key.matches("directed|keepZones") ? Boolean.valueOf(text) : text;
+    }
+
+    /** Takes the busiest node of the largest part as a target, and the node farthest from a target as a source. */
+    private void guessMissingEnds() {
+        FlatGraph graph = FlatGraph.of(network, new int[0], new int[0]);
+        if (targets.isEmpty()) {
+            int[] part = Partition.of(network).labels();
+            int[] size = new int[part.length];
+            Arrays.stream(part).forEach(label -> size[label]++);
+            Set<Integer> entered =
+                    sources.stream().map(id -> part[network.indexOfNode(id)]).collect(Collectors.toSet());
+            guess(
+                    targets,
+                    "target",
+                    node -> entered.isEmpty() || entered.contains(part[node]),
+                    Comparator.comparingInt((Integer node) -> size[part[node]])
+                            .thenComparingInt(node -> graph.firstArc[node + 1] - graph.firstArc[node]));
+        }
+        if (sources.isEmpty()) {
+            int[] hops = graph.hopsTo(network.indexOfNode(targets.iterator().next()), (tail, edge, head) -> true);
+            guess(sources, "source", node -> hops[node] > 0, Comparator.comparingInt(node -> hops[node]));
+        }
+    }
+
+    private void guess(Set<String> role, String kind, IntPredicate eligible, Comparator<Integer> preference) {
+        IntFunction<String> id = node -> network.nodes().get(node).id();
+        String chosen = id.apply(IntStream.range(0, network.nodes().size())
+                .filter(node ->
+                        eligible.test(node) && !sources.contains(id.apply(node)) && !targets.contains(id.apply(node)))
+                .boxed()
+                .max(preference)
+                .orElseThrow(() -> new InvalidInputException(
+                        file.file().toString(), "has no connected node left to be a " + kind + "; check its edges")));
+        role.add(chosen);
+        guessed.add(chosen);
+        warnings.accept("no --" + kind + " was given, so \"" + chosen + "\" stands in as a placeholder");
+    }
+
+    private String toYaml(Path folder) {
+        StringBuilder section = new StringBuilder("  file: " + relative(folder, file.file()) + "\n");
+        file.nodesFile()
+                .ifPresent(nodes -> section.append("  nodesFile: ")
+                        .append(relative(folder, nodes))
+                        .append('\n'));
+        Map<String, String> columns = new LinkedHashMap<>();
+        file.options().forEach((name, value) -> {
+            if (name.startsWith("columns.")) {
+                columns.put(name.substring("columns.".length()), value);
+            } else {
+                section.append("  ")
+                        .append(name)
+                        .append(": ")
+                        .append(value.matches("true|false") ? value : quoted(value))
+                        .append('\n');
+            }
+        });
+        section.append(columns.isEmpty() ? "" : "  columns: " + JsonText.write(columns));
+        long approaches = network.edges().stream()
+                .filter(edge -> targets.contains(edge.from()) != targets.contains(edge.to()))
+                .count();
+        double amount = Objects.requireNonNullElse(budget, Math.ceil(1.5 * approaches));
+        return TEMPLATE.formatted(
+                quoted(String.valueOf(file.file().getFileName()).replaceFirst("(?<=.)\\..*", "")),
+                section,
+                sources.stream().map(id -> "  - " + commented(id)).collect(Collectors.joining()),
+                targets.stream()
+                        .map(
+                                id -> "  - node: " + commented(id)
+                                        + "    defender: {detected: 1, undetected: -9}\n    attacker: {detected: -1, undetected: 9}\n")
+                        .collect(Collectors.joining()),
+                budget == null ? "PLACEHOLDER limits. " : "PLACEHOLDER limits, but for the budget. ",
+                amount,
+                Words.number(0.3 * amount),
+                Words.number(Math.min(1, 0.0035 * amount)));
+    }
+
+    private String commented(String id) {
+        String remark = guessed.contains(id) ? "PLACEHOLDER" : network.node(id).name();
+        return quoted(id) + (remark == null ? "" : "  # " + remark.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ")) + "\n";
+    }
+
+    private static String relative(Path folder, Path other) {
+        Path absolute = other.toAbsolutePath().normalize();
+        // A path that climbs out of the folder would break if that folder is reached through a link.
+        boolean near = absolute.startsWith(folder)
+                || (folder.getParent() != null
+                        && folder.getNameCount() > 1
+                        && absolute.startsWith(folder.getParent())
+                        && !Files.isSymbolicLink(folder));
+        return quoted((near ? folder.relativize(absolute) : absolute).toString().replace(File.separatorChar, '/'));
+    }
+
+    /** A JSON string is a YAML string, once the characters that YAML forbids are escaped. */
+    private static String quoted(String text) {
+        return Pattern.compile("[\\x7F-\\x9F\\u2028\\u2029\\uFFFE\\uFFFF]")
+                .matcher(JsonText.compact(text))
+                .replaceAll(odd -> String.format("\\\\u%04x", (int) odd.group().charAt(0)));
+    }
+}

@@ -1,0 +1,153 @@
+package dev.picket.io.formats;
+
+import dev.picket.io.Link;
+import dev.picket.io.NetworkReader;
+import dev.picket.io.NetworkSink;
+import dev.picket.io.NetworkSource;
+import dev.picket.io.internal.Problems;
+import dev.picket.model.Node;
+import dev.picket.model.internal.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a TNTP network, with its node file. Zones are left out unless asked for, since no route may pass through them. */
+public final class TntpReader implements NetworkReader {
+    private static final Pattern TAG = Pattern.compile("<([^>]*)>(.*)");
+    private static final Pattern SPACE = Pattern.compile("[\\s;]+");
+    private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
+
+    @Override
+    public String name() {
+        return "tntp";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("tntp");
+    }
+
+    @Override
+    public boolean recognises(String start) {
+        return start.contains("<NUMBER OF LINKS>");
+    }
+
+    @Override
+    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+        Arcs arcs = new Arcs(source, sink);
+        long lines = source.forEachLine(arcs::read);
+        long declared = arcs.count("NUMBER OF LINKS", -1);
+        if (declared != arcs.total) {
+            throw source.failure(
+                    lines,
+                    declared < 0
+                            ? "has no <NUMBER OF LINKS>; give the _net file of the network"
+                            : "has " + Words.count(arcs.total, "link") + " but declares " + declared
+                                    + "; the file may be cut short, so copy it again or correct <NUMBER OF LINKS>");
+        }
+        if (arcs.connectors > 0) {
+            source.warn(Words.count(arcs.connectors, "zone connector")
+                    + " left out with the zones; to keep them, set the \"keepZones\" option (--keep-zones)");
+        }
+        Path sibling = source.path()
+                .resolveSibling(String.valueOf(source.path().getFileName()).replaceFirst("(?i)_net(?=\\.)", "_node"));
+        NetworkSource nodes = source.takeNodesFile()
+                .orElse(!sibling.equals(source.path()) && Files.isRegularFile(sibling) ? source.beside(sibling) : null);
+        if (nodes != null) {
+            readNodes(nodes, arcs.nodes, sink);
+        }
+    }
+
+    private static List<String> cells(String line) {
+        return SPACE.splitAsStream(line.strip()).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    private static void readNodes(NetworkSource source, Set<String> used, NetworkSink sink) throws IOException {
+        source.forEachLine((line, number) -> {
+            List<String> cells = cells(line.replace(',', ' '));
+            if (cells.isEmpty() || !WHOLE.matcher(cells.get(0)).matches()) {
+                return;
+            }
+            if (cells.size() < 3) {
+                source.reject(number, "has no x and y for node " + cells.get(0) + "; add them or remove the line");
+            } else if (used.contains(cells.get(0))) {
+                sink.node(new Node(cells.get(0), null, source.position(cells.get(1), cells.get(2), number)));
+            }
+        });
+    }
+
+    private static final class Arcs {
+        final Set<String> nodes = new HashSet<>();
+        long total;
+        long connectors;
+        private final NetworkSource source;
+        private final NetworkSink sink;
+        private final Map<String, String> tags = new HashMap<>();
+        private List<String> header = List.of();
+        private long firstThrough = -1;
+        private int width;
+
+        Arcs(NetworkSource source, NetworkSink sink) {
+            this.source = source;
+            this.sink = sink;
+        }
+
+        long count(String tag, long absent) {
+            String value = tags.get(tag);
+            if (value != null && !WHOLE.matcher(value).matches()) {
+                throw source.failure(1, "<" + tag + "> is \"" + Problems.shorten(value) + "\"; give a whole number");
+            }
+            return value == null ? absent : Long.parseLong(value);
+        }
+
+        void read(String raw, long number) {
+            String line = raw.strip();
+            Matcher tag = TAG.matcher(line);
+            if (tag.matches()) {
+                tags.put(
+                        tag.group(1).strip().toUpperCase(Locale.ROOT),
+                        tag.group(2).strip());
+            } else if (line.startsWith("~")) {
+                header = cells(line.substring(1));
+            } else if (!line.isEmpty()) {
+                readArc(line, number);
+            }
+        }
+
+        private void readArc(String line, long number) {
+            List<String> cells = cells(line);
+            total++;
+            if (cells.size() < Math.max(2, Math.min(3, width))
+                    || !WHOLE.matcher(cells.get(0)).matches()
+                    || !WHOLE.matcher(cells.get(1)).matches()) {
+                source.reject(
+                        number,
+                        "\"" + Problems.shorten(line) + "\" is no whole link; start the line with two node numbers");
+                return;
+            }
+            width = cells.size();
+            firstThrough = firstThrough >= 0
+                    ? firstThrough
+                    : source.flag("keepZones", false) ? 0 : count("FIRST THRU NODE", 0);
+            if (firstThrough > 1
+                    && Math.min(Long.parseLong(cells.get(0)), Long.parseLong(cells.get(1))) < firstThrough) {
+                connectors++;
+                return;
+            }
+            Map<String, String> attributes = new HashMap<>();
+            for (int i = 2; header.size() == cells.size() && i < cells.size(); i++) {
+                attributes.put(header.get(i), cells.get(i));
+            }
+            nodes.addAll(cells.subList(0, 2));
+            sink.link(new Link(null, cells.get(0), cells.get(1), true, attributes, List.of(), number));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.picket.io.formats;
+
+import dev.picket.io.NetworkSource;
+import dev.picket.io.internal.JsonText;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.MissingResourceException;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Streams an XML file, with no DTD and no external entity. */
+final class Xml {
+    private static final int LONGEST_TEXT = 1 << 22;
+
+    private final NetworkSource source;
+    private final XMLStreamReader reader;
+    private final ArrayDeque<StringBuilder> texts = new ArrayDeque<>();
+
+    /** Hears of each element, by its name without a prefix. */
+    interface Handler {
+        void start(String name, Xml element);
+
+        /** {@code text} is what the element holds outside its children. */
+        void end(String name, String text);
+    }
+
+    private Xml(NetworkSource source, XMLStreamReader reader) {
+        this.source = source;
+        this.reader = reader;
+    }
+
+    static void read(NetworkSource source, String root, Handler handler) throws IOException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // With no DTD the only entities are &amp; and its like, of which a large map has millions.
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        try (Reader text = source.text()) {
+            new Xml(source, factory.createXMLStreamReader(text)).walk(root, handler);
+        } catch (XMLStreamException | MissingResourceException e) {
+            int line = e instanceof XMLStreamException broken && broken.getLocation() != null
+                    ? broken.getLocation().getLineNumber()
+                    : 1;
+            throw source.failure(
+                    Math.max(1, line),
+                    "is not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")
+                            + " The file may be cut short or damaged; save it again");
+        }
+    }
+
+    private void walk(String root, Handler handler) throws XMLStreamException {
+        for (int depth = 0; reader.hasNext(); ) {
+            int event = reader.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                if (depth == 0 && !reader.getLocalName().equals(root)) {
+                    throw source.failure(
+                            line(),
+                            "starts with <" + reader.getLocalName() + "> and not <" + root + ">; check its format");
+                }
+                if (++depth > JsonText.DEEPEST) {
+                    throw source.failure(
+                            line(), "is nested deeper than the limit of " + JsonText.DEEPEST + "; flatten it");
+                }
+                texts.push(new StringBuilder(0));
+                handler.start(reader.getLocalName(), this);
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+                handler.end(reader.getLocalName(), texts.pop().toString().strip());
+            } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+                throw source.failure(
+                        line(),
+                        "uses the entity &" + reader.getLocalName()
+                                + ";, and entities are not resolved; write its text in its place");
+            } else if (reader.isCharacters() || event == XMLStreamConstants.CDATA) {
+                // Only embedded images are this long, and they are not needed.
+                if (depth > 0
+                        && texts.element().length() < LONGEST_TEXT
+                        && (!reader.isWhiteSpace() || !texts.element().isEmpty())) {
+                    texts.element().append(reader.getText());
+                }
+            }
+        }
+    }
+
+    long line() {
+        return reader.getLocation().getLineNumber();
+    }
+
+    @Nullable
+    String attribute(String name) {
+        return reader.getAttributeValue(null, name);
+    }
+
+    String required(String name) {
+        String value = attribute(name);
+        if (value == null || value.isBlank()) {
+            throw source.failure(line(), "<" + reader.getLocalName() + "> has no " + name + "; add it");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.picket.report;
+
+import dev.picket.model.Edge;
+import dev.picket.model.Network;
+import dev.picket.model.Plan;
+import dev.picket.model.Position;
+import dev.picket.model.Scenario;
+import dev.picket.model.internal.Extent;
+import dev.picket.report.internal.Drawing;
+import dev.picket.report.internal.Html;
+import dev.picket.report.internal.Overlay;
+import dev.picket.report.internal.Symbols;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The whole map as SVG. */
+final class MapPicture {
+    private static final double SIZE = 1000;
+    private static final double MARGIN = 70;
+    private static final double ROW = 26;
+
+    private final Network network;
+    private final Drawing drawing;
+    private final Overlay overlay;
+    private final Extent extent;
+
+    MapPicture(Scenario scenario, Plan plan) {
+        network = scenario.network();
+        drawing = new Drawing(network);
+        overlay = new Overlay(scenario, plan, drawing);
+        extent = Extent.around(
+                network.nodes().stream().map(node -> drawing.node(node.id())).toList());
+    }
+
+    private double x(Position at) {
+        return MARGIN + SIZE * at.x() / Drawing.SIDE;
+    }
+
+    private double y(Position at) {
+        return MARGIN + SIZE * (extent.north() - at.y()) / Drawing.SIDE;
+    }
+
+    String render() {
+        List<Overlay.Key> keys = Stream.concat(
+                        overlay.legend().stream(),
+                        overlay.remarks().map(remark -> new Overlay.Key(Html.of(""), remark)))
+                .toList();
+        double legendTop = y(new Position(0, 0)) + MARGIN;
+        double width = Math.max(500, x(new Position(extent.east(), 0)) + MARGIN);
+        Stream<String> routes = IntStream.range(0, overlay.routes.size())
+                .filter(overlay::isAttacked)
+                .mapToObj(overlay.routes::get)
+                .flatMap(route -> route.edges().stream())
+                .distinct();
+        return Html.of(
+                        """
+                <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" font-family="sans-serif" font-size="15">
+                <rect width="100%%" height="100%%" fill="#fff"/>
+                <path d="%s" fill="none" stroke="#9aa3ab" stroke-width="%s"/>
+                <path d="%s" fill="none" stroke="%s" stroke-width="3" stroke-dasharray="7 4"/>
+                %s
+                %s
+                %s
+                </svg>
+                """,
+                        width,
+                        legendTop + ROW * keys.size(),
+                        path(network.edges().stream().map(Edge::id)),
+                        network.edges().size() > 2000 ? "0.5" : "1.5",
+                        path(routes),
+                        Symbols.ROUTE_COLOUR,
+                        Html.join(Stream.of(overlay.sources, overlay.targets, overlay.sensors)
+                                .flatMap(List::stream)
+                                .map(mark -> Html.of(
+                                        "<g transform=\"translate(%.1f %.1f) scale(%.2f)\"><title>%s</title>%s</g>",
+                                        x(mark.at()),
+                                        y(mark.at()),
+                                        0.45 + 0.55 * Math.sqrt(mark.share()),
+                                        mark.label(),
+                                        mark.symbol()))),
+                        Html.join(overlay.targets.stream()
+                                .map(mark -> Html.of(
+                                        "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">%s</text>",
+                                        x(mark.at()), y(mark.at()) - 16, mark.label()))),
+                        Html.join(IntStream.range(0, keys.size())
+                                .mapToObj(i -> Html.of(
+                                        "<g transform=\"translate(30 %.0f)\">%s<text x=\"22\" y=\"5\">%s</text></g>",
+                                        legendTop + ROW * i,
+                                        keys.get(i).symbol(),
+                                        keys.get(i).label()))))
+                .toString();
+    }
+
+    private String path(Stream<String> edges) {
+        return edges.map(edge -> drawing.line(edge).stream()
+                        .map(at -> Math.round(10 * x(at)) / 10.0 + " " + Math.round(10 * y(at)) / 10.0)
+                        .collect(Collectors.joining("L", "M", "")))
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,110 @@
+package dev.picket.report;
+
+import dev.picket.model.Plan;
+import dev.picket.model.Scenario;
+import dev.picket.model.Weighted;
+import dev.picket.model.internal.PlanFacts;
+import dev.picket.model.internal.Words;
+import dev.picket.report.internal.Html;
+import dev.picket.report.internal.Page;
+import dev.picket.report.internal.PlanSections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Self-contained HTML pages, which open offline and make no request. */
+public final class PlanPages {
+    private PlanPages() {}
+
+    /**
+     * Returns the page of a plan.
+     *
+     * @throws InvalidInputException if the plan belongs to another scenario
+     */
+    public static String of(String title, Scenario scenario, Plan plan) {
+        plan.requireMadeFor(scenario);
+        PlanSections sections = new PlanSections(scenario, plan);
+        Page page = new Page(title)
+                .add(Html.of("<p class=\"kind\">%s</p>", PlanFacts.describe(plan.game())))
+                .add(sections.answer());
+        page.add(page.map(scenario, plan, "Map of the plan"))
+                .section(
+                        "Targets",
+                        Html.of(
+                                "<p>Detection is the chance of catching an intruder who takes the best route. The plan is worth %s to the defender and %s to the intruder, in the scenario's payoffs.</p>",
+                                Html.amount(plan.defenderUtility()), Html.amount(plan.attackerUtility())),
+                        sections.targets())
+                .section("Limits", sections.limits())
+                .section("Sensors", sections.sensors());
+        if (plan.defence().configurations().size() > 1) {
+            page.section(
+                    "Rota",
+                    Html.of(
+                            "<p>Draw each shift afresh with <code>picket draw</code>. A fixed order can be learnt, and then protects far less.</p>"),
+                    sections.rota());
+        }
+        return page.section("How the plan was found", sections.method()).render();
+    }
+
+    /** Returns the page that shows today's deployment beside the best plan, with any faults found in today's. */
+    public static String beside(String title, Scenario scenario, Plan today, List<String> faults, Plan best) {
+        Stream.of(today, best).forEach(plan -> plan.requireMadeFor(scenario));
+        PlanSections old = new PlanSections(scenario, today);
+        PlanSections better = new PlanSections(scenario, best);
+        PlanFacts facts = new PlanFacts(scenario, today);
+        Page page = new Page(title)
+                .add(Html.of("<p class=\"kind\">Today's deployment beside the best plan found</p>"))
+                .add(Html.join(
+                        faults.stream().map(fault -> Html.of("<p class=\"fault\">Check failed: %s.</p>", fault))))
+                .add(Html.of(
+                        "<div class=\"answer\"><p><strong>%s</strong></p><p>%s</p></div>",
+                        beatenBy(scenario, today), "Today: " + old.protection()))
+                .add(Html.figures(
+                        "Value today",
+                        Html.amount(today.defenderUtility()),
+                        "Value of the best plan",
+                        Html.amount(best.defenderUtility()),
+                        "Gain",
+                        Html.amount(best.defenderUtility() - today.defenderUtility())));
+        return page.add(Html.of(
+                        "<div class=\"beside\"><section><h2>Today</h2>%s</section><section><h2>Best plan</h2>%s</section></div>",
+                        page.map(scenario, today, "Map of today's deployment"),
+                        page.map(scenario, best, "Map of the best plan")))
+                .section(
+                        "Detection on the intruder's best route",
+                        Html.table(
+                                List.of("Target", "Today", "Outcome today", "Best plan", "Outcome then"),
+                                scenario.targets().stream()
+                                        .map(target -> List.of(
+                                                facts.label(target.node()),
+                                                old.detection(target),
+                                                facts.fate(target),
+                                                better.detection(target),
+                                                new PlanFacts(scenario, best).fate(target)))))
+                .section("The best plan", better.answer(), better.sensors(), better.limits())
+                .section("Today's sensors", old.sensors(), old.limits())
+                .render();
+    }
+
+    private static String beatenBy(Scenario scenario, Plan today) {
+        PlanFacts facts = new PlanFacts(scenario, today);
+        return today.attack().routes().stream()
+                .map(Weighted::value)
+                .min(Comparator.comparingDouble(route -> scenario.target(route.target())
+                        .defender()
+                        .expected(scenario.nonDetection(today.defence(), route))))
+                .map(route -> {
+                    List<String> ways = route.edges().stream()
+                            .map(scenario.network()::edge)
+                            .map(edge -> Objects.requireNonNullElse(edge.name(), edge.id()))
+                            .distinct()
+                            .toList();
+                    return "The costliest attack today reaches " + facts.label(route.target()) + " unseen "
+                            + Words.percent(scenario.nonDetection(today.defence(), route), 0) + " of the time, by "
+                            + String.join(", ", ways.subList(0, Math.min(8, ways.size())))
+                            + (ways.size() > 8 ? " and " + (ways.size() - 8) + " more." : ".");
+                })
+                .orElse("Today's deployment deters every attack.");
+    }
+}

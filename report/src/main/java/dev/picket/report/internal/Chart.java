@@ -1,0 +1,110 @@
+package dev.picket.report.internal;
+
+import dev.picket.model.internal.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Charts as inline SVG, which need no script and print as they look. */
+public final class Chart {
+    private static final double LEFT = 66;
+    private static final double RIGHT = 545;
+    private static final double TOP = 14;
+    private static final double BOTTOM = 236;
+
+    private Chart() {}
+
+    /** What a plan attains at some x, and the most that any plan could. */
+    public record Point(double x, double value, double bound) {}
+
+    private record Axis(double from, double to, double start, double end) {
+        static Axis of(DoubleStream values, double start, double end) {
+            DoubleSummaryStatistics range = values.summaryStatistics();
+            double pad = range.getMax() - range.getMin() > 1e-9 * Math.abs(range.getMax())
+                    ? 0.03 * (range.getMax() - range.getMin())
+                    : Math.max(1e-9, 0.05 * Math.abs(range.getMax()));
+            return new Axis(range.getMin() - pad, range.getMax() + pad, start, end);
+        }
+
+        double at(double value) {
+            return start + (end - start) * (value - from) / (to - from);
+        }
+
+        DoubleStream ticks() {
+            double rough = (to - from) / 6;
+            double power = Math.pow(10, Math.floor(Math.log10(rough)));
+            double step = power
+                    * DoubleStream.of(1, 2, 5, 10)
+                            .filter(factor -> factor * power >= rough)
+                            .findFirst()
+                            .orElse(10);
+            return IntStream.range(0, 8)
+                    .mapToDouble(i -> (Math.ceil(from / step) + i) * step)
+                    .filter(tick -> tick <= to);
+        }
+    }
+
+    /** Draws the value and the bound with the proven band between them; as steps if each holds until the next point. */
+    public static Html band(List<Point> points, String xLabel, String yLabel, boolean steps) {
+        Axis x = Axis.of(points.stream().mapToDouble(Point::x), LEFT, RIGHT);
+        Axis y = Axis.of(
+                points.stream().flatMapToDouble(point -> DoubleStream.of(point.value, point.bound)), BOTTOM, TOP);
+        List<String> values = trace(points, Point::value, x, y, steps);
+        List<String> bounds = trace(points, Point::bound, x, y, steps);
+        List<String> outline = new ArrayList<>(bounds);
+        Collections.reverse(outline);
+        outline.addAll(values);
+        return Html.of(
+                """
+                <figure class="chart"><svg viewBox="0 0 560 284" role="img" aria-label="%s against %s">%s %s
+                <polygon points="%s" fill="#56B4E9" opacity="0.3"/>
+                <polyline points="%s" fill="none" stroke="#555" stroke-width="1.5" stroke-dasharray="5 4"/>
+                <polyline points="%s" fill="none" stroke="#0072B2" stroke-width="2.5"/>%s
+                <text x="305" y="278" text-anchor="middle">%s</text><text transform="translate(13 125) rotate(-90)" text-anchor="middle">%s</text></svg>
+                <figcaption>Solid: the plan found. Dashed: the proven bound. The best possible plan lies in the shaded band between them.</figcaption></figure>""",
+                yLabel,
+                xLabel,
+                Html.join(y.ticks()
+                        .mapToObj(tick -> Html.of(
+                                "<path d=\"M%.0f %.1fH%.0f\" stroke=\"#ddd\"/><text x=\"%.0f\" y=\"%.1f\" text-anchor=\"end\">%s</text>",
+                                LEFT, y.at(tick), RIGHT, LEFT - 6, y.at(tick) + 4, Words.number(tick)))),
+                Html.join(x.ticks()
+                        .mapToObj(tick -> Html.of(
+                                "<text x=\"%.1f\" y=\"%.0f\" text-anchor=\"middle\">%s</text>",
+                                x.at(tick), BOTTOM + 20, Words.number(tick)))),
+                String.join(" ", outline),
+                String.join(" ", bounds),
+                String.join(" ", values),
+                Html.join(points.stream()
+                        .skip(steps ? points.size() - 1 : 0)
+                        .map(point -> Html.of(
+                                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"#0072B2\"/>",
+                                x.at(point.x), y.at(point.value)))),
+                xLabel,
+                yLabel);
+    }
+
+    private static List<String> trace(
+            List<Point> points, ToDoubleFunction<Point> height, Axis x, Axis y, boolean steps) {
+        List<String> trace = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+            for (int from = steps ? Math.max(0, i - 1) : i; from <= i; from++) {
+                trace.add(String.format(
+                        Locale.ROOT, "%.1f,%.1f", x.at(points.get(i).x), y.at(height.applyAsDouble(points.get(from)))));
+            }
+        }
+        return trace;
+    }
+
+    /** Draws a bar for a share from 0 to 1. */
+    public static Html bar(double share) {
+        return Html.of(
+                "<span class=\"bar\" aria-hidden=\"true\"><span style=\"width:%.1f%%\"></span></span>",
+                100 * Math.max(0, Math.min(1, share)));
+    }
+}

@@ -1,0 +1,101 @@
+package dev.picket.report.internal;
+
+import dev.picket.model.Edge;
+import dev.picket.model.Network;
+import dev.picket.model.Position;
+import dev.picket.model.internal.Extent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A network's geometry on a square of side {@link #SIDE}, with y growing upwards and both axes in proportion. */
+public final class Drawing {
+    public static final int SIDE = 1_000_000;
+
+    final boolean isAutomatic;
+    private final Network network;
+    private final List<Position> nodes;
+    private final List<List<Position>> lines = new ArrayList<>();
+
+    public Drawing(Network network) {
+        this.network = network;
+        isAutomatic = Extent.of(network).isEmpty();
+        List<Position> raw = AutomaticLayout.of(network);
+        Extent extent = Extent.around(raw);
+        double xScale = isAutomatic ? 1 : extent.xScale();
+        double scale = SIDE
+                / Math.max(1e-12, Math.max(xScale * (extent.east() - extent.west()), extent.north() - extent.south()));
+        UnaryOperator<Position> project =
+                at -> new Position(scale * xScale * (at.x() - extent.west()), scale * (at.y() - extent.south()));
+        nodes = raw.stream().map(project).toList();
+        Map<Set<String>, Integer> straight = new HashMap<>();
+        for (Edge edge : network.edges()) {
+            List<Position> bends =
+                    isAutomatic ? List.of() : edge.shape().stream().map(project).toList();
+            int twins = bends.isEmpty()
+                    ? straight.merge(new HashSet<>(List.of(edge.from(), edge.to())), 1, Integer::sum) - 1
+                    : 0;
+            lines.add(Stream.of(
+                            List.of(node(edge.from())),
+                            twins == 0 ? bends : List.of(bow(edge, twins)),
+                            List.of(node(edge.to())))
+                    .flatMap(List::stream)
+                    .toList());
+        }
+    }
+
+    /** Bends parallel edges apart, to alternate sides. */
+    private Position bow(Edge edge, int twin) {
+        Position a = node(edge.from());
+        Position b = node(edge.to());
+        int ring = (twin + 1) / 2;
+        double offset = 0.15 * ring * ((twin % 2 == 0) == (edge.from().compareTo(edge.to()) < 0) ? 1 : -1);
+        return new Position(
+                (a.x() + b.x()) / 2 - offset * (b.y() - a.y()), (a.y() + b.y()) / 2 + offset * (b.x() - a.x()));
+    }
+
+    public Position node(String id) {
+        return nodes.get(network.indexOfNode(id));
+    }
+
+    public List<Position> line(String edge) {
+        return lines.get(network.indexOfEdge(edge));
+    }
+
+    /** Returns the point at a share of an edge's length. */
+    Position along(String edge, double share) {
+        List<Position> line = line(edge);
+        double[] lengths = IntStream.range(1, line.size())
+                .mapToDouble(i -> Math.hypot(
+                        line.get(i).x() - line.get(i - 1).x(),
+                        line.get(i).y() - line.get(i - 1).y()))
+                .toArray();
+        double left = share * Arrays.stream(lengths).sum();
+        int piece = 0;
+        for (; piece < lengths.length - 1 && left > lengths[piece]; piece++) {
+            left -= lengths[piece];
+        }
+        double part = lengths[piece] == 0 ? 0 : left / lengths[piece];
+        Position a = line.get(piece);
+        Position b = line.get(piece + 1);
+        return new Position(a.x() + part * (b.x() - a.x()), a.y() + part * (b.y() - a.y()));
+    }
+
+    static List<Long> rounded(Position at) {
+        return List.of(Math.round(at.x()), Math.round(at.y()));
+    }
+
+    /** Returns each edge as x, y, x, y, ... */
+    List<List<Long>> toData() {
+        return lines.stream()
+                .map(line -> line.stream().flatMap(at -> rounded(at).stream()).toList())
+                .toList();
+    }
+}

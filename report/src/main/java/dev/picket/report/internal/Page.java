@@ -1,0 +1,117 @@
+package dev.picket.report.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.io.internal.JsonText;
+import dev.picket.model.Plan;
+import dev.picket.model.Scenario;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One self-contained page. Its content security policy forbids every request. */
+public final class Page {
+    private final String title;
+    private final List<Html> sections = new ArrayList<>();
+    private final List<Object> views = new ArrayList<>();
+    private @Nullable Drawing drawing;
+
+    public Page(String title) {
+        this.title = title;
+    }
+
+    public Page add(Html markup) {
+        sections.add(markup);
+        return this;
+    }
+
+    public Page section(String heading, Html... parts) {
+        return add(Html.of("<section><h2>%s</h2>\n%s</section>", heading, Html.join(Stream.of(parts))));
+    }
+
+    /** Returns an interactive map to place on this page. All its maps must be of one network. */
+    public Html map(Scenario scenario, Plan plan, String label) {
+        if (drawing == null) {
+            drawing = new Drawing(scenario.network());
+        }
+        Overlay overlay = new Overlay(scenario, plan, drawing);
+        views.add(overlay.toData());
+        int count = plan.defence().configurations().size();
+        Html stepper = count == 1
+                ? Html.of("")
+                : Html.of(
+                        "<div class=\"stepper\"><button type=\"button\" class=\"previous\" aria-label=\"Previous configuration\">&lsaquo;</button><output class=\"shown\" aria-live=\"polite\"></output><button type=\"button\" class=\"next\" aria-label=\"Next configuration\">&rsaquo;</button></div>");
+        return Html.of(
+                """
+                <figure class="view">
+                <div class="controls"><label>Target <select class="pick"><option value="">All targets</option>%s</select></label>%s</div>
+                <div class="map" role="application" aria-label="%s. Arrow keys pan; plus and minus zoom."></div>
+                <p class="reading" aria-live="polite"></p>
+                <figcaption class="legend">%s</figcaption>
+                </figure>""",
+                Html.join(IntStream.range(0, scenario.targets().size())
+                        .mapToObj(i -> Html.of(
+                                "<option value=\"%d\">%s</option>",
+                                i, overlay.targets.get(i).label()))),
+                stepper,
+                label,
+                Html.join(Stream.concat(
+                        overlay.legend().stream()
+                                .map(entry ->
+                                        Html.of("<span>%s%s</span>", Symbols.icon(entry.symbol()), entry.label())),
+                        overlay.remarks().map(remark -> Html.of("<span>%s</span>", remark)))));
+    }
+
+    public String render() {
+        // With every < escaped, no name can close the script element.
+        String data = drawing == null
+                ? "null"
+                : JsonText.compact(JsonText.object("lines", drawing.toData(), "views", views))
+                        .replace("<", "\\u003c");
+        return Html.of(
+                        """
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+                <link rel="icon" href="data:,"><title>%s</title>
+                <style>%s
+                %s</style></head>
+                <body><main><h1>%s</h1>
+                %s</main>
+                <script type="application/json" id="data">%s</script>
+                <script>%s</script>
+                <script>%s
+                %s</script></body></html>
+                """,
+                        title,
+                        mapResource("leaflet.css"),
+                        resource("page.css"),
+                        title,
+                        Html.join(sections.stream()),
+                        Html.trusted(data),
+                        mapResource("leaflet.js"),
+                        resource("tables.js"),
+                        mapResource("map.js"))
+                .toString();
+    }
+
+    private Html mapResource(String name) {
+        return drawing == null ? Html.of("") : resource(name);
+    }
+
+    private static Html resource(String name) {
+        try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return Html.trusted(new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .replaceAll("//# sourceMappingURL=.*|(?m)^.*url\\((images|#default).*$", ""));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Pages, charts and exports of a plan. */
+@NullMarked
+module dev.picket.report {
+    requires transitive dev.picket.model;
+    requires dev.picket.io;
+    requires dev.picket.oracles;
+
+    exports dev.picket.report;
+    exports dev.picket.report.internal to
+            dev.picket.study;
+}

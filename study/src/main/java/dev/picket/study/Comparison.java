@@ -1,0 +1,158 @@
+package dev.picket.study;
+
+import dev.picket.engine.Method;
+import dev.picket.engine.Picket;
+import dev.picket.engine.SolveOptions;
+import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.PlanWriter;
+import dev.picket.model.Deadline;
+import dev.picket.model.Game;
+import dev.picket.model.Plan;
+import dev.picket.model.Scenario;
+import dev.picket.model.internal.PlanFacts;
+import dev.picket.model.internal.Words;
+import dev.picket.oracles.AttackerOracle;
+import dev.picket.report.internal.Html;
+import dev.picket.report.internal.Page;
+import dev.picket.report.internal.PlanSections;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One scenario solved in all three games. */
+public record Comparison(Scenario scenario, Plan pure, Plan nash, Plan mixed) {
+    /** Solves each game within the options' time limit. The mixed search starts from the better of the other two plans. */
+    public static Comparison solve(Picket picket, Scenario scenario, SolveOptions options) {
+        SolveOptions auto = options.withMethod(Method.AUTO);
+        Plan pure = picket.solve(scenario, auto.withGame(Game.PURE));
+        Plan nash = picket.solve(scenario, auto.withGame(Game.NASH).withStart(pure.defence()));
+        double announced = new AttackerOracle(scenario)
+                .respond(
+                        nash.defence(),
+                        options.tieBreaking(),
+                        Deadline.after(options.timeLimit()).withGrace())
+                .map(response -> response.utilities().defender())
+                .orElse(Double.NEGATIVE_INFINITY);
+        return new Comparison(
+                scenario,
+                pure,
+                nash,
+                picket.solve(
+                        scenario,
+                        auto.withGame(Game.MIXED)
+                                .withStart((announced > pure.defenderUtility() ? nash : pure).defence())));
+    }
+
+    public List<Plan> plans() {
+        return List.of(pure, nash, mixed);
+    }
+
+    /** Returns what the defender gains by hiding the day's deployment from an intruder who knows the odds. */
+    public double randomisingGain() {
+        return mixed.defenderUtility() - pure.defenderUtility();
+    }
+
+    /** Returns what the defender loses when its deployment is seen, against simultaneous play. It can be negative. */
+    public double observationCost() {
+        return nash.defenderUtility() - pure.defenderUtility();
+    }
+
+    public List<Relation> relations() {
+        return Relations.check(scenario, pure, nash, mixed);
+    }
+
+    /** Returns the findings in sentences. */
+    public List<String> findings() {
+        Function<Double, String> size = amount -> Html.amount(Math.abs(amount)) + " ("
+                + Words.percent(Math.abs(amount) / scenario.defenderSpan(), 1) + " of all that is at stake)";
+        String structure = PayoffStructure.of(scenario).stream()
+                .map(form -> Words.of(form).replace('_', ' '))
+                .collect(Collectors.joining(", "));
+        return List.of(
+                "Randomising " + (randomisingGain() < -1e-9 * scenario.defenderSpan() ? "loses " : "gains ")
+                        + size.apply(randomisingGain()) + " over the best fixed plan found.",
+                "Having the deployment seen "
+                        + (observationCost() < -1e-9 * scenario.defenderSpan() ? "gains " : "costs ")
+                        + size.apply(observationCost()) + ", against play in which neither side sees the other.",
+                structure.isEmpty()
+                        ? "The payoffs have no special structure."
+                        : "Payoff structure: " + structure + ".");
+    }
+
+    /** Returns the three plans side by side: a header, and then a row for each figure. */
+    public List<List<String>> table() {
+        BiFunction<String, Function<Plan, String>, List<String>> row = (label, cell) ->
+                Stream.concat(Stream.of(label), plans().stream().map(cell)).toList();
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("", "Fixed (pure)", "Simultaneous (Nash)", "Known odds (mixed)"),
+                row.apply("Defender's value", plan -> Html.amount(plan.defenderUtility())),
+                row.apply("Intruder's value", plan -> Html.amount(plan.attackerUtility())),
+                row.apply(
+                        "Proven gap",
+                        plan -> plan.certificate()
+                                .map(proof -> Words.percent(proof.gap(), 4))
+                                .orElse("")),
+                row.apply(
+                        "Configurations",
+                        plan -> Integer.toString(plan.defence().configurations().size()))));
+        scenario.targets()
+                .forEach(target -> rows.add(row.apply(
+                        "Detection at " + new PlanFacts(scenario, pure).label(target.node()),
+                        plan -> new PlanSections(scenario, plan).detection(target))));
+        return rows;
+    }
+
+    public String toJson() {
+        return JsonText.write(JsonText.object(
+                "format",
+                "picket-comparison/1",
+                "randomisingGain",
+                randomisingGain(),
+                "observationCost",
+                observationCost(),
+                "structure",
+                PayoffStructure.of(scenario),
+                "relations",
+                relations().stream()
+                        .map(relation -> JsonText.object(
+                                "statement",
+                                relation.statement(),
+                                "verdict",
+                                relation.verdict(),
+                                "excess",
+                                relation.excess()))
+                        .toList(),
+                "pure",
+                PlanWriter.toTree(pure),
+                "nash",
+                PlanWriter.toTree(nash),
+                "mixed",
+                PlanWriter.toTree(mixed)));
+    }
+
+    /** Returns a self-contained page. */
+    public String toPage(String title) {
+        List<List<String>> table = table();
+        Page page = new Page(title)
+                .add(Html.of(
+                        "<p class=\"kind\">The three games compared</p><div class=\"answer\">%s</div>",
+                        Html.join(findings().stream().map(finding -> Html.of("<p>%s</p>", finding)))))
+                .add(Html.table(table.get(0), table.stream().skip(1).map(List::<Object>copyOf)));
+        plans().forEach(plan -> page.section(
+                PlanFacts.describe(plan.game()),
+                new PlanSections(scenario, plan).answer(),
+                page.map(scenario, plan, "Map of the " + Words.of(plan.game()) + " plan")));
+        return page.section(
+                        "What the theory predicts",
+                        Html.table(
+                                List.of("Relation", "Check"),
+                                relations().stream()
+                                        .map(relation -> List.of(
+                                                relation.statement(),
+                                                Words.of(relation.verdict()).replace('_', ' ')))))
+                .render();
+    }
+}

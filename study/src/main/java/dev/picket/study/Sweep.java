@@ -1,0 +1,214 @@
+package dev.picket.study;
+
+import dev.picket.engine.Method;
+import dev.picket.engine.Picket;
+import dev.picket.engine.SolveOptions;
+import dev.picket.model.AttackMode;
+import dev.picket.model.Certificate;
+import dev.picket.model.Game;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Plan;
+import dev.picket.model.Route;
+import dev.picket.model.Scenario;
+import dev.picket.model.Target;
+import dev.picket.model.Weighted;
+import dev.picket.model.internal.PlanFacts;
+import dev.picket.model.internal.Words;
+import dev.picket.report.internal.Chart;
+import dev.picket.report.internal.Csv;
+import dev.picket.report.internal.Html;
+import dev.picket.report.internal.Page;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A scenario solved at several values of one limit. A looser limit never shows a worse value. */
+public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
+    /**
+     * The plan at one value of the limit.
+     *
+     * @param value what the plan is worth. An equilibrium's payoff can fall as a limit loosens, so in the Nash game
+     *     this is what the defence maximises: minus its exposure, or under single attacks minus the attacker's best payoff
+     * @param bound the most that any plan within this limit is worth
+     */
+    public record Step(double limit, double value, double bound, Plan plan) {}
+
+    public Sweep {
+        steps = List.copyOf(steps);
+    }
+
+    /** Solves from the tightest limit up, each within the options' time limit and starting from the plan before. */
+    public static Sweep run(
+            Picket picket, Scenario scenario, Resource resource, List<Double> limits, SolveOptions options) {
+        List<Scenario> scenarios = limits.stream()
+                .sorted()
+                .distinct()
+                .map(limit -> resource.set(scenario, limit))
+                .toList();
+        if (scenarios.isEmpty()) {
+            throw new InvalidInputException("", "a sweep needs at least one value of the limit");
+        }
+        List<Step> steps = new ArrayList<>();
+        for (Scenario each : scenarios) {
+            Step previous = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+            Step step = measure(
+                    each,
+                    resource,
+                    picket.solve(
+                            each,
+                            (previous == null ? options : options.withStart(previous.plan.defence()))
+                                    .withMethod(Method.AUTO)));
+            // The earlier plan is still feasible, so it stands if round-off or a stopped search gave less.
+            boolean worse = previous != null && previous.value > step.value;
+            steps.add(
+                    previous != null && worse
+                            ? new Step(
+                                    step.limit,
+                                    previous.value,
+                                    Math.max(previous.value, step.bound),
+                                    step.value > previous.value - 1e-9 * each.defenderSpan()
+                                            ? step.plan
+                                            : previous.plan)
+                            : step);
+        }
+        for (int i = steps.size() - 2; i >= 0; i--) {
+            Step step = steps.get(i);
+            steps.set(i, new Step(step.limit, step.value, Math.min(step.bound, steps.get(i + 1).bound), step.plan));
+        }
+        return new Sweep(scenario, resource, steps);
+    }
+
+    private static Step measure(Scenario scenario, Resource resource, Plan plan) {
+        double limit = resource.in(scenario.limits());
+        if (!(plan.certificate().orElseThrow() instanceof Certificate.Nash regrets)) {
+            return new Step(
+                    limit,
+                    plan.defenderUtility(),
+                    ((Certificate.Stackelberg) plan.certificate().orElseThrow()).upperBound(),
+                    plan);
+        }
+        ToDoubleFunction<Target> above = target -> Math.max(
+                0,
+                1
+                        - plan.detection().getOrDefault(target.node(), 0.0)
+                        - target.attacker().breakEven());
+        // No defence brings the attack's stakes above break-even lower than this.
+        double least = -regrets.defenderRegret();
+        double weight = 0;
+        for (Weighted<Route> route : plan.attack().routes()) {
+            Target target = scenario.target(route.value().target());
+            least += route.probability()
+                    * target.defender().span()
+                    * (scenario.nonDetection(plan.defence(), route.value())
+                            - target.attacker().breakEven());
+            weight += route.probability()
+                    * target.defender().span()
+                    / target.attacker().span();
+        }
+        if (scenario.attackMode() == AttackMode.SINGLE) {
+            double value = -scenario.targets().stream()
+                    .mapToDouble(target -> target.attacker().span() * above.applyAsDouble(target))
+                    .max()
+                    .orElseThrow();
+            return new Step(limit, value, Math.max(value, weight > 0 ? Math.min(0, -least / weight) : 0), plan);
+        }
+        double floor = scenario.targets().stream()
+                .mapToDouble(
+                        target -> target.defender().span() * target.attacker().breakEven())
+                .sum();
+        double value = -floor
+                - scenario.targets().stream()
+                        .mapToDouble(target -> target.defender().span() * above.applyAsDouble(target))
+                        .sum();
+        return new Step(limit, value, Math.max(value, -floor - Math.max(0, least)), plan);
+    }
+
+    private Stream<Double> detection(Step step) {
+        return scenario.targets().stream().map(target -> step.plan.detection().getOrDefault(target.node(), Double.NaN));
+    }
+
+    public String toCsv() {
+        Stream<String> header = Stream.concat(
+                Stream.of(
+                        resource.field,
+                        "value",
+                        "upperBound",
+                        "defenderUtility",
+                        "attackerUtility",
+                        "status",
+                        "configurations",
+                        "seconds"),
+                scenario.targets().stream().map(target -> "detection " + target.node()));
+        return Csv.row(header.toArray())
+                + steps.stream()
+                        .map(step -> Csv.row(Stream.concat(
+                                        Stream.<Object>of(
+                                                step.limit,
+                                                step.value,
+                                                step.bound,
+                                                step.plan.defenderUtility(),
+                                                step.plan.attackerUtility(),
+                                                step.plan.status(),
+                                                step.plan
+                                                        .defence()
+                                                        .configurations()
+                                                        .size(),
+                                                step.plan.seconds()),
+                                        detection(step))
+                                .toArray()))
+                        .collect(Collectors.joining());
+    }
+
+    /** Returns a self-contained page with the chart. */
+    public String toPage(String title) {
+        Step first = steps.get(0);
+        Step last = steps.get(steps.size() - 1);
+        Step enough = steps.stream()
+                .filter(step -> step.value >= last.value - 1e-6 * scenario.defenderSpan())
+                .findFirst()
+                .orElse(last);
+        String measure = first.plan.game() != Game.NASH
+                ? "Value to the defender"
+                : scenario.attackMode() == AttackMode.MULTI ? "Minus the exposure" : "Minus the intruder's gain";
+        String name = resource.label.toLowerCase(Locale.ROOT);
+        PlanFacts facts = new PlanFacts(scenario, first.plan);
+        return new Page(title)
+                .add(Html.of(
+                        "<p class=\"kind\">%s</p><div class=\"answer\"><p><strong>Raising the %s from %s to %s takes the value from %s to %s.</strong></p><p>%s The other limits stay as they are.</p></div>",
+                        PlanFacts.describe(first.plan.game()),
+                        name,
+                        Words.number(first.limit),
+                        Words.number(last.limit),
+                        Html.amount(first.value),
+                        Html.amount(last.value),
+                        enough.limit < last.limit
+                                ? "No better plan was found beyond " + Words.number(enough.limit) + "."
+                                : ""))
+                .add(Chart.band(
+                        steps.stream()
+                                .map(step -> new Chart.Point(step.limit, step.value, step.bound))
+                                .toList(),
+                        resource.label,
+                        measure,
+                        false))
+                .section(
+                        "Value, and detection at each target",
+                        Html.table(
+                                Stream.concat(
+                                                Stream.of(resource.label, "Value", "Bound"),
+                                                scenario.targets().stream().map(target -> facts.label(target.node())))
+                                        .toList(),
+                                steps.stream()
+                                        .map(step -> Stream.<Object>concat(
+                                                        Stream.of(
+                                                                Words.number(step.limit),
+                                                                Html.amount(step.value),
+                                                                Html.amount(step.bound)),
+                                                        detection(step).map(chance -> Words.percent(chance, 1)))
+                                                .toList())))
+                .render();
+    }
+}

@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Work that takes many solves: comparisons, sweeps, generated instances and the report's experiments. */
+@NullMarked
+module dev.picket.study {
+    requires transitive dev.picket.engine;
+    requires dev.picket.io;
+    requires dev.picket.radar;
+    requires dev.picket.report;
+    requires dev.picket.rgr;
+
+    exports dev.picket.study;
+}
