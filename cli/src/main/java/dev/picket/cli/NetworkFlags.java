@@ -36,7 +36,10 @@ final class NetworkFlags {
     @Nullable
     Boolean keepZones;
 
-    @Option(
+    @Option(names = "--join-touching", description = "Also join two GeoJSON lines from one node where they touch again in passing.")
+@Nullable Boolean joinTouching;
+
+@Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "The code page of a file that is not Unicode. Default: windows-1252.")
@@ -69,7 +72,7 @@ final class NetworkFlags {
                         "sheet",
                         sheet,
                         "keepZones",
-                        keepZones,
+                        keepZones, "joinTouching", joinTouching,
                         "encoding",
                         encoding,
                         "decimal",

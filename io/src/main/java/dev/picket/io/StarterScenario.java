@@ -147,7 +147,7 @@ public final class StarterScenario {
         String text = ((Tree.Scalar) tree).text();
         return key.matches("detection|falseAlarm|cost|load|(un)?detected|budget|serverCapacity")
                 ? Double.valueOf(text)
-                : key.matches("directed|keepZones") ? Boolean.valueOf(text) : text;
+                : key.matches("directed|keepZones|joinTouching") ? Boolean.valueOf(text) : text;
     }
 
     /** Takes the busiest node of the largest part as a target, and the node farthest from a target as a source. */

@@ -21,11 +21,13 @@ public final class Arena {
     private final Zones zones;
     private final int[] actions;
 
-    private Arena(FlatGame whole, BitSet edges, boolean complete) {
+    private Arena(FlatGame whole, BitSet edges, BitSet useful, boolean complete) {
         this.complete = complete;
         int[] kept = edges.stream().toArray();
         zones = new Zones(whole.graph, kept);
-        actions = Arrays.stream(kept)
+        // A sensor there is useless only because the attacker can go round it, so a route in a proof must do so.
+IntStream.range(0, whole.actionCount).filter(action -> !useful.get(whole.edgeOf[action]) && whole.isUsable(action)).forEach(action -> zones.avoid(whole.edgeOf[action]));
+actions = Arrays.stream(kept)
                 .flatMap(edge -> IntStream.range(whole.firstAction[edge], whole.firstAction[edge + 1]))
                 .filter(whole::isUsable)
                 .toArray();
@@ -37,7 +39,7 @@ public final class Arena {
         BitSet kept = (BitSet) candidates.clone();
         kept.and(useful);
         boolean all = useful.cardinality() <= 1.2 * kept.cardinality();
-        return new Arena(whole, all ? useful : kept, all);
+        return new Arena(whole, all ? useful : kept, useful, all);
     }
 
     /**

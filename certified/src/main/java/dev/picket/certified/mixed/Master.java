@@ -68,11 +68,11 @@ final class Master implements AutoCloseable {
         final double[] byFloor;
         final double threshold;
 
-        private Solution(Master master, LpResult result) {
+        private Solution(Master master, LpResult result, Predicate<Placement> allowed) {
             Goal goal = master.goal;
             defence = Mixture.of(
                     master.columns.stream().map(column -> column.item).toList(),
-                    i -> result.value(master.columns.get(i).index));
+                    i -> allowed.test(master.columns.get(i).item) ? result.value(master.columns.get(i).index) : 0);
             loss = goal.constant + result.objective();
             levels = IntStream.range(0, goal.cost.length)
                     .mapToDouble(result::value)
@@ -216,7 +216,7 @@ final class Master implements AutoCloseable {
         solves++;
         columns.stream().filter(column -> result.value(column.index) > 0).forEach(column -> column.lastUsed = solves);
         routes.stream().filter(route -> result.dual(route.index) != 0).forEach(route -> route.lastUsed = solves);
-        return new Solution(this, result);
+        return new Solution(this, result, allowed);
     }
 
     /** Forgets what has not mattered lately, once the LP has grown by half. The threshold only grows, so this cannot cycle. */

@@ -34,7 +34,7 @@ public final class Rota implements AutoCloseable {
     /** Larger plans are not searched for an equally good smaller one, which would take an LP for each configuration. */
     private static final int MOST_TO_SIMPLIFY = 40;
 
-    private static final int EXCHANGES = 600;
+    private static final int PATIENCE = 150;
 
     private final Context context;
     private final Ledger ledger;
@@ -120,7 +120,7 @@ public final class Rota implements AutoCloseable {
     private void exchange(Set<Placement> start, int most) {
         SplittableRandom random = new SplittableRandom(context.seed);
         Weighed best = shrink(start, most);
-        for (int round = 0; best != null && round < EXCHANGES && !context.deadline.expired(); round++) {
+        for (int round = 0, lastGain = 0; best != null && round - lastGain < PATIENCE && !context.deadline.expired(); round++) {
             List<Placement> kept = new ArrayList<>(best.solution.defence.placements);
             Placement left = kept.get(random.nextInt(kept.size()));
             Weighed partial = kept.size() > 1 && random.nextBoolean() && kept.remove(left)
@@ -132,7 +132,7 @@ public final class Rota implements AutoCloseable {
                 partial = added == 1 ? null : weigh(new LinkedHashSet<>(kept), most);
             }
             Weighed next = shrink(new LinkedHashSet<>(kept), most);
-            best = next != null && next.loss <= best.loss ? next : best;
+            lastGain = next != null && next.loss < best.loss - 1e-6 ? round : lastGain; best = next != null && next.loss <= best.loss ? next : best;
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.picket.io.formats;
 
+import java.util.Set;
 import dev.picket.io.NetworkReader;
 import dev.picket.io.NetworkSink;
 import dev.picket.io.NetworkSource;
@@ -52,7 +53,7 @@ public final class OsmReader implements NetworkReader {
                                 id,
                                 node.tags.get("name"),
                                 source.position(node.tags.get("lon"), node.tags.get("lat"), node.line)))));
-        Polylines.split(ways, id -> id, id -> nodes.getOrDefault(id, Optional.empty()), sink);
+        Polylines.split(ways, Set.of(), id -> id, id -> nodes.getOrDefault(id, Optional.empty()), sink);
     }
 
     private static void forEach(NetworkSource source, String kind, Consumer<Element> visitor) throws IOException {

@@ -109,7 +109,7 @@ public final class Page {
     private static Html resource(String name) {
         try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
             return Html.trusted(new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .replaceAll("//# sourceMappingURL=.*|(?m)^.*url\\((images|#default).*$", ""));
+                    .replaceAll(name.endsWith(".css") ? "url\\([^)]*\\)" : "//# sourceMappingURL=.*", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
