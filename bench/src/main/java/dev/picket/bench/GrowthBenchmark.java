@@ -107,7 +107,7 @@ final class GrowthBenchmark {
             String figures = String.format(
                     Locale.ROOT, "%.2f | %.1f", (System.nanoTime() - start) / 1e9, liveMegabytes() - before);
             // Using the copy here keeps it alive while the heap is measured.
-return copy.edges().size() == network.edges().size() ? figures : "misread | misread";
+            return copy.edges().size() == network.edges().size() ? figures : "misread | misread";
         } finally {
             Files.delete(file);
         }

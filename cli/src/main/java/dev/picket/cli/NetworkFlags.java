@@ -36,10 +36,13 @@ final class NetworkFlags {
     @Nullable
     Boolean keepZones;
 
-    @Option(names = "--join-touching", description = "Also join two GeoJSON lines from one node where they touch again in passing.")
-@Nullable Boolean joinTouching;
+    @Option(
+            names = "--join-touching",
+            description = "Also join two GeoJSON lines from one node where they touch again in passing.")
+    @Nullable
+    Boolean joinTouching;
 
-@Option(
+    @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "The code page of a file that is not Unicode. Default: windows-1252.")
@@ -72,7 +75,9 @@ final class NetworkFlags {
                         "sheet",
                         sheet,
                         "keepZones",
-                        keepZones, "joinTouching", joinTouching,
+                        keepZones,
+                        "joinTouching",
+                        joinTouching,
                         "encoding",
                         encoding,
                         "decimal",

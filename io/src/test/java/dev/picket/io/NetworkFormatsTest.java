@@ -112,14 +112,18 @@ class NetworkFormatsTest {
     }
 
     @Test
-void linesFromOneNodeThatTouchInPassingAreJoinedOnlyOnRequest() throws IOException {
-  Path file = Files.writeString(folder.resolve("trench.geojson"), "{\"type\": \"MultiLineString\", \"coordinates\": [[[0, 0], [1, 0], [2, 1]], [[0, 0], [1, 0], [2, -1]]]}");
-  assertThat(read(file).edges()).hasSize(2);
-  assertThat(warnings).singleElement().asString().contains("1 point", "joinTouching");
-  assertThat(Networks.read(NetworkFile.of(file).withOption("joinTouching", "true"), warnings::add).edges()).hasSize(4);
-}
+    void linesFromOneNodeThatTouchInPassingAreJoinedOnlyOnRequest() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("trench.geojson"),
+                "{\"type\": \"MultiLineString\", \"coordinates\": [[[0, 0], [1, 0], [2, 1]], [[0, 0], [1, 0], [2, -1]]]}");
+        assertThat(read(file).edges()).hasSize(2);
+        assertThat(warnings).singleElement().asString().contains("1 point", "joinTouching");
+        assertThat(Networks.read(NetworkFile.of(file).withOption("joinTouching", "true"), warnings::add)
+                        .edges())
+                .hasSize(4);
+    }
 
-@Test
+    @Test
     void aWorkbookHasEdgesAndNodesBelowATitle() throws IOException {
         try (OutputStream out = Files.newOutputStream(folder.resolve("site.xlsx"));
                 Workbook book = new Workbook(out, "test", "1.0")) {

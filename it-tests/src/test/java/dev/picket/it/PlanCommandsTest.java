@@ -77,8 +77,8 @@ class PlanCommandsTest {
     void drawsRepeatOnlyWithASeed() throws Exception {
         Path plan = solved("mixed");
         String seeded = Launch.picket("draw", plan, "-n", 400, "--seed", 1).result();
-        assertThat(seeded.lines().filter(line -> line.contains("r1=perfect")).count())
-                .isBetween(160L, 240L);
+        double odds = Plans.read(plan).defence().configurations().stream().filter(entry -> entry.value().sensors().containsKey("r1")).mapToDouble(Weighted::probability).sum();
+assertThat(seeded.lines().filter(line -> line.contains("r1=perfect")).count() / 400.0).isCloseTo(odds, within(0.08));
         assertThat(Launch.picket("draw", plan, "-n", 400, "--seed", 1).result()).isEqualTo(seeded);
         assertThat(Launch.picket("draw", plan, "-n", 400).result())
                 .isNotEqualTo(Launch.picket("draw", plan, "-n", 400).result());

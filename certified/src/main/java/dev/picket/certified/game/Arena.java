@@ -26,8 +26,10 @@ public final class Arena {
         int[] kept = edges.stream().toArray();
         zones = new Zones(whole.graph, kept);
         // A sensor there is useless only because the attacker can go round it, so a route in a proof must do so.
-IntStream.range(0, whole.actionCount).filter(action -> !useful.get(whole.edgeOf[action]) && whole.isUsable(action)).forEach(action -> zones.avoid(whole.edgeOf[action]));
-actions = Arrays.stream(kept)
+        IntStream.range(0, whole.actionCount)
+                .filter(action -> !useful.get(whole.edgeOf[action]) && whole.isUsable(action))
+                .forEach(action -> zones.avoid(whole.edgeOf[action]));
+        actions = Arrays.stream(kept)
                 .flatMap(edge -> IntStream.range(whole.firstAction[edge], whole.firstAction[edge + 1]))
                 .filter(whole::isUsable)
                 .toArray();

@@ -120,7 +120,9 @@ public final class Rota implements AutoCloseable {
     private void exchange(Set<Placement> start, int most) {
         SplittableRandom random = new SplittableRandom(context.seed);
         Weighed best = shrink(start, most);
-        for (int round = 0, lastGain = 0; best != null && round - lastGain < PATIENCE && !context.deadline.expired(); round++) {
+        for (int round = 0, lastGain = 0;
+                best != null && round - lastGain < PATIENCE && !context.deadline.expired();
+                round++) {
             List<Placement> kept = new ArrayList<>(best.solution.defence.placements);
             Placement left = kept.get(random.nextInt(kept.size()));
             Weighed partial = kept.size() > 1 && random.nextBoolean() && kept.remove(left)
@@ -132,7 +134,8 @@ public final class Rota implements AutoCloseable {
                 partial = added == 1 ? null : weigh(new LinkedHashSet<>(kept), most);
             }
             Weighed next = shrink(new LinkedHashSet<>(kept), most);
-            lastGain = next != null && next.loss < best.loss - 1e-6 ? round : lastGain; best = next != null && next.loss <= best.loss ? next : best;
+            lastGain = next != null && next.loss < best.loss - 1e-6 ? round : lastGain;
+            best = next != null && next.loss <= best.loss ? next : best;
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.picket.io.formats;
 
-import java.util.Set;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.picket.io.NetworkReader;
@@ -20,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -57,9 +57,16 @@ public final class GeoJsonReader implements NetworkReader {
             source.warn(Words.count(features.areas, "feature") + " with neither a line nor a point, left out");
         }
         // Pipes that leave one node in the same trench share points without being joined there.
-Set<Position> touching = source.flag("joinTouching", false) ? Set.of() : Polylines.touchingPoints(features.lines);
-if (!touching.isEmpty()) { source.warn(Words.count(touching.size(), "point") + " where two lines from one node touch again in passing, not joined; if one can cross over there, set the \"joinTouching\" option (--join-touching)"); }
-Polylines.split(features.lines, touching,
+        Set<Position> touching =
+                source.flag("joinTouching", false) ? Set.of() : Polylines.touchingPoints(features.lines);
+        if (!touching.isEmpty()) {
+            source.warn(
+                    Words.count(touching.size(), "point")
+                            + " where two lines from one node touch again in passing, not joined; if one can cross over there, set the \"joinTouching\" option (--join-touching)");
+        }
+        Polylines.split(
+                features.lines,
+                touching,
                 GeoJsonReader::idOf,
                 point -> Optional.of(new Node(idOf(point), features.names.get(point), point)),
                 sink);

@@ -1,12 +1,11 @@
 package dev.picket.io.formats;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import dev.picket.io.Link;
 import dev.picket.io.NetworkSink;
 import dev.picket.model.Node;
 import dev.picket.model.Position;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,19 +25,35 @@ final class Polylines {
     record Line<P>(@Nullable String id, List<P> points, Map<String, String> attributes, long line) {}
 
     /** Returns the points at which just two lines touch in passing, when those two already share an end. */
-static <P> Set<P> touchingPoints(List<Line<P>> lines) {
-  Map<P, List<Line<P>>> through = new HashMap<>();
-  lines.forEach(line -> withoutRepeats(line.points).forEach(point -> through.computeIfAbsent(point, key -> new ArrayList<>(1)).add(line)));
-  Function<Line<P>, List<P>> ends = line -> List.of(line.points.get(0), line.points.get(line.points.size() - 1));
-  return through.entrySet().stream().filter(entry -> entry.getValue().size() == 2 && !entry.getValue().get(0).equals(entry.getValue().get(1))
-      && entry.getValue().stream().noneMatch(line -> ends.apply(line).contains(entry.getKey())) && !Collections.disjoint(ends.apply(entry.getValue().get(0)), ends.apply(entry.getValue().get(1)))).map(Map.Entry::getKey).collect(Collectors.toSet());
-}
+    static <P> Set<P> touchingPoints(List<Line<P>> lines) {
+        Map<P, List<Line<P>>> through = new HashMap<>();
+        lines.forEach(line -> withoutRepeats(line.points)
+                .forEach(point -> through.computeIfAbsent(point, key -> new ArrayList<>(1))
+                        .add(line)));
+        Function<Line<P>, List<P>> ends = line -> List.of(line.points.get(0), line.points.get(line.points.size() - 1));
+        return through.entrySet().stream()
+                .filter(entry -> entry.getValue().size() == 2
+                        && !entry.getValue().get(0).equals(entry.getValue().get(1))
+                        && entry.getValue().stream()
+                                .noneMatch(line -> ends.apply(line).contains(entry.getKey()))
+                        && !Collections.disjoint(
+                                ends.apply(entry.getValue().get(0)),
+                                ends.apply(entry.getValue().get(1))))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
 
-/** Splits the lines at every shared point but the given ones. {@code describe} is empty for a point that the file does not define. */
-static <P> void split(List<Line<P>> lines, Set<P> unjoined, Function<P, String> idOf, Function<P, Optional<Node>> describe, NetworkSink sink) {
+    /** Splits the lines at every shared point but the given ones. {@code describe} is empty for a point that the file does not define. */
+    static <P> void split(
+            List<Line<P>> lines,
+            Set<P> unjoined,
+            Function<P, String> idOf,
+            Function<P, Optional<Node>> describe,
+            NetworkSink sink) {
         Map<P, Integer> visits = new HashMap<>();
         lines.forEach(line -> withoutRepeats(line.points).forEach(point -> visits.merge(point, 1, Integer::sum)));
-        unjoined.forEach(visits::remove); Set<P> declared = new HashSet<>();
+        unjoined.forEach(visits::remove);
+        Set<P> declared = new HashSet<>();
         for (Line<P> line : lines) {
             List<P> points = withoutRepeats(line.points);
             int[] cuts = IntStream.range(0, points.size())

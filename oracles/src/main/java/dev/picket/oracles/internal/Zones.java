@@ -28,9 +28,11 @@ public final class Zones {
     }
 
     /** Keeps lifted routes off a contracted edge, which no route may need. */
-public void avoid(int edge) { closed[edge] = true; }
+    public void avoid(int edge) {
+        closed[edge] = true;
+    }
 
-/** Returns a kept edge's number in the contracted graph, or a negative number. */
+    /** Returns a kept edge's number in the contracted graph, or a negative number. */
     public int localEdge(int edge) {
         return Arrays.binarySearch(kept, edge);
     }

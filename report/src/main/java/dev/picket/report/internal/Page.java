@@ -50,7 +50,7 @@ public final class Page {
         return Html.of(
                 """
                 <figure class="view">
-                <div class="controls"><label>Target <select class="pick"><option value="">All targets</option>%s</select></label>%s</div>
+                <div class="controls"><label>Target <select class="pick"><option value="">All targets</option>%s</select></label><button type="button" class="closer" hidden>Zoom in on it</button>%s</div>
                 <div class="map" role="application" aria-label="%s. Arrow keys pan; plus and minus zoom."></div>
                 <p class="reading" aria-live="polite"></p>
                 <figcaption class="legend">%s</figcaption>

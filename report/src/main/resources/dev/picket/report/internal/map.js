@@ -22,6 +22,7 @@ class View {
     this.pick = figure.querySelector(".pick");
     this.reading = figure.querySelector(".reading");
     this.shown = figure.querySelector(".shown");
+    this.closer = figure.querySelector(".closer");
     this.configuration = 0;
     this.map = L.map(figure.querySelector(".map"), {
       crs: L.CRS.Simple, preferCanvas: true, attributionControl: false, minZoom: -2, maxZoom: 14, zoomSnap: 0.25,
@@ -41,6 +42,8 @@ class View {
     figure.querySelector(".previous")?.addEventListener("click", () => this.step(-1));
     figure.querySelector(".next")?.addEventListener("click", () => this.step(1));
     matchMedia("print").addEventListener("change", () => this.frame());
+    new ResizeObserver(() => this.frame()).observe(figure.querySelector(".map"));
+    this.closer.addEventListener("click", () => this.zoomToTarget());
     this.showTarget();
     this.step(0);
   }
@@ -56,7 +59,9 @@ class View {
     const permanent = this.view.targets.length <= 15;
     this.view.targets.forEach((target, index) => {
       marker(target.mark, "target", 24)
-        .bindTooltip(textNode(target.mark.label), { permanent, direction: "top", offset: [0, -8], className: "name" })
+        .bindTooltip(textNode(target.mark.label), {
+          permanent, direction: "top", offset: [0, -8], className: "name", pane: "shadowPane",
+        })
         .on("click", () => {
           this.pick.value = index;
           this.showTarget();
@@ -73,6 +78,14 @@ class View {
     this.map.invalidateSize().fitBounds(L.latLngBounds(points).pad(0.05), { padding: [32, 32], animate: false });
   }
 
+  // On a city's map the sensors round a target overlap, so this frames the last few edges of its route.
+  zoomToTarget() {
+    const centre = place(...this.target.mark.at);
+    const near = linesOf(this.target.route.slice(-5)).flat();
+    const mirrored = near.map((point) => L.latLng(2 * centre.lat - point.lat, 2 * centre.lng - point.lng));
+    this.map.fitBounds(L.latLngBounds([centre, ...near, ...mirrored]), { padding: [24, 24], animate: false });
+  }
+
   say(text) {
     this.reading.textContent = text;
   }
@@ -82,6 +95,7 @@ class View {
     const edges = new Set(targets.flatMap((each) => each.route));
     const style = { color: "#D55E00", weight: this.target ? 5 : 3, dashArray: "7 6", interactive: false };
     this.routes.clearLayers().addLayer(L.polyline(linesOf([...edges]), style));
+    this.closer.hidden = !this.target;
     this.say(this.target?.reading ?? "Pick a target to see its route and its chance of detection.");
     this.frame();
   }
