@@ -113,7 +113,9 @@ public final class Overlay {
         watches.stream()
                 .map(PlanFacts.Watch::sensor)
                 .forEach(sensor -> kinds.computeIfAbsent(
-                        sensor.type() + " (" + Words.of(sensor.mode()) + ")", label -> new Key(symbol(sensor), label)));
+                        sensor.id() + " (" + (sensor.id().equals(sensor.type()) ? "" : sensor.type() + ", ")
+                                + Words.of(sensor.mode()) + ")",
+                        label -> new Key(symbol(sensor), label)));
         return Stream.of(
                         List.of(new Key(Symbols.SOURCE, "Way in"), new Key(Symbols.TARGET, "Target")),
                         kinds.values(),

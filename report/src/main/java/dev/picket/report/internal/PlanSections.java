@@ -75,8 +75,14 @@ public final class PlanSections {
         long deterred = scenario.targets().stream()
                 .filter(target -> facts.fate(target).equals("deterred"))
                 .count();
-        return "An intruder who takes the best route is detected with a chance of " + at.apply(sorted.get(0))
-                + (sorted.size() > 1 ? " (the weakest) up to " + at.apply(sorted.get(sorted.size() - 1)) : "") + ". "
+        String weakest = Words.percent(sorted.get(0).getValue(), 0);
+        boolean even =
+                weakest.equals(Words.percent(sorted.get(sorted.size() - 1).getValue(), 0));
+        return "An intruder who takes the best route is detected with a chance of "
+                + (even
+                        ? weakest + (sorted.size() > 1 ? " at every target" : "")
+                        : at.apply(sorted.get(0)) + " (the weakest) up to " + at.apply(sorted.get(sorted.size() - 1)))
+                + ". "
                 + (deterred == 0
                         ? "No target is protected well enough to deter an attack."
                         : "That deters an attack on " + deterred + " of "

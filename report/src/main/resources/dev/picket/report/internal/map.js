@@ -1,5 +1,6 @@
 // Draws each map from the page's data. Users' names reach the page only through textContent and attributes.
 const data = JSON.parse(document.getElementById("data").textContent);
+const CITY = 2000;
 const place = (x, y) => L.latLng(y / 4000, x / 4000);
 const lines = data.lines.map((line) => line.flatMap((x, i) => (i % 2 ? [] : [place(x, line[i + 1])])));
 const linesOf = (edges) => edges.map((edge) => lines[edge]);
@@ -25,7 +26,7 @@ class View {
     this.closer = figure.querySelector(".closer");
     this.configuration = 0;
     this.map = L.map(figure.querySelector(".map"), {
-      crs: L.CRS.Simple, preferCanvas: true, attributionControl: false, minZoom: -2, maxZoom: 14, zoomSnap: 0.25,
+      crs: L.CRS.Simple, preferCanvas: true, attributionControl: false, minZoom: -2, maxZoom: 14, zoomSnap: 0.1,
       scrollWheelZoom: false,
     });
     // The wheel scrolls the page until the reader turns to the map.
@@ -33,7 +34,7 @@ class View {
     this.frame();
     // The network has a canvas of its own, so that a change above it does not redraw a whole city.
     const ground = L.canvas({ pane: "tilePane" });
-    L.polyline(lines, { renderer: ground, color: "#9aa3ab", weight: lines.length > 2000 ? 1 : 2, interactive: false })
+    L.polyline(lines, { renderer: ground, color: "#9aa3ab", weight: lines.length > CITY ? 1 : 2, interactive: false })
       .addTo(this.map);
     this.routes = L.layerGroup().addTo(this.map);
     this.sensors = L.layerGroup().addTo(this.map);
@@ -56,9 +57,10 @@ class View {
     for (const source of this.view.sources) {
       marker(source, "source", 20).on("click", () => this.say("Way in: " + source.label)).addTo(this.map);
     }
-    const permanent = this.view.targets.length <= 15;
+    const permanent = this.view.targets.length <= this.map.getSize().x / 75;
     this.view.targets.forEach((target, index) => {
-      marker(target.mark, "target", 24)
+      marker(target.mark, "target", 20)
+        .setZIndexOffset(1000)
         .bindTooltip(textNode(target.mark.label), {
           permanent, direction: "top", offset: [0, -8], className: "name", pane: "shadowPane",
         })
@@ -72,10 +74,14 @@ class View {
 
   frame() {
     const { sources, targets, sensors } = this.view;
+    // In a city, a source that the intruder does not use may lie far from everything that matters.
+    const ways = lines.length > CITY
+      ? linesOf(targets.filter((each) => each.attacked).flatMap((each) => each.route)).flat()
+      : pointsOf(sources);
     const points = this.target?.route.length
       ? linesOf(this.target.route).flat()
-      : pointsOf([...sources, ...targets.map((each) => each.mark), ...sensors.map((each) => each.mark)]);
-    this.map.invalidateSize().fitBounds(L.latLngBounds(points).pad(0.05), { padding: [32, 32], animate: false });
+      : [...ways, ...pointsOf([...targets, ...sensors].map((each) => each.mark))];
+    this.map.invalidateSize().fitBounds(L.latLngBounds(points), { padding: [34, 34], animate: false });
   }
 
   // On a city's map the sensors round a target overlap, so this frames the last few edges of its route.
