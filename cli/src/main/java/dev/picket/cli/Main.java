@@ -5,6 +5,8 @@ import dev.picket.engine.Version;
 import dev.picket.model.Game;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Words;
+import dev.picket.study.PayoffFamily;
+import dev.picket.study.Topology;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -31,6 +33,9 @@ import picocli.CommandLine.ParameterException;
             SweepCommand.class,
             DrawCommand.class,
             ExportCommand.class,
+            GenerateCommand.class,
+            ReproduceCommand.class,
+            StudyCommand.class,
             PluginsCommand.class,
             CommandLine.HelpCommand.class
         },
@@ -87,6 +92,8 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, parsed) -> new Console(command).fail(failure));
         choices(line, Game.class);
         choices(line, Method.class);
+        choices(line, Topology.class);
+        choices(line, PayoffFamily.class);
         choices(line, TieBreaking.class);
         int status;
         try {
@@ -106,7 +113,7 @@ public final class Main {
         line.registerConverter(
                 type,
                 text -> constants.stream()
-                        .filter(constant -> constant.name().equalsIgnoreCase(text))
+                        .filter(constant -> constant.name().equalsIgnoreCase(text.replace('-', '_')))
                         .findFirst()
                         .orElseThrow(() -> new CommandLine.TypeConversionException(Words.unknown(
                                 "choice",

@@ -1,5 +1,7 @@
 package dev.picket.engine;
 
+import dev.picket.model.Game;
+
 /** How a plan is found. */
 public enum Method {
     /** The certified solver, which proves how good its plan is. */
@@ -13,5 +15,10 @@ public enum Method {
     /** The report's baseline, for the pure game. */
     GREEDY,
     /** The report's restricted game, for the Nash and mixed games. */
-    RGR
+    RGR;
+
+    /** Returns whether this method solves a game. */
+    public boolean solves(Game game) {
+        return this == AUTO || this == ENUMERATE || (this == RGR) == (game != Game.PURE);
+    }
 }

@@ -43,14 +43,14 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/commands.md"})
+    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/commands.md", "docs/studies.md"})
     void theCommandsRun(String page) throws Exception {
         for (String command : blocks(page, "sh").stream()
                 .flatMap(String::lines)
                 .filter(line -> line.startsWith("./picket"))
                 .toList()) {
             Launch run = Launch.run(new ProcessBuilder("sh", "-c", command).directory(folder.toFile()));
-assertThat(run.status()).as(command + "\n" + run.err()).isZero();
+            assertThat(run.status()).as(command + "\n" + run.err()).isZero();
         }
     }
 

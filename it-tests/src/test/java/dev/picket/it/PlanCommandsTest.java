@@ -15,6 +15,7 @@ import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.Status;
 import dev.picket.model.Utilities;
+import dev.picket.model.Weighted;
 import dev.picket.testkit.RandomGames;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -77,8 +78,12 @@ class PlanCommandsTest {
     void drawsRepeatOnlyWithASeed() throws Exception {
         Path plan = solved("mixed");
         String seeded = Launch.picket("draw", plan, "-n", 400, "--seed", 1).result();
-        double odds = Plans.read(plan).defence().configurations().stream().filter(entry -> entry.value().sensors().containsKey("r1")).mapToDouble(Weighted::probability).sum();
-assertThat(seeded.lines().filter(line -> line.contains("r1=perfect")).count() / 400.0).isCloseTo(odds, within(0.08));
+        double odds = Plans.read(plan).defence().configurations().stream()
+                .filter(entry -> entry.value().sensors().containsKey("r1"))
+                .mapToDouble(Weighted::probability)
+                .sum();
+        assertThat(seeded.lines().filter(line -> line.contains("r1=perfect")).count() / 400.0)
+                .isCloseTo(odds, within(0.08));
         assertThat(Launch.picket("draw", plan, "-n", 400, "--seed", 1).result()).isEqualTo(seeded);
         assertThat(Launch.picket("draw", plan, "-n", 400).result())
                 .isNotEqualTo(Launch.picket("draw", plan, "-n", 400).result());
