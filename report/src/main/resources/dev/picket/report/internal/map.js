@@ -62,7 +62,7 @@ class View {
       marker(target.mark, "target", 20)
         .setZIndexOffset(1000)
         .bindTooltip(textNode(target.mark.label), {
-          permanent, direction: "top", offset: [0, -8], className: "name", pane: "shadowPane",
+          permanent, ...this.clearSide(target.mark), className: "name", pane: "shadowPane",
         })
         .on("click", () => {
           this.pick.value = index;
@@ -70,6 +70,25 @@ class View {
         })
         .addTo(this.map);
     });
+  }
+
+  // Returns the first side of a target where its name covers no sensor and stays on the map.
+  clearSide(mark) {
+    const pixel = (each) => this.map.latLngToContainerPoint(place(...each.at));
+    const centre = pixel(mark);
+    const half = L.point(4 * mark.label.length + 8, 16);
+    const sides = [
+      { direction: "top", offset: [0, -8], middle: [0, -22] },
+      { direction: "right", offset: [6, 0], middle: [half.x + 10, 0] },
+      { direction: "left", offset: [-6, 0], middle: [-half.x - 10, 0] },
+      { direction: "bottom", offset: [0, 8], middle: [0, 22] },
+    ];
+    const { direction, offset } = sides.find(({ middle }) => {
+      const box = L.bounds(centre.add(middle).subtract(half), centre.add(middle).add(half));
+      return box.min.x > 0 && box.max.x < this.map.getSize().x
+        && !this.view.sensors.some((sensor) => box.contains(pixel(sensor.mark)));
+    }) ?? sides[0];
+    return { direction, offset };
   }
 
   frame() {
