@@ -64,9 +64,7 @@ public final class Instances {
                         .toList();
         int sources = topology == Topology.DIAMOND ? 1 : each;
         double ratio = instance.random.nextDouble(0.5, 2);
-        double budget = nodes <= 10
-                ? Math.min(5.2, topology == Topology.DIAMOND ? 0.7 * nodes - 0.2 : 0.4 * nodes + 2.1)
-                : 3.0 * each;
+        double budget = nodes <= 10 ? smallBudget(topology, nodes) : 3.0 * each;
         return Scenario.builder(network)
                 .name(Words.of(topology) + "-" + nodes + "-" + Words.of(payoffs).replace('_', '-') + "-" + seed)
                 .sensors(CATALOGUE)
@@ -79,6 +77,17 @@ public final class Instances {
                 .attackMode(payoffs == PayoffFamily.SINGLE ? AttackMode.SINGLE : AttackMode.MULTI)
                 .limits(new Limits(round(budget, 2), round(0.36 * budget, 2), round(0.0034 * budget, 4)))
                 .build();
+    }
+
+    /** Chosen so that the mean number of feasible configurations comes near the report's. */
+    private static double smallBudget(Topology topology, int nodes) {
+        return switch (nodes) {
+            case 4, 5 -> 2.3;
+            case 6 -> 3.6;
+            case 7 -> topology == Topology.DIAMOND ? 4.2 : 4.4;
+            case 8 -> 4.6;
+            default -> 5.2;
+        };
     }
 
     private static String id(int node) {
@@ -171,7 +180,8 @@ public final class Instances {
                 }
             }
             Network network = network();
-            if (Partition.of(network).count() == 1) {
+            // A denser small graph has too many routes and configurations to enumerate.
+            if (Partition.of(network).count() == 1 && (nodes > 10 || edges.size() < 2 * nodes)) {
                 return network;
             }
         }

@@ -6,6 +6,7 @@ import dev.picket.io.internal.Field;
 import dev.picket.io.internal.YamlText;
 import dev.picket.report.internal.Html;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -43,7 +44,7 @@ final class Tables {
 
     Tables(List<Measurement> measured) {
         this.measured = measured;
-        try (Reader text = new java.io.InputStreamReader(
+        try (Reader text = new InputStreamReader(
                 requireNonNull(Tables.class.getResourceAsStream("published.yaml")), StandardCharsets.UTF_8)) {
             published = Field.root(Path.of("published.yaml"), YamlText.parse(text, "published.yaml"));
         } catch (IOException e) {
