@@ -37,6 +37,7 @@ import picocli.CommandLine.ParameterException;
             ReproduceCommand.class,
             StudyCommand.class,
             PluginsCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class
         },
         mixinStandardHelpOptions = true,
