@@ -22,9 +22,10 @@ public final class ShortestRoutes {
 
     public ShortestRoutes(FlatGraph graph) {
         this.graph = graph;
-        distance = new double[graph.nodeCount];
-        arrivalEdge = new int[graph.nodeCount];
-        level = new int[graph.nodeCount];
+        // The last slot of each takes the writes of a crossing that reaches nothing new.
+        distance = new double[graph.nodeCount + 1];
+        arrivalEdge = new int[graph.nodeCount + 1];
+        level = new int[graph.nodeCount + 1];
         isTarget = new boolean[graph.nodeCount];
         int distinct = 0;
         for (int node : graph.targets) {
@@ -52,6 +53,7 @@ public final class ShortestRoutes {
             }
         }
         int[] firstArc = graph.firstArc;
+        int spare = graph.nodeCount;
         int unsettled = targetNodes;
         double reached = 0;
         while (true) {
@@ -64,14 +66,18 @@ public final class ShortestRoutes {
                     int head = graph.arcHead[arc];
                     int edge = graph.arcEdge[arc];
                     double through = reached + weight[edge];
-                    if (through < distance[head]) {
+                    if (through == reached) {
+                        // Whether the head is new cannot be predicted, so the sign bit stands in for a branch.
+                        int isNew = (int) (Double.doubleToRawLongBits(reached - distance[head]) >>> 63);
+                        int slot = spare + isNew * (head - spare);
+                        distance[slot] = reached;
+                        arrivalEdge[slot] = edge;
+                        level[size] = head;
+                        size += isNew;
+                    } else if (through < distance[head]) {
                         distance[head] = through;
                         arrivalEdge[head] = edge;
-                        if (through == reached) {
-                            level[size++] = head;
-                        } else {
-                            heap.push(head, through);
-                        }
+                        heap.push(head, through);
                     }
                 }
             }
