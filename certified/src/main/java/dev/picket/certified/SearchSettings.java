@@ -1,7 +1,8 @@
 package dev.picket.certified;
 
+import static dev.picket.model.internal.Ranges.require;
+
 import dev.picket.model.Defence;
-import dev.picket.model.InvalidInputException;
 import dev.picket.model.Progress;
 import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
@@ -40,12 +41,6 @@ public final class SearchSettings {
         copy.listener = listener;
         change.accept(copy);
         return copy;
-    }
-
-    private static void require(boolean holds, String option, Object value, String fix) {
-        if (!holds) {
-            throw new InvalidInputException(option, value + " is out of range; use " + fix);
-        }
     }
 
     /** Sets the proven gap at which to stop, as a share of the span. */

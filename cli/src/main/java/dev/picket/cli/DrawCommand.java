@@ -1,10 +1,11 @@
 package dev.picket.cli;
 
+import static dev.picket.model.internal.Ranges.require;
+
 import dev.picket.io.Plans;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
-import dev.picket.model.InvalidInputException;
 import dev.picket.model.Weighted;
 import java.nio.file.Path;
 import java.security.SecureRandom;
@@ -45,9 +46,7 @@ final class DrawCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (shifts < 1 || shifts > MOST_SHIFTS) {
-            throw new InvalidInputException("--shifts", shifts + " is out of range; use 1 to " + MOST_SHIFTS);
-        }
+        require(shifts >= 1 && shifts <= MOST_SHIFTS, "--shifts", shifts, "1 to " + MOST_SHIFTS);
         Defence defence = Plans.readDefence(file);
         about(file, defence::requireDistribution);
         List<Configuration> all =

@@ -1,8 +1,9 @@
 package dev.picket.cli;
 
+import static dev.picket.model.internal.Ranges.require;
+
 import dev.picket.engine.SolveOptions;
 import dev.picket.model.Game;
-import dev.picket.model.InvalidInputException;
 import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Words;
@@ -64,10 +65,7 @@ final class SearchFlags {
     boolean quiet;
 
     SolveOptions toOptions(Game game) {
-        if (!(timeLimit > 0)) {
-            throw new InvalidInputException(
-                    "--time-limit", Words.number(timeLimit) + " is out of range; use a number of seconds above 0");
-        }
+        require(timeLimit > 0, "--time-limit", Words.number(timeLimit), "a number of seconds above 0");
         SolveOptions defaults = SolveOptions.of(game);
         return defaults.withMargin(Objects.requireNonNullElse(margin, defaults.margin()))
                 .withMaxConfigurations(maxConfigurations)

@@ -64,7 +64,7 @@ abstract class Subcommand implements Callable<Integer> {
         return new TimedScenario(file, warnings, readers());
     }
 
-    /** Does some workon something read from a file, and names that file in any refusal. */
+    /** Does some work on something read from a file, and names that file in any refusal. */
     static <T> T about(Path file, Supplier<T> work) {
         try {
             return work.get();

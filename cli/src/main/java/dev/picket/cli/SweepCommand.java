@@ -1,5 +1,7 @@
 package dev.picket.cli;
 
+import static dev.picket.model.internal.Ranges.require;
+
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.study.Resource;
@@ -95,9 +97,7 @@ final class SweepCommand extends Subcommand {
                     "--vary " + vary,
                     "has no finite range, since the scenario does not limit it; give --from and --to");
         }
-        if (steps < 2 || steps > MOST_STEPS) {
-            throw new InvalidInputException("--steps", steps + " is out of range; use 2 to " + MOST_STEPS);
-        }
+        require(steps >= 2 && steps <= MOST_STEPS, "--steps", steps, "2 to " + MOST_STEPS);
         return IntStream.range(0, steps)
                 .mapToObj(i -> new BigDecimal(first + (last - first) * i / (steps - 1))
                         .round(new MathContext(12))

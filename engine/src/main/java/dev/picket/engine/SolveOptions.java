@@ -1,10 +1,11 @@
 package dev.picket.engine;
 
+import static dev.picket.model.internal.Ranges.require;
+
 import dev.picket.certified.SearchSettings;
 import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
 import dev.picket.model.Game;
-import dev.picket.model.InvalidInputException;
 import dev.picket.model.Progress;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Words;
@@ -50,12 +51,6 @@ public final class SolveOptions {
         copy.cancellation = cancellation;
         change.accept(copy);
         return copy;
-    }
-
-    private static void require(boolean holds, String option, Object value, String fix) {
-        if (!holds) {
-            throw new InvalidInputException(option, value + " is out of range; use " + fix);
-        }
     }
 
     public SolveOptions withGame(Game game) {

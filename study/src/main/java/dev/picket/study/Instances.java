@@ -1,8 +1,9 @@
 package dev.picket.study;
 
+import static dev.picket.model.internal.Ranges.require;
+
 import dev.picket.model.AttackMode;
 import dev.picket.model.Edge;
-import dev.picket.model.InvalidInputException;
 import dev.picket.model.Limits;
 import dev.picket.model.Network;
 import dev.picket.model.Node;
@@ -40,12 +41,11 @@ public final class Instances {
 
     /** Returns a scenario. The same seed gives the same network under every family of payoffs. */
     public static Scenario generate(Topology topology, int nodes, PayoffFamily payoffs, long seed) {
-        if (nodes < 4 || nodes > MOST_NODES || (topology == Topology.DIAMOND && nodes % 3 != 1)) {
-            throw new InvalidInputException(
-                    "nodes",
-                    nodes + " is out of range; use "
-                            + (topology == Topology.DIAMOND ? "4, 7, 10 and so on" : "4 to " + MOST_NODES));
-        }
+        require(
+                nodes >= 4 && nodes <= MOST_NODES && (topology != Topology.DIAMOND || nodes % 3 == 1),
+                "nodes",
+                nodes,
+                topology == Topology.DIAMOND ? "4, 7, 10 and so on" : "4 to " + MOST_NODES);
         Instances instance = new Instances(topology, seed);
         Network network =
                 switch (topology) {

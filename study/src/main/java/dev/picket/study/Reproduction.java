@@ -1,7 +1,8 @@
 package dev.picket.study;
 
+import static dev.picket.model.internal.Ranges.require;
+
 import dev.picket.engine.Picket;
-import dev.picket.model.InvalidInputException;
 import dev.picket.model.internal.Words;
 import dev.picket.report.internal.Chart;
 import dev.picket.report.internal.Csv;
@@ -33,9 +34,7 @@ public final class Reproduction {
 
     /** Runs the given number of instances of each setting; the report has 100. */
     public static Reproduction run(Picket picket, int instances, int threads, TaskListener listener) {
-        if (instances < 1) {
-            throw new InvalidInputException("instances", instances + " is out of range; use 1 or more");
-        }
+        require(instances >= 1, "instances", instances, "1 or more");
         List<Supplier<List<Measurement>>> tasks = new ArrayList<>(List.of(() -> Trial.relations(picket)));
         for (int nodes : new int[] {4, 7, 10}) {
             addTrials(tasks, picket, Topology.DIAMOND, nodes, instances);

@@ -19,7 +19,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report's tables, with our figures and the published ones in brackets. */
@@ -39,6 +38,16 @@ final class Tables {
 
         static Column max(String title, String metric) {
             return new Column(title, metric, DoubleSummaryStatistics::getMax);
+        }
+
+        /** Returns our figure for some rows, or nothing if none has this metric. */
+        String figure(List<Measurement> rows) {
+            DoubleSummaryStatistics values = rows.stream()
+                    .filter(row -> row.metric().equals(metric) && !Double.isNaN(row.value()))
+                    .mapToDouble(Measurement::value)
+                    .summaryStatistics();
+            double ours = values.getCount() == 0 ? Double.NaN : summary.applyAsDouble(values);
+            return Double.isNaN(ours) ? "" : Html.amount(Math.abs(ours) < 1e-8 ? 0 : ours);
         }
     }
 
@@ -122,24 +131,13 @@ final class Tables {
                 .collect(Collectors.groupingBy(label, LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, group) -> {
                     List<Field> theirs = source.get("rows").get(name).itemsIfPresent();
-                    rows.add(Stream.concat(
-                                    Stream.of(name),
-                                    IntStream.range(0, columns.length).mapToObj(i -> {
-                                        DoubleSummaryStatistics values = group.stream()
-                                                .filter(row -> row.metric().equals(columns[i].metric)
-                                                        && !Double.isNaN(row.value()))
-                                                .mapToDouble(Measurement::value)
-                                                .summaryStatistics();
-                                        double ours = values.getCount() == 0
-                                                ? Double.NaN
-                                                : columns[i].summary.applyAsDouble(values);
-                                        return (Double.isNaN(ours) ? "" : Html.amount(Math.abs(ours) < 1e-8 ? 0 : ours))
-                                                + (i < theirs.size()
-                                                                && theirs.get(i).isPresent()
-                                                        ? " (" + theirs.get(i).text() + ")"
-                                                        : "");
-                                    }))
-                            .toList());
+                    List<String> cells = new ArrayList<>(List.of(name));
+                    for (int i = 0; i < columns.length; i++) {
+                        boolean hasTheirs = i < theirs.size() && theirs.get(i).isPresent();
+                        cells.add(columns[i].figure(group)
+                                + (hasTheirs ? " (" + theirs.get(i).text() + ")" : ""));
+                    }
+                    rows.add(cells);
                 });
         return new Table(
                 source.get("title").text(),

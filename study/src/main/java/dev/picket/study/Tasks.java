@@ -1,6 +1,7 @@
 package dev.picket.study;
 
-import dev.picket.model.InvalidInputException;
+import static dev.picket.model.internal.Ranges.require;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionService;
@@ -10,25 +11,21 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Runs tasks on several threads, and hands each result to the calling thread as it finishes. */
 final class Tasks {
     private Tasks() {}
 
     static <T> void run(List<Supplier<T>> tasks, int threads, BiConsumer<Integer, T> collector) {
-        if (threads < 1) {
-            throw new InvalidInputException("threads", threads + " is out of range; use 1 or more");
-        }
+        require(threads >= 1, "threads", threads, "1 or more");
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             CompletionService<Map.Entry<Integer, T>> finished = new ExecutorCompletionService<>(pool);
-            int count = IntStream.range(0, tasks.size())
-                    .mapToObj(
-                            i -> finished.submit(() -> Map.entry(i, tasks.get(i).get())))
-                    .toList()
-                    .size();
-            for (int i = 0; i < count; i++) {
+            for (int i = 0; i < tasks.size(); i++) {
+                int index = i;
+                finished.submit(() -> Map.entry(index, tasks.get(index).get()));
+            }
+            for (int i = 0; i < tasks.size(); i++) {
                 Map.Entry<Integer, T> result = finished.take().get();
                 collector.accept(result.getKey(), result.getValue());
             }
