@@ -66,6 +66,24 @@ class ScenarioTest {
     }
 
     @Test
+    void anOverrideChangesTheGameAndATypeOrAShapeDoesNot() {
+        Sensor sonar = Sensor.of("sonar", 0.5, 1).offloaded(1);
+        Edge plain = Edge.of("a", "gate", "yard");
+        String digest = corridor(plain).sensor(sonar).build().digest();
+        assertThat(corridor(plain.withShape(List.of(new Position(1, 2))))
+                        .sensor(sonar.withType("acoustic"))
+                        .build()
+                        .digest())
+                .isEqualTo(digest);
+        Scenario loaded = corridor(plain.withSensors(Map.of("sonar", SensorOverride.NONE.withLoad(2.5))))
+                .sensor(sonar.withType("acoustic"))
+                .build();
+        assertThat(loaded.sensorsOn("a"))
+                .extracting(Sensor::type, Sensor::serverLoad)
+                .containsExactly(Tuple.tuple("acoustic", 2.5));
+    }
+
+    @Test
     void defaultDowngradesSkipDearerSensorsAndOrderEqualOnes() {
         Scenario scenario = corridor()
                 .sensor(Sensor.of("dear", 0.7, 9))
