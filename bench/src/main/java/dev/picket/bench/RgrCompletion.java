@@ -35,7 +35,7 @@ final class RgrCompletion {
                     "| %s | %d of %d | %.0f | %.2f | %.1f |%n",
                     Words.of(game),
                     plans.stream()
-                            .filter(plan -> plan.notes().get(0).contains("nothing to add"))
+                            .filter(plan -> plan.diagnostics().getOrDefault("finished", 0.0) == 1)
                             .count(),
                     GAMES,
                     plans.stream()

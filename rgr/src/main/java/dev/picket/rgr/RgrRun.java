@@ -55,12 +55,14 @@ final class RgrRun {
         Deadline search = deadline.share(0.9);
         Solution current = solveRestricted(Deadline.never()).orElseThrow();
         int iterations = 1;
+        boolean finished = true;
         String ending = "RGR stopped because its searches found nothing to add.";
         while (grow(current, search) || search.expired()) {
             Solution next = iterations == iterationCap || search.expired()
                     ? null
                     : solveRestricted(search).orElse(null);
             if (next == null) {
+                finished = false;
                 ending = iterations == iterationCap
                         ? "RGR stopped at its cap of " + Words.count(iterationCap, "iteration") + "."
                         : "RGR was stopped early.";
@@ -77,6 +79,7 @@ final class RgrRun {
                         + (kind == Game.NASH
                                 ? "an equilibrium."
                                 : "that the plan is the best, or that the listed attack is."))
+                .diagnostic("finished", finished ? 1 : 0)
                 .diagnostic("iterations", iterations)
                 .diagnostic("restrictedConfigurations", restricted.placements.size())
                 .diagnostic("restrictedActions", restricted.actions.size());
