@@ -5,5 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.picket.testkit {
     requires transitive dev.picket.model;
 
-    exports dev.picket.testkit;
+    exports dev.picket.testkit to
+            dev.picket.bench;
 }

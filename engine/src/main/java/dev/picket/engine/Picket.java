@@ -5,6 +5,7 @@ import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.util.Modules;
 import dev.picket.lp.LpBackend;
+import dev.picket.lp.LpException;
 import dev.picket.lp.LpSolver;
 import dev.picket.model.Deadline;
 import dev.picket.model.Defence;

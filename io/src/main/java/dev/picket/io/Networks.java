@@ -7,6 +7,7 @@ import dev.picket.io.formats.GraphMlReader;
 import dev.picket.io.formats.OsmReader;
 import dev.picket.io.formats.TntpReader;
 import dev.picket.io.internal.InputFile;
+import dev.picket.model.InvalidInputException;
 import dev.picket.model.Network;
 import dev.picket.model.internal.Words;
 import java.io.IOException;

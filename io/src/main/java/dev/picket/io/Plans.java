@@ -5,6 +5,7 @@ import dev.picket.io.internal.Field;
 import dev.picket.io.internal.JsonText;
 import dev.picket.io.internal.PlanWriter;
 import dev.picket.model.Defence;
+import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import java.nio.file.Path;
 

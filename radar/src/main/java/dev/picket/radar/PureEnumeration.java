@@ -2,6 +2,7 @@ package dev.picket.radar;
 
 import dev.picket.model.Certificate;
 import dev.picket.model.Deadline;
+import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;

@@ -1,5 +1,6 @@
 package dev.picket.report;
 
+import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.Weighted;

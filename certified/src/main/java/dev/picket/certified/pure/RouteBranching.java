@@ -15,7 +15,7 @@ import java.util.BitSet;
  * Solves a small pure game exactly, under any rules. More sensors change the value only if one of them lies on a
  * current best route, so the search branches on the actions there, each with the earlier ones banned.
  */
-public final class RouteBranching {
+final class RouteBranching {
     private static final int DEEPEST = 1000;
 
     private final FlatGame game;
@@ -32,7 +32,7 @@ public final class RouteBranching {
     private long nodesLeft;
 
     /** The arena must be complete. */
-    public RouteBranching(Arena arena, Ledger ledger, Deadline deadline) {
+    RouteBranching(Arena arena, Ledger ledger, Deadline deadline) {
         this.game = arena.game;
         this.arena = arena;
         this.ledger = ledger;
@@ -45,7 +45,7 @@ public final class RouteBranching {
     }
 
     /** Searches about the given number of nodes, and proves the optimum if that is enough. */
-    public void run(long nodes) {
+    void run(long nodes) {
         nodesLeft = nodes;
         double span = game.scenario.defenderSpan();
         bestValue = -ledger.loss() * span;
