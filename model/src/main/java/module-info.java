@@ -16,6 +16,7 @@ module dev.picket.model {
             dev.picket.engine,
             dev.picket.report,
             dev.picket.study,
+            dev.picket.study.spark,
             dev.picket.cli,
             dev.picket.bench;
 }

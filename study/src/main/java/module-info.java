@@ -10,4 +10,7 @@ module dev.picket.study {
     requires dev.picket.rgr;
 
     exports dev.picket.study;
+    exports dev.picket.study.internal to
+            dev.picket.cli,
+            dev.picket.study.spark;
 }

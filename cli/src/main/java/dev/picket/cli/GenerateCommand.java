@@ -6,7 +6,6 @@ import dev.picket.model.Scenario;
 import dev.picket.study.Instances;
 import dev.picket.study.PayoffFamily;
 import dev.picket.study.Topology;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,7 +57,7 @@ final class GenerateCommand extends Subcommand {
             Scenario scenario = Instances.generate(topology, nodes, payoffs, seed + i);
             deliver(
                     Scenarios.toJson(scenario),
-                    output != null && (count > 1 || Files.isDirectory(output))
+                    output != null && (count > 1 || isOutputFolder(output))
                             ? output.resolve(scenario.name().orElseThrow() + ".json")
                             : output);
         }

@@ -83,10 +83,8 @@ public final class Main {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... args) {
+    static CommandLine commandLine() {
         CommandLine line = new CommandLine(new Main())
-                .setOut(out)
-                .setErr(err)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((failure, arguments) -> misused(failure))
@@ -96,6 +94,11 @@ public final class Main {
         choices(line, Topology.class);
         choices(line, PayoffFamily.class);
         choices(line, TieBreaking.class);
+        return line;
+    }
+
+    private static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = commandLine().setOut(out).setErr(err);
         int status;
         try {
             status = line.execute(args);

@@ -134,13 +134,9 @@ final class SolveCommand extends Subcommand {
     }
 
     private @Nullable Path outputFor(Path scenario) {
-        return output != null && (files.size() > 1 || Files.isDirectory(output) || outputEndsWithSlash())
+        return output != null && (files.size() > 1 || isOutputFolder(output))
                 ? output.resolve(String.valueOf(scenario.getFileName()).replaceFirst("(?i)\\.ya?ml$", ".json"))
                 : output;
-    }
-
-    private boolean outputEndsWithSlash() {
-        return spec.findOption("-o").originalStringValues().stream().anyMatch(typed -> typed.endsWith("/"));
     }
 
     private @Nullable Path reportFor(Path scenario) {

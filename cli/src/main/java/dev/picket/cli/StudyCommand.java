@@ -1,6 +1,7 @@
 package dev.picket.cli;
 
 import dev.picket.study.Study;
+import dev.picket.study.internal.StudyRun;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,9 +31,7 @@ final class StudyCommand extends Subcommand {
     @Override
     public Integer call() {
         Study.Outcome outcome = Study.read(file).run(picket(), results, threads, new ProgressBar(console()));
-        console()
-                .show(results + ": " + outcome.solved() + " solved, " + outcome.failed() + " failed, "
-                        + outcome.resumed() + " already there.\n");
+        console().show(StudyRun.describe(results, outcome) + "\n");
         return 0;
     }
 }

@@ -7,6 +7,7 @@ import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.InputFile;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Problem;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,6 +76,13 @@ abstract class Subcommand implements Callable<Integer> {
                             : new Problem(file.toString(), problem.toString()))
                     .toList());
         }
+    }
+
+    /** Returns whether the path after -o names a folder, which need not exist if it was typed with a final slash. */
+    final boolean isOutputFolder(Path output) {
+        return Files.isDirectory(output)
+                || spec.findOption("-o").originalStringValues().stream()
+                        .anyMatch(typed -> typed.endsWith("/") || typed.endsWith(File.separator));
     }
 
     /** Checks each output that is asked for, and that no two are the same file. */

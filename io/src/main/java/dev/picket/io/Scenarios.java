@@ -5,7 +5,11 @@ import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.Tree;
+import dev.picket.model.InvalidInputException;
 import dev.picket.model.Scenario;
+import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,6 +40,21 @@ public final class Scenarios {
     /** Returns the scenario as JSON, with its network inline. */
     public static String toJson(Scenario scenario) {
         return JsonText.write(ScenarioWriter.toTree(scenario));
+    }
+
+    /**
+     * Reads a scenario from JSON text. Any network file that it names is looked for in the working folder.
+     *
+     * @throws InvalidInputException with every problem found, each with its line
+     */
+    public static Scenario fromJson(String json) {
+        Path name = Path.of("scenario");
+        try {
+            Tree tree = JsonText.parse(new StringReader(json), name.toString(), JsonText::tree);
+            return ScenarioReader.read(Field.root(name, tree), warning -> {}, Networks.installedReaders());
+        } catch (IOException e) {
+            throw InputFile.unreadable(name, e);
+        }
     }
 
     /** Writes the scenario as JSON, atomically. */

@@ -8,6 +8,7 @@ import dev.picket.report.internal.Chart;
 import dev.picket.report.internal.Csv;
 import dev.picket.report.internal.Html;
 import dev.picket.report.internal.Page;
+import dev.picket.study.internal.Tasks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -12,12 +12,17 @@ public enum Resource {
     SERVER_CAPACITY("serverCapacity", "Server capacity"),
     FALSE_ALARM("falseAlarm", "False-alarm limit");
 
-    final String field;
+    private final String field;
     final String label;
 
     Resource(String field, String label) {
         this.field = field;
         this.label = label;
+    }
+
+    /** Returns this limit's name in a scenario file. */
+    public String field() {
+        return field;
     }
 
     /** Returns the limit with this name, as in a scenario file or with hyphens. */

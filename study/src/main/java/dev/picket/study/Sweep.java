@@ -133,7 +133,7 @@ public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
     public String toCsv() {
         Stream<String> header = Stream.concat(
                 Stream.of(
-                        resource.field,
+                        resource.field(),
                         "value",
                         "upperBound",
                         "defenderUtility",

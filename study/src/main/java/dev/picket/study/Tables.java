@@ -102,7 +102,8 @@ final class Tables {
                         both,
                         Column.mean("Mean difference, %", "difference"),
                         Column.max("Max difference, %", "difference"),
-                        Column.mean("Mean signed, %", "signed difference")),
+                        Column.mean("Mean signed, %", "signed difference"),
+                        Column.mean("Mean regret, %", "regret")),
                 table(
                         "larger",
                         Measurement.Experiment.LARGER_GAMES,

@@ -4,6 +4,7 @@ import dev.picket.engine.Method;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
 import dev.picket.lp.LpSolver;
+import dev.picket.model.Attack;
 import dev.picket.model.AttackMode;
 import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
@@ -30,6 +31,7 @@ import dev.picket.oracles.SupportRoutes;
 import dev.picket.oracles.SurrogateRoutes;
 import dev.picket.rgr.EnumeratedGame;
 import dev.picket.rgr.GeneratedResponse;
+import dev.picket.rgr.Rgr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +81,8 @@ final class Trial {
         for (Resource resource : Resource.values()) {
             for (double factor : new double[] {0.75, 1.25}) {
                 comparePureMethods(
-                        resource.set(scenario, factor * resource.in(scenario.limits())), factor + " " + resource.field);
+                        resource.set(scenario, factor * resource.in(scenario.limits())),
+                        factor + " " + resource.field());
             }
         }
         checkPureResponse(
@@ -87,24 +90,37 @@ final class Trial {
                 solve(scenario, Game.PURE, Method.RADAR, TieBreaking.STRONG).defence());
         LpSolver lp = picket.lpSolver("auto");
         for (Plan full : List.of(whole.nash(lp, Deadline.never()), whole.mixedStackelberg(lp, Deadline.never()))) {
-            compareGenerators(routes, full);
-            for (Method method : List.of(Method.RGR, Method.AUTO)) {
-                double difference = 100
-                        * (full.defenderUtility()
-                                - solve(scenario, full.game(), method, TieBreaking.STRONG)
-                                        .defenderUtility())
-                        / payoffRange();
+            compareGenerators(routes, full.game(), lp);
+            compareRandomisedMethods(full);
+        }
+        return measured;
+    }
+
+    private void compareRandomisedMethods(Plan full) {
+        for (Method method : List.of(Method.RGR, Method.AUTO)) {
+            Plan plan = solve(scenario, full.game(), method, TieBreaking.STRONG);
+            double difference = 100 * (full.defenderUtility() - plan.defenderUtility()) / payoffRange();
+            String name = Words.of(method) + " " + Words.of(full.game());
+            record(
+                    Measurement.Experiment.RESTRICTED_GAMES,
+                    "",
+                    name,
+                    "signed difference",
+                    difference,
+                    "difference",
+                    Math.abs(difference));
+            if (full.game() == Game.NASH) {
+                double best = new DefenderOracle(scenario)
+                        .respond(plan.attack(), Deadline.never())
+                        .utility();
                 record(
                         Measurement.Experiment.RESTRICTED_GAMES,
                         "",
-                        Words.of(method) + " " + Words.of(full.game()),
-                        "signed difference",
-                        difference,
-                        "difference",
-                        Math.abs(difference));
+                        name,
+                        "regret",
+                        100 * Math.max(0, best - plan.defenderUtility()) / payoffRange());
             }
         }
-        return measured;
     }
 
     /** Returns R<sub>D</sub>: from no detection at any target to certain detection at all. */
@@ -146,21 +162,23 @@ final class Trial {
                                 <= EXACT);
     }
 
-    private void compareGenerators(List<Route> routes, Plan full) {
-        double best = bestAttack(routes, full.defence());
+    /** Judges each generator at the defence with which RGR ends on it, as the report's detailed tables do. */
+    private void compareGenerators(List<Route> routes, Game kind, LpSolver lp) {
         for (RouteGenerator generator :
                 List.of(new SupportRoutes(), new SurrogateRoutes(), new CombinedRoutes(), new ExactRoutes())) {
             boolean usesCount = generator instanceof SurrogateRoutes || generator instanceof CombinedRoutes;
             for (int count : usesCount ? List.of(1, 4, 8) : List.of(1)) {
-                double gap = Math.abs(best
-                        - scenario.utilities(
-                                        full.defence(),
-                                        new GeneratedResponse(scenario, generator, count)
-                                                .respond(full.defence(), full.game(), Deadline.never()))
-                                .attacker());
+                Defence defence = new Rgr(lp, generator)
+                        .withCandidates(count)
+                        .solve(scenario, kind, Deadline.never())
+                        .defence();
+                Attack generated =
+                        new GeneratedResponse(scenario, generator, count).respond(defence, kind, Deadline.never());
+                double gap = Math.abs(bestAttack(routes, defence)
+                        - scenario.utilities(defence, generated).attacker());
                 record(
                         Measurement.Experiment.ROUTE_GENERATORS,
-                        Words.of(full.game()),
+                        Words.of(kind),
                         usesCount
                                 ? generator.name() + ", K = " + count
                                 : generator instanceof ExactRoutes ? "exact (auto)" : generator.name(),
@@ -210,7 +228,7 @@ final class Trial {
                     "",
                     "rgr " + Words.of(kind),
                     "completed",
-                    rgr.notes().get(0).contains("nothing to add"),
+                    rgr.diagnostics().getOrDefault("finished", 0.0) == 1,
                     "gain",
                     gain);
             Plan auto = solve(scenario, kind, Method.AUTO, TieBreaking.STRONG);

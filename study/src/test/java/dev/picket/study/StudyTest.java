@@ -9,6 +9,7 @@ import dev.picket.model.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -52,6 +53,46 @@ class StudyTest {
     }
 
     @Test
+    void resumesAFileThatAnEditorSavedAgain() throws IOException {
+        Study study = study();
+        Path results = folder.resolve("results.csv");
+        study.run(PICKET, results, 2, (done, total) -> {});
+        List<String> kept = Files.readAllLines(results).stream()
+                .filter(line -> !line.contains(",failed,"))
+                .toList();
+        Files.writeString(results, "\uFEFF" + String.join("\n", kept) + "\n");
+        Files.copy(
+                folder.resolve("cases/a.json"),
+                folder.resolve("cases/broken.json"),
+                StandardCopyOption.REPLACE_EXISTING);
+        assertThat(study.run(PICKET, results, 2, (done, total) -> {})).isEqualTo(new Study.Outcome(12, 0, 12));
+        assertThat(Files.readAllLines(results)).hasSize(25);
+    }
+
+    @Test
+    void aFolderGivesItsScenariosButNotTheStudyOrHiddenFiles() throws IOException {
+        Scenarios.write(Instances.generate(Topology.DIAMOND, 4, PayoffFamily.DETER, 1), folder.resolve("a.json"));
+        Files.writeString(folder.resolve("._a.json"), "left by macOS");
+        Study study = Study.read(
+                Files.writeString(folder.resolve("study.yaml"), "scenarios: [., ./a.json]\ngames: [pure, pure]\n"));
+        assertThat(study.run(PICKET, folder.resolve("results.csv"), 1, (done, total) -> {}))
+                .isEqualTo(new Study.Outcome(1, 0, 0));
+    }
+
+    @Test
+    void reportsEveryFaultOfAStudyFileWithItsLine() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("study.yaml"), "scenarios: absent.json\ngames: [nsah]\ngap: 2\nseeds: []\n");
+        assertThatThrownBy(() -> Study.read(file))
+                .hasMessageContainingAll(
+                        "study.yaml:1: scenarios",
+                        ":2: games[0]",
+                        "did you mean \"nash\"",
+                        ":3: gap: 2.0 is out of range",
+                        ":4: seeds: is empty");
+    }
+
+    @Test
     void leavesAnotherFileAlone() throws IOException {
         Path other = Files.writeString(folder.resolve("accounts.csv"), "precious");
         assertThatThrownBy(() -> study().run(PICKET, other, 1, (done, total) -> {}))
@@ -65,6 +106,7 @@ class StudyTest {
         Scenario scenario = Instances.generate(topology, 31, family, seed);
         assertThat(Instances.generate(topology, 31, family, seed).digest()).isEqualTo(scenario.digest());
         assertThat(scenario.network().nodes()).hasSize(31);
+        assertThat(Scenarios.fromJson(Scenarios.toJson(scenario)).digest()).isEqualTo(scenario.digest());
         assertThat(PayoffStructure.of(scenario).contains(PayoffStructure.COMMON_RATIO))
                 .isEqualTo(family == PayoffFamily.COMMON_RATIO || family == PayoffFamily.ZERO_SUM);
     }

@@ -1,4 +1,4 @@
-package dev.picket.study;
+package dev.picket.study.internal;
 
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.model.InvalidInputException;
@@ -13,40 +13,54 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A study's CSV file, to which each row is added and synced as it finishes. One run at a time holds it. */
 final class Journal implements AutoCloseable {
+    /** Each byte is read as one character, and these are the bytes of a byte-order mark, or its start. */
+    private static final Pattern MARK = Pattern.compile("^\\xEF(\\xBB\\xBF?)?");
+
     private final FileChannel channel;
     private final Set<String> keys = new HashSet<>();
 
-    Journal(Path file) throws IOException {
+    /** A new file whose names are not all ASCII gets a byte-order mark, without which Excel misreads them. */
+    Journal(Path file, boolean ascii) throws IOException {
         AtomicFile.requireWritable(file);
         AtomicFile.createFolderOf(file);
         channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         try {
-            resume(file);
+            resume(file, ascii);
         } catch (IOException | RuntimeException e) {
             channel.close();
             throw e;
         }
     }
 
-    private void resume(Path file) throws IOException {
+    private void resume(Path file, boolean ascii) throws IOException {
         if (!tryLock()) {
             throw new InvalidInputException(
                     file.toString(), "is being written by another run; wait for it, or choose another file");
         }
         // Closing a second handle on the file would release the lock, so this one reads it too.
         String bytes = new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.ISO_8859_1);
-        if (!bytes.startsWith(StudyCase.HEADER) && !StudyCase.HEADER.startsWith(bytes)) {
-            throw new InvalidInputException(
-                    file.toString(), "is not the results of a study, and is left as it is; choose another file");
-        }
         String whole = bytes.substring(0, bytes.lastIndexOf('\n') + 1);
-        whole.lines().skip(1).forEach(line -> keys.add(line.replaceFirst(",.*", "")));
+        // An editor or a spreadsheet may have added a mark or quotes, or changed the line ends.
+        String header = MARK.matcher(bytes.lines().findFirst().orElse(""))
+                .replaceFirst("")
+                .replace("\"", "");
+        if (whole.isEmpty()
+                ? !StudyCase.HEADER.startsWith(bytes.lines().count() > 1 ? bytes : header)
+                : !StudyCase.HEADER.strip().equals(header)) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    "is not the results of a study as Picket writes them, and is left as it is; choose another file");
+        }
+        whole.lines()
+                .skip(1)
+                .forEach(line -> keys.add(line.replaceFirst("(?s),.*", "").replace("\"", "")));
         channel.truncate(whole.length()).position(whole.length());
         if (whole.isEmpty()) {
-            append(StudyCase.HEADER);
+            append((ascii ? "" : "\uFEFF") + StudyCase.HEADER);
         }
     }
 

@@ -1,8 +1,9 @@
-package dev.picket.study;
+package dev.picket.study.internal;
 
 import dev.picket.engine.Method;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
+import dev.picket.io.NetworkReader;
 import dev.picket.io.Scenarios;
 import dev.picket.model.Certificate;
 import dev.picket.model.Game;
@@ -10,20 +11,23 @@ import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
 import dev.picket.report.internal.Csv;
+import dev.picket.study.Resource;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One solve of a study. It can be sent to another machine that has the scenario at the same path.
+ * One solve of a study. It can be sent to another machine.
  *
  * @param label the scenario as the study file names it
  * @param limits the limits that replace the scenario's own
@@ -55,13 +59,16 @@ public record StudyCase(
             "error",
             "seconds");
 
+    /** A case's outcome as one line of CSV, so that a line cut short by a kill can be told from a whole one. */
+    public record Row(String line, boolean failed) implements Serializable {}
+
     public StudyCase {
         limits = Collections.unmodifiableMap(new TreeMap<>(limits));
     }
 
     private String limitsText() {
         return limits.entrySet().stream()
-                .map(limit -> limit.getKey().field + "=" + limit.getValue())
+                .map(limit -> limit.getKey().field() + "=" + limit.getValue())
                 .collect(Collectors.joining(" "));
     }
 
@@ -72,11 +79,16 @@ public record StudyCase(
                 .toString();
     }
 
-    /** Solves it on one thread, and returns its line of CSV. A failure becomes a line too. */
-    public String solve(Picket picket) {
+    /** Reads the scenario, with its own limits. */
+    public Scenario load(List<NetworkReader> readers) {
+        return Scenarios.read(Path.of(file), warning -> {}, readers);
+    }
+
+    /** Solves it on one thread. A failure becomes a row too. */
+    public Row solve(Picket picket, Supplier<Scenario> scenario) {
         try {
             Plan plan = picket.solve(
-                    this::scenario,
+                    () -> withLimits(scenario.get()),
                     SolveOptions.of(game)
                             .withMethod(method)
                             .withTieBreaking(tie)
@@ -85,6 +97,7 @@ public record StudyCase(
                             .withThreads(1)
                             .withTimeLimit(Duration.ofNanos((long) (1e9 * timeLimit))));
             return row(
+                    false,
                     plan.status(),
                     plan.defenderUtility(),
                     plan.attackerUtility(),
@@ -92,23 +105,30 @@ public record StudyCase(
                     plan.defence().configurations().size(),
                     "",
                     plan.seconds());
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            return row("failed", "", "", "", "", Objects.requireNonNullElse(e.getMessage(), e.toString()), "");
+        } catch (RuntimeException | AssertionError | LinkageError | OutOfMemoryError | StackOverflowError e) {
+            return failure(e);
         }
     }
 
-    private Scenario scenario() {
-        Scenario scenario = Scenarios.read(Path.of(file));
+    public Row failure(Throwable cause) {
+        return row(
+                true, "failed", "", "", "", "", Objects.requireNonNullElse(cause.getMessage(), cause.toString()), "");
+    }
+
+    private Scenario withLimits(Scenario original) {
+        Scenario scenario = original;
         for (Map.Entry<Resource, Double> limit : limits.entrySet()) {
             scenario = limit.getKey().set(scenario, limit.getValue());
         }
         return scenario;
     }
 
-    /** A row is one line, so that a line cut short by a kill can be told from a whole one. */
-    private String row(Object... outcome) {
-        return Csv.row(Stream.concat(Stream.of(key(), label, game, method, tie, limitsText(), seed), Stream.of(outcome))
-                .map(cell -> cell instanceof String text ? text.replaceAll("\\R", " ") : cell)
-                .toArray());
+    private Row row(boolean failed, Object... outcome) {
+        return new Row(
+                Csv.row(Stream.concat(
+                                Stream.of(key(), label, game, method, tie, limitsText(), seed), Stream.of(outcome))
+                        .map(cell -> cell instanceof String text ? text.replaceAll("\\R", " ") : cell)
+                        .toArray()),
+                failed);
     }
 }

@@ -1,4 +1,4 @@
-package dev.picket.study;
+package dev.picket.study.internal;
 
 import static dev.picket.model.internal.Ranges.require;
 
@@ -13,11 +13,15 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /** Runs tasks on several threads, and hands each result to the calling thread as it finishes. */
-final class Tasks {
+public final class Tasks {
     private Tasks() {}
 
-    static <T> void run(List<Supplier<T>> tasks, int threads, BiConsumer<Integer, T> collector) {
+    static void requireThreads(int threads) {
         require(threads >= 1, "threads", threads, "1 or more");
+    }
+
+    public static <T> void run(List<Supplier<T>> tasks, int threads, BiConsumer<Integer, T> collector) {
+        requireThreads(threads);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             CompletionService<Map.Entry<Integer, T>> finished = new ExecutorCompletionService<>(pool);
