@@ -9,6 +9,10 @@
   <artifactId>picket-bench</artifactId>
   <description>Benchmarks. Not part of the API.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.picket</groupId>

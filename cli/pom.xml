@@ -10,6 +10,7 @@
   <description>The command line: arguments and printing.</description>
 
   <properties>
+    <unpublished>true</unpublished>
     <!-- These are no valid modules, or are needed by OR-Tools alone, so they go on the class path. -->
     <native.artifacts>ortools-linux-x86-64,ortools-linux-aarch64,ortools-darwin-x86-64,ortools-darwin-aarch64,ortools-win32-x86-64,jna,jna-platform,protobuf-java</native.artifacts>
   </properties>

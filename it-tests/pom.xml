@@ -9,6 +9,10 @@
   <artifactId>picket-it-tests</artifactId>
   <description>End-to-end tests, and the report's theorems as properties.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.picket</groupId>
@@ -35,4 +39,43 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- The examples are projects of their own, so they are compiled here once more to be linted. -->
+      <id>lint-examples</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>examples</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../examples/consumer/src/main/java/com</root>
+                    <root>${project.basedir}/../examples/consumer/src/test/java/com</root>
+                    <root>${project.basedir}/../examples/route-plugin/src/main/java/com</root>
+                  </compileSourceRoots>
+                  <useModulePath>false</useModulePath>
+                  <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.example,dev.picket -XepOpt:NullAway:ExcludedClasses=com.example.planner.PlannerTest</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

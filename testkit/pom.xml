@@ -9,6 +9,10 @@
   <artifactId>picket-testkit</artifactId>
   <description>Random games and plain reference algorithms for tests and benchmarks. Not part of the API.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.picket</groupId>

@@ -2,9 +2,14 @@ package dev.picket.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.picket.engine.Version;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,33 +18,43 @@ class ArchiveTest {
     Path folder;
 
     @Test
-    void theUnpackedArchiveSolvesTheExampleAndReadsItsPluginFolder() throws Exception {
-        String name = Launch.picket("--version")
-                .result()
-                .lines()
-                .findFirst()
-                .orElseThrow()
-                .replace(' ', '-')
-                .toLowerCase(Locale.ROOT);
-        Path place = Files.createDirectory(folder.resolve("my tools"));
-        Launch.run(Launch.command(
-                                Path.of(System.getProperty("java.home"), "bin", "jar"),
-                                "xf",
-                                Launch.ROOT.resolve("cli/target/" + name + ".zip"))
-                        .directory(place.toFile()))
-                .result();
-        Path home = place.resolve(name);
-        Files.writeString(Files.createDirectory(home.resolve("plugins")).resolve("corrupt.jar"), "not a jar");
-        Launch solved = Launch.run(Launch.command(
-                Path.of("sh"),
-                home.resolve("bin/picket"),
-                "solve",
-                home.resolve("examples/harbour.json"),
-                "--game",
-                "pure",
-                "--json"));
-        assertThat(solved.result()).contains("\"status\": \"optimal\"");
-        assertThat(solved.err()).contains("corrupt.jar");
+    void theUnpackedArchiveSolvesTheExampleWithOnlyAJreAndReadsItsPluginFolder() throws Exception {
+        String name = "picket-" + Version.current();
+        Path home = unpack(Launch.ROOT.resolve("cli/target/" + name + ".zip"), folder.resolve("my tools"))
+                .resolve(name);
+        Path plugins = Files.createDirectory(home.resolve("plugins"));
+        ExamplePlugin.build(folder, plugins);
+        Path jre = folder.resolve("a jre");
+        Launch.tool("jlink", "--add-modules", "java.se,jdk.management,jdk.unsupported", "--output", jre);
+        assertThat(jre.resolve("bin/javac")).doesNotExist();
+
+        ProcessBuilder solve = Launch.command(
+                        home.resolve("bin/picket"),
+                        "solve",
+                        home.resolve("examples/harbour.json"),
+                        "--game",
+                        "pure",
+                        "--json")
+                .directory(folder.toFile());
+        ProcessBuilder list =
+                Launch.command(home.resolve("bin/picket"), "plugins").directory(folder.toFile());
+        Stream.of(solve, list).forEach(command -> command.environment().put("JAVA_HOME", jre.toString()));
+        assertThat(Launch.run(solve).result()).contains("\"status\": \"optimal\"");
+        assertThat(Launch.run(list).result()).contains("least-watched", "scip").doesNotContain("unavailable");
+        assertThat(home.resolve("bin/picket.cmd")).content().contains("\r\n");
+    }
+
+    /** Keeps the permission to execute, as unzip does and the jar tool does not. */
+    private static Path unpack(Path archive, Path place) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(archive, Map.of("enablePosixFileAttributes", true));
+                Stream<Path> entries = Files.walk(zip.getPath("/"))) {
+            for (Path entry : entries.filter(Files::isRegularFile).toList()) {
+                Path file = place.resolve(entry.toString().substring(1));
+                Files.createDirectories(file.getParent());
+                Files.setPosixFilePermissions(Files.copy(entry, file), Files.getPosixFilePermissions(entry));
+            }
+        }
+        return place;
     }
 
     @Test

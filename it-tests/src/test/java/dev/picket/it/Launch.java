@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** One run of the real launcher, on the module path. */
@@ -35,6 +36,17 @@ record Launch(int status, String out, String err) {
         } finally {
             Files.delete(errors);
         }
+    }
+
+    /** Runs one of the JDK's tools, which must succeed. */
+    static void tool(String name, Object... arguments) {
+        assertThat(ToolProvider.findFirst(name)
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                Stream.of(arguments).map(String::valueOf).toArray(String[]::new)))
+                .isZero();
     }
 
     /** Returns the output of a run that must have succeeded. */
