@@ -10,6 +10,7 @@ import dev.picket.report.internal.Drawing;
 import dev.picket.report.internal.Html;
 import dev.picket.report.internal.Overlay;
 import dev.picket.report.internal.Symbols;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ final class MapPicture {
     private static final double SIZE = 1000;
     private static final double MARGIN = 70;
     private static final double ROW = 26;
+    private static final double LETTER_WIDTH = 7.5;
 
     private final Network network;
     private final Drawing drawing;
@@ -48,7 +50,7 @@ final class MapPicture {
                         overlay.remarks().map(remark -> new Overlay.Key(Html.of(""), remark)))
                 .toList();
         double legendTop = y(new Position(0, 0)) + MARGIN;
-        double width = Math.max(500, x(new Position(extent.east(), 0)) + MARGIN);
+
         Stream<String> routes = IntStream.range(0, overlay.routes.size())
                 .filter(overlay::isAttacked)
                 .mapToObj(overlay.routes::get)
@@ -65,25 +67,20 @@ final class MapPicture {
                 %s
                 </svg>
                 """,
-                        width,
+                        width(),
                         legendTop + ROW * keys.size(),
                         path(network.edges().stream().map(Edge::id)),
                         network.edges().size() > 2000 ? "0.5" : "1.5",
                         path(routes),
                         Symbols.ROUTE_COLOUR,
-                        Html.join(Stream.of(overlay.sources, overlay.targets, overlay.sensors)
-                                .flatMap(List::stream)
-                                .map(mark -> Html.of(
-                                        "<g transform=\"translate(%.1f %.1f) scale(%.2f)\"><title>%s</title>%s</g>",
-                                        x(mark.at()),
-                                        y(mark.at()),
-                                        0.45 + 0.55 * Math.sqrt(mark.share()),
-                                        mark.label(),
-                                        mark.symbol()))),
-                        Html.join(overlay.targets.stream()
-                                .map(mark -> Html.of(
-                                        "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">%s</text>",
-                                        x(mark.at()), y(mark.at()) - 16, mark.label()))),
+                        Html.join(marks().map(mark -> Html.of(
+                                "<g transform=\"translate(%.1f %.1f) scale(%.2f)\"><title>%s</title>%s</g>",
+                                x(mark.at()),
+                                y(mark.at()),
+                                0.45 + 0.55 * Math.sqrt(mark.share()),
+                                mark.label(),
+                                mark.symbol()))),
+                        Html.join(overlay.targets.stream().map(this::label)),
                         Html.join(IntStream.range(0, keys.size())
                                 .mapToObj(i -> Html.of(
                                         "<g transform=\"translate(30 %.0f)\">%s<text x=\"22\" y=\"5\">%s</text></g>",
@@ -91,6 +88,33 @@ final class MapPicture {
                                         keys.get(i).symbol(),
                                         keys.get(i).label()))))
                 .toString();
+    }
+
+    /** Writes a target's name where it covers the fewest symbols, and as near above the target as that allows. */
+    private Html label(Overlay.Mark target) {
+        double half = LETTER_WIDTH * target.label().length() / 2;
+        double x = Math.max(half, Math.min(width() - half, x(target.at())));
+        double y = y(target.at());
+        Position middle = Stream.of(
+                        new Position(x, y - 21), new Position(x, y + 23),
+                        new Position(x + half + 15, y), new Position(x - half - 15, y),
+                        new Position(x, y - 45), new Position(x, y + 47))
+                .filter(at -> at.x() == x || (at.x() >= half && at.x() <= width() - half))
+                .min(Comparator.comparingLong(at -> marks().filter(mark ->
+                                Math.abs(x(mark.at()) - at.x()) < half + 10 && Math.abs(y(mark.at()) - at.y()) < 18)
+                        .count()))
+                .orElseThrow();
+        return Html.of(
+                "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">%s</text>",
+                middle.x(), middle.y() + 5, target.label());
+    }
+
+    private Stream<Overlay.Mark> marks() {
+        return Stream.of(overlay.sources, overlay.targets, overlay.sensors).flatMap(List::stream);
+    }
+
+    private double width() {
+        return Math.max(500, x(new Position(extent.east(), 0)) + MARGIN);
     }
 
     private String path(Stream<String> edges) {
