@@ -7,9 +7,9 @@ response:
 generators:
   title: Route generators against a mixed defence
   remark: >-
-    Each answers the enumerated game's Nash and mixed plans. Picket's surrogate counts paths past the same sensors
-    once, so a given K reaches further. How often a generator is exact also depends on how many routes an
-    equilibrium leaves tied, and so on the payoffs, which are ours.
+    RGR runs with each generator, which is then judged against every route at the defence where RGR ends. Gaps are in
+    the intruder's payoffs, whose scale is ours, so compare their order and not their size. Picket's surrogate counts
+    paths past the same sensors once, so a given K reaches further.
   rows:
     support: [53.8, 0.0151, 0.254]
     surrogate, K = 1: [92.9, 0.00138, 0.216]
@@ -57,8 +57,10 @@ topologies:
 restricted:
   title: RGR against the enumerated games
   remark: >-
-    Picket starts RGR from the empty sets, and the report's initial sets are not known, so the misses fall on other
-    instances. A Nash difference can also be a choice between equilibria.
+    The regret is what the defender's exact response to the plan's attack gains, so it shows where RADAR stopped short
+    of a better configuration. Which games have such a local optimum depends on the limits and the initial sets, which
+    are ours, so the misses fall on other settings than the report's. A Nash difference can also be a choice between
+    equilibria.
   rows:
     Diamond-4 rgr nash: [2.058, 4.340]
     Diamond-4 rgr mixed: [2.058, 4.340]
