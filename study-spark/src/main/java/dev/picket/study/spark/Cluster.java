@@ -41,10 +41,7 @@ final class Cluster {
         } catch (Exception e) {
             // Scala throws SparkException undeclared. A cluster that is going down is not the case's fault.
             requireAlive();
-            return each.failure(new IllegalStateException(
-                    "Spark gave up on this case: "
-                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
-                    e));
+            return each.failure(new IllegalStateException("Spark gave up on this case: " + reason(e), e));
         }
     }
 
@@ -58,9 +55,13 @@ final class Cluster {
             spark.parallelize(List.of(0), 1).count();
         } catch (Exception e) {
             throw new IllegalStateException(
-                    "the cluster has stopped working (" + e.getMessage()
-                            + "); run the same command again to solve the rest",
+                    "the cluster has stopped working (" + reason(e) + "); run the same command again to solve the rest",
                     e);
         }
+    }
+
+    /** Spark's messages go on with stack traces. */
+    private static String reason(Exception failure) {
+        return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     }
 }
