@@ -71,7 +71,7 @@ public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
                                     Math.max(previous.value, step.bound),
                                     step.value > previous.value - 1e-9 * each.defenderSpan()
                                             ? step.plan
-                                            : previous.plan)
+                                            : withoutProof(previous.plan))
                             : step);
         }
         for (int i = steps.size() - 2; i >= 0; i--) {
@@ -79,6 +79,11 @@ public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
             steps.set(i, new Step(step.limit, step.value, Math.min(step.bound, steps.get(i + 1).bound), step.plan));
         }
         return new Sweep(scenario, resource, steps);
+    }
+
+    /** What was proven under a tighter limit does not hold under a looser one. */
+    private static Plan withoutProof(Plan plan) {
+        return plan.toBuilder().certificate(null).provenance(null).build();
     }
 
     private static Step measure(Scenario scenario, Resource resource, Plan plan) {
