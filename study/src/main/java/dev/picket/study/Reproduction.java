@@ -102,20 +102,22 @@ public final class Reproduction {
                     table.rows().stream().map(figures).flatMap(List::stream).reduce(1e-9, Math::max);
             page.section(
                     table.title(),
-                    Html.of("<p>%s</p>", table.remark()),
-                    Html.table(
-                            Stream.concat(
-                                            table.header().stream(),
-                                            Stream.of(table.header().get(1) + ": ours above, published below"))
-                                    .toList(),
-                            table.rows().stream()
-                                    .map(row -> Stream.<Object>concat(
-                                                    row.stream(),
-                                                    Stream.of(Html.join(figures.apply(row).stream()
-                                                            .map(figure -> Html.of(
-                                                                    "<div class=\"bars\">%s</div>",
-                                                                    Chart.bar(figure / longest))))))
-                                            .toList())));
+                    Html.of(
+                            "<p>%s</p><div class=\"whole\">%s</div>",
+                            table.remark(),
+                            Html.table(
+                                    Stream.concat(
+                                                    table.header().stream(),
+                                                    Stream.of(table.header().get(1) + ": ours above, published below"))
+                                            .toList(),
+                                    table.rows().stream()
+                                            .map(row -> Stream.<Object>concat(
+                                                            row.stream(),
+                                                            Stream.of(Html.join(figures.apply(row).stream()
+                                                                    .map(figure -> Html.of(
+                                                                            "<div class=\"bars\">%s</div>",
+                                                                            Chart.bar(figure / longest))))))
+                                                    .toList()))));
         }
         return page.render();
     }
