@@ -19,7 +19,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs the manual's commands and Java snippets, in a folder that looks like Picket's own. */
 class DocsTest {
     private static final String IMPORTS = Stream.of(
-                    "dev.picket.engine", "dev.picket.io", "dev.picket.model", "java.nio.file", "java.time")
+                    "dev.picket.engine",
+                    "dev.picket.io",
+                    "dev.picket.lp",
+                    "dev.picket.lp.dense",
+                    "dev.picket.model",
+                    "dev.picket.oracles",
+                    "java.io",
+                    "java.nio.file",
+                    "java.time",
+                    "java.util")
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining());
 
@@ -58,7 +67,7 @@ class DocsTest {
     void theJavaSnippetsRun() throws Exception {
         Path source = Files.writeString(
                 folder.resolve("Snippets.java"),
-                IMPORTS + "class Snippets { public static void main(String[] args) {"
+                IMPORTS + "class Snippets { public static void main(String[] args) throws IOException {"
                         + String.join("", blocks("docs/library.md", "java")) + "} }");
         assertThat(Launch.run(Launch.command(
                                         Path.of(System.getProperty("java.home"), "bin", "java"),
@@ -67,7 +76,7 @@ class DocsTest {
                                         source)
                                 .directory(folder.toFile()))
                         .result())
-                .contains("OPTIMAL", "Progress[");
+                .contains("OPTIMAL", "Progress[", "Route[target=vault, edges=[drive]]", "id=yard-vault", "solving ");
     }
 
     @Test
