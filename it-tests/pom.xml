@@ -11,6 +11,7 @@
 
   <properties>
     <unpublished>true</unpublished>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
