@@ -58,7 +58,7 @@ public final class SparkStudy implements Callable<Integer> {
                     return failure instanceof InvalidInputException ? 2 : 1;
                 })
                 .execute(args);
-        // YARN counts any call of exit as a failure, even with 0.
+        // On success, spark-submit is left to finish its own way.
         if (status != 0) {
             System.exit(status);
         }

@@ -44,24 +44,23 @@ final class Journal implements AutoCloseable {
         // Closing a second handle on the file would release the lock, so this one reads it too.
         String bytes = new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.ISO_8859_1);
         String whole = bytes.substring(0, bytes.lastIndexOf('\n') + 1);
-        // An editor or a spreadsheet may have added a mark or quotes, or changed the line ends.
-        String header = MARK.matcher(bytes.lines().findFirst().orElse(""))
-                .replaceFirst("")
-                .replace("\"", "");
-        if (whole.isEmpty()
-                ? !StudyCase.HEADER.startsWith(bytes.lines().count() > 1 ? bytes : header)
-                : !StudyCase.HEADER.strip().equals(header)) {
+
+        String text = MARK.matcher(bytes).replaceFirst("");
+        if (!StudyCase.HEADER.startsWith(text) && !plain(text).startsWith(plain(StudyCase.HEADER))) {
             throw new InvalidInputException(
                     file.toString(),
                     "is not the results of a study as Picket writes them, and is left as it is; choose another file");
         }
-        whole.lines()
-                .skip(1)
-                .forEach(line -> keys.add(line.replaceFirst("(?s),.*", "").replace("\"", "")));
+        plain(whole).lines().skip(1).forEach(line -> keys.add(line.replaceFirst("(?s),.*", "")));
         channel.truncate(whole.length()).position(whole.length());
         if (whole.isEmpty()) {
             append((ascii ? "" : "\uFEFF") + StudyCase.HEADER);
         }
+    }
+
+    /** An editor or a spreadsheet may have added quotes, or changed the line ends. */
+    private static String plain(String csv) {
+        return csv.replace("\"", "").replace("\r", "");
     }
 
     private boolean tryLock() throws IOException {
