@@ -57,7 +57,7 @@ final class GenerateCommand extends Subcommand {
             Scenario scenario = Instances.generate(topology, nodes, payoffs, seed + i);
             deliver(
                     Scenarios.toJson(scenario),
-                    output != null && (count > 1 || isOutputFolder(output))
+                    output != null && (count > 1 || isFolder("-o", output))
                             ? output.resolve(scenario.name().orElseThrow() + ".json")
                             : output);
         }

@@ -8,7 +8,6 @@ import dev.picket.model.Game;
 import dev.picket.model.Plan;
 import dev.picket.report.PlanPages;
 import dev.picket.rgr.Rgr;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -134,13 +133,13 @@ final class SolveCommand extends Subcommand {
     }
 
     private @Nullable Path outputFor(Path scenario) {
-        return output != null && (files.size() > 1 || isOutputFolder(output))
+        return output != null && (files.size() > 1 || isFolder("-o", output))
                 ? output.resolve(String.valueOf(scenario.getFileName()).replaceFirst("(?i)\\.ya?ml$", ".json"))
                 : output;
     }
 
     private @Nullable Path reportFor(Path scenario) {
-        return report != null && (files.size() > 1 || Files.isDirectory(report))
+        return report != null && (files.size() > 1 || isFolder("--report", report))
                 ? report.resolve(String.valueOf(scenario.getFileName()).replaceFirst("\\.[^.]*$", "") + ".html")
                 : report;
     }

@@ -78,10 +78,10 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** Returns whether the path after -o names a folder, which need not exist if it was typed with a final slash. */
-    final boolean isOutputFolder(Path output) {
-        return Files.isDirectory(output)
-                || spec.findOption("-o").originalStringValues().stream()
+    /** Returns whether the path after an option names a folder, which need not exist if it was typed with a final slash. */
+    final boolean isFolder(String option, Path path) {
+        return Files.isDirectory(path)
+                || spec.findOption(option).originalStringValues().stream()
                         .anyMatch(typed -> typed.endsWith("/") || typed.endsWith(File.separator));
     }
 

@@ -79,4 +79,18 @@ class SolveCommandTest {
         command.environment().put("JAVA_HOME", folder.toString());
         assertThat(Launch.run(command).err()).contains("17 or later");
     }
+
+    @Test
+    void aFinalSlashMakesAnOutputAFolder() throws Exception {
+        Launch.picket(
+                        "solve",
+                        Launch.example("report/no-pure-equilibrium.json"),
+                        "-o",
+                        folder.resolve("plans") + "/",
+                        "--report",
+                        folder.resolve("pages") + "/")
+                .result();
+        assertThat(folder.resolve("plans/no-pure-equilibrium.json")).content().contains("picket-plan/1");
+        assertThat(folder.resolve("pages/no-pure-equilibrium.html")).content().startsWith("<!DOCTYPE html>");
+    }
 }
