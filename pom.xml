@@ -48,6 +48,7 @@
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
     <maven.source.skip>${unpublished}</maven.source.skip>
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
+    <picocli.version>4.7.7</picocli.version>
     <spark.version>4.3.0</spark.version>
     <lint.fails>true</lint.fails>
     <jmh.version>1.37</jmh.version>
