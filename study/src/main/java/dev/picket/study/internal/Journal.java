@@ -43,14 +43,13 @@ final class Journal implements AutoCloseable {
         }
         // Closing a second handle on the file would release the lock, so this one reads it too.
         String bytes = new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.ISO_8859_1);
-        String whole = bytes.substring(0, bytes.lastIndexOf('\n') + 1);
-
         String text = MARK.matcher(bytes).replaceFirst("");
         if (!StudyCase.HEADER.startsWith(text) && !plain(text).startsWith(plain(StudyCase.HEADER))) {
             throw new InvalidInputException(
                     file.toString(),
                     "is not the results of a study as Picket writes them, and is left as it is; choose another file");
         }
+        String whole = bytes.substring(0, bytes.lastIndexOf('\n') + 1);
         plain(whole).lines().skip(1).forEach(line -> keys.add(line.replaceFirst("(?s),.*", "")));
         channel.truncate(whole.length()).position(whole.length());
         if (whole.isEmpty()) {
