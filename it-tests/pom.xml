@@ -11,7 +11,6 @@
 
   <properties>
     <unpublished>true</unpublished>
-    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
