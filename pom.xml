@@ -25,6 +25,7 @@
     <module>testkit</module>
     <module>oracles</module>
     <module>io</module>
+    <module>gis</module>
     <module>radar</module>
     <module>rgr</module>
     <module>certified</module>
@@ -186,7 +187,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal,dev.picket.certified.*,dev.picket.io.formats</excludePackageNames>
+              <excludePackageNames>*.internal,dev.picket.certified.*,dev.picket.io.*</excludePackageNames>
               <additionalJOptions>
                 <option>-J-XX:TieredStopAtLevel=1</option>
                 <option>-J-XX:+UseSerialGC</option>

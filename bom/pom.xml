@@ -52,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>dev.picket</groupId>
+        <artifactId>picket-gis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.picket</groupId>
         <artifactId>picket-radar</artifactId>
         <version>${project.version}</version>
       </dependency>

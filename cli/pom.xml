@@ -12,7 +12,7 @@
   <properties>
     <unpublished>true</unpublished>
     <!-- These are no valid modules, or are needed by OR-Tools alone, so they go on the class path. -->
-    <native.artifacts>ortools-linux-x86-64,ortools-linux-aarch64,ortools-darwin-x86-64,ortools-darwin-aarch64,ortools-win32-x86-64,jna,jna-platform,protobuf-java</native.artifacts>
+    <native.artifacts>ortools-linux-x86-64,ortools-linux-aarch64,ortools-darwin-x86-64,ortools-darwin-aarch64,ortools-win32-x86-64,jna,jna-platform</native.artifacts>
   </properties>
 
   <dependencies>
@@ -53,6 +53,12 @@
       <groupId>dev.picket</groupId>
       <artifactId>picket-study</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-gis</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -9,14 +9,20 @@ module dev.picket.io {
     requires java.xml;
     requires org.apache.commons.compress;
     requires org.apache.commons.io;
+    requires org.apache.commons.text;
+    requires org.locationtech.jts;
     requires org.dhatim.fastexcel.reader;
     requires org.snakeyaml.engine.v2;
 
     exports dev.picket.io;
     exports dev.picket.io.internal to
             dev.picket.cli,
+            dev.picket.gis,
             dev.picket.report,
             dev.picket.study;
+    exports dev.picket.io.osm to
+            dev.picket.gis;
 
     uses dev.picket.io.NetworkReader;
+    uses dev.picket.io.internal.Projections;
 }

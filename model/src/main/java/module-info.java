@@ -9,6 +9,7 @@ module dev.picket.model {
     exports dev.picket.model;
     exports dev.picket.model.internal to
             dev.picket.io,
+            dev.picket.gis,
             dev.picket.oracles,
             dev.picket.radar,
             dev.picket.rgr,

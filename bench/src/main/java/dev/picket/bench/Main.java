@@ -18,9 +18,10 @@ public final class Main {
             case "certified" -> Ratios.print(CertifiedBenchmark.class, "enumerate");
             case "city" -> CityBenchmark.print(List.of(args).subList(1, args.length));
             case "growth" -> GrowthBenchmark.print();
+            case "drawing" -> DrawingBenchmark.print();
             default -> {
                 System.err.println(
-                        "usage: bench/run response|radar|backends|rgr|rgr-completion|certified|growth|city [FOLDER]");
+                        "usage: bench/run response|radar|backends|rgr|rgr-completion|certified|growth|drawing|city [FOLDER]");
                 System.exit(2);
             }
         }

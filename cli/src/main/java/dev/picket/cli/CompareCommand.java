@@ -1,6 +1,7 @@
 package dev.picket.cli;
 
 import dev.picket.model.Game;
+import dev.picket.model.internal.PlanFacts;
 import dev.picket.model.internal.Words;
 import dev.picket.study.Comparison;
 import java.nio.file.Path;
@@ -65,7 +66,12 @@ final class CompareCommand extends Subcommand {
                         json
                                 ? comparison.toJson()
                                 : Console.harmless(loaded.title() + "\n\n" + figures + "\n"
-                                        + String.join("\n", comparison.findings()) + "\n\nWhat the theory predicts\n"
+                                        + String.join("\n", comparison.findings())
+                                        + new PlanFacts(loaded.get(), comparison.pure())
+                                                .caveat()
+                                                .map(caveat -> "\n" + caveat)
+                                                .orElse("")
+                                        + "\n\nWhat the theory predicts\n"
                                         + relations));
         return 0;
     }

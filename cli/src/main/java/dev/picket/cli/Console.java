@@ -1,5 +1,6 @@
 package dev.picket.cli;
 
+import dev.picket.io.internal.HeapTooSmall;
 import dev.picket.model.InvalidInputException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
@@ -52,7 +53,7 @@ final class Console {
         boolean badInput = failure instanceof InvalidInputException;
         if (failure instanceof OutOfMemoryError) {
             inform("error: out of memory; allow more, for example with PICKET_JAVA_OPTS=-Xmx8g");
-        } else if (badInput || failure instanceof UncheckedIOException) {
+        } else if (badInput || failure instanceof UncheckedIOException || failure instanceof HeapTooSmall) {
             String.valueOf(failure.getMessage()).lines().forEach(line -> inform("error: " + line));
         } else {
             inform("error: " + Objects.requireNonNullElse(failure.getMessage(), failure.toString())

@@ -9,6 +9,7 @@ import dev.picket.model.Defence;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
+import dev.picket.model.internal.PlanFacts;
 import dev.picket.model.internal.Words;
 import dev.picket.report.PlanPages;
 import java.nio.file.Path;
@@ -114,7 +115,11 @@ final class EvaluateCommand extends Subcommand {
                     .show(loaded.title() + "\nAgainst the intruder's best response, the defender gets "
                             + Words.number(exact.defenderUtility()) + " and the intruder "
                             + Words.number(exact.attackerUtility()) + ".\n" + PlanSummary.details(scenario, exact)
-                            + "\n" + verdict(evaluation, claimed != null));
+                            + "\n" + verdict(evaluation, claimed != null)
+                            + new PlanFacts(scenario, exact)
+                                    .caveat()
+                                    .map(caveat -> caveat + "\n")
+                                    .orElse(""));
         }
         return evaluation.faults().isEmpty() ? 0 : 1;
     }

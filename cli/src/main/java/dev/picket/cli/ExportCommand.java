@@ -53,6 +53,12 @@ final class ExportCommand extends Subcommand {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--wgs84",
+            description =
+                    "Write GeoJSON in longitude and latitude, as RFC 7946 asks. Default: the network file's own coordinates.")
+    boolean wgs84;
+
     @Override
     public Integer call() {
         requireSafeOutputs(
@@ -77,15 +83,16 @@ final class ExportCommand extends Subcommand {
         Plan plan = Plans.read(planFile);
         String data = about(planFile, () -> switch (chosen) {
             case "csv" -> PlanExports.csv(scenario, plan);
-            case "geojson" -> PlanExports.geoJson(scenario, plan);
+            case "geojson" -> wgs84 ? PlanExports.geoJsonInWgs84(scenario, plan) : PlanExports.geoJson(scenario, plan);
             case "svg" -> PlanExports.svg(scenario, plan);
             default -> PlanPages.of(loaded.title(), scenario, plan);
         });
         if (chosen.equals("geojson")
+                && !wgs84
                 && !Extent.of(scenario.network()).orElseThrow().isGeographic()) {
             console()
                     .warn(
-                            "the positions are not longitude and latitude; set the layer's coordinate system when you open it");
+                            "the positions are not longitude and latitude; add --wgs84 to convert them, or set the layer's coordinate system when you open it");
         }
         if (chosen.equals("csv")) {
             deliverCsv(data, output);

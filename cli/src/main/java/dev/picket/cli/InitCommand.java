@@ -25,7 +25,7 @@ final class InitCommand extends Subcommand {
     @Parameters(
             paramLabel = "NETWORK",
             description =
-                    "CSV, TSV, .xlsx, GraphML, GML, TNTP, EPANET, GeoJSON or OpenStreetMap XML; also as .gz or .bz2.")
+                    "A network file. 'picket plugins' lists the formats; each may be packed as .zip, .gz or .bz2.")
     Path file;
 
     @Option(

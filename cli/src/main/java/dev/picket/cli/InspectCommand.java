@@ -2,9 +2,12 @@ package dev.picket.cli;
 
 import dev.picket.io.Networks;
 import dev.picket.io.Scenarios;
+import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
+import dev.picket.model.Doubt;
 import dev.picket.model.Limits;
 import dev.picket.model.Network;
+import dev.picket.model.Position;
 import dev.picket.model.Scenario;
 import dev.picket.model.internal.Partition;
 import dev.picket.model.internal.Words;
@@ -13,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +33,9 @@ import picocli.CommandLine.Parameters;
             "  picket inspect roads.csv --nodes junctions.csv --json"
         })
 final class InspectCommand extends Subcommand {
+    /** About a screenful. */
+    private static final int MOST_DOUBTS = 30;
+
     @Parameters(paramLabel = "FILE", description = "A scenario or a network.")
     Path file;
 
@@ -40,11 +48,17 @@ final class InspectCommand extends Subcommand {
     @Override
     public Integer call() {
         List<String> warnings = new ArrayList<>();
-        Map<String, Object> facts = Scenarios.isScenario(file)
-                ? describe(Scenarios.read(file, warnings::add, readers()))
-                : describe(Networks.read(reading.toNetworkFile(file), warnings::add, readers()));
-        warnings.forEach(console()::warn);
+        Consumer<String> warn = console()::warn;
+        Scenario scenario =
+                Scenarios.isScenario(file) ? Scenarios.read(file, warn.andThen(warnings::add), readers()) : null;
+        Network network = scenario != null
+                ? scenario.network()
+                : Networks.read(reading.toNetworkFile(file), warn.andThen(warnings::add), readers());
+        Map<String, Object> facts = scenario != null ? describe(scenario) : describe(network);
+        List<Doubt> doubts = network.doubts();
+        facts.put("openDoubts", doubts.size());
         if (json) {
+            facts.put("doubts", doubts.stream().map(InspectCommand::describe).toList());
             facts.put("warnings", warnings);
             console().emit(JsonText.write(facts));
         } else {
@@ -52,12 +66,36 @@ final class InspectCommand extends Subcommand {
             facts.forEach((name, value) -> table.row(
                     name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),
                     value instanceof Double number ? Words.number(number) : value.toString()));
-            console().show(file + "\n" + table);
+            TextTable open = new TextTable("ll");
+            doubts.stream().limit(MOST_DOUBTS).forEach(doubt -> open.row(doubt.id(), doubt.finding()));
+            console()
+                    .show(file + "\n" + table
+                            + (doubts.isEmpty() ? "" : "\nOpen doubts, by the names that \"checked\" takes\n" + open)
+                            + (doubts.size() > MOST_DOUBTS
+                                    ? "  ... and " + (doubts.size() - MOST_DOUBTS) + " more; --json lists all\n"
+                                    : ""));
         }
         return 0;
     }
 
+    private static Map<String, Object> describe(Doubt doubt) {
+        Position at = doubt.position();
+        return JsonText.object(
+                "id",
+                doubt.id(),
+                "kind",
+                doubt.kind(),
+                "position",
+                at == null ? null : List.of(at.x(), at.y()),
+                "finding",
+                doubt.finding(),
+                "remedy",
+                doubt.remedy());
+    }
+
     private static Map<String, Object> describe(Network network) {
+        Optional<Ground> ground = Ground.of(network)
+                .filter(known -> known.isKnown && network.coordinateSystem().isPresent());
         return JsonText.object(
                 "nodes",
                 network.nodes().size(),
@@ -66,7 +104,16 @@ final class InspectCommand extends Subcommand {
                 "connectedParts",
                 Partition.of(network).count(),
                 "nodesWithPosition",
-                network.nodes().stream().filter(node -> node.position() != null).count());
+                network.nodes().stream().filter(node -> node.position() != null).count(),
+                "coordinateSystem",
+                network.coordinateSystem()
+                        .map(system -> system.replaceFirst("(?s)^\\w+\\[\"([^\"]*)\".*", "$1"))
+                        .orElse(null),
+                "lengthInMetres",
+                ground.map(known -> Math.round(network.edges().stream()
+                                .mapToDouble(edge -> known.length(Ground.course(network, edge)))
+                                .sum()))
+                        .orElse(null));
     }
 
     private static Map<String, Object> describe(Scenario scenario) {

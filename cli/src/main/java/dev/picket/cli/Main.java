@@ -2,6 +2,7 @@ package dev.picket.cli;
 
 import dev.picket.engine.Method;
 import dev.picket.engine.Version;
+import dev.picket.io.internal.OverwriteGuard;
 import dev.picket.model.Game;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Words;
@@ -74,6 +75,7 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] args) {
+        OverwriteGuard.turnOn();
         int status = run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args);
         Interrupt.finish(status);
         System.exit(status);

@@ -18,7 +18,7 @@ final class NetworkFlags {
             names = "--column",
             paramLabel = "ROLE=NAME",
             description =
-                    "The column that holds from, to, id, name, detectionShift, costFactor or sensors; or node, nodeName, x or y.")
+                    "The column that holds from, to, id, name, detectionShift, costFactor, sensors or geometry; or node, nodeName, x or y.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -38,7 +38,7 @@ final class NetworkFlags {
 
     @Option(
             names = "--join-touching",
-            description = "Also join two GeoJSON lines from one node where they touch again in passing.")
+            description = "Also join two drawn lines from one node where they touch again in passing.")
     @Nullable
     Boolean joinTouching;
 
@@ -63,6 +63,69 @@ final class NetworkFlags {
     @Nullable
     Boolean directed;
 
+    @Option(
+            names = "--pair-arcs",
+            negatable = true,
+            description =
+                    "Make one edge of opposite links only where they agree, and follow each link's own mark of direction.")
+    @Nullable
+    Boolean pairArcs;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The GeoPackage's layers, parted by commas, or the file inside a zip archive.")
+    @Nullable
+    String layer;
+
+    @Option(
+            names = "--crs",
+            paramLabel = "CODE",
+            description = "The coordinate system, such as EPSG:25832, if the file states none or a wrong one.")
+    @Nullable
+    String crs;
+
+    @Option(
+            names = "--ways",
+            paramLabel = "KINDS",
+            description =
+                    "OpenStreetMap's ways to take, parted by commas: roads, squares, piers, ferries, taxiways, railways, platforms, corridors, pipelines, or KEY=VALUE.")
+    @Nullable
+    String ways;
+
+    @Option(
+            names = "--snap",
+            paramLabel = "METRES",
+            description = "Join a line's end to any line within this distance.")
+    @Nullable
+    String snap;
+
+    @Option(names = "--join-crossings", description = "Join lines on one level where they cross.")
+    @Nullable
+    Boolean joinCrossings;
+
+    @Option(
+            names = "--declared-ends",
+            negatable = true,
+            description = "Join lines by the nodes that their from and to attributes name.")
+    @Nullable
+    Boolean declaredEnds;
+
+    @Option(names = "--rings", negatable = true, description = "Read as lines the outlines of areas that join lines.")
+    @Nullable
+    Boolean rings;
+
+    @Option(
+            names = "--split-at-points",
+            negatable = true,
+            description = "Make nodes of gates and named points inside lines.")
+    @Nullable
+    Boolean splitAtPoints;
+
+    @Option(names = "--whole-ids", negatable = true, description = "Read the node id 2.0 as 2.")
+    @Nullable
+    Boolean wholeIds;
+
     NetworkFile toNetworkFile(Path path) {
         NetworkFile file =
                 nodes == null ? NetworkFile.of(path) : NetworkFile.of(path).withNodesFile(nodes);
@@ -83,7 +146,27 @@ final class NetworkFlags {
                         "decimal",
                         decimal,
                         "directed",
-                        directed)
+                        directed,
+                        "pairArcs",
+                        pairArcs,
+                        "layer",
+                        layer,
+                        "crs",
+                        crs,
+                        "ways",
+                        ways,
+                        "snap",
+                        snap,
+                        "joinCrossings",
+                        joinCrossings,
+                        "declaredEnds",
+                        declaredEnds,
+                        "rings",
+                        rings,
+                        "splitAtPoints",
+                        splitAtPoints,
+                        "wholeIds",
+                        wholeIds)
                 .entrySet()) {
             file = file.withOption(option.getKey(), option.getValue().toString());
         }

@@ -10,6 +10,7 @@ import dev.picket.model.internal.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A plan as text for a planner. */
 final class PlanSummary {
@@ -34,7 +35,9 @@ final class PlanSummary {
                 .append(Words.number(plan.attackerUtility()))
                 .append(".\n");
         text.append(facts.proof()).append('\n');
-        plan.notes().forEach(note -> text.append(note).append('\n'));
+        Stream.concat(facts.caveat().stream(), plan.notes().stream())
+                .distinct()
+                .forEach(note -> text.append(note).append('\n'));
         return text + details(scenario, plan) + footer(plan);
     }
 

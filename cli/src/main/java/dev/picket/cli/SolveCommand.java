@@ -4,10 +4,13 @@ import dev.picket.engine.Method;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
 import dev.picket.io.Plans;
+import dev.picket.io.internal.OverwriteGuard;
 import dev.picket.model.Game;
+import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.report.PlanPages;
 import dev.picket.rgr.Rgr;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -90,6 +93,13 @@ final class SolveCommand extends Subcommand {
         SolveOptions checked = configure(search.toOptions(game));
         Picket picket = picket();
         picket.lpSolver(checked.lp());
+        // A plan for one scenario must not replace the network of a later one, which only reading that one can tell.
+        if (files.size() > 1
+                && files.stream()
+                        .flatMap(file -> Stream.of(outputFor(file), reportFor(file)))
+                        .anyMatch(path -> path != null && Files.exists(path))) {
+            files.stream().skip(1).forEach(this::requireInputsSafe);
+        }
         int status = 0;
         for (Path file : files) {
             if (Interrupt.wasReceived()) {
@@ -104,6 +114,17 @@ final class SolveCommand extends Subcommand {
             }
         }
         return status;
+    }
+
+    /** Any other fault is reported when the scenario's turn comes. */
+    private void requireInputsSafe(Path file) {
+        try {
+            scenario(file, warning -> {}).get();
+        } catch (InvalidInputException e) {
+            if (OverwriteGuard.isItsRefusal(e)) {
+                throw e;
+            }
+        }
     }
 
     private SolveOptions configure(SolveOptions options) {

@@ -4,11 +4,10 @@ import dev.picket.engine.Picket;
 import dev.picket.engine.Plugins;
 import dev.picket.io.NetworkReader;
 import dev.picket.io.internal.AtomicFile;
-import dev.picket.io.internal.InputFile;
+import dev.picket.io.internal.OverwriteGuard;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Problem;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -46,6 +46,10 @@ abstract class Subcommand implements Callable<Integer> {
     /** Starts something from the plug-ins, and reports any of them that turns out to be broken. */
     private <T> T fromPlugins(Function<Plugins, T> start) {
         if (plugins == null) {
+            Stream.ofNullable(pluginFolder().toFile().listFiles())
+                    .flatMap(Stream::of)
+                    .filter(file -> file.getName().endsWith(".jar"))
+                    .forEach(jar -> OverwriteGuard.noteInput(jar.toPath()));
             plugins = Plugins.including(pluginFolder());
         }
         T started = start.apply(plugins);
@@ -85,12 +89,16 @@ abstract class Subcommand implements Callable<Integer> {
                         .anyMatch(typed -> typed.endsWith("/") || typed.endsWith(File.separator));
     }
 
-    /** Checks each output that is asked for, and that no two are the same file. */
+    /** Checks each output before any work is done: that it can be written, is no input, and is named once. */
     static void requireSafeOutputs(List<Path> inputs, @Nullable Path... outputs) {
+        inputs.forEach(OverwriteGuard::noteInput);
         Set<Path> taken = new HashSet<>();
         for (Path output : outputs) {
-            requireSafeOutput(output, inputs);
-            if (output != null && !taken.add(output.toAbsolutePath().normalize())) {
+            if (output == null) {
+                continue;
+            }
+            AtomicFile.requireWritable(output);
+            if (!taken.add(output.toAbsolutePath().normalize())) {
                 throw new InvalidInputException(
                         output.toString(), "would be written twice; give each scenario and each output its own name");
             }
@@ -108,23 +116,6 @@ abstract class Subcommand implements Callable<Integer> {
             console().emit(data);
         } else {
             AtomicFile.write(file, data);
-        }
-    }
-
-    /** Refuses an output that cannot be written or that would overwrite an input, before any work is done. */
-    private static void requireSafeOutput(@Nullable Path output, List<Path> inputs) {
-        if (output == null) {
-            return;
-        }
-        AtomicFile.requireWritable(output);
-        try {
-            for (Path input : inputs) {
-                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
-                    throw new InvalidInputException(output.toString(), "is also an input; write to another path");
-                }
-            }
-        } catch (IOException e) {
-            throw InputFile.unreadable(output, e);
         }
     }
 }

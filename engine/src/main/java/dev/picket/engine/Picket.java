@@ -14,6 +14,7 @@ import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Provenance;
 import dev.picket.model.Scenario;
+import dev.picket.model.internal.DoubtWords;
 import dev.picket.oracles.RouteGenerator;
 import java.time.Duration;
 import java.util.List;
@@ -86,8 +87,9 @@ public final class Picket {
         Deadline deadline = options.deadline(Duration.ofNanos(System.nanoTime() - start));
         Plan plan = injector.getInstance(PicketModule.keyOf(options.method())).solve(scenario, options, lp, deadline);
         String backends = lp.backendsUsed().isEmpty() ? "none" : String.join("+", lp.backendsUsed());
-        return plan.toBuilder()
-                .tieBreaking(options.tieBreaking())
+        Plan.Builder finished = plan.toBuilder();
+        DoubtWords.caveat(scenario.network().doubts()).ifPresent(finished::note);
+        return finished.tieBreaking(options.tieBreaking())
                 .provenance(new Provenance(Version.current(), options.describe(), options.seed(), backends, digest))
                 .seconds((System.nanoTime() - start) / 1e9)
                 .build();

@@ -1,9 +1,8 @@
 package dev.picket.io;
 
+import dev.picket.io.internal.Attributes;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param keys the headers in order of preference, without case, spaces or punctuation
  */
 record Column(String role, List<String> keys) {
-    private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
     /** Returns the column that the user's options name for the role, or else the role's usual headers. */
     static Column of(NetworkSource source, String role, String... aliases) {
@@ -23,9 +21,12 @@ record Column(String role, List<String> keys) {
         return new Column(role, names.map(Column::key).toList());
     }
 
+    static Column of(NetworkSource source, String role, List<String> aliases) {
+        return of(source, role, aliases.toArray(String[]::new));
+    }
+
     static String key(String header) {
-        String bare = DECORATION.matcher(header).replaceAll("");
-        return (bare.isEmpty() ? header : bare).toLowerCase(Locale.ROOT);
+        return Attributes.key(header);
     }
 
     /** Returns the column's place in a header, or -1. */

@@ -1,5 +1,6 @@
 package dev.picket.io;
 
+import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.Edge;
 import dev.picket.model.SensorOverride;
@@ -44,9 +45,9 @@ final class EdgeAttributes {
     }
 
     /** Returns the edge of a link. Its id is empty if the file gives it none. */
-    Edge describe(String from, String to, Link link) {
+    Edge describe(String from, String to, Link link, Map<String, String> values) {
         seen.addAll(link.attributes().keySet());
-        Map<String, String> values = source.byKey(link.attributes());
+
         String ownId = link.id() == null
                         || link.id().isBlank()
                         || source.option("columns.id").isPresent()
@@ -57,7 +58,7 @@ final class EdgeAttributes {
                 Objects.requireNonNullElse(ownId, ""),
                 from,
                 to,
-                name.valueIn(values),
+                readable(name.valueIn(values)),
                 number(shift, values, 0, link),
                 supported == null ? null : supported(supported),
                 number(costFactor, values, 1, link),
@@ -69,6 +70,13 @@ final class EdgeAttributes {
             }
         }
         return edge;
+    }
+
+    /** OSMnx names a street that it has made of several by a Python list. */
+    private static @Nullable String readable(@Nullable String name) {
+        return name != null && name.startsWith("['") && Attributes.isBracketed(name)
+                ? String.join("; ", Attributes.members(name))
+                : name;
     }
 
     private double number(Column column, Map<String, String> values, double absent, Link link) {
@@ -86,7 +94,8 @@ final class EdgeAttributes {
         }
         Map<String, SensorOverride> sensors = new LinkedHashMap<>();
         if (!list.equalsIgnoreCase("none")) {
-            SEPARATOR.splitAsStream(list).forEach(id -> sensors.put(id, SensorOverride.NONE));
+            (Attributes.isBracketed(list) ? Attributes.members(list).stream() : SEPARATOR.splitAsStream(list))
+                    .forEach(id -> sensors.put(id, SensorOverride.NONE));
         }
         return sensors;
     }

@@ -1,5 +1,6 @@
 package dev.picket.io;
 
+import dev.picket.io.internal.Attributes;
 import dev.picket.model.Edge;
 import dev.picket.model.SensorOverride;
 import java.util.Collections;
@@ -7,12 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sets the sensing on the edges whose attributes match. A null field leaves that part as it is.
  *
- * @param where for each attribute, the values that match, in any letter case; all attributes must match
+ * @param where for each attribute, the values that match, in any letter case, whole or as a member of a list; all attributes must match
  */
 public record EdgeRule(
         Map<String, List<String>> where,
@@ -24,9 +26,12 @@ public record EdgeRule(
     }
 
     boolean matches(Map<String, String> byKey) {
-        return where.entrySet().stream()
-                .allMatch(wanted -> wanted.getValue().stream()
-                        .anyMatch(value -> value.equalsIgnoreCase(byKey.get(Column.key(wanted.getKey())))));
+        return where.entrySet().stream().allMatch(wanted -> {
+            String found = byKey.get(Column.key(wanted.getKey()));
+            return found != null
+                    && Stream.concat(Stream.of(found), Attributes.members(found).stream())
+                            .anyMatch(member -> wanted.getValue().stream().anyMatch(member::equalsIgnoreCase));
+        });
     }
 
     Edge applyTo(Edge edge) {

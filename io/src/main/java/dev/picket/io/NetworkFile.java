@@ -12,8 +12,24 @@ import org.jspecify.annotations.Nullable;
 /** A network file, with the options that say how to read it. */
 public final class NetworkFile {
     /** The options that a scenario's network section can set. */
-    static final List<String> OPTIONS =
-            List.of("format", "encoding", "decimal", "directed", "sheet", "keepZones", "joinTouching");
+    static final List<String> OPTIONS = List.of(
+            "format",
+            "encoding",
+            "decimal",
+            "directed",
+            "sheet",
+            "keepZones",
+            "joinTouching",
+            "layer",
+            "crs",
+            "ways",
+            "snap",
+            "joinCrossings",
+            "declaredEnds",
+            "rings",
+            "splitAtPoints",
+            "pairArcs",
+            "wholeIds");
 
     private final Path file;
     private final @Nullable Path nodesFile;

@@ -1,6 +1,7 @@
 package dev.picket.io;
 
 import dev.picket.io.internal.Field;
+import dev.picket.model.Doubt;
 import dev.picket.model.Edge;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Network;
@@ -8,6 +9,8 @@ import dev.picket.model.Node;
 import dev.picket.model.Position;
 import dev.picket.model.ProcessingMode;
 import dev.picket.model.SensorOverride;
+import dev.picket.model.internal.LookAlikes;
+import dev.picket.model.internal.Oddities;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +35,7 @@ final class NetworkSection {
                 return new LocatedNetwork(Network.of(), null, false);
             }
         }
-        section.object("nodes", "edges", "file");
+        section.object("nodes", "edges", "file", "crs", "doubts", "checked");
         List<Node> nodes = section.get("nodes").itemsIfPresent().stream()
                 .map(NetworkSection::node)
                 .toList();
@@ -43,19 +47,41 @@ final class NetworkSection {
                 .forEach(ids::reserve);
         Network network =
                 Network.of(nodes, edges.stream().map(edge -> edge(edge, ids)).toList());
-        network.warnings().forEach(warning -> warnings.accept(section.file() + ": " + warning));
-        return new LocatedNetwork(network, null, section.get("edges").isList());
+        Oddities.of(network).forEach(warning -> warnings.accept(section.file() + ": " + warning));
+        List<Doubt> doubts = Stream.concat(
+                        section.get("doubts").itemsIfPresent().stream().map(NetworkSection::doubt),
+                        LookAlikes.doubts(network.nodes()).stream())
+                .distinct()
+                .toList();
+        return new LocatedNetwork(
+                network.withCoordinateSystem(section.get("crs").textOrNull()).withDoubts(doubts),
+                null,
+                section.get("edges").isList());
+    }
+
+    private static Doubt doubt(Field field) {
+        field.object("kind", "subject", "position", "finding", "remedy");
+        return new Doubt(
+                field.get("kind").text(),
+                field.get("subject").text(""),
+                field.get("position").isPresent() ? bend(field.get("position")) : null,
+                field.get("finding").text(""),
+                field.get("remedy").text(""));
     }
 
     private static NetworkFile networkFile(Field section) {
-        section.object(Stream.concat(Stream.of("file", "nodesFile", "columns", "rules"), NetworkFile.OPTIONS.stream())
+        section.object(Stream.concat(
+                        Stream.of("file", "nodesFile", "columns", "rules", "checked"), NetworkFile.OPTIONS.stream())
                 .toArray(String[]::new));
         NetworkFile file = NetworkFile.of(beside(section.get("file")));
         if (section.get("nodesFile").isPresent()) {
             file = file.withNodesFile(beside(section.get("nodesFile")));
         }
         for (String option : NetworkFile.OPTIONS) {
-            String value = section.get(option).textOrNull();
+            Field given = section.get(option);
+            String value = given.isList()
+                    ? given.items().stream().map(Field::text).collect(Collectors.joining(","))
+                    : given.textOrNull();
             file = value == null ? file : file.withOption(option, value);
         }
         for (String role : section.get("columns").names()) {

@@ -1,20 +1,30 @@
 package dev.picket.io;
 
+import dev.picket.io.drawing.Drawing;
+import dev.picket.io.internal.Ground;
+import dev.picket.io.internal.Problems;
+import dev.picket.model.Doubt;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Node;
+import dev.picket.model.Position;
 import dev.picket.model.internal.IntList;
+import dev.picket.model.internal.LookAlikes;
+import dev.picket.model.internal.Oddities;
 import dev.picket.model.internal.Words;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Takes a reader's nodes and links, and makes a network of them by the rules that all formats share. */
+/**
+ * Takes a reader's nodes and links, or its drawn lines, and makes a network of them by the rules that all formats
+ * share. Whatever it merges, joins or leaves out is counted in a warning, or becomes a {@link Doubt}.
+ */
 public final class NetworkSink {
     static final int MOST_EDGES = 5_000_000;
 
@@ -28,22 +38,68 @@ public final class NetworkSink {
 
     private final IntList lines = new IntList();
 
-    /** By its ends, each arc that has not yet met its opposite. */
-    private final Map<List<String>, ArrayDeque<Integer>> unpaired = new HashMap<>();
-
-    private int repeatedNodes;
-    private int differingArcs;
+    private final Map<String, Position> drawnAt = new HashMap<>();
+    private final ArcPairs pairs;
+    private final boolean wholeIds;
+    private @Nullable Drawing drawing;
+    private @Nullable String coordinateSystem;
+    private long expectedEdges;
+    private final HeapWatch heap = new HeapWatch();
 
     NetworkSink(NetworkSource source, List<EdgeRule> rules) {
         this.source = source;
         attributes = new EdgeAttributes(source, rules);
+        pairs = new ArcPairs(source);
+        wholeIds = source.flag("wholeIds", false);
+        coordinateSystem = source.option("crs").orElse(null);
+    }
+
+    /** States the system of the positions, as a code such as "EPSG:25832" or as WKT. The user's "crs" option overrides it. */
+    public void coordinateSystem(String definition) {
+        coordinateSystem = source.option("crs").orElse(definition.strip());
+    }
+
+    /** Adds a drawn line. Lines are split and joined where they meet, and a near miss is a doubt. */
+    public void line(DrawnLine line) {
+        requireRoom(drawing().addLine(line), line.line());
+    }
+
+    /** Adds the outline of an area, which is a closed line. It becomes part of the network only under the "rings" option. */
+    public void outline(DrawnLine ring) {
+        requireRoom(drawing().addOutline(ring), ring.line());
+    }
+
+    /** Names the place at a position of the drawing. */
+    public void point(String name, Position position) {
+        drawing().addPoint(name, position);
+    }
+
+    private Drawing drawing() {
+        if (drawing == null) {
+            drawing = new Drawing(source);
+        }
+        return drawing;
+    }
+
+    /** Says how many edges are to come, so that a heap that is too small is noticed at the start. */
+    void expect(long count) {
+        expectedEdges = count;
+    }
+
+    /** Gives a position to a node, in case nothing else does. */
+    void drawnAt(String node, Position position) {
+        drawnAt.putIfAbsent(id(node), position);
+    }
+
+    private String id(String asWritten) {
+        return wholeIds ? LookAlikes.withoutDecimals(asWritten) : asWritten;
     }
 
     /** Adds what a separate table says of a node to what the network's own file said. */
     void describe(Node node) {
         nodes.merge(
-                node.id(),
-                node,
+                id(node.id()),
+                new Node(id(node.id()), node.name(), node.position()),
                 (old, more) -> new Node(
                         old.id(),
                         more.name() == null ? old.name() : more.name(),
@@ -52,25 +108,45 @@ public final class NetworkSink {
 
     /** Adds a node. Links may come before their nodes, or without them. */
     public void node(Node node) {
-        Node earlier = nodes.putIfAbsent(node.id(), node);
-        repeatedNodes += earlier == null ? 0 : 1;
+        Node added = new Node(id(node.id()), node.name(), node.position());
+        Node earlier = nodes.putIfAbsent(added.id(), added);
+        if (earlier != null && !earlier.equals(added)) {
+            source.doubt(new Doubt(
+                    "repeated-node",
+                    added.id(),
+                    null,
+                    "the repeated node id \"" + added.id() + "\" stands for different nodes, which became one",
+                    "if they are two places, give each its own id"));
+        }
         requireRoom(nodes.size(), 2 * MOST_EDGES, "nodes", 0);
     }
 
     /** Adds a link. The opposite arcs of a directed file become one edge, unless the user's options say otherwise. */
     public void link(Link link) {
-        String from = nodeIds.computeIfAbsent(link.from(), id -> id);
-        String to = nodeIds.computeIfAbsent(link.to(), id -> id);
-        Edge edge = attributes.describe(from, to, link);
-        if (source.flag("directed", link.directed()) && pairsUp(edge, link)) {
+        link(link, link.shape());
+    }
+
+    /** Adds a link with bends that the default pairing of arcs must not see, since it never has. */
+    void link(Link link, List<Position> bends) {
+        String from = nodeIds.computeIfAbsent(id(link.from()), id -> id);
+        String to = nodeIds.computeIfAbsent(id(link.to()), id -> id);
+        Map<String, String> values = source.byKey(link.attributes());
+        Edge edge = attributes.describe(from, to, link, values).withShape(bends);
+        if (pairs.absorbs(edge, link, values)) {
+
             return;
         }
         edges.add(edge);
         lines.add((int) link.line());
-        requireRoom(edges.size(), MOST_EDGES, "edges", link.line());
+        requireRoom(edges.size(), link.line());
     }
 
-    private void requireRoom(int count, int most, String things, long line) {
+    private void requireRoom(int links, long line) {
+        requireRoom(links, MOST_EDGES, "edges", line);
+        heap.check(source.path(), links, nodeIds.size(), expectedEdges);
+    }
+
+    void requireRoom(long count, int most, String things, long line) {
         if (count > most) {
             throw source.failure(
                     line,
@@ -82,29 +158,12 @@ public final class NetworkSink {
         }
     }
 
-    private boolean pairsUp(Edge arc, Link link) {
-        // Two one-way streets between the same junctions are two ways in. OSMnx's line shapes tell them apart.
-        String course = link.attributes().containsKey("osmid")
-                ? Integer.toString(Set.copyOf(link.shape()).hashCode())
-                : "";
-        List<String> reversed = List.of(arc.to(), arc.from(), course);
-        ArrayDeque<Integer> opposites = unpaired.get(reversed);
-        if (opposites == null) {
-            unpaired.computeIfAbsent(List.of(arc.from(), arc.to(), course), ends -> new ArrayDeque<>(1))
-                    .add(edges.size());
-            return false;
+    /** Turns the drawn lines into links. */
+    void finishDrawing() {
+        source.problems().throwIfAny();
+        if (drawing != null) {
+            drawing.finish(coordinateSystem, this);
         }
-        Integer twin = opposites.stream()
-                .limit(8)
-                .filter(index -> EdgeAttributes.senseAlike(edges.get(index), arc))
-                .findFirst()
-                .orElse(opposites.getFirst());
-        differingArcs += EdgeAttributes.senseAlike(edges.get(twin), arc) ? 0 : 1;
-        opposites.remove(twin);
-        if (opposites.isEmpty()) {
-            unpaired.remove(reversed);
-        }
-        return true;
     }
 
     LocatedNetwork finish() {
@@ -113,22 +172,39 @@ public final class NetworkSink {
             throw source.failure(1, "has no edges; give a file that lists the network's links");
         }
         attributes.finish();
+        pairs.finish();
+        if (!drawnAt.isEmpty()) {
+            edges.stream()
+                    .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+                    .filter(id -> drawnAt.containsKey(id)
+                            && nodes.getOrDefault(id, Node.of(id)).position() == null)
+                    .forEach(id -> describe(new Node(id, null, drawnAt.get(id))));
+        }
         nameEdges();
-        Network network = Network.of(new ArrayList<>(nodes.values()), edges);
+        Network network = Network.of(new ArrayList<>(nodes.values()), edges).withCoordinateSystem(coordinateSystem);
         int absent = network.nodes().size() - nodes.size();
         if (!nodes.isEmpty() && absent > 0) {
             source.warn("edges refer to " + Words.count(absent, "absent node") + ", added without a position (first: \""
                     + network.nodes().get(nodes.size()).id() + "\")");
         }
-        if (repeatedNodes > 0) {
-            source.warn(Words.count(repeatedNodes, "repeated node id") + "; the first of each is used");
+        Oddities.of(network).forEach(source::warn);
+        LookAlikes.doubts(network.nodes()).forEach(source::doubt);
+        if (source.hasDoubt("look-alike")
+                && LookAlikes.pairs(network.nodes()).stream().anyMatch(LookAlikes::differInDecimals)) {
+            source.suggest("wholeIds", "true", "Ids such as 2.0 and 2 are one node.");
         }
-        if (differingArcs > 0) {
-            source.warn(Words.count(differingArcs, "pair")
-                    + " of opposite arcs with different sensing attributes; the first arc's are used");
+        if (drawing == null) {
+            CoincidentNodes.of(network).forEach(source::doubt);
         }
-        network.warnings().forEach(source::warn);
-        return new LocatedNetwork(network, edge -> source.place(lines.get(edge)), true);
+        if (coordinateSystem != null
+                && Ground.of(network)
+                        .filter(ground -> ground.toWgs84().isEmpty())
+                        .isPresent()) {
+            source.warn("its positions cannot be placed on the globe by the coordinate system "
+                    + Problems.shorten(coordinateSystem)
+                    + "; to settle that, set the \"crs\" option to a code such as EPSG:25832");
+        }
+        return new LocatedNetwork(network.withDoubts(source.doubts()), edge -> source.place(lines.get(edge)), true);
     }
 
     private void nameEdges() {

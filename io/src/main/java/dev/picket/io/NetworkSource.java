@@ -3,6 +3,7 @@ package dev.picket.io;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Numbers;
 import dev.picket.io.internal.Problems;
+import dev.picket.model.Doubt;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Node;
 import dev.picket.model.Position;
@@ -30,7 +31,18 @@ public final class NetworkSource {
     private static final Pattern XML_ENCODING =
             Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i:utf))([\\w.-]+)");
     private static final List<String> ROLES = List.of(
-            "id", "from", "to", "name", "detectionShift", "costFactor", "sensors", "node", "nodeName", "x", "y");
+            "id",
+            "from",
+            "to",
+            "name",
+            "detectionShift",
+            "costFactor",
+            "sensors",
+            "node",
+            "nodeName",
+            "x",
+            "y",
+            "geometry");
 
     private static final int LONGEST_LINE = 1 << 20;
 
@@ -38,14 +50,16 @@ public final class NetworkSource {
     private final Map<String, String> options;
     private final Consumer<String> warnings;
     private final Problems problems;
+    private final Findings findings;
     private final Map<String, String> keys = new HashMap<>();
     private List<Column> nodeRoles = List.of();
     private Numbers.Mark decimalMark = Numbers.Mark.UNKNOWN;
     private boolean warnedOfEncoding;
     private @Nullable Path nodesFile;
 
-    NetworkSource(NetworkFile network, Consumer<String> warnings) {
-        this(network.file(), network.options(), warnings, new Problems());
+    /** {@code content} is the network's file, or the member of it that is to be read if it is an archive. */
+    NetworkSource(NetworkFile network, Path content, Consumer<String> warnings) {
+        this(content, network.options(), warnings, new Problems(), new Findings());
         Path file = network.file();
         nodesFile = network.nodesFile().orElse(null);
         for (String option : options.keySet()) {
@@ -56,7 +70,9 @@ public final class NetworkSource {
         }
     }
 
-    private NetworkSource(Path file, Map<String, String> options, Consumer<String> warnings, Problems problems) {
+    private NetworkSource(
+            Path file, Map<String, String> options, Consumer<String> warnings, Problems problems, Findings findings) {
+        this.findings = findings;
         this.input = InputFile.open(file);
         this.options = options;
         this.warnings = warnings;
@@ -70,10 +86,16 @@ public final class NetworkSource {
         return taken;
     }
 
+    boolean hasNodesFile() {
+        return nodesFile != null;
+    }
+
     /** Passes on each line with its number, and returns how many there were. */
     public long forEachLine(ObjLongConsumer<String> visitor) throws IOException {
         if (input.longestLine() > LONGEST_LINE) {
-            throw failure(1, "has a line longer than the limit of 1 MiB; check that the file is of this format");
+            throw failure(
+                    input.longestLineNumber(),
+                    "has a line longer than the limit of 1 MiB; check that the file is of this format");
         }
         requireFewLines(4L * NetworkSink.MOST_EDGES);
         long number = 0;
@@ -98,7 +120,21 @@ public final class NetworkSource {
 
     /** Opens another file of the same network. */
     public NetworkSource beside(Path file) {
-        return new NetworkSource(file, options, warnings, problems);
+        return new NetworkSource(file, options, warnings, problems, findings);
+    }
+
+    /** Opens a file that only adds detail, and whose faults are therefore kept apart. */
+    NetworkSource optional(Path file) {
+        return new NetworkSource(file, options, warnings, new Problems(), findings);
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    /** Returns whether some of its text was decoded by a guess. */
+    boolean guessedEncoding() {
+        return warnedOfEncoding;
     }
 
     InputFile input() {
@@ -233,6 +269,34 @@ public final class NetworkSource {
     /** Tells the user of something that is legal but suspect. */
     public void warn(String message) {
         warnings.accept(path() + ": " + message);
+    }
+
+    /** Records something that was dropped or guessed and could change who can reach what. It is warned of, and follows the plan. */
+    public void doubt(Doubt doubt) {
+        Doubt distinct = doubt;
+        for (int copy = 2; findings.doubts.containsKey(distinct.id()); copy += copy < 10 ? 1 : findings.doubts.size()) {
+            if (distinct.equals(findings.doubts.get(distinct.id()))) {
+                return;
+            }
+            distinct = new Doubt(
+                    doubt.kind(), doubt.subject() + "#" + copy, doubt.position(), doubt.finding(), doubt.remedy());
+        }
+        findings.doubts.put(distinct.id(), distinct);
+    }
+
+    List<Doubt> doubts() {
+        return List.copyOf(findings.doubts.values());
+    }
+
+    boolean hasDoubt(String kind) {
+        return findings.doubts.values().stream().anyMatch(doubt -> doubt.kind().equals(kind));
+    }
+
+    /** Proposes a built-in option that the user has not set. A starter scenario takes it, with the reason as its comment. */
+    public void suggest(String option, String value, String reason) {
+        if (option(option).isEmpty() && NetworkFile.OPTIONS.contains(option)) {
+            findings.suggestions.put(option, new Findings.Suggestion(value, reason));
+        }
     }
 
     String place(long line) {

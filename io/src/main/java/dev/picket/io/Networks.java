@@ -4,8 +4,13 @@ import dev.picket.io.formats.EpanetReader;
 import dev.picket.io.formats.GeoJsonReader;
 import dev.picket.io.formats.GmlReader;
 import dev.picket.io.formats.GraphMlReader;
+import dev.picket.io.formats.KmlReader;
 import dev.picket.io.formats.OsmReader;
+import dev.picket.io.formats.OverpassReader;
+import dev.picket.io.formats.ShapefileReader;
+import dev.picket.io.formats.SwmmReader;
 import dev.picket.io.formats.TntpReader;
+import dev.picket.io.internal.Causes;
 import dev.picket.io.internal.InputFile;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Network;
@@ -32,7 +37,10 @@ public final class Networks {
 
     /** Reads a network as {@link #read(NetworkFile, Consumer)} does, with the given plug-ins beside the built-in readers. */
     public static Network read(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
-        return locate(file, warnings, plugins).network();
+        return Findings.settle(
+                locate(file, warnings, plugins).network(),
+                List.of(),
+                warning -> warnings.accept(file.file() + ": " + warning));
     }
 
     /** Returns the given plug-ins and then the built-in readers, in the order in which they are tried. */
@@ -46,8 +54,12 @@ public final class Networks {
                                 new GmlReader(),
                                 new TntpReader(),
                                 new EpanetReader(),
+                                new SwmmReader(),
                                 new GeoJsonReader(),
-                                new OsmReader()))
+                                new OsmReader(),
+                                new OverpassReader(),
+                                new ShapefileReader(),
+                                new KmlReader()))
                 .toList();
     }
 
@@ -57,11 +69,32 @@ public final class Networks {
                 .toList();
     }
 
+    /** Reads a network with all its doubts, of which it does not warn yet. */
     static LocatedNetwork locate(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
-        NetworkSource source = new NetworkSource(file, warnings);
+        return locate(file, warnings, plugins, findings -> {});
+    }
+
+    /** Reads a network, and shows what it found to {@code observer} even if the reading then fails. */
+    static LocatedNetwork locate(
+            NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins, Consumer<Findings> observer) {
+        NetworkSource source =
+                new NetworkSource(file, ArchivedNetwork.content(file, readers(plugins), warnings), warnings);
+        try {
+            return read(file, source, plugins);
+        } catch (InvalidInputException e) {
+            throw source.guessedEncoding()
+                    ? Causes.withEncoding(source.path(), e, "set the \"encoding\" option, for example to Shift_JIS")
+                    : e;
+        } finally {
+            observer.accept(source.findings());
+        }
+    }
+
+    private static LocatedNetwork read(NetworkFile file, NetworkSource source, List<NetworkReader> plugins) {
         NetworkSink sink = new NetworkSink(source, file.rules());
         try {
             choose(source, readers(plugins)).read(source, sink);
+            sink.finishDrawing();
             NetworkSource nodes = source.takeNodesFile().orElse(null);
             if (nodes != null) {
                 List<Column> required = NodeTable.required(nodes);

@@ -1,7 +1,9 @@
 package dev.picket.io;
 
 import dev.picket.io.internal.Field;
+import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.Problems;
+import dev.picket.model.Doubt;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Network;
 import dev.picket.model.Node;
@@ -9,6 +11,7 @@ import dev.picket.model.Position;
 import dev.picket.model.internal.Extent;
 import dev.picket.model.internal.Words;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +22,12 @@ import java.util.stream.Stream;
 
 /** Finds the node that a user means by an id, a name or a position. */
 final class NodeFinder {
+    /** A position read off a map or a phone is seldom further out than this, in metres. */
+    private static final double FAR = 30;
+    /** In unknown units, this share of the network's width stands in for that. */
+    private static final double FAR_SHARE = 0.02;
+
+    private final List<Doubt> doubts = new ArrayList<>();
     private final Network network;
     private final Consumer<String> warnings;
 
@@ -50,6 +59,11 @@ final class NodeFinder {
             field.reject(String.valueOf(e.getMessage()));
             return "?" + field.place();
         }
+    }
+
+    /** Returns a doubt for each position so far that was far from its node. */
+    List<Doubt> doubts() {
+        return doubts;
     }
 
     /** Takes text as an id if there is such a node, and else as a name. */
@@ -91,7 +105,7 @@ final class NodeFinder {
         Extent extent = Extent.of(network)
                 .orElseThrow(() -> new InvalidInputException(
                         "", "the network has no positions; give an id or a name, or add a nodesFile"));
-        String given = "(" + wanted.x() + ", " + wanted.y() + ")";
+        String given = Ground.describe(wanted);
         if (!extent.isNear(wanted)) {
             throw new InvalidInputException(
                     "",
@@ -99,18 +113,29 @@ final class NodeFinder {
                             + Words.number(extent.east()) + " and y from " + Words.number(extent.south()) + " to "
                             + Words.number(extent.north()) + "; give x or the longitude first");
         }
-        double xScale = extent.xScale();
-        ToDoubleFunction<Node> distance = node -> node.position() == null
-                ? Double.POSITIVE_INFINITY
-                : Math.hypot(
-                        xScale * (node.position().x() - wanted.x()),
-                        node.position().y() - wanted.y());
+        Ground ground = Ground.of(network.coordinateSystem().orElse(null), extent);
+        ToDoubleFunction<Node> distance =
+                node -> node.position() == null ? Double.POSITIVE_INFINITY : ground.distance(node.position(), wanted);
         Node nearest = network.edges().stream()
                 .flatMap(edge -> Stream.of(edge.from(), edge.to()))
                 .map(network::node)
                 .min(Comparator.comparingDouble(distance))
                 .orElseThrow(() -> new InvalidInputException("", "the network has no edges; add some"));
-        warnings.accept(place + ": " + given + " snaps to the node \"" + nearest.id() + "\"");
+        double moved = distance.applyAsDouble(nearest);
+        String finding = Ground.describe(wanted) + " snaps to the node \"" + nearest.id() + "\", "
+                + ground.describe(moved) + " away";
+        warnings.accept(place + ": " + finding);
+        if (moved
+                > (ground.isKnown
+                        ? FAR
+                        : FAR_SHARE * Math.max(extent.east() - extent.west(), extent.north() - extent.south()))) {
+            doubts.add(new Doubt(
+                    "far-snap",
+                    Ground.idOf(wanted),
+                    wanted,
+                    finding + ", which is far",
+                    "check the position, or give the node's id"));
+        }
         return nearest.id();
     }
 }

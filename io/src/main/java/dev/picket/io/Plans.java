@@ -19,7 +19,7 @@ public final class Plans {
      * @throws InvalidInputException with every problem found, each with its file and line
      */
     public static Plan read(Path file) {
-        return PlanReader.plan(Field.read(file, warning -> {}));
+        return Field.read(file, warning -> {}, PlanReader::plan);
     }
 
     /** Returns whether a file holds a solver's plan, with its claims, rather than a bare deployment. */
@@ -32,7 +32,7 @@ public final class Plans {
      * {@code "defence"} list as in a plan.
      */
     public static Defence readDefence(Path file) {
-        return PlanReader.deployment(Field.read(file, warning -> {}));
+        return Field.read(file, warning -> {}, PlanReader::deployment);
     }
 
     /** Writes the plan as JSON, atomically. */

@@ -4,13 +4,16 @@ import dev.picket.io.internal.Field;
 import dev.picket.model.AttackMode;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Limits;
+import dev.picket.model.Network;
 import dev.picket.model.Payoff;
 import dev.picket.model.ProcessingMode;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
+import dev.picket.model.Target;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Turns a document into a scenario. */
 final class ScenarioReader {
@@ -32,19 +35,30 @@ final class ScenarioReader {
         LocatedNetwork network = NetworkSection.read(root.get("network"), warnings, plugins);
         NodeFinder finder = new NodeFinder(network.network(), warnings);
         Function<Field, String> node = field -> network.complete() ? finder.find(field) : "?" + field.place();
-        Scenario.Builder builder = Scenario.builder(network.network())
+        List<String> sources =
+                root.get("sources").oneOrMore().stream().map(node).toList();
+        List<Target> targets = root.get("targets").items().stream()
+                .map(target -> target(target, node))
+                .toList();
+        Network read = network.network()
+                .withDoubts(Stream.concat(network.network().doubts().stream(), finder.doubts().stream())
+                        .toList());
+        List<String> checked = root.get("network").get("checked").oneOrMore().stream()
+                .map(Field::text)
+                .toList();
+        Scenario.Builder builder = Scenario.builder(Findings.settle(
+                        read,
+                        network.complete() ? checked : List.of(),
+                        warning -> warnings.accept(root.file() + ": " + warning)))
+                .sources(sources)
+                .targets(targets)
                 .name(root.get("name").textOrNull())
                 .sensors(root.get("sensors").items().stream()
                         .map(ScenarioReader::sensor)
                         .toList())
                 .attackMode(root.get("attack").choice(AttackMode.MULTI))
                 .limits(limits(root.get("limits")));
-        root.get("sources").oneOrMore().forEach(source -> builder.source(node.apply(source)));
-        for (Field target : root.get("targets").items()) {
-            target.object("node", "defender", "attacker");
-            builder.target(
-                    node.apply(target.get("node")), payoff(target.get("defender")), payoff(target.get("attacker")));
-        }
+
         Scenario scenario;
         try {
             scenario = builder.build();
@@ -54,6 +68,11 @@ final class ScenarioReader {
         }
         root.problems().throwIfAny();
         return scenario;
+    }
+
+    private static Target target(Field field, Function<Field, String> node) {
+        field.object("node", "defender", "attacker");
+        return new Target(node.apply(field.get("node")), payoff(field.get("defender")), payoff(field.get("attacker")));
     }
 
     private static Sensor sensor(Field field) {

@@ -2,6 +2,7 @@ package dev.picket.io;
 
 import static dev.picket.io.internal.JsonText.object;
 
+import dev.picket.model.Doubt;
 import dev.picket.model.Edge;
 import dev.picket.model.Limits;
 import dev.picket.model.Node;
@@ -11,9 +12,11 @@ import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.SensorOverride;
 import dev.picket.model.Target;
+import dev.picket.model.internal.LookAlikes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a scenario into a document. */
@@ -22,6 +25,13 @@ final class ScenarioWriter {
 
     static Map<String, Object> toTree(Scenario scenario) {
         Limits limits = scenario.limits();
+        List<Doubt> doubts = scenario.network().doubts();
+        // Look-alike ids are found again on reading, so the file must say which are settled.
+        Set<Doubt> open = Set.copyOf(doubts);
+        List<String> checked = LookAlikes.doubts(scenario.network().nodes()).stream()
+                .filter(doubt -> !open.contains(doubt))
+                .map(Doubt::id)
+                .toList();
         return object(
                 "format",
                 "picket-scenario/1",
@@ -36,7 +46,15 @@ final class ScenarioWriter {
                         "edges",
                         scenario.network().edges().stream()
                                 .map(ScenarioWriter::edge)
-                                .toList()),
+                                .toList(),
+                        "crs",
+                        scenario.network().coordinateSystem().orElse(null),
+                        "doubts",
+                        doubts.isEmpty()
+                                ? null
+                                : doubts.stream().map(ScenarioWriter::doubt).toList(),
+                        "checked",
+                        checked.isEmpty() ? null : checked),
                 "sensors",
                 scenario.sensors().stream().map(ScenarioWriter::sensor).toList(),
                 "sources",
@@ -53,6 +71,21 @@ final class ScenarioWriter {
                         unless(Double.POSITIVE_INFINITY, limits.serverCapacity()),
                         "falseAlarm",
                         unless(1, limits.falseAlarm())));
+    }
+
+    private static Object doubt(Doubt doubt) {
+        Position at = doubt.position();
+        return object(
+                "kind",
+                doubt.kind(),
+                "subject",
+                doubt.subject(),
+                "position",
+                at == null ? null : List.of(at.x(), at.y()),
+                "finding",
+                doubt.finding(),
+                "remedy",
+                doubt.remedy());
     }
 
     private static Object node(Node node) {

@@ -1,6 +1,7 @@
 package dev.picket.io;
 
 import dev.picket.io.formats.GeoJsonReader;
+import dev.picket.io.formats.OverpassReader;
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.InputFile;
@@ -34,7 +35,7 @@ public final class Scenarios {
 
     /** Reads a scenario as {@link #read(Path, Consumer)} does, with the given plug-ins beside the built-in readers. */
     public static Scenario read(Path file, Consumer<String> warnings, List<NetworkReader> plugins) {
-        return ScenarioReader.read(Field.read(file, warnings), warnings, plugins);
+        return Field.read(file, warnings, root -> ScenarioReader.read(root, warnings, plugins));
     }
 
     /** Returns the scenario as JSON, with its network inline. */
@@ -70,6 +71,8 @@ public final class Scenarios {
         String start = InputFile.plainName(file).endsWith(".json")
                 ? InputFile.open(file).start()
                 : null;
-        return start != null && (start.contains("picket-") || !new GeoJsonReader().recognises(start));
+        return start != null
+                && (start.contains("picket-")
+                        || !(new GeoJsonReader().recognises(start) || new OverpassReader().recognises(start)));
     }
 }

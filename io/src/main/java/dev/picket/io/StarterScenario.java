@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.Field;
+import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.JsonText;
 import dev.picket.io.internal.Tree;
 import dev.picket.io.internal.YamlText;
+import dev.picket.model.Doubt;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
+import dev.picket.model.internal.DoubtWords;
 import dev.picket.model.internal.FlatGraph;
 import dev.picket.model.internal.Partition;
 import dev.picket.model.internal.Words;
 import java.io.File;
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +37,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a first scenario for a network file. It solves as it stands, and marks what is a placeholder. */
@@ -73,6 +78,7 @@ public final class StarterScenario {
 
     private final NetworkFile file;
     private final Network network;
+    private final Map<String, String> reasons;
     private final Consumer<String> warnings;
     private final List<NetworkReader> plugins;
     private final Set<String> sources = new LinkedHashSet<>();
@@ -80,15 +86,17 @@ public final class StarterScenario {
     private final Set<String> guessed = new HashSet<>();
     private @Nullable Double budget;
 
-    /** Reads the network, with the given plug-ins beside the built-in readers. */
+    /** Reads the network, with the given plug-ins beside the built-in readers, and adds the options that the file calls for. */
     public StarterScenario(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
         if (!file.rules().isEmpty()) {
             throw new IllegalArgumentException("A starter scenario takes no rules; add them to the written file");
         }
-        this.file = file;
         this.warnings = warnings;
         this.plugins = plugins;
-        network = Networks.read(file, warnings, plugins);
+        ChosenReading reading = ChosenReading.of(file, warnings, plugins);
+        this.file = reading.file();
+        network = reading.network();
+        reasons = reading.reasons();
     }
 
     /** Adds a source, given by id, by name, or by a position "x,y". */
@@ -112,11 +120,13 @@ public final class StarterScenario {
         NodeFinder finder = new NodeFinder(network, warnings);
         Matcher position = POSITION.matcher(text);
         try {
-            return position.matches() && network.indexOfNode(text) < 0
+            String found = position.matches() && network.indexOfNode(text) < 0
                     ? finder.nearest(
                             new Position(Double.parseDouble(position.group(1)), Double.parseDouble(position.group(2))),
                             option)
                     : finder.byText(text);
+            DoubtWords.warnings(finder.doubts()).forEach(warnings);
+            return found;
         } catch (InvalidInputException e) {
             throw new InvalidInputException(option, String.valueOf(e.getMessage()));
         }
@@ -125,10 +135,9 @@ public final class StarterScenario {
     /** Checks that the scenario reads back, and writes it: as YAML with comments, or as JSON if the name says so. */
     public void write(Path destination) {
         guessMissingEnds();
-        String yaml =
-                toYaml(requireNonNull(destination.toAbsolutePath().normalize().getParent()));
-        Tree tree = YamlText.parse(new StringReader(yaml), destination.toString());
         AtomicFile.createFolderOf(destination);
+        String yaml = toYaml(requireNonNull(destination.toAbsolutePath().getParent()));
+        Tree tree = YamlText.parse(new StringReader(yaml), destination.toString());
         ScenarioReader.read(Field.root(destination, tree), warning -> {}, plugins);
         AtomicFile.write(destination, Field.isYaml(destination) ? yaml : JsonText.write(plain(tree, "")));
     }
@@ -145,9 +154,9 @@ public final class StarterScenario {
             return list.items().stream().map(item -> plain(item, "")).toList();
         }
         String text = ((Tree.Scalar) tree).text();
-        return key.matches("detection|falseAlarm|cost|load|(un)?detected|budget|serverCapacity")
+        return key.matches("detection|falseAlarm|cost|load|(un)?detected|budget|serverCapacity|snap")
                 ? Double.valueOf(text)
-                : key.matches("directed|keepZones|joinTouching") ? Boolean.valueOf(text) : text;
+                : NetworkFile.OPTIONS.contains(key) && text.matches("true|false") ? Boolean.valueOf(text) : text;
     }
 
     /** Takes the busiest node of the largest part as a target, and the node farthest from a target as a source. */
@@ -200,11 +209,27 @@ public final class StarterScenario {
                 section.append("  ")
                         .append(name)
                         .append(": ")
-                        .append(value.matches("true|false") ? value : quoted(value))
+                        .append(
+                                name.equals("ways")
+                                        ? Stream.of(value.split(",", -1))
+                                                .map(way -> way.matches("[a-z]+") ? way : quoted(way))
+                                                .collect(Collectors.joining(", ", "[", "]"))
+                                        : value.matches("true|false|\\d+(\\.\\d+)?") ? value : quoted(value))
+                        .append(reasons.containsKey(name) ? "  # " + reasons.get(name) : "")
                         .append('\n');
             }
         });
         section.append(columns.isEmpty() ? "" : "  columns: " + JsonText.write(columns));
+        List<String> kinds =
+                network.doubts().stream().map(Doubt::kind).distinct().toList();
+        if (!kinds.isEmpty()) {
+            section.append("  # The reading leaves ")
+                    .append(Words.count(network.doubts().size(), "doubt"))
+                    .append(
+                            " open, which 'picket inspect' lists. Once you have looked, name each here, or its kind:\n  # checked: ")
+                    .append(JsonText.compact(kinds))
+                    .append('\n');
+        }
         long approaches = network.edges().stream()
                 .filter(edge -> targets.contains(edge.from()) != targets.contains(edge.to()))
                 .count();
@@ -230,14 +255,22 @@ public final class StarterScenario {
     }
 
     private static String relative(Path folder, Path other) {
-        Path absolute = other.toAbsolutePath().normalize();
-        // A path that climbs out of the folder would break if that folder is reached through a link.
-        boolean near = absolute.startsWith(folder)
-                || (folder.getParent() != null
-                        && folder.getNameCount() > 1
-                        && absolute.startsWith(folder.getParent())
-                        && !Files.isSymbolicLink(folder));
-        return quoted((near ? folder.relativize(absolute) : absolute).toString().replace(File.separatorChar, '/'));
+        try {
+            // The system takes ".." from where a folder really is, so links are followed first.
+            Path from = folder.toRealPath();
+            Path plain = other.toAbsolutePath().normalize();
+            Path real = plain;
+            while (!Files.isDirectory(real)) {
+                real = requireNonNull(real.getParent());
+            }
+            Path to = real.toRealPath().resolve(real.relativize(plain));
+            boolean shareAFolder = Objects.equals(from.getRoot(), to.getRoot())
+                    && (from.getNameCount() == 0 || from.getName(0).equals(to.getName(0)));
+            Path path = plain.startsWith(folder) ? folder.relativize(plain) : shareAFolder ? from.relativize(to) : to;
+            return quoted(path.toString().replace(File.separatorChar, '/'));
+        } catch (IOException e) {
+            throw InputFile.unreadable(other, e);
+        }
     }
 
     /** A JSON string is a YAML string, once the characters that YAML forbids are escaped. */

@@ -1,6 +1,7 @@
 package dev.picket.io;
 
 import dev.picket.io.internal.Numbers;
+import dev.picket.io.internal.Problems;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.internal.Words;
 import java.io.IOException;
@@ -14,14 +15,36 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Rows of text under a header, which may stand below a title. Blank rows are skipped. */
 final class Table {
     /** This many first rows decide the decimal mark. */
     static final int PREVIEW = 1000;
 
-    /** One row, with its cells trimmed. */
-    record Row(long line, List<String> cells) {
+    /** A title above the header takes no more rows than this. */
+    private static final int LATEST_HEADER = 50;
+
+    /** What spreadsheets show in place of a value that they could not work out. */
+    private static final Pattern ERROR = Pattern.compile(
+            "#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\\?|DIV/0!|NULL!|NUM!|SPILL!|CALC!|#{3,})|Err:\\d{3}");
+
+    /**
+     * One row, with its cells trimmed.
+     *
+     * @param unsaved the cells that are blank only because their formula has no saved value
+     */
+    record Row(long line, List<String> cells, Set<Integer> unsaved) {
+        Row(long line, List<String> cells) {
+            this(line, cells, Set.of());
+        }
+
+        boolean isError(int index) {
+            String cell = cell(index);
+            return (cell.startsWith("#") || cell.startsWith("Err:"))
+                    && ERROR.matcher(cell).matches();
+        }
+
         String cell(int index) {
             return index >= 0 && index < cells.size() ? cells.get(index) : "";
         }
@@ -49,7 +72,10 @@ final class Table {
     private final Row header;
     private final List<Row> preview;
 
-    private Table(Rows rows, Row header, List<Row> preview) {
+    private final List<Row> above;
+
+    private Table(Rows rows, List<Row> above, Row header, List<Row> preview) {
+        this.above = above;
         this.rows = rows;
         this.header = header;
         this.preview = preview;
@@ -60,26 +86,65 @@ final class Table {
         List<Row> first = new ArrayList<>();
         rows.walk(row -> first.add(row) && first.size() < PREVIEW);
         return first.stream()
-                .limit(50)
+                .limit(LATEST_HEADER)
                 .filter(row -> row.has(required))
                 .findFirst()
-                .map(header -> new Table(rows, header, first.subList(first.indexOf(header) + 1, first.size())));
+                .map(header -> new Table(
+                        rows,
+                        first.subList(0, first.indexOf(header)),
+                        header,
+                        first.subList(first.indexOf(header) + 1, first.size())));
     }
 
-    static InvalidInputException noHeader(NetworkSource source, List<Column> required) {
+    /** {@code start} is the file's first row, or empty. */
+    static InvalidInputException noHeader(NetworkSource source, List<Column> required, String start) {
         String roles = required.stream()
                 .map(column -> "\"" + source.option("columns." + column.role()).orElse(column.role()) + "\"")
                 .collect(Collectors.joining(" and "));
         return source.failure(
                 1,
                 "has no header row with " + roles
+                        + (start.isEmpty() ? "" : " (its first row is " + Problems.shorten(start) + ")")
                         + "; add one, or name your columns with the \"columns\" option (--column "
                         + required.get(0).role() + "=NAME)");
     }
 
     /** Returns the same table over rows that are walked more strictly than when its header was sought. */
     Table over(Rows strict) {
-        return new Table(strict, header, preview);
+        return new Table(strict, above, header, preview);
+    }
+
+    List<Row> preview() {
+        return preview;
+    }
+
+    /** Counts the rows below the header, and keeps none. */
+    long count() throws IOException {
+        long[] count = {0};
+        rows.walk(row -> {
+            count[0] += isData(row) ? 1 : 0;
+            return true;
+        });
+        return count[0];
+    }
+
+    private boolean isData(Row row) {
+        boolean comment = row.cell(0).startsWith("#")
+                && !row.isError(0)
+                && row.cells.stream().skip(1).allMatch(String::isEmpty);
+        return row.line > header.line && !comment && !row.cells.equals(header.cells);
+    }
+
+    /** Returns the rows above the header that are as wide as it and have the given cells filled, as no title has. */
+    List<Row> dataAbove(int from, int to) {
+        return above.stream()
+                .filter(row -> row.cells.size() == header.cells.size()
+                        && !row.cell(0).startsWith("#")
+                        && preview.stream()
+                                .anyMatch(below -> Stream.of(from, to)
+                                        .map(below::cell)
+                                        .anyMatch(List.of(row.cell(from), row.cell(to))::contains)))
+                .toList();
     }
 
     Row header() {
@@ -128,9 +193,7 @@ final class Table {
     void forEach(NetworkSource source, Consumer<Row> visitor) throws IOException {
         int width = header.cells.size();
         rows.walk(row -> {
-            boolean comment =
-                    row.cell(0).startsWith("#") && row.cells.stream().skip(1).allMatch(String::isEmpty);
-            if (row.line <= header.line || comment || row.cells.equals(header.cells)) {
+            if (!isData(row)) {
                 return true;
             }
             if (row.cells.size() > width && row.cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {

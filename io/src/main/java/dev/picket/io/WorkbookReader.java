@@ -1,5 +1,7 @@
 package dev.picket.io;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.InvalidInputException;
@@ -16,9 +18,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -45,7 +49,10 @@ final class WorkbookReader implements NetworkReader {
         if (chosen.isPresent() && !sheets.contains(chosen.get())) {
             throw source.failure(0, Words.unknown("sheet", chosen.get(), sheets));
         }
-        Map<String, Table> edges = tables(source, chosen.map(List::of).orElse(sheets), EdgeTable.required(source));
+        Map<String, Table> edges = new LinkedHashMap<>();
+        for (List<Column> layout : EdgeTable.layouts(source)) {
+            edges.putAll(edges.isEmpty() ? tables(source, chosen.map(List::of).orElse(sheets), layout) : Map.of());
+        }
         if (edges.size() > 1) {
             throw source.failure(
                     0,
@@ -55,9 +62,10 @@ final class WorkbookReader implements NetworkReader {
         EdgeTable.read(
                 edges.values().stream()
                         .findFirst()
-                        .orElseThrow(() -> Table.noHeader(source, EdgeTable.required(source))),
+                        .orElseThrow(() -> Table.noHeader(source, EdgeTable.ends(source), "")),
                 source,
-                sink);
+                sink,
+                Map.of());
         for (Table nodes : tables(
                         source,
                         sheets.stream()
@@ -73,7 +81,7 @@ final class WorkbookReader implements NetworkReader {
     static Table nodeTable(NetworkSource source) throws IOException {
         return tables(source, sheets(source), NodeTable.required(source)).values().stream()
                 .findFirst()
-                .orElseThrow(() -> Table.noHeader(source, NodeTable.required(source)));
+                .orElseThrow(() -> Table.noHeader(source, NodeTable.required(source), ""));
     }
 
     private static Map<String, Table> tables(NetworkSource source, List<String> sheets, List<Column> required)
@@ -88,7 +96,7 @@ final class WorkbookReader implements NetworkReader {
     /** Unpacks everything once without keeping it, which checks the size before the library sees it. */
     private static List<String> sheets(NetworkSource source) {
         try (ZipFile zip = open(source)) {
-            long packed = Files.size(source.path());
+            long packed = Files.size(InputFile.onDisk(source.path()));
             long unpacked = 0;
             byte[] buffer = new byte[1 << 16];
             for (var entry : Collections.list(zip.getEntries())) {
@@ -107,7 +115,7 @@ final class WorkbookReader implements NetworkReader {
     }
 
     private static boolean isPackedAgain(NetworkSource source) {
-        return !String.valueOf(source.path().getFileName()).equalsIgnoreCase(InputFile.plainName(source.path()));
+        return !InputFile.isPlain(source.path());
     }
 
     private static ZipFile open(NetworkSource source) throws IOException {
@@ -131,17 +139,32 @@ final class WorkbookReader implements NetworkReader {
             try (Stream<Row> rows = workbook.findSheet(name).orElseThrow().openStream()) {
                 return rows.map(row -> new Table.Row(
                                 row.getRowNum(),
-                                row.stream().map(WorkbookReader::text).toList()))
-                        .filter(row -> !row.cells().stream().allMatch(String::isEmpty))
+                                row.stream().map(WorkbookReader::text).toList(),
+                                row.stream()
+                                        .filter(WorkbookReader::isUnsaved)
+                                        .map(Cell::getColumnIndex)
+                                        .collect(Collectors.toSet())))
+                        .filter(row -> !row.unsaved().isEmpty()
+                                || !row.cells().stream().allMatch(String::isEmpty))
                         .allMatch(visitor);
             }
         });
     }
 
-    /** A number's stored text may have 17 digits or an exponent, which would spoil it as an id. */
+    /** A formula that gives empty text has a saved value, and the library then types the cell's value as text. */
+    private static boolean isUnsaved(@Nullable Cell cell) {
+        return cell != null && cell.getFormula() != null && cell.getValue() == null;
+    }
+
+    /** A number's stored text may have 17 digits or an exponent, which would spoil it as an id. A whole one written out is exact. */
     private static String text(@Nullable Cell cell) {
         if (cell != null && cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 400) {
-            return number.round(new MathContext(15)).stripTrailingZeros().toPlainString();
+            return (number.scale() == 0 ? number : number.round(new MathContext(15)))
+                    .stripTrailingZeros()
+                    .toPlainString();
+        }
+        if (cell != null && cell.getType() == CellType.ERROR) {
+            return requireNonNullElse(cell.getRawValue(), "#N/A");
         }
         return cell == null ? "" : cell.getText().replace('\u00A0', ' ').strip();
     }

@@ -211,9 +211,11 @@ class NetworkFormatsTest {
         }
         Path file = Files.write(Files.createTempFile("mangled", name), mangled);
         try {
-            List<Edge> edges = read(file).edges();
-            assertThat(cut ? edges : List.of())
-                    .isEqualTo(cut ? read(SAMPLES.resolve(name)).edges() : List.of());
+            Network network = read(file);
+            if (cut && network.doubts().stream().noneMatch(doubt -> doubt.kind().equals("incomplete"))) {
+                assertThat(network.edges())
+                        .isEqualTo(read(SAMPLES.resolve(name)).edges());
+            }
         } catch (InvalidInputException e) {
             assertThat(e.problems()).allMatch(problem -> problem.place().matches(".*:\\d+.*"), "has a line");
         } finally {

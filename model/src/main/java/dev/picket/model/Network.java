@@ -1,25 +1,44 @@
 package dev.picket.model;
 
-import dev.picket.model.internal.Partition;
+import dev.picket.model.internal.DoubtWords;
+import dev.picket.model.internal.LookAlikes;
+import dev.picket.model.internal.Oddities;
 import dev.picket.model.internal.Words;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.Pseudograph;
+import org.jspecify.annotations.Nullable;
 
 /** An undirected graph, in which edges may be parallel. */
 public final class Network {
     private final List<Node> nodes;
     private final List<Edge> edges;
-    private final Map<String, Integer> nodeIndex = new HashMap<>();
-    private final Map<String, Integer> edgeIndex = new HashMap<>();
+    private final Map<String, Integer> nodeIndex;
+
+    private final Map<String, Integer> edgeIndex;
+    private final @Nullable String coordinateSystem;
+    private final List<Doubt> doubts;
+
+    private Network(Network graph, @Nullable String coordinateSystem, List<Doubt> doubts) {
+        nodes = graph.nodes;
+        edges = graph.edges;
+        nodeIndex = graph.nodeIndex;
+        edgeIndex = graph.edgeIndex;
+        this.coordinateSystem = coordinateSystem;
+        this.doubts = List.copyOf(doubts);
+    }
 
     private Network(List<Node> listed, List<Edge> edges) {
+        nodeIndex = new HashMap<>();
+        edgeIndex = new HashMap<>();
+        coordinateSystem = null;
+        doubts = List.of();
         List<Node> all = new ArrayList<>(listed);
         for (int i = 0; i < all.size(); i++) {
             nodeIndex.putIfAbsent(all.get(i).id(), i);
@@ -89,6 +108,25 @@ public final class Network {
         return edges;
     }
 
+    /** Returns the system of the positions, as a code such as "EPSG:25832" or as WKT; empty if it is not stated. */
+    public Optional<String> coordinateSystem() {
+        return Optional.ofNullable(coordinateSystem);
+    }
+
+    public Network withCoordinateSystem(@Nullable String definition) {
+        return new Network(this, definition, doubts);
+    }
+
+    /** Returns the doubts of its reading that nobody has marked as checked. They are no part of a scenario's digest. */
+    public List<Doubt> doubts() {
+        return doubts;
+    }
+
+    /** Returns this network with the given open doubts in place of its own. */
+    public Network withDoubts(List<Doubt> open) {
+        return new Network(this, coordinateSystem, open);
+    }
+
     /** Returns the node's place in {@link #nodes()}, or -1. */
     public int indexOfNode(String id) {
         return nodeIndex.getOrDefault(id, -1);
@@ -119,36 +157,7 @@ public final class Network {
 
     /** Returns what is legal but probably unintended: self-loops, separate parts and ids that look alike. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        List<Edge> loops =
-                edges.stream().filter(edge -> edge.from().equals(edge.to())).toList();
-        if (!loops.isEmpty()) {
-            warnings.add(Words.count(loops.size(), "self-loop") + ", which no route can use (first: edge \""
-                    + loops.get(0).id() + "\")");
-        }
-        int parts = Partition.of(this).count();
-        if (parts > 1) {
-            warnings.add("the network has " + parts + " parts that are not connected to each other");
-        }
-        Map<String, String> byLook = new HashMap<>();
-        List<String> lookAlikes = new ArrayList<>();
-        for (Node node : nodes) {
-            String other = byLook.putIfAbsent(look(node.id()), node.id());
-            if (other != null && !other.equals(node.id())) {
-                lookAlikes.add("\"" + other + "\" and \"" + node.id() + "\"");
-            }
-        }
-        if (!lookAlikes.isEmpty()) {
-            warnings.add(Words.count(lookAlikes.size(), "pair")
-                    + " of node ids that look alike but are different nodes (first: " + lookAlikes.get(0)
-                    + "); if they are one place, spell them alike, or routes through it are missed");
-        }
-        return warnings;
-    }
-
-    /** Returns an id without the differences that people overlook: case, outer spaces, a final stop and Unicode form. */
-    private static String look(String id) {
-        String plain = Normalizer.normalize(id, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
-        return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
+        return Stream.concat(Oddities.of(this).stream(), DoubtWords.warnings(LookAlikes.doubts(nodes)).stream())
+                .toList();
     }
 }

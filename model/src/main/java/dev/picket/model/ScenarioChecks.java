@@ -1,5 +1,6 @@
 package dev.picket.model;
 
+import dev.picket.model.internal.LookAlikes;
 import dev.picket.model.internal.Partition;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Finds everything that is wrong with a scenario, in one pass. */
@@ -181,15 +183,31 @@ final class ScenarioChecks {
             } else if (isNode(place + ".node", target.node())
                     && sourcesKnown
                     && !entered.contains(parts.find(network.indexOfNode(target.node())))) {
-                add(
-                        place + ".node",
-                        quoted + " is unreachable from every source; add the missing edge or remove the target");
+                add(place + ".node", quoted + " is unreachable from every source; " + whyCutOff(parts, target.node()));
             }
             payoff(place + ".defender.detected", target.defender().detected(), 1, "the defender gains by a detection");
             payoff(place + ".defender.undetected", target.defender().undetected(), -1, "the defender loses by a miss");
             payoff(place + ".attacker.detected", target.attacker().detected(), -1, "the attacker loses by a detection");
             payoff(place + ".attacker.undetected", target.attacker().undetected(), 1, "the attacker gains by a miss");
         }
+    }
+
+    /** Names a look-alike id or a reader's doubt that may be the cause, before it blames a missing edge. */
+    private String whyCutOff(Partition parts, String target) {
+        ToIntFunction<String> part = id -> parts.find(network.indexOfNode(id));
+        return LookAlikes.pairs(network.nodes()).stream()
+                .filter(pair -> pair.stream()
+                                .filter(id -> part.applyAsInt(id) == part.applyAsInt(target))
+                                .count()
+                        == 1)
+                .findFirst()
+                .map(pair -> "\"" + pair.get(0) + "\" and \"" + pair.get(1)
+                        + "\" look alike but are different nodes, so spell them alike if they are one place")
+                .orElseGet(() -> "add the missing edge or remove the target"
+                        + network.doubts().stream()
+                                .findFirst()
+                                .map(doubt -> "; the cause may be that " + doubt.finding())
+                                .orElse(""));
     }
 
     private void checkLimits() {

@@ -2,11 +2,13 @@ package dev.picket.report;
 
 import static dev.picket.io.internal.JsonText.object;
 
+import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Configuration;
 import dev.picket.model.Edge;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Network;
+import dev.picket.model.Node;
 import dev.picket.model.Plan;
 import dev.picket.model.Position;
 import dev.picket.model.Route;
@@ -23,7 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A plan for other programs. Each method refuses a plan that belongs to another scenario. */
@@ -76,8 +78,52 @@ public final class PlanExports {
 
     /** Returns the sensors, best routes, sources and targets as features, in the network file's own coordinates. */
     public static String geoJson(Scenario scenario, Plan plan) {
+        return geoJson(scenario, plan, scenario.network());
+    }
+
+    /**
+     * Returns the same features in longitude and latitude, as RFC 7946 asks.
+     *
+     * @throws InvalidInputException if the network's coordinate system is not known
+     */
+    public static String geoJsonInWgs84(Scenario scenario, Plan plan) {
+        Network own = scenario.network();
+        UnaryOperator<Position> toWgs84 = Ground.of(own)
+                .map(
+                        ground -> ground.toWgs84()
+                                .orElseThrow(
+                                        () -> new InvalidInputException(
+                                                "",
+                                                "the network's coordinate system is not known; set its \"crs\" option to a code such as EPSG:25832")))
+                .orElse(UnaryOperator.identity());
+        UnaryOperator<Position> convert = at -> {
+            Position converted = toWgs84.apply(at);
+            if (!(Math.abs(converted.y()) <= 90)) {
+                throw new InvalidInputException(
+                        "",
+                        Ground.describe(at) + " is outside the network's coordinate system; check its \"crs\" option");
+            }
+            return Ground.rounded(converted.x(), converted.y());
+        };
+        return geoJson(
+                scenario,
+                plan,
+                Network.of(
+                        own.nodes().stream()
+                                .map(node -> new Node(
+                                        node.id(),
+                                        node.name(),
+                                        node.position() == null ? null : convert.apply(node.position())))
+                                .toList(),
+                        own.edges().stream()
+                                .map(edge -> edge.withShape(
+                                        edge.shape().stream().map(convert).toList()))
+                                .toList()));
+    }
+
+    /** {@code network} is the scenario's, with the positions to write. */
+    private static String geoJson(Scenario scenario, Plan plan, Network network) {
         plan.requireMadeFor(scenario);
-        Network network = scenario.network();
         if (Extent.of(network).isEmpty()) {
             throw new InvalidInputException(
                     "", "the network has no positions, which GeoJSON needs; add a nodesFile, or export the map as SVG");
@@ -88,7 +134,7 @@ public final class PlanExports {
             Sensor sensor = watch.sensor();
             features.add(feature(
                     "LineString",
-                    line(network, watch.edge()),
+                    line(network, network.edge(watch.edge().id())),
                     object(
                             "kind",
                             "sensor",
@@ -161,13 +207,7 @@ public final class PlanExports {
     }
 
     private static List<List<Double>> line(Network network, Edge edge) {
-        List<List<Double>> points = Stream.of(
-                        Stream.of(point(network.node(edge.from()).position())),
-                        edge.shape().stream().map(PlanExports::point),
-                        Stream.of(point(network.node(edge.to()).position())))
-                .flatMap(part -> part)
-                .toList();
-        return points.contains(List.<Double>of()) ? List.of() : points;
+        return Ground.course(network, edge).stream().map(PlanExports::point).toList();
     }
 
     /** Returns the map as a picture, with its legend. */

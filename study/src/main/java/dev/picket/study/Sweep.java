@@ -18,6 +18,7 @@ import dev.picket.report.internal.Chart;
 import dev.picket.report.internal.Csv;
 import dev.picket.report.internal.Html;
 import dev.picket.report.internal.Page;
+import dev.picket.report.internal.PlanSections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -192,6 +193,7 @@ public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
                         enough.limit < last.limit
                                 ? "No better plan was found beyond " + Words.number(enough.limit) + "."
                                 : ""))
+                .add(PlanSections.doubts(scenario))
                 .add(Chart.band(
                         steps.stream()
                                 .map(step -> new Chart.Point(step.limit, step.value, step.bound))

@@ -2,35 +2,34 @@ package dev.picket.io.formats;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.picket.io.DrawnLine;
 import dev.picket.io.NetworkReader;
 import dev.picket.io.NetworkSink;
 import dev.picket.io.NetworkSource;
+import dev.picket.io.internal.Attributes;
+import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.Numbers;
+import dev.picket.io.internal.Shapes;
 import dev.picket.io.internal.Tree;
-import dev.picket.model.Node;
+import dev.picket.model.Doubt;
 import dev.picket.model.Position;
-import dev.picket.model.internal.Words;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads GeoJSON lines, joined at the points that they share. A point feature names the node at its position. */
+/** Reads GeoJSON: a collection, a lone feature or geometry, or a sequence of them. */
 public final class GeoJsonReader implements NetworkReader {
-    private static final Pattern TYPE =
-            Pattern.compile("\"(FeatureCollection|Feature|LineString|MultiLineString|features)\"");
+    private static final Pattern TYPE = Pattern.compile(
+            "\"(FeatureCollection|Feature|LineString|MultiLineString|features|Topology|esriGeometry\\w+)\"");
+    /** RFC 8142 puts this before each text of a sequence. */
+    private static final char RECORD_SEPARATOR = '\u001E';
 
     @Override
     public String name() {
@@ -39,7 +38,7 @@ public final class GeoJsonReader implements NetworkReader {
 
     @Override
     public List<String> extensions() {
-        return List.of("geojson");
+        return List.of("geojson", "geojsonl", "geojsons", "geojsonseq", "ndjson", "jsonl");
     }
 
     @Override
@@ -49,42 +48,29 @@ public final class GeoJsonReader implements NetworkReader {
 
     @Override
     public void read(NetworkSource source, NetworkSink sink) throws IOException {
-        Features features = new Features(source);
-        try (Reader text = source.text()) {
-            JsonText.parse(text, source.path().toString(), features::readAll);
+        try (Reader text = new FilterReader(source.text()) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                for (int i = offset; i < offset + count; i++) {
+                    buffer[i] = buffer[i] == RECORD_SEPARATOR ? ' ' : buffer[i];
+                }
+                return count;
+            }
+        }) {
+            JsonText.parse(text, source.path().toString(), new Features(source, sink)::readAll, true);
         }
-        if (features.areas > 0) {
-            source.warn(Words.count(features.areas, "feature") + " with neither a line nor a point, left out");
-        }
-        // Pipes that leave one node in the same trench share points without being joined there.
-        Set<Position> touching =
-                source.flag("joinTouching", false) ? Set.of() : Polylines.touchingPoints(features.lines);
-        if (!touching.isEmpty()) {
-            source.warn(
-                    Words.count(touching.size(), "point")
-                            + " where two lines from one node touch again in passing, not joined; if one can cross over there, set the \"joinTouching\" option (--join-touching)");
-        }
-        Polylines.split(
-                features.lines,
-                touching,
-                GeoJsonReader::idOf,
-                point -> Optional.of(new Node(idOf(point), features.names.get(point), point)),
-                sink);
-    }
-
-    private static String idOf(Position point) {
-        return BigDecimal.valueOf(point.x()).stripTrailingZeros().toPlainString() + "_"
-                + BigDecimal.valueOf(point.y()).stripTrailingZeros().toPlainString();
     }
 
     private static final class Features {
-        final List<Polylines.Line<Position>> lines = new ArrayList<>();
-        final Map<Position, String> names = new HashMap<>();
-        int areas;
         private final NetworkSource source;
+        private final NetworkSink sink;
+        private final Shapes shapes;
 
-        Features(NetworkSource source) {
+        Features(NetworkSource source, NetworkSink sink) {
             this.source = source;
+            this.sink = sink;
+            shapes = new Shapes(source, sink);
         }
 
         /** Takes the features one at a time, so that the whole document is never in memory. */
@@ -92,96 +78,103 @@ public final class GeoJsonReader implements NetworkReader {
             if (!parser.hasToken(JsonToken.START_OBJECT)) {
                 throw source.failure(JsonText.line(parser), "is not GeoJSON; give a FeatureCollection");
             }
-            Map<String, Tree> rest = new HashMap<>();
-            while (parser.nextToken() != JsonToken.END_OBJECT) {
-                String name = parser.currentName();
-                if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
-                    while (parser.nextToken() != JsonToken.END_ARRAY) {
-                        feature(JsonText.tree(parser));
-                    }
-                } else {
-                    rest.put(name, JsonText.tree(parser));
-                }
+            Tree root = JsonText.streaming(parser, "features", this::feature);
+            if (root.member("type").text().equals("Topology")) {
+                throw source.failure(root.line(), "is TopoJSON, not GeoJSON; export it as GeoJSON");
             }
-            Tree root = new Tree.Members(1, rest);
-            if (rest.containsKey("geometry")) {
+            if (root.has("geometry")) {
                 feature(root);
-            } else if (rest.containsKey("coordinates")) {
+            } else if (root.has("coordinates") || root.has("geometries")) {
                 geometry(root, null, Map.of());
+            }
+            Optional.of(root.member("crs").member("properties").member("name").text())
+                    .filter(name -> !name.isBlank())
+                    .ifPresent(sink::coordinateSystem);
+            String matched = root.member("numberMatched").text();
+            String returned = root.member("numberReturned").text();
+            if (Stream.of(root, root.member("properties"))
+                            .anyMatch(part ->
+                                    part.member("exceededTransferLimit").text().equals("true"))
+                    || (matched.matches("\\d+") && returned.matches("\\d+") && !matched.equals(returned))) {
+                source.doubt(new Doubt(
+                        "incomplete",
+                        "download",
+                        null,
+                        "the server says that it sent only some of the features, so the file is incomplete",
+                        "download the rest too"));
             }
             return this;
         }
 
-        private static Tree member(Tree object, String name) {
-            return object instanceof Tree.Members members
-                    ? members.members().getOrDefault(name, new Tree.Nothing(object.line()))
-                    : new Tree.Nothing(object.line());
-        }
-
         private void feature(Tree feature) {
-            if (!(feature instanceof Tree.Members members) || !members.members().containsKey("geometry")) {
+            if (feature.has("attributes")
+                    && !feature.has("properties")
+                    && !feature.member("geometry").has("type")) {
+                throw source.failure(
+                        feature.line(),
+                        "is Esri JSON, not GeoJSON; ask the service for f=geojson, or export the layer as GeoJSON or a Shapefile");
+            }
+            if (!feature.has("geometry")) {
                 throw source.failure(feature.line(), "has a feature with no geometry; add one or remove the feature");
             }
-            Map<String, String> properties = new LinkedHashMap<>();
-            if (member(feature, "properties") instanceof Tree.Members given) {
-                given.members()
-                        .forEach((name, value) -> properties.put(
-                                name,
-                                value instanceof Tree.Items list
-                                        ? list.items().stream()
-                                                .map(Features::text)
-                                                .collect(Collectors.joining(";"))
-                                        : text(value)));
-            }
-            String id = Stream.concat(
-                            Stream.of(text(member(feature, "id"))),
-                            Stream.of("id", "ID", "fid", "FID", "OBJECTID", "osm_id")
-                                    .map(name -> properties.getOrDefault(name, "")))
-                    .filter(value -> !value.isBlank())
-                    .findFirst()
-                    .orElse(null);
-            geometry(member(feature, "geometry"), id, properties);
-        }
-
-        private static String text(Tree value) {
-            return value instanceof Tree.Scalar scalar ? scalar.text() : "";
+            Map<String, String> properties = feature.member("properties").texts();
+            String id = feature.member("id").text();
+            geometry(feature.member("geometry"), id.isBlank() ? Attributes.featureId(properties) : id, properties);
         }
 
         private void geometry(Tree geometry, @Nullable String id, Map<String, String> properties) {
-            Tree coordinates = member(geometry, "coordinates");
-            switch (text(member(geometry, "type"))) {
-                case "LineString" -> addLine(coordinates, id, properties);
-                case "MultiLineString" -> {
-                    List<Tree> parts = items(coordinates);
-                    IntStream.range(0, parts.size())
-                            .forEach(i -> addLine(
-                                    parts.get(i),
-                                    id == null || parts.size() == 1 ? id : id + "." + (i + 1),
-                                    properties));
-                }
+            Tree coordinates = geometry.member("coordinates");
+            String type = geometry.member("type").text();
+            switch (type) {
                 case "GeometryCollection" ->
-                    items(member(geometry, "geometries")).forEach(part -> geometry(part, id, properties));
-                case "Point" ->
-                    Optional.ofNullable(
-                                    source.node("", properties, geometry.line()).name())
-                            .or(() -> Optional.ofNullable(id))
-                            .ifPresent(name -> names.putIfAbsent(position(coordinates), name));
-                case "Polygon", "MultiPolygon", "MultiPoint" -> areas++;
+                    items(geometry.member("geometries")).forEach(part -> geometry(part, id, properties));
+                case "LineString", "Point", "Polygon" -> single(type, coordinates, id, properties);
+                case "MultiLineString", "MultiPoint", "MultiPolygon" -> {
+                    List<Tree> parts = items(coordinates);
+                    for (int i = 0; i < parts.size(); i++) {
+                        single(
+                                type.substring("Multi".length()),
+                                parts.get(i),
+                                id == null || parts.size() == 1 ? id : id + "." + (i + 1),
+                                properties);
+                    }
+                }
                 default -> {
                     if (!(geometry instanceof Tree.Nothing)) {
                         throw source.failure(
-                                geometry.line(),
-                                "has a geometry of the unknown type \"" + text(member(geometry, "type"))
-                                        + "\"; use LineString");
+                                geometry.line(), "has a geometry of the unknown type \"" + type + "\"; use LineString");
                     }
-                    areas++;
+                    shapes.add(null, id, properties, geometry.line());
                 }
             }
         }
 
-        private void addLine(Tree coordinates, @Nullable String id, Map<String, String> properties) {
-            lines.add(new Polylines.Line<>(
-                    id, items(coordinates).stream().map(this::position).toList(), properties, coordinates.line()));
+        private void single(String type, Tree coordinates, @Nullable String id, Map<String, String> properties) {
+            List<Tree> parts = items(coordinates);
+            if (parts.isEmpty()) {
+                shapes.add(null, id, properties, coordinates.line());
+            } else if (type.equals("Point")) {
+                shapes.point(position(coordinates), id, properties, coordinates.line());
+            } else if (type.equals("LineString")) {
+                sink.line(drawn(coordinates, id, properties));
+            } else {
+                for (int i = 0; i < parts.size(); i++) {
+                    sink.outline(drawn(parts.get(i), id == null || i == 0 ? id : id + ".hole" + i, properties));
+                }
+            }
+        }
+
+        private DrawnLine drawn(Tree coordinates, @Nullable String id, Map<String, String> properties) {
+            List<Tree> points = items(coordinates);
+            List<Double> heights = points.stream()
+                    .map(this::items)
+                    .filter(numbers -> numbers.size() > 2)
+                    .map(numbers -> numbers.get(2).text())
+                    .filter(Numbers::isPlain)
+                    .map(Double::valueOf)
+                    .toList();
+            return new DrawnLine(
+                    id, points.stream().map(this::position).toList(), heights, properties, coordinates.line());
         }
 
         private List<Tree> items(Tree list) {
@@ -191,21 +184,14 @@ public final class GeoJsonReader implements NetworkReader {
             throw source.failure(list.line(), "lacks a list of coordinates here; export the file again");
         }
 
-        /** Rounds to seven decimals, about a centimetre in degrees, so that round-off does not part two lines. */
         private Position position(Tree pair) {
             List<Tree> numbers = items(pair);
             if (numbers.size() < 2) {
                 throw source.failure(pair.line(), "has a position with fewer than two numbers; give [x, y]");
             }
-            IntToDoubleFunction axis = i -> Math.rint(1e7
-                                    * Math.max(
-                                            -1e100,
-                                            Math.min(
-                                                    1e100,
-                                                    source.number(text(numbers.get(i)), "coordinates", pair.line()))))
-                            / 1e7
-                    + 0.0;
-            return new Position(axis.applyAsDouble(0), axis.applyAsDouble(1));
+            return Ground.rounded(
+                    source.number(numbers.get(0).text(), "coordinates", pair.line()),
+                    source.number(numbers.get(1).text(), "coordinates", pair.line()));
         }
     }
 }

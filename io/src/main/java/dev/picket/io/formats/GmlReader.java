@@ -16,14 +16,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** Reads GML as a stream, so that a fault has its line and a large file needs no parse tree. */
 public final class GmlReader implements NetworkReader {
     private static final Pattern START = Pattern.compile("(?m)^\\s*graph\\s*\\[");
-    private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(amp|quot|lt|gt));");
-    private static final Map<String, String> NAMED = Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">");
+    private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(\\w{2,8}));");
+    private static final Set<String> IDS = Set.of("id", "source", "target");
+    /** NetworkX writes a list as a repeated key, and starts a list of one with this. */
+    private static final String LIST_START = "_networkx_list_start";
 
     @Override
     public String name() {
@@ -58,6 +62,7 @@ public final class GmlReader implements NetworkReader {
         private int next = ' ';
         private long line = 1;
         private boolean quoted;
+        private boolean decodesNames;
 
         Parser(NetworkSource source, NetworkSink sink, Reader text) {
             this.source = source;
@@ -73,13 +78,21 @@ public final class GmlReader implements NetworkReader {
             for (String key = advance(); !isBracket(key, depth == 0 ? "" : "]"); key = advance()) {
                 long start = line;
                 if (quoted || key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
-                    throw unexpected(key, "a key");
+                    throw depth == 0 && key.startsWith("<")
+                            ? source.failure(
+                                    line,
+                                    "is XML, such as the Geography Markup Language, and not the Graph Modelling Language; export it as GeoPackage or GeoJSON")
+                            : unexpected(key, "a key");
                 }
+                // Saved scenarios have ids in which only XML's own entities are decoded.
+                decodesNames = !IDS.contains(key);
                 String value = advance();
                 if (isBracket(value, "[")) {
                     inner(kind, key, depth, start, values, points);
                 } else if (isBracket(value, "]") || isBracket(value, "")) {
                     throw unexpected(value, "a value for " + key);
+                } else if (kind.equals("edge") && !IDS.contains(key)) {
+                    values.merge(key, value, (list, more) -> list.equals(LIST_START) ? more : list + ";" + more);
                 } else {
                     values.putIfAbsent(key, value);
                 }
@@ -167,7 +180,10 @@ public final class GmlReader implements NetworkReader {
                 return ENTITY.matcher(token)
                         .replaceAll(entity -> Matcher.quoteReplacement(
                                 entity.group(3) != null
-                                        ? NAMED.getOrDefault(entity.group(3), "")
+                                        ? (decodesNames || entity.group(3).matches("amp|quot|lt|gt")
+                                                ? StringEscapeUtils.unescapeHtml4(
+                                                        entity.group().replace("&apos;", "'"))
+                                                : entity.group())
                                         : Character.toString(
                                                 entity.group(1) != null
                                                         ? Integer.parseInt(entity.group(1))

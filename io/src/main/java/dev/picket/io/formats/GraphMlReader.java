@@ -6,15 +6,19 @@ import dev.picket.io.Link;
 import dev.picket.io.NetworkReader;
 import dev.picket.io.NetworkSink;
 import dev.picket.io.NetworkSource;
+import dev.picket.model.Doubt;
 import dev.picket.model.Position;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +70,7 @@ public final class GraphMlReader implements NetworkReader {
         private final Map<Key, String> defaults = new LinkedHashMap<>();
         private final ArrayDeque<Item> open = new ArrayDeque<>();
         private final ArrayDeque<Boolean> directedByDefault = new ArrayDeque<>(List.of(false));
+        private final Set<String> groups = new HashSet<>();
         private Key key = new Key("", "");
 
         Walk(NetworkSource source, NetworkSink sink) {
@@ -95,6 +100,14 @@ public final class GraphMlReader implements NetworkReader {
                     source.reject(
                             element.line(),
                             "has a hyperedge, which is no link between two nodes; replace it with edges");
+                case "Arrows" -> {
+                    // yEd calls every graph directed. What the user drew is in the arrowheads.
+                    if (item != null
+                            && "none".equals(element.attribute("source"))
+                                    == "none".equals(element.attribute("target"))) {
+                        item.data.put("directed", "false");
+                    }
+                }
                 case "Geometry", "Point" -> {
                     if (item != null) {
                         readDrawing(item, element);
@@ -113,6 +126,11 @@ public final class GraphMlReader implements NetworkReader {
             item.directed = element.attribute("directed") == null
                     ? directedByDefault.element()
                     : "true".equals(element.attribute("directed"));
+            if (kind.equals("edge")) {
+                Optional.ofNullable(element.attribute("directed"))
+                        .filter(mark -> !mark.equals("true") || !directedByDefault.element())
+                        .ifPresent(mark -> item.data.put("directed", mark));
+            }
             return item;
         }
 
@@ -156,9 +174,20 @@ public final class GraphMlReader implements NetworkReader {
             if (item.ends.isEmpty()) {
                 if (!item.isGroup) {
                     sink.node(source.node(requireNonNull(item.id), item.data, item.line));
+                } else {
+                    groups.add(requireNonNull(item.id));
                 }
                 return;
             }
+            item.ends.stream()
+                    .filter(groups::contains)
+                    .forEach(group -> source.doubt(new Doubt(
+                            "group",
+                            group,
+                            null,
+                            "an edge ends at the group \"" + group
+                                    + "\", which became a node apart from those inside it",
+                            "if it leads to one of them, draw it there")));
             String geometry = item.data.getOrDefault("geometry", "");
             List<Position> points = POINT.matcher(geometry.startsWith("LINESTRING") ? geometry : "")
                     .results()

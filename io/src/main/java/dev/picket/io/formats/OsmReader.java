@@ -1,21 +1,24 @@
 package dev.picket.io.formats;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.picket.io.NetworkReader;
 import dev.picket.io.NetworkSink;
 import dev.picket.io.NetworkSource;
+import dev.picket.io.osm.OsmElement;
+import dev.picket.io.osm.OsmNetwork;
 import dev.picket.model.Node;
+import dev.picket.model.Position;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads OpenStreetMap XML: the ways tagged as highways, split where they meet. It takes two passes, to hold only their nodes. */
+/** Reads OpenStreetMap XML, with or without the positions that Overpass's "out geom" puts into ways. */
 public final class OsmReader implements NetworkReader {
     @Override
     public String name() {
@@ -32,58 +35,68 @@ public final class OsmReader implements NetworkReader {
         return start.contains("<osm");
     }
 
-    private record Element(String id, Map<String, String> tags, List<String> members, long line) {}
-
     @Override
     public void read(NetworkSource source, NetworkSink sink) throws IOException {
-        List<Polylines.Line<String>> ways = new ArrayList<>();
-        Map<String, Optional<Node>> nodes = new HashMap<>();
-        forEach(source, "way", way -> {
-            if (way.tags.containsKey("highway")) {
-                ways.add(new Polylines.Line<>(way.id, way.members, way.tags, way.line));
-                way.members.forEach(id -> nodes.put(id, Optional.empty()));
-            }
-        });
-        forEach(
-                source,
-                "node",
-                node -> nodes.computeIfPresent(
-                        node.id,
-                        (id, none) -> Optional.of(new Node(
-                                id,
-                                node.tags.get("name"),
-                                source.position(node.tags.get("lon"), node.tags.get("lat"), node.line)))));
-        Polylines.split(ways, Set.of(), id -> id, id -> nodes.getOrDefault(id, Optional.empty()), sink);
+        OsmNetwork.read(
+                source, sink, (kinds, visitor) -> Xml.read(source, "osm", new Elements(source, kinds, visitor)), true);
     }
 
-    private static void forEach(NetworkSource source, String kind, Consumer<Element> visitor) throws IOException {
-        Xml.read(source, "osm", new Xml.Handler() {
-            private @Nullable Element current;
+    private static final class Elements implements Xml.Handler {
+        private static final Map<String, OsmElement.Kind> KINDS =
+                Map.of("node", OsmElement.Kind.NODE, "way", OsmElement.Kind.WAY, "relation", OsmElement.Kind.RELATION);
+        private final NetworkSource source;
+        private final Set<OsmElement.Kind> wanted;
+        private final Consumer<OsmElement> visitor;
+        private @Nullable OsmElement current;
 
-            @Override
-            public void start(String name, Xml xml) {
-                if (name.equals(kind)
-                        && !"delete".equals(xml.attribute("action"))
-                        && !"false".equals(xml.attribute("visible"))) {
-                    current = new Element(xml.required("id"), new HashMap<>(), new ArrayList<>(), xml.line());
-                    if (kind.equals("node")) {
-                        current.tags.put("lon", xml.required("lon"));
-                        current.tags.put("lat", xml.required("lat"));
-                    }
-                } else if (current != null && name.equals("nd")) {
-                    current.members.add(xml.required("ref"));
-                } else if (current != null && name.equals("tag")) {
-                    current.tags.putIfAbsent(xml.required("k"), Objects.requireNonNullElse(xml.attribute("v"), ""));
-                }
-            }
+        Elements(NetworkSource source, Set<OsmElement.Kind> wanted, Consumer<OsmElement> visitor) {
+            this.source = source;
+            this.wanted = wanted;
+            this.visitor = visitor;
+        }
 
-            @Override
-            public void end(String name, String text) {
-                if (name.equals(kind) && current != null) {
-                    visitor.accept(current);
-                    current = null;
+        @Override
+        public void start(String name, Xml xml) {
+            OsmElement.Kind kind = KINDS.get(name);
+            if (kind != null
+                    && wanted.contains(kind)
+                    && !"delete".equals(xml.attribute("action"))
+                    && !"false".equals(xml.attribute("visible"))) {
+                current = element(kind, xml.required("id"), xml);
+                if (kind == OsmElement.Kind.NODE) {
+                    current.nodes()
+                            .add(new Node(
+                                    current.id(),
+                                    null,
+                                    source.position(xml.required("lon"), xml.required("lat"), xml.line())));
                 }
+            } else if (current != null && name.equals("nd")) {
+                Position at = source.position(xml.attribute("lon"), xml.attribute("lat"), xml.line());
+                OsmElement way = current.ways().isEmpty()
+                        ? current
+                        : current.ways().get(current.ways().size() - 1);
+                if (current.kind() == OsmElement.Kind.WAY || at != null) {
+                    way.nodes().add(OsmElement.reference(at == null ? xml.required("ref") : xml.attribute("ref"), at));
+                }
+            } else if (current != null && name.equals("member") && "way".equals(xml.attribute("type"))) {
+                current.ways().add(element(OsmElement.Kind.WAY, xml.required("ref"), xml));
+            } else if (current != null && name.equals("tag")) {
+                current.tags().putIfAbsent(xml.required("k"), requireNonNullElse(xml.attribute("v"), ""));
             }
-        });
+        }
+
+        private static OsmElement element(OsmElement.Kind kind, String id, Xml xml) {
+            return new OsmElement(kind, id, new HashMap<>(), new ArrayList<>(), new ArrayList<>(), xml.line());
+        }
+
+        @Override
+        public void end(String name, String text) {
+            if (name.equals("remark")) {
+                OsmNetwork.checkRemark(source, text);
+            } else if (current != null && KINDS.containsKey(name)) {
+                visitor.accept(current);
+                current = null;
+            }
+        }
     }
 }

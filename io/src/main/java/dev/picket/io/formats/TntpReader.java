@@ -4,24 +4,27 @@ import dev.picket.io.Link;
 import dev.picket.io.NetworkReader;
 import dev.picket.io.NetworkSink;
 import dev.picket.io.NetworkSource;
+import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.Node;
 import dev.picket.model.internal.Words;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a TNTP network, with its node file. Zones are left out unless asked for, since no route may pass through them. */
 public final class TntpReader implements NetworkReader {
     private static final Pattern TAG = Pattern.compile("<([^>]*)>(.*)");
+    private static final Pattern ENDS =
+            Pattern.compile("(?i)\\s*(init|tail|from|a)([ _]?node)?\\s+(term|head|to|b)([ _]?node)?\\b");
     private static final Pattern SPACE = Pattern.compile("[\\s;]+");
     private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
 
@@ -54,13 +57,16 @@ public final class TntpReader implements NetworkReader {
                                     + "; the file may be cut short, so copy it again or correct <NUMBER OF LINKS>");
         }
         if (arcs.connectors > 0) {
-            source.warn(Words.count(arcs.connectors, "zone connector")
-                    + " left out with the zones; to keep them, set the \"keepZones\" option (--keep-zones)");
+            source.warn(Words.count(arcs.connectors, "zone connector") + " left out with the zones (first: "
+                    + arcs.firstConnector + "); to keep them, set the \"keepZones\" option (--keep-zones)");
         }
-        Path sibling = source.path()
-                .resolveSibling(String.valueOf(source.path().getFileName()).replaceFirst("(?i)_net(?=\\.)", "_node"));
+        String own = String.valueOf(source.path().getFileName());
+        String sibling = own.replaceFirst("(?i)_net(?=\\.)", "_node");
         NetworkSource nodes = source.takeNodesFile()
-                .orElse(!sibling.equals(source.path()) && Files.isRegularFile(sibling) ? source.beside(sibling) : null);
+                .or(() -> sibling.equals(own)
+                        ? Optional.empty()
+                        : InputFile.sibling(source.path(), sibling).map(source::beside))
+                .orElse(null);
         if (nodes != null) {
             readNodes(nodes, arcs.nodes, sink);
         }
@@ -88,12 +94,14 @@ public final class TntpReader implements NetworkReader {
         final Set<String> nodes = new HashSet<>();
         long total;
         long connectors;
+        String firstConnector = "";
         private final NetworkSource source;
         private final NetworkSink sink;
         private final Map<String, String> tags = new HashMap<>();
         private List<String> header = List.of();
         private long firstThrough = -1;
         private int width;
+        private boolean hasHeader;
 
         Arcs(NetworkSource source, NetworkSink sink) {
             this.source = source;
@@ -116,9 +124,23 @@ public final class TntpReader implements NetworkReader {
                         tag.group(1).strip().toUpperCase(Locale.ROOT),
                         tag.group(2).strip());
             } else if (line.startsWith("~")) {
-                header = cells(line.substring(1));
+                readComment(line.substring(1));
             } else if (!line.isEmpty()) {
                 readArc(line, number);
+            }
+        }
+
+        /** A comment is the header if it names the ends first. Failing that, the last one above the links stands in. */
+        private void readComment(String text) {
+            boolean namesEnds = ENDS.matcher(text).lookingAt();
+            if (namesEnds || (total == 0 && !hasHeader)) {
+                hasHeader = namesEnds;
+                header = text.strip().contains("\t")
+                        ? Stream.of(text.split("[\\t;]", -1))
+                                .map(String::strip)
+                                .filter(name -> !name.isEmpty())
+                                .toList()
+                        : cells(text);
             }
         }
 
@@ -139,7 +161,7 @@ public final class TntpReader implements NetworkReader {
                     : source.flag("keepZones", false) ? 0 : count("FIRST THRU NODE", 0);
             if (firstThrough > 1
                     && Math.min(Long.parseLong(cells.get(0)), Long.parseLong(cells.get(1))) < firstThrough) {
-                connectors++;
+                firstConnector = connectors++ == 0 ? cells.get(0) + "-" + cells.get(1) : firstConnector;
                 return;
             }
             Map<String, String> attributes = new HashMap<>();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams an XML file, with no DTD and no external entity. */
 final class Xml {
-    private static final int LONGEST_TEXT = 1 << 22;
+    static final int LONGEST_TEXT = 1 << 22;
 
     private final NetworkSource source;
     private final XMLStreamReader reader;

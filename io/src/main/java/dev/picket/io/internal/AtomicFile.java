@@ -3,22 +3,34 @@ package dev.picket.io.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.model.InvalidInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
+    private static final Pattern DESCRIPTOR = Pattern.compile("/(?:dev|proc/[^/]+)/fd/(\\d+)");
+    /** As many as Linux follows. */
+    private static final int MOST_LINKS = 40;
+
     private AtomicFile() {}
 
     /** Refuses a path that cannot be written, so that a long run does not end with nowhere to go. */
     public static void requireWritable(Path file) {
+        OverwriteGuard.noteOutput(file);
         if (Files.isDirectory(file)) {
             throw new InvalidInputException(file.toString(), "is a folder; name a file");
         }
@@ -51,37 +63,91 @@ public final class AtomicFile {
     public static void write(Path file, CharSequence text) {
         requireWritable(file);
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
+            Path target = followLinks(file);
+            Matcher descriptor = DESCRIPTOR.matcher(target.toString());
+            byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+            if (descriptor.matches() && descriptor.group(1).matches("[12]")) {
+                // Opening it again would lose the stream's place in a file to which the shell has sent it.
+                new FileOutputStream(descriptor.group(1).equals("1") ? FileDescriptor.out : FileDescriptor.err)
+                        .write(bytes);
+            } else if (descriptor.matches() || (Files.exists(file) && !Files.isRegularFile(file))) {
                 // Renaming over a pipe or a device would destroy it.
-                Files.writeString(file, text);
+                Files.write(file, bytes, StandardOpenOption.APPEND);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), text);
+                replace(target, bytes);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(file + ": cannot be written (" + e.getMessage() + ")", e);
         }
     }
 
-    private static void replace(Path file, CharSequence text) throws IOException {
+    /** Follows links to a file, which need not exist, but stops at one of the process's open descriptors. */
+    private static Path followLinks(Path file) throws IOException {
+        Path at = file.toAbsolutePath();
+        for (int step = 0; step < MOST_LINKS; step++) {
+            Path folder = requireNonNull(at.getParent());
+            at = Files.isDirectory(folder) ? folder.toRealPath().resolve(at.getFileName()) : at;
+            if (DESCRIPTOR.matcher(at.toString()).matches() || !Files.isSymbolicLink(at)) {
+                return at;
+            }
+            at = at.resolveSibling(Files.readSymbolicLink(at));
+        }
+        throw new IOException("its links go round in a circle");
+    }
+
+    /** Returns false if only a more privileged user could give the draft the file's owner and group. */
+    private static boolean copyOwnership(Path file, Path draft) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        if (view == null || !Files.exists(file)) {
+            return true;
+        }
+        PosixFileAttributes old = Files.readAttributes(file, PosixFileAttributes.class);
+        view.setPermissions(old.permissions());
+        try {
+            if (!view.readAttributes().group().equals(old.group())) {
+                view.setGroup(old.group());
+            }
+            if (!view.getOwner().equals(old.owner())) {
+                view.setOwner(old.owner());
+            }
+            return true;
+        } catch (FileSystemException notPermitted) {
+            return false;
+        }
+    }
+
+    private static void replace(Path file, byte[] contents) throws IOException {
         Path folder = requireNonNull(file.getParent());
         createFolderOf(file);
         Path draft = folder.resolve(".picket-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
+        boolean keepDraft = false;
         try {
+            boolean sameOwner;
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (Files.exists(file)
-                        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-                }
-                ByteBuffer bytes = ByteBuffer.wrap(text.toString().getBytes(StandardCharsets.UTF_8));
-                while (bytes.hasRemaining()) {
+                sameOwner = copyOwnership(file, draft);
+                for (ByteBuffer bytes = ByteBuffer.wrap(contents); bytes.hasRemaining(); ) {
                     channel.write(bytes);
                 }
                 channel.force(false);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            if (sameOwner) {
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } else {
+                // Someone else's file is written in place. Until that is done, the draft is a whole copy beside it.
+                keepDraft = true;
+                Files.write(
+                        file,
+                        contents,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.TRUNCATE_EXISTING,
+                        StandardOpenOption.SYNC);
+                keepDraft = false;
+            }
         } finally {
-            Files.deleteIfExists(draft);
+            if (!keepDraft) {
+                Files.deleteIfExists(draft);
+            }
         }
     }
 }

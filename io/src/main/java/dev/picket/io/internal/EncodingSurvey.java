@@ -12,6 +12,7 @@ final class EncodingSurvey {
     private long size;
     private long lineLength;
     private long longestLine;
+    private long longestLineNumber;
     private long lineFeeds;
     private long carriageReturns;
     private byte lastNonZero;
@@ -26,7 +27,10 @@ final class EncodingSurvey {
             lineFeeds += next == '\n' ? 1 : 0;
             carriageReturns += next == '\r' ? 1 : 0;
             lineLength = next == '\n' || next == '\r' ? 0 : lineLength + 1;
-            longestLine = Math.max(longestLine, lineLength);
+            if (lineLength > longestLine) {
+                longestLine = lineLength;
+                longestLineNumber = lines() + 1;
+            }
             lastNonZero = next == 0 ? lastNonZero : next;
             if (next < 0 || continuationsDue > 0) {
                 acceptMultiByte(next & 0xFF);
@@ -68,6 +72,10 @@ final class EncodingSurvey {
 
     long longestLine() {
         return longestLine;
+    }
+
+    long longestLineNumber() {
+        return longestLineNumber;
     }
 
     long size() {

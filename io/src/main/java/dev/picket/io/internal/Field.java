@@ -1,5 +1,6 @@
 package dev.picket.io.internal;
 
+import dev.picket.model.InvalidInputException;
 import dev.picket.model.Problem;
 import dev.picket.model.internal.Words;
 import java.io.IOException;
@@ -56,6 +57,18 @@ public final class Field {
                             : JsonText.parse(text, file.toString(), JsonText::tree));
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
+        } catch (InvalidInputException e) {
+            throw Causes.explain(file, e);
+        }
+    }
+
+    /** Parses a file and turns it into a value, naming the hidden cause of a refusal if there is one. */
+    public static <T> T read(Path file, Consumer<String> warnings, Function<Field, T> reader) {
+        Field root = read(file, warnings);
+        try {
+            return reader.apply(root);
+        } catch (InvalidInputException e) {
+            throw Causes.explain(file, e);
         }
     }
 

@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
@@ -37,12 +39,14 @@ public final class InputFile {
 
     /** Reads through the file once, in constant memory, so that one past the limits is refused before any parsing. */
     public static InputFile open(Path path) {
-        if (!Files.isRegularFile(path)) {
+        Path onDisk = onDisk(path);
+        if (!Files.isRegularFile(onDisk)) {
             throw new InvalidInputException(path.toString(), whyNoFile(path));
         }
+        OverwriteGuard.noteInput(onDisk);
         EncodingSurvey survey = new EncodingSurvey();
         try (InputStream in = bytes(path)) {
-            long packed = Files.size(path);
+            long packed = Files.size(onDisk);
             requireWithinLimits(path, packed, packed);
             byte[] buffer = new byte[1 << 16];
             for (int count = in.readNBytes(buffer, 0, buffer.length);
@@ -87,6 +91,36 @@ public final class InputFile {
         } catch (IOException e) {
             throw unreadable(path, e);
         }
+    }
+
+    /** Returns the archive that holds a file, or else the file. */
+    public static Path onDisk(Path file) {
+        return Zip.holding(file).orElse(file);
+    }
+
+    /** Finds a file in the same folder or archive, by its name in any letter case. */
+    public static Optional<Path> sibling(Path file, String name) {
+        String[] onDisk =
+                requireNonNull(file.toAbsolutePath().getParent()).toFile().list();
+        return Zip.holding(file)
+                .map(archive -> Zip.members(archive).stream()
+                        .filter(member -> Objects.equals(member.getParent(), file.getParent())))
+                .orElseGet(() -> Stream.of(onDisk == null ? new String[0] : onDisk)
+                        .sorted()
+                        .filter(name::equalsIgnoreCase)
+                        .map(file::resolveSibling)
+                        .filter(Files::isRegularFile))
+                .filter(other -> String.valueOf(other.getFileName()).equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** Returns whether the file's bytes are those on the disk, in no archive and not compressed. */
+    public static boolean isPlain(Path file) {
+        return Files.isRegularFile(file) && String.valueOf(file.getFileName()).equalsIgnoreCase(plainName(file));
+    }
+
+    public long longestLineNumber() {
+        return survey.longestLineNumber();
     }
 
     public long longestLine() {
@@ -134,7 +168,9 @@ public final class InputFile {
     }
 
     private static InputStream bytes(Path path) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(path), 1 << 16);
+        Path archive = Zip.holding(path).orElse(null);
+        InputStream in = new BufferedInputStream(
+                archive == null ? Files.newInputStream(path) : Zip.read(archive, path), 1 << 16);
         try {
             in.mark(4);
             String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);

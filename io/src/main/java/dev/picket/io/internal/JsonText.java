@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.picket.model.InvalidInputException;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,17 +49,31 @@ public final class JsonText {
 
     /** Parses a whole text, and turns a syntax error into a problem with its line. */
     public static <T> T parse(Reader text, String file, Parsing<T> parsing) throws IOException {
+        return parse(text, file, parsing, false);
+    }
+
+    /** Parses a text of one value or, if it may be a {@code sequence}, of several. Returns the last one's result. */
+    public static <T> T parse(Reader text, String file, Parsing<T> parsing, boolean sequence) throws IOException {
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
                 if (parser.nextToken() == null) {
                     throw new InvalidInputException(file + ":1", "holds no JSON; save it again");
                 }
                 T result = parsing.apply(parser);
-                if (parser.nextToken() != null) {
+                while (parser.nextToken() == JsonToken.START_OBJECT && sequence) {
+                    result = parsing.apply(parser);
+                }
+                if (parser.hasCurrentToken()) {
                     throw new InvalidInputException(
                             file + ":" + line(parser), "goes on after the JSON ends; check the brackets");
                 }
                 return result;
+            } catch (StreamConstraintsException e) {
+                throw new InvalidInputException(
+                        file + ":" + parser.currentLocation().getLineNr(),
+                        e.getOriginalMessage().contains("nesting")
+                                ? "is nested deeper than the limit of " + DEEPEST + "; flatten it"
+                                : "has a value longer than the limit (1 MiB for text); shorten it, or look for a quote that is not closed");
             } catch (JsonProcessingException e) {
                 String reason = e.getOriginalMessage()
                         .replaceAll(
@@ -94,6 +110,22 @@ public final class JsonText {
             return new Tree.Items(line, items);
         }
         return parser.hasToken(JsonToken.VALUE_NULL) ? new Tree.Nothing(line) : new Tree.Scalar(line, parser.getText());
+    }
+
+    /** Reads an object, but passes on the items of its one long list in place of keeping them. */
+    public static Tree streaming(JsonParser parser, String list, Consumer<Tree> visitor) throws IOException {
+        Tree.Members rest = new Tree.Members(line(parser), new HashMap<>());
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String name = parser.currentName();
+            if (parser.nextToken() == JsonToken.START_ARRAY && name.equals(list)) {
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    visitor.accept(tree(parser));
+                }
+            } else {
+                rest.members().put(name, tree(parser));
+            }
+        }
+        return rest;
     }
 
     /** Returns an ordered object of alternating names and values, without the fields whose value is null. */

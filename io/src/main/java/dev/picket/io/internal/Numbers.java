@@ -21,6 +21,11 @@ public final class Numbers {
 
     private Numbers() {}
 
+    /** Returns whether the text is a number as programs write it. */
+    public static boolean isPlain(String text) {
+        return PLAIN.matcher(text).matches();
+    }
+
     /** Returns the mark that this text proves, if any. */
     public static Mark evidence(String text) {
         String bare = bare(text);

@@ -1,11 +1,48 @@
 package dev.picket.io.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A value of a JSON or YAML document, with the line on which it starts. */
 public sealed interface Tree {
     int line();
+
+    /** Returns a scalar's text, and empty text for anything else. */
+    default String text() {
+        return "";
+    }
+
+    /** Returns a list's items, and none for anything else. */
+    default List<Tree> items() {
+        return List.of();
+    }
+
+    default boolean has(String name) {
+        return this instanceof Members object && object.members().containsKey(name);
+    }
+
+    /** Returns an object's field, and a null for one that it lacks or for anything else. */
+    default Tree member(String name) {
+        return this instanceof Members object
+                ? object.members().getOrDefault(name, new Nothing(line()))
+                : new Nothing(line());
+    }
+
+    /** Returns an object's fields as text, with the members of a list parted by semicolons. */
+    default Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        if (this instanceof Members object) {
+            object.members()
+                    .forEach((name, value) -> texts.put(
+                            name,
+                            value instanceof Items
+                                    ? value.items().stream().map(Tree::text).collect(Collectors.joining(";"))
+                                    : value.text()));
+        }
+        return texts;
+    }
 
     /** A string, number or boolean, as it was written. */
     record Scalar(int line, String text) implements Tree {}

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** What a reader wants to know of a plan, worked out once for the summary, the page and the exports. */
@@ -120,6 +121,11 @@ public final class PlanFacts {
             case NASH -> "Randomised deployment, simultaneous play (Nash)";
             case MIXED -> "Randomised deployment, odds known to the intruder (mixed Stackelberg)";
         };
+    }
+
+    /** Says that the network has open doubts, if it has. */
+    public Optional<String> caveat() {
+        return DoubtWords.caveat(scenario.network().doubts());
     }
 
     /** Says what is proven, in a sentence. */

@@ -1,11 +1,13 @@
 package dev.picket.report.internal;
 
 import dev.picket.model.Configuration;
+import dev.picket.model.Doubt;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.Status;
 import dev.picket.model.Target;
 import dev.picket.model.Weighted;
+import dev.picket.model.internal.DoubtWords;
 import dev.picket.model.internal.PlanFacts;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
@@ -35,8 +37,20 @@ public final class PlanSections {
     /** Says what to deploy, how well that protects, and what is proven. */
     public Html answer() {
         return Html.of(
-                "<div class=\"answer\"><p><strong>%s</strong></p><p>%s</p><p>%s</p></div>",
-                deployment(), protection(), facts.proof());
+                "<div class=\"answer\"><p><strong>%s</strong></p><p>%s</p><p>%s</p>%s</div>",
+                deployment(), protection(), facts.proof(), doubts(scenario));
+    }
+
+    /** Returns the warning that stands beside a proof on a network with open doubts, with the first of them. */
+    public static Html doubts(Scenario scenario) {
+        List<Doubt> doubts = scenario.network().doubts();
+        return DoubtWords.caveat(doubts)
+                .map(caveat -> Html.of(
+                        "<div class=\"fault\"><p>%s</p><details><summary>The doubts</summary><ul>%s</ul></details></div>",
+                        caveat,
+                        Html.join(
+                                DoubtWords.warnings(doubts).stream().map(warning -> Html.of("<li>%s.</li>", warning)))))
+                .orElse(Html.of(""));
     }
 
     private String deployment() {
@@ -169,7 +183,9 @@ public final class PlanSections {
                 points.size() < 2
                         ? Html.of("")
                         : Chart.band(points, "Seconds of search", "Value to the defender", true),
-                String.join(" ", plan.notes()),
+                plan.notes().stream()
+                        .filter(note -> !facts.caveat().equals(Optional.of(note)))
+                        .collect(Collectors.joining(" ")),
                 plan.method(),
                 Words.of(plan.tieBreaking()),
                 plan.seconds(),

@@ -24,7 +24,10 @@ public final class StudyFile {
     private StudyFile() {}
 
     public static List<StudyCase> read(Path file) {
-        Field root = Field.read(file, warning -> {});
+        return Field.read(file, warning -> {}, root -> cases(file, root));
+    }
+
+    private static List<StudyCase> cases(Path file, Field root) {
         root.requireFormat("picket-study");
         root.object(
                 "format",

@@ -1,0 +1,166 @@
+package dev.picket.io.formats;
+
+import dev.picket.io.Link;
+import dev.picket.io.NetworkSink;
+import dev.picket.io.NetworkSource;
+import dev.picket.io.internal.Problems;
+import dev.picket.model.Doubt;
+import dev.picket.model.Node;
+import dev.picket.model.Position;
+import dev.picket.model.internal.Words;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The sections of an EPANET or SWMM input file. */
+final class HydraulicModel {
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+    private static final Set<String> DETAILS = Set.of("COORDINATES", "VERTICES", "TAGS");
+    private static final Pattern STATUS = Pattern.compile("(?i)open|closed|cv|active");
+
+    /**
+     * @param linkFields for each section of links, the values that follow a link's id and ends
+     * @param isEpanet whether links are open by default, and the file should close with [END]
+     */
+    record Dialect(Set<String> nodeSections, Map<String, List<String>> linkFields, boolean isEpanet) {}
+
+    private final NetworkSource source;
+    private final Dialect dialect;
+    private final List<String> nodes = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final Map<String, Position> positions = new HashMap<>();
+    private final Map<String, List<Position>> bends = new HashMap<>();
+    private final Map<String, String> tags = new HashMap<>();
+    private final Map<String, String> statuses = new HashMap<>();
+    private String section = "";
+    private boolean hasEnded;
+
+    HydraulicModel(NetworkSource source, Dialect dialect) {
+        this.source = source;
+        this.dialect = dialect;
+    }
+
+    void read(NetworkSink sink) throws IOException {
+        long lines = source.forEachLine(this::readLine);
+        if (dialect.isEpanet && !hasEnded) {
+            source.doubt(new Doubt(
+                    "incomplete",
+                    "line " + lines,
+                    null,
+                    "the file stops at line " + lines + " with no [END], so it may be cut short",
+                    "if it is whole, add [END] as its last line"));
+        }
+        nodes.forEach(id -> sink.node(new Node(id, null, positions.get(id))));
+        for (Link link : links) {
+            Optional.ofNullable(tags.get(link.id()))
+                    .ifPresent(tag -> link.attributes().put("tag", tag));
+            Optional.ofNullable(statuses.get(link.id()))
+                    .ifPresent(status -> link.attributes().put("status", status));
+            sink.link(new Link(
+                    link.id(),
+                    link.from(),
+                    link.to(),
+                    false,
+                    link.attributes(),
+                    bends.getOrDefault(link.id(), List.of()),
+                    link.line()));
+        }
+    }
+
+    private void readLine(String line, long number) {
+        List<String> words = WORD.matcher(line.indexOf(';') < 0 ? line : line.substring(0, line.indexOf(';')))
+                .results()
+                .map(word -> word.group(word.group(1) == null ? 2 : 1))
+                .toList();
+        if (words.isEmpty()) {
+            return;
+        }
+        String heading = words.get(0).startsWith("[")
+                ? words.get(0).replaceAll("[\\[\\]]", "").toUpperCase(Locale.ROOT)
+                : null;
+        if (hasEnded) {
+            if (heading != null && dialect.linkFields.containsKey(heading)) {
+                source.doubt(new Doubt(
+                        "after-end",
+                        "line " + number,
+                        null,
+                        "[" + heading + "] on line " + number + " comes after [END] and is left out",
+                        "if its links count, move [END] below it"));
+            }
+        } else if (heading != null && (!section.equals("TITLE") || words.size() == 1 || isNeeded(heading))) {
+            startSection(heading, words.get(0), line, number);
+        } else if (dialect.nodeSections.contains(section)) {
+            nodes.add(words.get(0));
+        } else if (section.equals("STATUS") && words.size() > 1) {
+            // A number is a pump's speed or a valve's setting.
+            statuses.put(
+                    words.get(0),
+                    STATUS.matcher(words.get(1)).matches()
+                            ? words.get(1)
+                            : words.get(1).matches("0*\\.?0*") ? "Closed" : "Open");
+        } else if (isNeeded(section) && words.size() < 3) {
+            source.reject(
+                    number,
+                    "\"" + Problems.shorten(line.strip()) + "\" has too few values for [" + section
+                            + "]; give at least three");
+        } else if (isNeeded(section)) {
+            readRow(words, number);
+        }
+    }
+
+    private boolean isNeeded(String name) {
+        return dialect.linkFields.containsKey(name) || dialect.nodeSections.contains(name) || DETAILS.contains(name);
+    }
+
+    private void startSection(String heading, String word, String line, long number) {
+        if (!word.matches("\\[\\w+]")) {
+            source.reject(number, "\"" + Problems.shorten(line) + "\" is no section's name; write one such as [PIPES]");
+        }
+        section = heading;
+        hasEnded = heading.equals("END");
+        // SWMM's [INLETS] is a section of its own.
+        Words.nearest(section, dialect.linkFields.keySet())
+                .filter(near -> !near.equals(section) && !section.equals("INLETS"))
+                .ifPresent(
+                        near -> source.reject(number, Words.unknown("section", section, dialect.linkFields.keySet())));
+    }
+
+    private void readRow(List<String> words, long number) {
+        switch (section) {
+            case "COORDINATES" -> positions.put(words.get(0), source.position(words.get(1), words.get(2), number));
+            case "VERTICES" ->
+                Optional.ofNullable(source.position(words.get(1), words.get(2), number))
+                        .ifPresent(bends.computeIfAbsent(words.get(0), id -> new ArrayList<>())::add);
+            case "TAGS" -> {
+                if (words.get(0).equalsIgnoreCase("LINK")) {
+                    tags.put(words.get(1), words.get(2));
+                }
+            }
+            default ->
+                links.add(new Link(
+                        words.get(0), words.get(1), words.get(2), false, attributes(words), List.of(), number));
+        }
+    }
+
+    private Map<String, String> attributes(List<String> words) {
+        Map<String, String> attributes = new HashMap<>(
+                Map.of("kind", section.substring(0, section.length() - 1).toLowerCase(Locale.ROOT)));
+        List<String> fields = dialect.linkFields.getOrDefault(section, List.of());
+        IntStream.range(3, Math.min(words.size(), 3 + fields.size()))
+                .forEach(i -> attributes.put(fields.get(i - 3), words.get(i)));
+        if (dialect.isEpanet) {
+            // A pipe may give its status in the place of its minor loss.
+            boolean isShort =
+                    STATUS.matcher(attributes.getOrDefault("minorLoss", "")).matches();
+            attributes.putIfAbsent("status", isShort ? attributes.remove("minorLoss") : "Open");
+        }
+        return attributes;
+    }
+}

@@ -1,0 +1,2 @@
+/** Makes a network of OpenStreetMap data, whichever encoding its elements come from. */
+package dev.picket.io.osm;

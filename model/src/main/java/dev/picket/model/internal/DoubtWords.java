@@ -1,0 +1,49 @@
+package dev.picket.model.internal;
+
+import dev.picket.model.Doubt;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Puts doubts into words, for warnings and for plans. */
+public final class DoubtWords {
+    /** Enough further cases to start looking, in a warning that stays a few lines long. */
+    private static final int NAMED = 4;
+
+    private DoubtWords() {}
+
+    /** Returns one line for each kind, which counts its cases and names the first few. */
+    public static List<String> warnings(List<Doubt> doubts) {
+        return byKind(doubts).values().stream().map(DoubtWords::warning).toList();
+    }
+
+    private static Map<String, List<Doubt>> byKind(List<Doubt> doubts) {
+        return doubts.stream().collect(Collectors.groupingBy(Doubt::kind, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static String warning(List<Doubt> alike) {
+        Doubt first = alike.get(0);
+        String others = alike.stream().skip(1).limit(NAMED).map(Doubt::subject).collect(Collectors.joining(", "));
+        return Words.count(alike.size(), first.position() == null ? "case" : "point") + " in doubt (" + first.kind()
+                + "): " + first.finding()
+                + (others.isEmpty() ? "" : " (also " + others + (alike.size() > NAMED + 1 ? ", ...)" : ")")) + "; "
+                + first.remedy();
+    }
+
+    /** Returns the sentence that stands beside a certificate; empty if no doubt is open. */
+    public static Optional<String> caveat(List<Doubt> doubts) {
+        if (doubts.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "This holds for the network as it was read, which has " + Words.count(doubts.size(), "open doubt")
+                        + " ("
+                        + byKind(doubts).entrySet().stream()
+                                .map(kind ->
+                                        kind.getKey() + ": " + kind.getValue().size())
+                                .collect(Collectors.joining(", "))
+                        + "), so a way in may be missing. Settle each, or list it under \"checked\" in the scenario's network.");
+    }
+}
