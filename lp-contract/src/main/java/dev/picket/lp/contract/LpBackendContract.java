@@ -186,6 +186,52 @@ public abstract class LpBackendContract {
     }
 
     @Test
+    public void agreesWithBruteForceOnSmallIntegerPrograms() {
+        assumeTrue(backend().capabilities().contains(Capability.INTEGERS));
+        assertMatchesBruteForce(new double[] {3, 8, 4}, 1, new double[][] {{8, 5, -1}}, new double[] {11});
+        assertMatchesBruteForce(new double[] {-8, 7, 9}, 1, new double[][] {{0.4, -0.4, 0.8}}, new double[] {0.7});
+        SplittableRandom random = new SplittableRandom(2);
+        for (int trial = 0; trial < 400; trial++) {
+            int columns = random.nextInt(2, 6);
+            double unit = random.nextBoolean() ? 1 : 0.1;
+            double[][] rows = new double[random.nextInt(1, 4)][];
+            Arrays.setAll(
+                    rows,
+                    row -> random.ints(columns, -9, 10)
+                            .mapToDouble(entry -> unit * entry)
+                            .toArray());
+            assertMatchesBruteForce(
+                    random.ints(columns, -9, 10).asDoubleStream().toArray(),
+                    random.nextInt(1, 4),
+                    rows,
+                    random.ints(rows.length, -9, 13)
+                            .mapToDouble(side -> unit * side)
+                            .toArray());
+        }
+    }
+
+    /** Each column is a whole number from 0 to {@code most}, and each row has a lower bound. */
+    private void assertMatchesBruteForce(double[] costs, int most, double[][] rows, double[] lower) {
+        LinearProgram program = new LinearProgram();
+        Arrays.stream(costs).forEach(cost -> program.setInteger(program.addColumn(cost, 0, most)));
+        IntStream.range(0, rows.length).forEach(row -> program.addRow(lower[row], INFINITY, Terms.of(rows[row])));
+        double least = IntStream.range(0, (int) Math.pow(most + 1, costs.length))
+                .mapToObj(code -> IntStream.range(0, costs.length)
+                        .mapToDouble(column -> Math.floor(code / Math.pow(most + 1, column)) % (most + 1))
+                        .toArray())
+                .filter(point -> IntStream.range(0, rows.length)
+                        .allMatch(row -> program.activity(row, point) >= lower[row] - 1e-9))
+                .mapToDouble(program::objective)
+                .min()
+                .orElse(INFINITY);
+        LpResult result = solve(program);
+        assertThat(result.status()).isEqualTo(least == INFINITY ? LpStatus.INFEASIBLE : LpStatus.OPTIMAL);
+        if (least < INFINITY) {
+            assertNear(result.objective(), least);
+        }
+    }
+
+    @Test
     public void aHardMilpStopsOnTimeOrOnRequestWithAValidBound() {
         assumeTrue(backend().capabilities().contains(Capability.INTEGERS));
         long start = System.nanoTime();

@@ -4,9 +4,10 @@ import dev.picket.lp.Capability;
 import dev.picket.lp.LinearProgram;
 import dev.picket.lp.LpBackend;
 import dev.picket.lp.LpSession;
+import dev.picket.lp.LpSolver;
 import java.util.Set;
 
-/** ojAlgo's simplex and branch-and-bound. Each solve starts from scratch. */
+/** ojAlgo's simplex, under a branch-and-bound of Picket's own for MILPs. Each solve starts from scratch. */
 public final class OjAlgoBackend implements LpBackend {
     public OjAlgoBackend() {}
 
@@ -34,6 +35,8 @@ public final class OjAlgoBackend implements LpBackend {
     public LpSession open(LinearProgram program) {
         // Without this, ojAlgo prints a notice about the hardware on standard output.
         System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
-        return limit -> OjAlgoModel.solve(program, limit);
+        return limit -> program.hasIntegers()
+                ? BranchAndBound.solve(program, LpSolver.of(this), limit)
+                : new OjAlgoModel(program).minimise(limit);
     }
 }

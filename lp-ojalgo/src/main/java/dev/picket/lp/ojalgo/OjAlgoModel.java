@@ -2,7 +2,6 @@ package dev.picket.lp.ojalgo;
 
 import dev.picket.lp.LinearProgram;
 import dev.picket.lp.LpResult;
-import dev.picket.lp.LpStatus;
 import dev.picket.lp.SolveLimit;
 import java.util.IdentityHashMap;
 import java.util.stream.IntStream;
@@ -10,10 +9,9 @@ import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 
-/** One program in ojAlgo's terms. */
+/** One LP in ojAlgo's terms. */
 final class OjAlgoModel {
     private final LinearProgram program;
     private final ExpressionsBasedModel model;
@@ -21,21 +19,16 @@ final class OjAlgoModel {
     /** Each one-sided constraint's row, as r for a lower bound and ~r for an upper one. */
     private final IdentityHashMap<Object, Integer> sides = new IdentityHashMap<>();
 
-    private OjAlgoModel(LinearProgram program, boolean integers) {
+    OjAlgoModel(LinearProgram program) {
         this.program = program;
         Optimisation.Environment environment = Optimisation.newEnvironment();
         // Presolve drops the multipliers of singleton rows.
-        if (!integers) {
-            environment.clearPresolvers();
-        }
+        environment.clearPresolvers();
         model = environment.newModel();
         model.options.feasibility = NumberContext.of(12, 9);
-        model.options.integer(IntegerStrategy.DEFAULT
-                .withGapTolerance(NumberContext.of(10, 10))
-                .withParallelism(() -> 1));
+
         for (int column = 0; column < program.columnCount(); column++) {
-            Variable variable =
-                    model.addVariable().weight(program.cost(column)).integer(integers && program.isInteger(column));
+            Variable variable = model.addVariable().weight(program.cost(column));
             if (Double.isFinite(program.columnLower(column))) {
                 variable.lower(program.columnLower(column));
             }
@@ -62,16 +55,7 @@ final class OjAlgoModel {
         return expression;
     }
 
-    static LpResult solve(LinearProgram program, SolveLimit limit) {
-        LpResult relaxed = new OjAlgoModel(program, false).minimise(limit, false, Double.NEGATIVE_INFINITY);
-        if (!program.hasIntegers() || relaxed.status() != LpStatus.OPTIMAL) {
-            return relaxed;
-        }
-        // ojAlgo tells no bound when it is stopped, so the relaxation supplies one.
-        return new OjAlgoModel(program, true).minimise(limit, true, relaxed.objective());
-    }
-
-    private LpResult minimise(SolveLimit limit, boolean integers, double bound) {
+    LpResult minimise(SolveLimit limit) {
         if (limit.isReached()) {
             return LpResult.stopped();
         }
@@ -83,13 +67,10 @@ final class OjAlgoModel {
                 .mapToDouble(result::doubleValue)
                 .toArray();
         if (limit.isReached()) {
-            return LpResult.stopped(
-                    program,
-                    integers && state.isFeasible() && state != Optimisation.State.UNBOUNDED ? point : null,
-                    bound);
+            return LpResult.stopped();
         }
         return switch (state) {
-            case OPTIMAL, DISTINCT -> LpResult.optimal(program, point, integers ? null : duals(result));
+            case OPTIMAL, DISTINCT -> LpResult.optimal(program, point, duals(result));
             case INFEASIBLE -> LpResult.infeasible(null);
             case UNBOUNDED -> LpResult.unbounded();
             default -> LpResult.failed("it ended in state " + state);

@@ -85,13 +85,15 @@ public final class ScipBackend implements LpBackend {
         });
         Jscipopt binding = own;
         if (binding != null) {
-            return limit -> binding.solve(program, limit);
+            return limit -> Abandonable.run(() -> binding.solve(program, limit), limit);
         }
         // A model that once ran out of time returns at once ever after, so each solve gets a new one.
-        return limit -> {
-            try (LpSession once = OrToolsSession.scip(program)) {
-                return once.solve(limit);
-            }
-        };
+        return limit -> Abandonable.run(
+                () -> {
+                    try (LpSession once = OrToolsSession.scip(program)) {
+                        return once.solve(limit);
+                    }
+                },
+                limit);
     }
 }
