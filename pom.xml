@@ -23,6 +23,7 @@
     <module>lp-ojalgo</module>
     <module>lp-scip</module>
     <module>testkit</module>
+    <module>core</module>
     <module>oracles</module>
     <module>io</module>
     <module>gis</module>

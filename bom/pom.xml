@@ -42,6 +42,11 @@
       </dependency>
       <dependency>
         <groupId>dev.picket</groupId>
+        <artifactId>picket-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.picket</groupId>
         <artifactId>picket-oracles</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -21,5 +21,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.picket</groupId>
-      <artifactId>picket-oracles</artifactId>
+      <artifactId>picket-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

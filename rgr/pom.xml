@@ -38,5 +38,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-oracles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

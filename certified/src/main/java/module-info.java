@@ -5,8 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.picket.certified {
     requires transitive dev.picket.lp;
     requires transitive dev.picket.model;
-    requires dev.picket.oracles;
-    requires dev.picket.radar;
+    requires dev.picket.core;
 
     exports dev.picket.certified;
 }

@@ -9,6 +9,7 @@ module dev.picket.cli {
     requires dev.picket.report;
     requires dev.picket.study;
     requires info.picocli;
+    requires java.logging;
 
     opens dev.picket.cli to
             info.picocli;

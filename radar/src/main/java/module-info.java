@@ -4,11 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.picket.radar {
     requires transitive dev.picket.model;
-    requires dev.picket.oracles;
+    requires dev.picket.core;
 
     exports dev.picket.radar;
     exports dev.picket.radar.internal to
             dev.picket.rgr,
-            dev.picket.certified,
             dev.picket.bench;
 }

@@ -6,6 +6,8 @@ module dev.picket.report {
     requires transitive dev.picket.model;
     requires dev.picket.io;
     requires dev.picket.oracles;
+    requires de.siegmar.fastcsv;
+    requires org.locationtech.jts;
 
     exports dev.picket.report;
     exports dev.picket.report.internal to

@@ -4,7 +4,6 @@ import dev.picket.engine.Method;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
 import dev.picket.io.Scenarios;
-import dev.picket.model.AttackMode;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;
 import dev.picket.model.Progress;
@@ -63,10 +62,9 @@ final class CityBenchmark {
 
     private void run(String name, Scenario scenario) {
         // Each baseline uses one core, so the two run side by side.
-        CompletableFuture<List<Progress>> milp =
-                CompletableFuture.supplyAsync(() -> scenario.attackMode() == AttackMode.MULTI
-                        ? atEachLimit(seconds -> TextbookMilp.solve(scenario, seconds))
-                        : List.of());
+        CompletableFuture<List<Progress>> milp = CompletableFuture.supplyAsync(() -> TextbookMilp.suits(scenario)
+                ? atEachLimit(seconds -> new TextbookMilp(scenario).solve(seconds))
+                : List.of());
         List<Progress> radar = atEachLimit(seconds -> heuristic(scenario, Game.PURE, Method.RADAR, seconds));
         List<Progress> rgr = atEachLimit(seconds -> heuristic(scenario, Game.MIXED, Method.RGR, seconds));
         if (!milp.join().isEmpty()) {

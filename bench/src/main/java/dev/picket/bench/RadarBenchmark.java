@@ -1,12 +1,14 @@
 package dev.picket.bench;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.local.DistanceLandscape;
+import dev.picket.core.local.Landscape;
+import dev.picket.core.objective.Valuation;
 import dev.picket.model.Deadline;
+import dev.picket.model.Game;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.radar.internal.DistanceLandscape;
 import dev.picket.radar.internal.Found;
-import dev.picket.radar.internal.Landscape;
 import dev.picket.radar.internal.RadarSearch;
 import dev.picket.testkit.PlainRadar;
 import dev.picket.testkit.RandomGames;
@@ -37,9 +39,9 @@ public class RadarBenchmark {
                         .mapToObj(seed -> RandomGames.geometric(seed, 8))
                         .toList();
         for (Scenario scenario : scenarios) {
-            FlatGame game = new FlatGame(scenario);
+            CoreGame game = CoreGame.of(scenario);
             RadarSearch search = new RadarSearch(game);
-            Landscape landscape = new DistanceLandscape(game, TieBreaking.STRONG);
+            Landscape landscape = new DistanceLandscape(game, Valuation.of(scenario, Game.PURE, TieBreaking.STRONG));
             PlainRadar reference = new PlainRadar(scenario, TieBreaking.STRONG);
             if (!game.toConfiguration(search.run(landscape, Deadline.never()).placement())
                     .equals(reference.radar().configuration())) {

@@ -1,12 +1,14 @@
 package dev.picket.bench;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.graph.ShortestRoutes;
+import dev.picket.core.local.DistanceLandscape;
+import dev.picket.core.local.Landscape;
+import dev.picket.core.objective.Valuation;
+import dev.picket.model.Game;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
-import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.IntList;
-import dev.picket.oracles.internal.ShortestRoutes;
-import dev.picket.radar.internal.DistanceLandscape;
-import dev.picket.radar.internal.Landscape;
 import dev.picket.testkit.BruteForce;
 import dev.picket.testkit.PlainResponse;
 import dev.picket.testkit.RandomGames;
@@ -42,8 +44,8 @@ public class ResponseBenchmark {
     @Setup
     public void prepare() {
         scenario = RandomGames.streets(1, edges, 5, 6, 20);
-        FlatGame game = new FlatGame(scenario);
-        landscape = new DistanceLandscape(game, TieBreaking.STRONG);
+        CoreGame game = CoreGame.of(scenario);
+        landscape = new DistanceLandscape(game, Valuation.of(scenario, Game.PURE, TieBreaking.STRONG));
         search = new ShortestRoutes(game.graph);
         response = new PlainResponse(scenario);
         SplittableRandom random = new SplittableRandom(1);
@@ -53,9 +55,9 @@ public class ResponseBenchmark {
                     .actions;
             actions.add(new IntList());
             actions.get(i).setAll(placed);
-            weights.add(new double[game.graph.edgeCount]);
+            weights.add(game.graph.newWeights());
             for (int action : placed) {
-                weights.get(i)[game.edgeOf[action]] = game.weight[action];
+                weights.get(i)[game.siteOf[action]] = game.weight[action];
             }
         }
     }

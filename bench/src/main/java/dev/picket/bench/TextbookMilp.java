@@ -1,105 +1,121 @@
 package dev.picket.bench;
 
 import dev.picket.lp.LinearProgram;
-import dev.picket.lp.LpResult;
-import dev.picket.lp.LpSolver;
-import dev.picket.lp.SolveLimit;
 import dev.picket.lp.Terms;
-import dev.picket.lp.scip.ScipBackend;
+import dev.picket.model.AttackMode;
+import dev.picket.model.Edge;
+import dev.picket.model.Network;
 import dev.picket.model.Payoff;
 import dev.picket.model.Progress;
 import dev.picket.model.Scenario;
-import dev.picket.model.TieBreaking;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.FlatGraph;
-import dev.picket.model.internal.Placement;
-import dev.picket.oracles.internal.PureOracle;
-import java.util.Arrays;
+import dev.picket.model.Status;
+import dev.picket.model.Target;
+import dev.picket.model.Threat;
+import dev.picket.testkit.PlainCheck;
+import dev.picket.testkit.PlainResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
-/** The usual interdiction MILP for the pure game under multi attacks: node potentials, and tangents to the exponential. */
+/**
+ * The usual interdiction MILP for the pure game under multi attacks: node potentials, and tangents to the exponential.
+ * It is built from the scenario itself and shares no code with the solvers.
+ */
 final class TextbookMilp {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
+    /** Enough to keep the error between tangents near 0.01% of the span. */
     private static final int TANGENTS = 30;
 
-    private TextbookMilp() {}
+    private final Scenario scenario;
+    private final SensorColumns sensors;
+    private final LinearProgram program = new LinearProgram();
+    private final List<DoubleConsumer> tangentAdders = new ArrayList<>();
 
-    /** Gives the whole program to SCIP, and values its answer exactly. */
-    static Progress solve(Scenario scenario, double seconds) {
-        long start = System.nanoTime();
-        FlatGame game = new FlatGame(scenario);
-        LpResult result = LpSolver.of(new ScipBackend()).solve(program(game), SolveLimit.of(seconds, () -> false));
-        Placement found = Placement.of(
-                IntStream.range(0, game.actionCount).filter(action -> result.hasPoint() && result.value(action) > 0.5));
-        double value = new PureOracle(game)
-                .toPlan(
-                        "milp",
-                        scenario.isFeasible(game.toConfiguration(found)) ? found : Placement.EMPTY,
-                        TieBreaking.STRONG)
-                .build()
-                .defenderUtility();
-        double bound = Math.min(
-                -result.bound(),
-                IntStream.range(0, game.targetCount)
-                        .mapToDouble(target -> best(game, target))
-                        .sum());
-        return new Progress(
-                (System.nanoTime() - start) / 1e9, value, bound, Math.max(0, bound - value) / scenario.defenderSpan());
-    }
-
-    private static double best(FlatGame game, int target) {
-        return Math.max(0, game.defender(target).expected(game.attacker(target).breakEven()));
-    }
-
-    private static double deterring(FlatGame game, int target) {
-        return -Math.log(game.attacker(target).breakEven());
-    }
-
-    private static LinearProgram program(FlatGame game) {
-        LinearProgram program = new LinearProgram();
-        FlatGraph graph = game.graph;
-        double farthest = IntStream.range(0, game.targetCount)
-                .mapToDouble(target -> deterring(game, target))
+    TextbookMilp(Scenario scenario) {
+        this.scenario = scenario;
+        Network network = scenario.network();
+        sensors = new SensorColumns(scenario, program);
+        double farthest = scenario.targets().stream()
+                .mapToDouble(TextbookMilp::deterring)
                 .max()
                 .orElseThrow();
-        IntStream.range(0, game.actionCount).forEach(action -> program.setInteger(program.addColumn(0, 0, 1)));
         int potential = program.columnCount();
-        IntStream.range(0, graph.nodeCount).forEach(node -> program.addColumn(0, 0, farthest));
-        Arrays.stream(graph.sources).forEach(source -> program.setColumnBounds(potential + source, 0, 0));
-        IntStream.range(0, FlatGame.RESOURCES)
-                .forEach(resource -> program.addRow(-INFINITY, game.capacity[resource], Terms.of(game.use[resource])));
-        for (int edge = 0; edge < graph.edgeCount; edge++) {
-            for (int sign = -1; sign <= 1; sign++) {
-                Terms terms = graph.from[edge] == graph.to[edge]
-                        ? new Terms()
-                        : new Terms().add(potential + graph.from[edge], sign).add(potential + graph.to[edge], -sign);
-                // Signs -1 and 1 bound the potential's change across the edge, and 0 allows it one sensor.
-                for (int action = game.firstAction[edge]; action < game.firstAction[edge + 1]; action++) {
-                    terms.add(action, sign == 0 ? 1 : -Math.min(farthest, game.weight[action]));
-                }
-                program.addRow(-INFINITY, sign == 0 ? 1 : 0, terms);
+        network.nodes()
+                .forEach(node -> program.addColumn(0, 0, scenario.sources().contains(node.id()) ? 0 : farthest));
+        for (Edge edge : network.edges()) {
+            for (int sign = -1; sign <= 1 && !edge.from().equals(edge.to()); sign += 2) {
+                Terms terms = new Terms()
+                        .add(potential + network.indexOfNode(edge.from()), sign)
+                        .add(potential + network.indexOfNode(edge.to()), -sign);
+                sensors.on(edge)
+                        .forEach((column, sensor) ->
+                                terms.add(column, -Math.min(farthest, PlainResponse.weight(sensor))));
+                program.addRow(-INFINITY, 0, terms);
             }
         }
-        IntStream.range(0, game.targetCount)
-                .forEach(target -> addTarget(program, game, target, potential + graph.targets[target]));
-        return program;
+        scenario.targets().forEach(target -> addTarget(target, potential + network.indexOfNode(target.node())));
     }
 
-    private static void addTarget(LinearProgram program, FlatGame game, int target, int distance) {
-        Payoff payoff = game.defender(target);
-        int value = program.addColumn(-1, payoff.undetected(), best(game, target));
+    /** Returns whether a scenario is of the paper's game, which is all that this program states. */
+    static boolean suits(Scenario scenario) {
+        return scenario.attackMode() == AttackMode.MULTI
+                && scenario.uncertainty().isEmpty()
+                && scenario.responseTime() == 0
+                && SensorColumns.suit(scenario)
+                && scenario.targets().stream()
+                        .allMatch(target -> scenario.threatTo(target).equals(Threat.USUAL))
+                && scenario.network().edges().stream().noneMatch(edge -> edge.oneWay() || edge.baseDetection() > 0);
+    }
+
+    /** Gives the whole program to SCIP, and values its answer exactly. */
+    Progress solve(double seconds) {
+        return sensors.solve(
+                seconds,
+                0,
+                scenario.targets().stream().mapToDouble(TextbookMilp::best).sum());
+    }
+
+    /** Returns the optimum, by adding a tangent wherever the last answer lay until the bound meets its value. */
+    Progress exactly(double seconds) {
+        Progress found = solve(seconds);
+        while (found.gap() > Status.OPTIMAL_GAP && found.seconds() < seconds) {
+            double[] unseen = PlainCheck.nonDetection(scenario, sensors.lastFound(), 1);
+            IntStream.range(0, unseen.length).forEach(i -> tangentAdders.get(i).accept(-Math.log(unseen[i])));
+            Progress next = solve(seconds);
+            if (next.equals(new Progress(next.seconds(), found.value(), found.bound(), found.gap()))) {
+                break;
+            }
+            found = next;
+        }
+        return found;
+    }
+
+    private static double best(Target target) {
+        return Math.max(0, target.defender().expected(target.attacker().breakEven()));
+    }
+
+    private static double deterring(Target target) {
+        return -Math.log(target.attacker().breakEven());
+    }
+
+    private void addTarget(Target target, int distance) {
+        Payoff payoff = target.defender();
+        int value = program.addColumn(-1, payoff.undetected(), best(target));
         int deterred = program.addColumn(0, 0, 1);
         program.setInteger(deterred);
-        program.addRow(0, INFINITY, new Terms().add(distance, 1).add(deterred, -deterring(game, target)));
-        program.addRow(-INFINITY, best(game, target), new Terms().add(value, 1).add(deterred, best(game, target)));
-        double jump = Math.max(0, -payoff.expected(game.attacker(target).breakEven()));
-        for (int i = 0; i <= TANGENTS; i++) {
-            double at = deterring(game, target) * i / TANGENTS;
+        program.addRow(0, INFINITY, new Terms().add(distance, 1).add(deterred, -deterring(target)));
+        program.addRow(-INFINITY, best(target), new Terms().add(value, 1).add(deterred, best(target)));
+        double jump = Math.max(0, -payoff.expected(target.attacker().breakEven()));
+        DoubleConsumer addTangent = wanted -> {
+            double at = Math.min(wanted, deterring(target));
             double slope = payoff.span() * Math.exp(-at);
             program.addRow(
                     -INFINITY,
                     payoff.detected() - slope * (1 + at),
                     new Terms().add(value, 1).add(distance, -slope).add(deterred, -jump));
-        }
+        };
+        IntStream.rangeClosed(0, TANGENTS).forEach(i -> addTangent.accept(deterring(target) * i / TANGENTS));
+        tangentAdders.add(addTangent);
     }
 }

@@ -22,6 +22,9 @@ public final class SearchSettings {
     @Nullable
     Defence start;
 
+    @Nullable
+    Defence knownOptimum;
+
     Consumer<Progress> listener = progress -> {};
 
     private SearchSettings() {}
@@ -38,6 +41,7 @@ public final class SearchSettings {
         copy.threads = threads;
         copy.seed = seed;
         copy.start = start;
+        copy.knownOptimum = knownOptimum;
         copy.listener = listener;
         change.accept(copy);
         return copy;
@@ -57,11 +61,11 @@ public final class SearchSettings {
 
     /** Sets the most configurations that a randomised plan may have. */
     public SearchSettings withMaxConfigurations(int most) {
-        require(most >= 1, "max-configurations", most, "1 or more");
+        require(most >= 1, "the cap on configurations", most, "1 or more");
         return copy(settings -> settings.maxConfigurations = most);
     }
 
-    /** Sets the most threads to use. A search uses up to two. */
+    /** Sets the most threads to use. The plan does not depend on it, if the search ends by its gap. */
     public SearchSettings withThreads(int threads) {
         require(threads >= 1, "threads", threads, "1 or more");
         return copy(settings -> settings.threads = threads);
@@ -74,6 +78,11 @@ public final class SearchSettings {
     /** Starts from a known defence. If it is feasible and suits the game, the result is no worse. */
     public SearchSettings withStart(Defence start) {
         return copy(settings -> settings.start = start);
+    }
+
+    /** Turns on the self-check, which tests each cut and bound against the given plan. */
+    SearchSettings withSelfCheck(Defence optimum) {
+        return copy(settings -> settings.knownOptimum = optimum);
     }
 
     /** Reports each improvement of the plan or the bound, on the thread that called the solver. */

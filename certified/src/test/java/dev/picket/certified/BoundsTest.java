@@ -3,16 +3,26 @@ package dev.picket.certified;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.picket.certified.bound.Choices;
-import dev.picket.certified.bound.Proof;
+import dev.picket.certified.bound.DualBound;
+import dev.picket.certified.bound.Fixings;
 import dev.picket.certified.bound.Relaxation;
-import dev.picket.certified.bound.Start;
-import dev.picket.certified.game.Arena;
-import dev.picket.certified.game.Context;
-import dev.picket.certified.game.Frontier;
-import dev.picket.certified.game.Goal;
-import dev.picket.certified.pure.Brancher;
+import dev.picket.certified.bound.WarmStart;
+import dev.picket.certified.mixed.BoundTree;
+import dev.picket.certified.pure.Branching;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Frontier;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Programs;
+import dev.picket.certified.search.SelfCheck;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.game.Subgame;
+import dev.picket.core.objective.Valuation;
+import dev.picket.core.response.PureOracle;
 import dev.picket.model.Deadline;
+import dev.picket.model.Defence;
 import dev.picket.model.Edge;
 import dev.picket.model.Game;
 import dev.picket.model.Network;
@@ -21,19 +31,17 @@ import dev.picket.model.Scenario;
 import dev.picket.model.SensorOverride;
 import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.Placement;
-import dev.picket.model.internal.RouteWeights;
 import dev.picket.radar.PureEnumeration;
-import dev.picket.radar.internal.DistanceLandscape;
 import dev.picket.radar.internal.FeasiblePlacements;
-import dev.picket.radar.internal.Landscape;
+import dev.picket.testkit.BruteForce;
 import dev.picket.testkit.RandomGames;
+import dev.picket.testkit.RandomSites;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -42,56 +50,86 @@ import net.jqwik.api.statistics.Statistics;
 
 /** The parts that serve large networks, on games small enough to enumerate. */
 class BoundsTest {
-    private static Context context(Scenario scenario) {
-        return new Context(new FlatGame(scenario), CertifiedSolverTest.LP, Deadline.never(), 0, null);
+    private static final Programs PROGRAMS =
+            new Programs(CertifiedSolverTest.LP, Deadline.never(), new dev.picket.certified.search.Statistics());
+
+    private static Scenario anyGame(long seed, int nodes, double budget) {
+        Scenario plain =
+                seed % 3 == 0 ? RandomGames.geometric(seed, nodes - 2) : RandomGames.awkward(seed, 3, nodes, budget);
+        return (seed >> 2) % 2 == 0 ? plain : RandomSites.around(RandomGames.awkward(seed, 3, nodes - 1, budget), seed);
+    }
+
+    private static double least(CoreGame game, ToDoubleFunction<Placement> measure) {
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        FeasiblePlacements.forEach(
+                game, Deadline.never(), actions -> values.accept(measure.applyAsDouble(Placement.of(actions))));
+        return values.getMin();
     }
 
     @Property(tries = 400, seed = "1")
-    void theUsefulEdgesAreAllThatTheDefenderNeeds(@ForAll long seed, @ForAll TieBreaking tie) {
-        Scenario scenario = RandomGames.awkward(seed, 3, 8, 3);
-        Context context = context(scenario);
-        Arena arena = context.arena(context.useful);
-        Landscape reduced = new DistanceLandscape(arena.game, tie);
-        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-        FeasiblePlacements.forEach(arena.game, Deadline.never(), actions -> values.accept(reduced.evaluate(actions)));
-        assertThat(values.getMax())
-                .isCloseTo(
-                        new PureEnumeration()
-                                .solve(scenario, tie, Deadline.never())
-                                .defenderUtility(),
-                        within(1e-9));
+    void presolveKeepsAnOptimum(@ForAll long seed, @ForAll TieBreaking tie) {
+        Scenario scenario = anyGame(seed, 7, 3);
+        CoreGame game = Subgame.presolve(CoreGame.of(scenario, Game.PURE)).game;
+        Valuation valuation = Valuation.of(scenario, Game.PURE, tie);
+        PureOracle oracle = new PureOracle(game);
+        assertThat(least(game, placement -> -valuation.value(oracle.bestRoutes(placement).nonDetection)))
+                .isCloseTo(-BruteForce.pureOptimum(scenario, tie), within(1e-9));
     }
 
-    @Property(tries = 400, seed = "2")
+    @Property(tries = 500, seed = "2")
     void noPlacementBeatsARelaxationsProof(@ForAll long seed) {
-        Context context = context(RandomGames.awkward(seed, 3, 7, 4));
-        FlatGame game = context.game;
-        Relaxation.Effort effort = new Relaxation.Effort(1 + Math.floorMod(seed, 12), 1e-7, 3, 0);
-        Proof proof = new Relaxation(context, Game.NASH)
-                .solve(Goal.nash(game), Choices.none(game), Start.EMPTY, effort, 0, Double.POSITIVE_INFINITY)
+        Scenario scenario = anyGame(seed, 7, 4);
+        CoreGame game = Subgame.presolve(CoreGame.of(scenario)).game;
+        Valuation valuation = Valuation.of(scenario, Game.NASH, TieBreaking.STRONG);
+        Effort.Solve effort = new Effort.Solve(1 + Math.floorMod(seed, 12), 1e-7, 3, 0);
+        DualBound proof = new Relaxation(game, Game.NASH, PROGRAMS, SelfCheck.OFF)
+                .solve(
+                        new Relaxation.Task(
+                                valuation.goal(valuation.regions().get(0)),
+                                Fixings.none(game),
+                                effort,
+                                seed % 5 == 0 ? 0.01 : 0,
+                                Double.POSITIVE_INFINITY),
+                        WarmStart.EMPTY)
                 .proof();
         RouteWeights routes = proof.routes();
-        FeasiblePlacements.forEach(
-                game,
-                Deadline.never(),
-                actions -> assertThat(routes.sum(route -> game.nonDetection(Placement.of(actions), route)))
-                        .isGreaterThan(proof.least - 1e-10));
+        assertThat(least(game, placement -> routes.sum(route -> game.nonDetection(placement, route))))
+                .isGreaterThan(proof.least - 1e-10);
+    }
+
+    /** The tree for a randomised game is never reached by a tiny one, so it is run here on its own. */
+    @Property(tries = 400, seed = "5")
+    void theMixedBoundNeverPassesTheOptimum(@ForAll long seed) {
+        Scenario scenario = RandomSites.tiny(seed);
+        ReferenceGame reference = new ReferenceGame(scenario);
+        Incumbent incumbent = checked(scenario, Game.MIXED, TieBreaking.STRONG, reference.optimum());
+        new BoundTree(incumbent, PROGRAMS).explore(incumbent, 300_000);
+        assertThat(incumbent.upperBound()).isGreaterThan(reference.value() - 1e-8);
+    }
+
+    private static Incumbent checked(Scenario scenario, Game kind, TieBreaking tie, Defence optimum) {
+        CoreGame whole = CoreGame.of(scenario, kind);
+        Subgame presolved = Subgame.presolve(whole);
+        SelfCheck check = SelfCheck.against(
+                presolved.game, Valuation.of(scenario, kind, tie), presolved.fromWhole(Mixture.of(whole, optimum)));
+        return new Incumbent(presolved.game, kind, tie, 0, check, Incumbent.Observer.NONE);
     }
 
     /** With no plan to start from and no local search, the tree alone must find the optimum and never cut it off. */
     @Property(tries = 600, seed = "3")
     void thePureTreeEnclosesTheOptimumAtEveryStep(@ForAll long seed, @ForAll TieBreaking tie) {
-        Scenario scenario = seed % 3 == 0 ? RandomGames.geometric(seed, 6) : RandomGames.awkward(seed, 3, 8, 4);
-        Context context = context(scenario);
-        double optimum =
-                -new PureEnumeration().solve(scenario, tie, Deadline.never()).defenderUtility()
-                        / scenario.defenderSpan();
-        Brancher brancher = new Brancher(context, tie);
-        Frontier<Brancher.Node> frontier = new Frontier<>();
-        Brancher.roots(context.game, -2).forEach(root -> frontier.add(root, root.bound()));
+        Scenario scenario = anyGame(seed, 8, 3.5);
+        Defence best = scenario.uncertainty().isPresent()
+                ? RealSitesTest.pureOptimum(scenario, tie)
+                : new PureEnumeration().solve(scenario, tie, Deadline.never()).defence();
+        double optimum = -BruteForce.objective(scenario, best, tie) / scenario.defenderSpan();
+        Incumbent incumbent = checked(scenario, Game.PURE, tie, best);
+        Branching brancher = new Branching(incumbent, PROGRAMS);
+        Frontier<Branching.Node> frontier = new Frontier<>();
+        Branching.roots(incumbent).forEach(root -> frontier.add(root, root.bound()));
         for (int step = 0; step < 300 && frontier.hasBelow(optimum - 1e-6); step++) {
-            Brancher.Node node = frontier.take().node();
-            List<Brancher.Node> parts = brancher.expand(node, optimum + 0.01);
+            Branching.Node node = frontier.take().node();
+            List<Branching.Node> parts = brancher.expand(node, optimum + 0.01);
             if (parts == null) {
                 frontier.close(node.bound());
             } else {
@@ -125,7 +163,12 @@ class BoundsTest {
                 .attackMode(base.attackMode())
                 .limits(base.limits())
                 .build();
-        Plan plan = new CertifiedSolver(CertifiedSolverTest.LP, SearchSettings.defaults())
+        Plan plan = new CertifiedSolver(
+                        CertifiedSolverTest.LP,
+                        kind.game == Game.NASH
+                                ? SearchSettings.defaults()
+                                : SearchSettings.defaults()
+                                        .withSelfCheck(kind.best(scenario).defence()))
                 .solve(scenario, kind.game, kind.tie, Deadline.after(Duration.ofSeconds(20)));
         CertifiedSolverTest.assertSound(scenario, kind, plan);
         assertThat(plan.status()).isEqualTo(Status.OPTIMAL);

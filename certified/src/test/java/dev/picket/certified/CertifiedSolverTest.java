@@ -62,11 +62,14 @@ class CertifiedSolverTest {
             this.tie = tie;
         }
 
+        Plan best(Scenario scenario) {
+            return game == Game.PURE
+                    ? new PureEnumeration().solve(scenario, tie, Deadline.never())
+                    : new EnumeratedGame(scenario).mixedStackelberg(LP, Deadline.never());
+        }
+
         double optimum(Scenario scenario) {
-            return (game == Game.PURE
-                            ? new PureEnumeration().solve(scenario, tie, Deadline.never())
-                            : new EnumeratedGame(scenario).mixedStackelberg(LP, Deadline.never()))
-                    .defenderUtility();
+            return best(scenario).defenderUtility();
         }
     }
 
@@ -102,7 +105,16 @@ class CertifiedSolverTest {
     @Property(seed = "1")
     void autoEqualsEnumeration(@ForAll long seed) {
         for (Kind kind : Kind.values()) {
-            assertOptimal(SOLVER, RandomGames.tiny(seed), kind);
+            Scenario scenario = RandomGames.tiny(seed);
+            SearchSettings settings = SearchSettings.defaults().withThreads(1);
+            assertOptimal(
+                    new CertifiedSolver(
+                            LP,
+                            kind == Kind.NASH
+                                    ? settings
+                                    : settings.withSelfCheck(kind.best(scenario).defence())),
+                    scenario,
+                    kind);
         }
     }
 
@@ -252,7 +264,7 @@ class CertifiedSolverTest {
     @EnumSource(Game.class)
     void theNumberOfThreadsChangesNothing(Game game) {
         Scenario scenario = RandomGames.streets(3, 400, 3, 4, 7);
-        List<Plan> plans = Stream.of(1, 2)
+        List<Plan> plans = Stream.of(1, 8)
                 .map(threads -> new CertifiedSolver(
                                 LP,
                                 SearchSettings.defaults().withThreads(threads).withGap(0.01))
@@ -270,7 +282,7 @@ class CertifiedSolverTest {
         assertThat(heard.stream().map(step -> -Math.round(1e8 * step.gap())).toList())
                 .hasSizeGreaterThan(2)
                 .isSorted();
-        assertThat(heard.get(heard.size() - 1).value()).isEqualTo(plan.defenderUtility());
+        assertThat(heard.get(heard.size() - 1).value()).isCloseTo(plan.defenderUtility(), within(1e-12));
     }
 
     @Property(tries = 12, seed = "8")

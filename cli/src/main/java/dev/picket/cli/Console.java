@@ -44,7 +44,7 @@ final class Console {
     }
 
     void warn(String message) {
-        inform("warning: " + message);
+        inform("warning: " + new FlagNames(command.getCommandSpec()).addTo(message));
     }
 
     /** Reports a failure and returns its exit status. */
@@ -54,7 +54,9 @@ final class Console {
         if (failure instanceof OutOfMemoryError) {
             inform("error: out of memory; allow more, for example with PICKET_JAVA_OPTS=-Xmx8g");
         } else if (badInput || failure instanceof UncheckedIOException || failure instanceof HeapTooSmall) {
-            String.valueOf(failure.getMessage()).lines().forEach(line -> inform("error: " + line));
+            String.valueOf(failure.getMessage())
+                    .lines()
+                    .forEach(line -> inform("error: " + new FlagNames(command.getCommandSpec()).addTo(line)));
         } else {
             inform("error: " + Objects.requireNonNullElse(failure.getMessage(), failure.toString())
                     + (verbose ? "" : " (--verbose shows where)"));

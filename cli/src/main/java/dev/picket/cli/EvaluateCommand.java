@@ -9,7 +9,9 @@ import dev.picket.model.Defence;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
+import dev.picket.model.internal.Payoffs;
 import dev.picket.model.internal.PlanFacts;
+import dev.picket.model.internal.PlanWords;
 import dev.picket.model.internal.Words;
 import dev.picket.report.PlanPages;
 import java.nio.file.Path;
@@ -104,6 +106,8 @@ final class EvaluateCommand extends Subcommand {
                             exact.defenderUtility(),
                             "attackerUtility",
                             exact.attackerUtility(),
+                            "guarantee",
+                            exact.guarantee().stream().boxed().findAny().orElse(null),
                             "detection",
                             exact.detection(),
                             "attack",
@@ -112,9 +116,17 @@ final class EvaluateCommand extends Subcommand {
                                     .toList())));
         } else {
             console()
-                    .show(loaded.title() + "\nAgainst the intruder's best response, the defender gets "
-                            + Words.number(exact.defenderUtility()) + " and the intruder "
-                            + Words.number(exact.attackerUtility()) + ".\n" + PlanSummary.details(scenario, exact)
+                    .show(loaded.title() + "\n" + new PlanWords(scenario, exact).protection()
+                            + "\nAgainst the intruder's best response, the defender gets "
+                            + Words.amount(exact.defenderUtility()) + " and the intruder "
+                            + Words.amount(exact.attackerUtility()) + ".\n"
+                            + exact.uncertainty()
+                                    .map(its -> "It is guaranteed "
+                                            + new Payoffs(scenario.defenderSpan())
+                                                    .down(exact.guarantee().orElseThrow()) + " "
+                                            + PlanWords.describe(its) + ".\n")
+                                    .orElse("")
+                            + PlanSummary.details(scenario, exact)
                             + "\n" + verdict(evaluation, claimed != null)
                             + new PlanFacts(scenario, exact)
                                     .caveat()

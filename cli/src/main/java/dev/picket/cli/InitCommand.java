@@ -40,6 +40,9 @@ final class InitCommand extends Subcommand {
             description = "What to protect: an id, a name or X,Y. Repeat it for more.")
     List<String> targets = new ArrayList<>();
 
+    @Option(names = "--sources-at-rim", description = "Make a source of every dead end at the network's rim.")
+    boolean rim;
+
     @Option(
             names = "--budget",
             paramLabel = "AMOUNT",
@@ -74,6 +77,9 @@ final class InitCommand extends Subcommand {
         StarterScenario starter = new StarterScenario(reading.toNetworkFile(file), console()::warn, readers());
         sources.forEach(starter::source);
         targets.forEach(starter::target);
+        if (rim) {
+            starter.sourcesAtRim();
+        }
         (budget == null ? starter : starter.budget(budget)).write(destination);
         console()
                 .show("Wrote " + destination

@@ -5,11 +5,13 @@ import dev.picket.io.Scenarios;
 import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Doubt;
+import dev.picket.model.Edge;
 import dev.picket.model.Limits;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
 import dev.picket.model.Scenario;
-import dev.picket.model.internal.Partition;
+import dev.picket.model.internal.Adjacency;
+import dev.picket.model.internal.Places;
 import dev.picket.model.internal.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,7 +105,7 @@ final class InspectCommand extends Subcommand {
                 "edges",
                 network.edges().size(),
                 "connectedParts",
-                Partition.of(network).count(),
+                Adjacency.of(network).parts().count(),
                 "nodesWithPosition",
                 network.nodes().stream().filter(node -> node.position() != null).count(),
                 "coordinateSystem",
@@ -124,10 +127,16 @@ final class InspectCommand extends Subcommand {
                 scenario.network().edges().stream()
                         .filter(edge -> !scenario.sensorsOn(edge.id()).isEmpty())
                         .count(),
+                "oneWayEdges",
+                ifAny(scenario.network().edges().stream().filter(Edge::oneWay).count()),
+                "junctionsWithSensing",
+                ifAny(scenario.junctions().size()),
+                "installed",
+                ifAny(scenario.installed().size()),
                 "sensors",
                 scenario.sensors().size(),
                 "sources",
-                scenario.sources().size(),
+                new Places(scenario).sources().size(),
                 "targets",
                 scenario.targets().size(),
                 "attack",
@@ -141,5 +150,9 @@ final class InspectCommand extends Subcommand {
                 "digest",
                 scenario.digest()));
         return facts;
+    }
+
+    private static @Nullable Long ifAny(long count) {
+        return count == 0 ? null : count;
     }
 }

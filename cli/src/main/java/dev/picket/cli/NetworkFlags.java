@@ -18,7 +18,7 @@ final class NetworkFlags {
             names = "--column",
             paramLabel = "ROLE=NAME",
             description =
-                    "The column that holds from, to, id, name, detectionShift, costFactor, sensors or geometry; or node, nodeName, x or y.")
+                    "The column that holds from, to, id, name, detectionShift, costFactor, sensors, oneWay, time, length, baseDetection or geometry; or node, nodeName, x or y.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -126,6 +126,26 @@ final class NetworkFlags {
     @Nullable
     Boolean wholeIds;
 
+    @Option(
+            names = "--keep-directions",
+            description = "Keep the file's one-way links one-way. By default an intruder ignores signs.")
+    @Nullable
+    Boolean keepDirections;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "V",
+            description = "The intruder's speed, in metres or the file's lengths for each unit of time.")
+    @Nullable
+    String speed;
+
+    @Option(
+            names = "--base-rate",
+            paramLabel = "R",
+            description = "How often an intruder is noticed without sensors, for each unit of length.")
+    @Nullable
+    String baseRate;
+
     NetworkFile toNetworkFile(Path path) {
         NetworkFile file =
                 nodes == null ? NetworkFile.of(path) : NetworkFile.of(path).withNodesFile(nodes);
@@ -166,7 +186,13 @@ final class NetworkFlags {
                         "splitAtPoints",
                         splitAtPoints,
                         "wholeIds",
-                        wholeIds)
+                        wholeIds,
+                        "keepDirections",
+                        keepDirections,
+                        "speed",
+                        speed,
+                        "baseRate",
+                        baseRate)
                 .entrySet()) {
             file = file.withOption(option.getKey(), option.getValue().toString());
         }

@@ -5,7 +5,9 @@ import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.Target;
+import dev.picket.model.internal.Equipment;
 import dev.picket.model.internal.PlanFacts;
+import dev.picket.model.internal.PlanWords;
 import dev.picket.model.internal.Words;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +16,10 @@ import java.util.stream.Stream;
 
 /** A plan as text for a planner. */
 final class PlanSummary {
+    /** About a screenful, and a terminal's width. */
     private static final int MOST_WATCHES = 60;
+
+    private static final int WIDTH = 110;
 
     private PlanSummary() {}
 
@@ -29,35 +34,65 @@ final class PlanSummary {
                 .append(Words.count(network.edges().size(), "edge"))
                 .append(")\n");
         text.append(PlanFacts.describe(plan.game())).append("\n\n");
-        text.append("Value to the defender ")
-                .append(Words.number(plan.defenderUtility()))
-                .append(", to the intruder ")
-                .append(Words.number(plan.attackerUtility()))
-                .append(".\n");
-        text.append(facts.proof()).append('\n');
-        Stream.concat(facts.caveat().stream(), plan.notes().stream())
+        PlanWords words = new PlanWords(scenario, plan);
+        Stream.of(
+                        words.alarms(),
+                        List.of(words.protection(), words.deployment(), words.worth(), words.proof()),
+                        facts.caveat().stream().toList(),
+                        plan.notes(),
+                        words
+                                .smallerRotas()
+                                .map(found -> found + " To get one, add --max-configurations and its size.")
+                                .stream()
+                                .toList())
+                .flatMap(List::stream)
                 .distinct()
-                .forEach(note -> text.append(note).append('\n'));
+                .forEach(line -> text.append(wrapped(line, "")));
         return text + details(scenario, plan) + footer(plan);
+    }
+
+    private static String wrapped(String sentence, String indent) {
+        return sentence.replaceAll("(\\S.{0," + (WIDTH - indent.length() - 1) + "}|\\S+)(?: +|$)", indent + "$1\n");
     }
 
     /** Returns the tables of targets, sensors and limits. */
     static String details(Scenario scenario, Plan plan) {
         PlanFacts facts = new PlanFacts(scenario, plan);
         int configurations = plan.defence().configurations().size();
-        return targets(scenario, plan, facts) + sensors(facts, configurations) + limits(facts, configurations);
+        String fragility = new PlanWords(scenario, plan)
+                .fragility().stream().map(line -> wrapped(line, "  ")).collect(Collectors.joining());
+        return targets(scenario, plan, facts)
+                + (fragility.isEmpty() ? "" : "\nIf things go wrong\n" + fragility)
+                + sensors(facts, configurations)
+                + (configurations > 1 ? equipment(Equipment.of(scenario, plan.defence())) : "")
+                + limits(facts, configurations);
     }
 
     private static String targets(Scenario scenario, Plan plan, PlanFacts facts) {
-        TextTable table = new TextTable("lrl").row("Target", "Detection", "Outcome");
+        TextTable table = new TextTable("lrrl").row("Target", "Detection", "Margin", "Outcome");
         for (Target target : scenario.targets()) {
-            Double detection = plan.detection().get(target.node());
+            Double detection = plan.detection().get(target.id());
             table.row(
-                    facts.label(target.node()),
+                    facts.places.target(target.id()),
                     detection == null ? "unknown" : Words.percent(detection, 1),
+                    facts.margin(target),
                     facts.fate(target));
         }
-        return "\nTargets, with the chance of detection on the intruder's best route\n" + table;
+        return "\nTargets: the chance of detection on the intruder's best route, and its margin over what deters\n"
+                + table;
+    }
+
+    private static String equipment(Equipment equipment) {
+        TextTable table = new TextTable("lrrrr").row("Sensor", "If moved", "Cost", "If not", "Cost");
+        equipment
+                .items()
+                .forEach(item -> table.row(
+                        item.sensor(),
+                        Integer.toString(item.moved()),
+                        Words.amount(item.movedCost()),
+                        Integer.toString(item.fixed()),
+                        Words.amount(item.fixedCost())));
+        return "\nEquipment for the whole rota, on " + Words.count(equipment.mounts(), "mount") + "\n" + table;
     }
 
     private static String sensors(PlanFacts facts, int configurations) {
@@ -67,13 +102,13 @@ final class PlanSummary {
         }
         boolean random = configurations > 1;
         TextTable table =
-                new TextTable("llllrr").row("Edge", "Where", "Sensor", "Mode", "Detection", random ? "In use" : "");
+                new TextTable("llllrr").row("Site", "Where", "Sensor", "Mode", "Detection", random ? "In use" : "");
         int shown = random ? Math.min(MOST_WATCHES, watches.size()) : watches.size();
         for (PlanFacts.Watch watch : watches.subList(0, shown)) {
             Sensor sensor = watch.sensor();
             table.row(
-                    watch.edge().id(),
-                    facts.place(watch.edge()),
+                    watch.site(),
+                    facts.places.site(watch.site()),
                     sensor.id(),
                     Words.of(sensor.mode()),
                     Words.percent(sensor.detection(), 1),
@@ -96,12 +131,14 @@ final class PlanSummary {
                     binds ? "of " + use.limitText() : "(no limit)",
                     binds && use.limit() > 0 ? Words.percent(use.used() / use.limit(), 0) : "");
         }
-        return "\nLimits" + (configurations > 1 ? ", at most in any configuration" : "") + "\n" + table;
+        return "\nLimits" + (configurations > 1 ? ", at most in any one shift" : "") + "\n" + table;
     }
 
     private static String footer(Plan plan) {
         String counts = plan.diagnostics().entrySet().stream()
-                .map(entry -> "; " + entry.getKey() + " " + Words.number(entry.getValue()))
+                .filter(entry -> !entry.getKey().endsWith("Seconds"))
+                .map(entry -> "; " + entry.getKey() + " "
+                        + (entry.getValue() % 1 == 0 ? Words.number(entry.getValue()) : Words.amount(entry.getValue())))
                 .collect(Collectors.joining());
         return String.format(
                 Locale.ROOT,

@@ -48,6 +48,26 @@ final class SearchFlags {
     int maxConfigurations = Integer.MAX_VALUE;
 
     @Option(
+            names = "--detection-error",
+            paramLabel = "X",
+            description = "Plan for sensors that detect this share less than stated; 0.1 turns 80%% into 72%%.")
+    @Nullable
+    Double detectionError;
+
+    @Option(
+            names = "--deterrence-error",
+            paramLabel = "Y",
+            description = "Plan for intruders who take this much more chance of detection to deter.")
+    @Nullable
+    Double deterrenceError;
+
+    @Option(names = "--stated-numbers", description = "Ignore the scenario's uncertainty.")
+    boolean statedNumbers;
+
+    @Option(names = "--log", description = "Print a table of the search's progress.")
+    boolean log;
+
+    @Option(
             names = "--lp",
             paramLabel = "BACKEND",
             description = "auto (default), ojalgo, scip, or another that 'picket plugins' lists.")
@@ -66,7 +86,9 @@ final class SearchFlags {
 
     SolveOptions toOptions(Game game) {
         require(timeLimit > 0, "--time-limit", Words.number(timeLimit), "a number of seconds above 0");
-        SolveOptions defaults = SolveOptions.of(game);
+        SolveOptions defaults = statedNumbers ? SolveOptions.of(game).withStatedNumbers() : SolveOptions.of(game);
+        defaults = detectionError == null ? defaults : defaults.withDetectionError(detectionError);
+        defaults = deterrenceError == null ? defaults : defaults.withDeterrenceError(deterrenceError);
         return defaults.withMargin(Objects.requireNonNullElse(margin, defaults.margin()))
                 .withMaxConfigurations(maxConfigurations)
                 .withTieBreaking(tie)
@@ -79,7 +101,9 @@ final class SearchFlags {
 
     /** Runs a search that shows its progress on a terminal, and that Ctrl-C ends early but in good order. */
     <T> T watched(Game game, Console console, Function<SolveOptions, T> search) {
-        try (LiveLine line = new LiveLine(console, quiet)) {
+        SearchLog shown = log ? new SearchLog(console) : null;
+        try (shown;
+                LiveLine line = new LiveLine(console, quiet || log)) {
             return search.apply(toOptions(game).withListener(line).withCancellation(Interrupt.arm()));
         }
     }

@@ -31,7 +31,10 @@ final class StudyCommand extends Subcommand {
     @Override
     public Integer call() {
         Study.Outcome outcome = Study.read(file).run(picket(), results, threads, new ProgressBar(console()));
-        console().show(StudyRun.describe(results, outcome) + "\n");
+        console()
+                .show(StudyRun.describe(
+                                results, new StudyRun.Counts(outcome.solved(), outcome.failed(), outcome.resumed()))
+                        + "\n");
         return 0;
     }
 }

@@ -70,12 +70,12 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Does some work on something read from a file, and names that file in any refusal. */
-    static <T> T about(Path file, Supplier<T> work) {
+    final <T> T about(Path file, Supplier<T> work) {
         try {
             return work.get();
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.problems().stream()
-                    .map(problem -> problem.place().startsWith("--")
+                    .map(problem -> new FlagNames(spec).flagOf(problem.place()).isPresent()
                             ? problem
                             : new Problem(file.toString(), problem.toString()))
                     .toList());

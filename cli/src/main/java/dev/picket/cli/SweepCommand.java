@@ -4,7 +4,9 @@ import static dev.picket.model.internal.Ranges.require;
 
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
+import dev.picket.study.Assumption;
 import dev.picket.study.Resource;
+import dev.picket.study.Sensitivity;
 import dev.picket.study.Sweep;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sweep",
-        description = "Show what more budget, server capacity or tolerance of false alarms buys. Prints CSV.",
+        description = "Show what a looser limit or a faster response buys, or what caution costs. Prints CSV.",
         footer = {
             "",
             "Examples:",
@@ -31,17 +34,30 @@ import picocli.CommandLine.Parameters;
 final class SweepCommand extends Subcommand {
     private static final int MOST_STEPS = 1000;
 
+    /** The default steps then fall on multiples of 0.03, and pass the errors that people assume. */
+    private static final double USUAL_ERROR = 0.21;
+
     @Parameters(paramLabel = "SCENARIO")
     Path file;
 
-    @Option(names = "--vary", paramLabel = "LIMIT", description = "budget (default), serverCapacity or falseAlarm.")
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME",
+            description =
+                    "budget (default), serverCapacity, falseAlarm, responseTime, detectionError or deterrenceError.")
     String vary = "budget";
 
-    @Option(names = "--from", paramLabel = "A", description = "Default: a quarter of the scenario's limit.")
+    @Option(
+            names = "--from",
+            paramLabel = "A",
+            description = "Default: a quarter of the scenario's limit, or 0 for a time or an error.")
     @Nullable
     Double from;
 
-    @Option(names = "--to", paramLabel = "B", description = "Default: twice the scenario's limit.")
+    @Option(
+            names = "--to",
+            paramLabel = "B",
+            description = "Default: twice the scenario's figure, or 0.21 for an error.")
     @Nullable
     Double to;
 
@@ -75,27 +91,51 @@ final class SweepCommand extends Subcommand {
     @Override
     public Integer call() {
         requireSafeOutputs(List.of(file), output, report);
-        Resource resource = Resource.named(vary);
+        Assumption assumption = Assumption.named(vary).orElse(null);
         TimedScenario loaded = scenario(file, search.warnings(console()));
-        List<Double> limits =
-                values.isEmpty() ? range(resource, resource.in(loaded.get().limits())) : values;
-        Sweep sweep = search.watched(
-                game, console(), options -> Sweep.run(picket(), loaded.get(), resource, limits, options));
-        deliverCsv(sweep.toCsv(), output);
-        if (report != null) {
-            deliver(sweep.toPage(loaded.title()), report);
+        if (assumption == null) {
+            Resource resource = Resource.named(vary);
+            double current = resource.in(loaded.get().limits());
+            List<Double> limits =
+                    range(current / 4, resource == Resource.FALSE_ALARM ? Math.min(1, 2 * current) : 2 * current);
+            Sweep sweep = search.watched(
+                    game,
+                    console(),
+                    options -> Sweep.run(picket(), loaded.get(), resource, limits, options.withFragility(false)));
+            write(sweep.toCsv(), () -> sweep.toPage(loaded.title()));
+        } else {
+            double current = assumption.in(loaded.get());
+            List<Double> points = range(
+                    0,
+                    assumption == Assumption.RESPONSE_TIME
+                            ? (current > 0 ? 2 * current : Double.NaN)
+                            : Math.max(current, USUAL_ERROR));
+            Sensitivity sweep = search.watched(
+                    game,
+                    console(),
+                    options ->
+                            Sensitivity.run(picket(), loaded.get(), assumption, points, options.withFragility(false)));
+            write(sweep.toCsv(), () -> sweep.toPage(loaded.title()));
         }
         return 0;
     }
 
-    private List<Double> range(Resource resource, double current) {
-        double first = Objects.requireNonNullElse(from, current / 4);
-        double last = Objects.requireNonNullElse(
-                to, resource == Resource.FALSE_ALARM ? Math.min(1, 2 * current) : 2 * current);
+    private void write(String csv, Supplier<String> page) {
+        deliverCsv(csv, output);
+        if (report != null) {
+            deliver(page.get(), report);
+        }
+    }
+
+    private List<Double> range(double usualFirst, double usualLast) {
+        if (!values.isEmpty()) {
+            return values;
+        }
+        double first = Objects.requireNonNullElse(from, usualFirst);
+        double last = Objects.requireNonNullElse(to, usualLast);
         if (!Double.isFinite(first + last)) {
             throw new InvalidInputException(
-                    "--vary " + vary,
-                    "has no finite range, since the scenario does not limit it; give --from and --to");
+                    "--vary " + vary, "has no finite range, since the scenario does not set it; give --from and --to");
         }
         require(steps >= 2 && steps <= MOST_STEPS, "--steps", steps, "2 to " + MOST_STEPS);
         return IntStream.range(0, steps)

@@ -1,21 +1,24 @@
 package dev.picket.engine;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.response.PlanAssembly;
+import dev.picket.core.response.StressTest;
 import dev.picket.model.Attack;
+import dev.picket.model.AttackMode;
 import dev.picket.model.Certificate;
+import dev.picket.model.Configuration;
 import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
-import dev.picket.model.Limits;
 import dev.picket.model.Plan;
-import dev.picket.model.ResourceUse;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.Utilities;
 import dev.picket.model.Weighted;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.RouteWeights;
+import dev.picket.model.internal.Excess;
 import dev.picket.model.internal.Words;
 import dev.picket.oracles.AttackerOracle;
 import dev.picket.oracles.DefenderOracle;
@@ -24,6 +27,7 @@ import dev.picket.oracles.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
@@ -34,10 +38,12 @@ final class Audit {
 
     private final Scenario scenario;
     private final Deadline deadline;
+    private final boolean fragility;
     private final List<String> faults = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
-    Audit(Scenario scenario, Deadline deadline) {
+    Audit(Scenario scenario, Deadline deadline, boolean fragility) {
+        this.fragility = fragility;
         this.scenario = scenario;
         this.deadline = deadline;
     }
@@ -51,18 +57,14 @@ final class Audit {
                 .respond(defence, tie, deadline.withGrace())
                 .orElseThrow(
                         () -> new IllegalStateException(
-                                "the intruder's exact response could not be found in time; raise --time-limit, or use fewer configurations"));
+                                "the intruder's exact response could not be found in time; raise the time limit, or use fewer configurations"));
         int count = defence.configurations().size();
-        Limits limits = scenario.limits();
         for (int i = 0; i < count; i++) {
-            ResourceUse use =
-                    scenario.resourceUse(defence.configurations().get(i).value());
-            String subject = count == 1 ? "the deployment" : "configuration " + (i + 1);
-            checkLimit(subject, "budget", use.cost(), limits.budget());
-            checkLimit(subject, "server capacity", use.serverLoad(), limits.serverCapacity());
-            checkLimit(subject, "false-alarm limit", use.falseAlarm(), limits.falseAlarm());
+            checkRules(
+                    count == 1 ? "the deployment" : "configuration " + (i + 1),
+                    defence.configurations().get(i).value());
         }
-        return Plan.builder(
+        Plan stated = Plan.builder(
                         count == 1 ? Game.PURE : Game.MIXED,
                         "evaluate",
                         defence,
@@ -71,21 +73,36 @@ final class Audit {
                 .tieBreaking(tie)
                 .detection(response.detection())
                 .build();
+        Plan plan = PlanAssembly.withGuarantee(scenario, stated, deadline.withGrace());
+        return fragility
+                ? plan.toBuilder()
+                        .fragility(new StressTest(scenario, plan).run(deadline))
+                        .build()
+                : plan;
     }
 
-    private void checkLimit(String subject, String name, double used, double limit) {
-        if (used > limit * (1 + Limits.TOLERANCE)) {
-            faults.add(subject + " exceeds the " + name + ": it uses " + Words.number(used) + " of "
-                    + Words.number(limit));
-        }
+    private void checkRules(String subject, Configuration configuration) {
+        Excess.of(scenario.resourceUse(configuration), scenario.limits())
+                .forEach(excess -> faults.add(subject + " exceeds " + excess));
+        scenario.required().forEach((site, sensor) -> {
+            if (!sensor.equals(configuration.sensors().get(site))) {
+                faults.add(subject + " lacks the required " + sensor + " at \"" + site + "\"");
+            }
+        });
+        configuration.sensors().keySet().stream()
+                .filter(scenario.forbidden()::contains)
+                .forEach(site -> faults.add(subject + " uses the forbidden site \"" + site + "\""));
     }
 
     Evaluation check(Plan plan, Supplier<Plan> solveAgain) {
-        plan.requireMadeFor(scenario);
+
         Plan exact = recompute(plan.defence(), plan.tieBreaking());
         if (plan.game() == Game.PURE && plan.defence().configurations().size() != 1) {
             faults.add("a pure plan must have one configuration");
         }
+        plan.guarantee()
+                .ifPresent(claimed ->
+                        agree("the guarantee", claimed, exact.guarantee().orElse(Double.NaN), scenario.defenderSpan()));
         if (isLegal(plan.attack())) {
             Utilities listed = scenario.utilities(plan.defence(), plan.attack());
             agree("defenderUtility", plan.defenderUtility(), listed.defender(), scenario.defenderSpan());
@@ -112,7 +129,7 @@ final class Audit {
                         scenario.attackerSpan());
             }
             if (certificate instanceof Certificate.Stackelberg bound) {
-                checkBound(bound, listed.defender(), solveAgain);
+                checkBound(bound, exact.guarantee().orElse(listed.defender()), solveAgain);
             }
         }
         return new Evaluation(exact, faults, remarks);
@@ -120,17 +137,20 @@ final class Audit {
 
     private boolean isLegal(Attack attack) {
         int before = faults.size();
-        FlatGame game = new FlatGame(scenario);
+        CoreGame game = CoreGame.forValuing(scenario, Defence.of(new Configuration(Map.of())));
         RouteWeights weights = new RouteWeights();
         for (Weighted<Route> route : attack.routes()) {
             try {
-                weights.add(game.toFlatRoute(route.value()), route.probability());
+                weights.add(game.toCoreRoute(route.value()), route.probability());
             } catch (InvalidInputException e) {
                 faults.add(String.valueOf(e.getMessage()));
             }
         }
         DoubleStream totals = Arrays.stream(weights.byTarget(game.targetCount));
-        if ((game.single ? totals.sum() : totals.max().orElse(0)) > 1 + 1e-9
+        if ((scenario.attackMode() == AttackMode.SINGLE
+                                ? totals.sum()
+                                : totals.max().orElse(0))
+                        > 1 + 1e-9
                 || attack.routes().stream().anyMatch(route -> route.probability() < 0)) {
             faults.add("the attack's probabilities are negative or sum to more than 1");
         }
@@ -168,7 +188,11 @@ final class Audit {
             return;
         }
         Plan rival = solveAgain.get();
-        atMost("upperBound", Math.max(value, rival.defenderUtility()), claim.upperBound(), scenario.defenderSpan());
+        atMost(
+                "upperBound",
+                Math.max(value, rival.guarantee().orElse(rival.defenderUtility())),
+                claim.upperBound(),
+                scenario.defenderSpan());
         boolean confirmed = rival.certificate()
                 .filter(proof -> proof instanceof Certificate.Stackelberg bound
                         && bound.upperBound() <= claim.upperBound() + 2 * CLOSE * scenario.defenderSpan())

@@ -4,6 +4,8 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.util.Modules;
+import dev.picket.core.response.PlanAssembly;
+import dev.picket.core.response.StressTest;
 import dev.picket.lp.LpBackend;
 import dev.picket.lp.LpException;
 import dev.picket.lp.LpSolver;
@@ -29,6 +31,11 @@ public final class Picket {
 
     /** The binding of the route generators. */
     public static final Key<List<RouteGenerator>> ROUTE_GENERATORS = new Key<>() {};
+
+    /** A search that the clock ends leaves the rest of the time for the plan's fragility, which takes longer for a rota. */
+    private static final double FIXED_SEARCH_SHARE = 0.985;
+
+    private static final double ROTA_SEARCH_SHARE = 0.96;
 
     private final Injector injector;
 
@@ -79,18 +86,26 @@ public final class Picket {
                 && options.game() != Game.PURE
                 && options.method() != Method.AUTO) {
             throw new InvalidInputException(
-                    "--max-configurations", "works only with --method auto; remove one of the two");
+                    "maxConfigurations", "works only with the method auto; remove one of the two");
         }
         LpSolver lp = lpSolver(options.lp());
-        Scenario scenario = loader.get();
-        String digest = scenario.digest();
+        Scenario stated = loader.get();
+        String digest = stated.digest();
+        Scenario scenario = options.applyTo(stated);
         Deadline deadline = options.deadline(Duration.ofNanos(System.nanoTime() - start));
-        Plan plan = injector.getInstance(PicketModule.keyOf(options.method())).solve(scenario, options, lp, deadline);
+        double share = !options.fragility() ? 1 : options.game() == Game.PURE ? FIXED_SEARCH_SHARE : ROTA_SEARCH_SHARE;
+        Plan found = injector.getInstance(PicketModule.keyOf(options.method()))
+                .solve(scenario, options, lp, deadline.share(share));
+        Plan plan = PlanAssembly.withGuarantee(
+                scenario, found.toBuilder().tieBreaking(options.tieBreaking()).build(), deadline.withGrace());
         String backends = lp.backendsUsed().isEmpty() ? "none" : String.join("+", lp.backendsUsed());
         Plan.Builder finished = plan.toBuilder();
         DoubtWords.caveat(scenario.network().doubts()).ifPresent(finished::note);
-        return finished.tieBreaking(options.tieBreaking())
-                .provenance(new Provenance(Version.current(), options.describe(), options.seed(), backends, digest))
+        if (options.fragility()) {
+            finished.fragility(new StressTest(scenario, plan).run(deadline));
+        }
+        return finished.provenance(
+                        new Provenance(Version.current(), options.describe(), options.seed(), backends, digest))
                 .seconds((System.nanoTime() - start) / 1e9)
                 .build();
     }
@@ -101,7 +116,8 @@ public final class Picket {
      * @throws InvalidInputException if it names an edge or a sensor that the scenario lacks, or is no distribution
      */
     public Evaluation evaluate(Scenario scenario, Defence defence, SolveOptions options) {
-        return new Audit(scenario, options.deadline(Duration.ZERO)).score(defence, options.tieBreaking());
+        return new Audit(options.applyTo(scenario), options.deadline(Duration.ZERO), options.fragility())
+                .score(defence, options.tieBreaking());
     }
 
     /**
@@ -112,14 +128,15 @@ public final class Picket {
      */
     public Evaluation evaluate(Scenario scenario, Plan plan, SolveOptions options) {
         Deadline deadline = options.deadline(Duration.ZERO);
-        return new Audit(scenario, deadline)
+        plan.requireMadeFor(scenario);
+        SolveOptions same = options.asFor(plan);
+        return new Audit(same.applyTo(scenario), deadline, options.fragility())
                 .check(
                         plan,
                         () -> solve(
                                 scenario,
-                                options.withGame(plan.game())
-                                        .withMethod(Method.AUTO)
-                                        .withTieBreaking(plan.tieBreaking())
+                                same.withMethod(Method.AUTO)
+                                        .withFragility(false)
                                         .withTimeLimit(
                                                 Duration.ofMillis((long) (1000 * deadline.remainingSeconds())))));
     }
@@ -141,7 +158,7 @@ public final class Picket {
                     .map(backend -> ", " + backend.name())
                     .collect(Collectors.joining());
             throw new InvalidInputException(
-                    "--lp", "\"" + name + "\" cannot be used: " + obstacle.get() + ". These work here: auto" + working);
+                    "lp", "\"" + name + "\" cannot be used: " + obstacle.get() + ". These work here: auto" + working);
         }
         return LpSolver.preferring(named.orElseThrow(), backends);
     }

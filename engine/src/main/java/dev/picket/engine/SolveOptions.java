@@ -6,15 +6,21 @@ import dev.picket.certified.SearchSettings;
 import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
 import dev.picket.model.Game;
+import dev.picket.model.Plan;
 import dev.picket.model.Progress;
+import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
+import dev.picket.model.Uncertainty;
 import dev.picket.model.internal.Words;
 import dev.picket.rgr.Rgr;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What to solve and how. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
@@ -28,6 +34,10 @@ public final class SolveOptions {
     private int candidates = Rgr.DEFAULT_CANDIDATES;
     private int iterationCap = Rgr.DEFAULT_ITERATIONS;
     private BooleanSupplier cancellation = () -> false;
+    private boolean statedNumbers;
+    private @Nullable Double detectionError;
+    private @Nullable Double deterrenceError;
+    private boolean fragility = true;
 
     private SolveOptions(Game game) {
         this.game = game;
@@ -49,6 +59,10 @@ public final class SolveOptions {
         copy.candidates = candidates;
         copy.iterationCap = iterationCap;
         copy.cancellation = cancellation;
+        copy.statedNumbers = statedNumbers;
+        copy.detectionError = detectionError;
+        copy.deterrenceError = deterrenceError;
+        copy.fragility = fragility;
         change.accept(copy);
         return copy;
     }
@@ -136,6 +150,63 @@ public final class SolveOptions {
         return copy(game, options -> options.cancellation = cancelled);
     }
 
+    /** Plans for sensors that detect this share less than stated, in place of the scenario's own figure. */
+    public SolveOptions withDetectionError(double share) {
+        require(share >= 0 && share < 1, "detection error", share, "0 or more, and below 1");
+        return copy(game, options -> options.detectionError = share);
+    }
+
+    /** Plans for intruders who need this much more chance of detection to be deterred, in place of the scenario's own figure. */
+    public SolveOptions withDeterrenceError(double amount) {
+        require(amount >= 0 && amount <= 1, "deterrence error", amount, "0 to 1");
+        return copy(game, options -> options.deterrenceError = amount);
+    }
+
+    /** Takes the scenario's numbers as exact: drops its uncertainty, and any error set before. */
+    public SolveOptions withStatedNumbers() {
+        return copy(game, options -> {
+            options.statedNumbers = true;
+            options.detectionError = null;
+            options.deterrenceError = null;
+        });
+    }
+
+    /** Sets whether the plan says how fragile it is. It does by default. */
+    public SolveOptions withFragility(boolean wanted) {
+        return copy(game, options -> options.fragility = wanted);
+    }
+
+    boolean fragility() {
+        return fragility;
+    }
+
+    /** Returns the uncertainty for which a scenario is solved with these options. */
+    public Optional<Uncertainty> uncertaintyOf(Scenario scenario) {
+        Optional<Uncertainty> own = scenario.uncertainty().filter(stated -> !statedNumbers);
+        Uncertainty base = own.orElse(Uncertainty.ZERO);
+        return detectionError == null && deterrenceError == null
+                ? own
+                : Optional.of(new Uncertainty(
+                        Objects.requireNonNullElse(detectionError, base.detection()),
+                        Objects.requireNonNullElse(deterrenceError, base.deterrence())));
+    }
+
+    Scenario applyTo(Scenario scenario) {
+        Optional<Uncertainty> wanted = uncertaintyOf(scenario);
+        return wanted.equals(scenario.uncertainty())
+                ? scenario
+                : scenario.toBuilder().uncertainty(wanted.orElse(null)).build();
+    }
+
+    /** Returns the options under which a plan's certificate holds. */
+    SolveOptions asFor(Plan plan) {
+        SolveOptions stated =
+                withGame(plan.game()).withTieBreaking(plan.tieBreaking()).withStatedNumbers();
+        return plan.uncertainty()
+                .map(its -> stated.withDetectionError(its.detection()).withDeterrenceError(its.deterrence()))
+                .orElse(stated);
+    }
+
     public Game game() {
         return game;
     }
@@ -211,6 +282,15 @@ public final class SolveOptions {
         }
         if (maxConfigurations() < Integer.MAX_VALUE) {
             options.put("max-configurations", Integer.toString(maxConfigurations()));
+        }
+        if (statedNumbers) {
+            options.put("stated-numbers", "true");
+        }
+        if (detectionError != null) {
+            options.put("detection-error", detectionError.toString());
+        }
+        if (deterrenceError != null) {
+            options.put("deterrence-error", deterrenceError.toString());
         }
         options.put("lp", lp);
         if (method == Method.RGR) {

@@ -25,8 +25,9 @@ final class Solvers {
         return (scenario, options, lp, deadline) -> {
             if (options.game() != Game.PURE) {
                 throw new InvalidInputException(
-                        "--method " + Words.of(options.method()),
-                        "solves only the pure game; add --game pure, or use --method auto or rgr");
+                        "method",
+                        Words.of(options.method())
+                                + " solves only the pure game; choose that game, or the method auto or rgr");
             }
             return method.solve(scenario, options.tieBreaking(), deadline);
         };
@@ -50,15 +51,15 @@ final class Solvers {
         return (scenario, options, lp, deadline) -> {
             if (options.game() == Game.PURE) {
                 throw new InvalidInputException(
-                        "--method rgr",
-                        "solves only the nash and mixed games; for the pure game use --method auto or radar");
+                        "method",
+                        "rgr solves only the nash and mixed games; for the pure game use the method auto or radar");
             }
             requireStrongIfMixed(options);
             RouteGenerator generator = generators.stream()
                     .filter(candidate -> candidate.name().equalsIgnoreCase(options.routes()))
                     .findFirst()
                     .orElseThrow(() -> new InvalidInputException(
-                            "--routes",
+                            "routes",
                             "\"" + options.routes() + "\" is not an installed route generator; use one of "
                                     + generators.stream()
                                             .map(RouteGenerator::name)
@@ -73,8 +74,9 @@ final class Solvers {
     private static void requireStrongIfMixed(SolveOptions options) {
         if (options.game() == Game.MIXED && options.tieBreaking() == TieBreaking.PESSIMISTIC) {
             throw new InvalidInputException(
-                    "--method " + Words.of(options.method()),
-                    "solves the mixed game only with strong ties; for pessimistic ones use --method auto");
+                    "method",
+                    Words.of(options.method())
+                            + " solves the mixed game only with strong ties; for pessimistic ones use the method auto");
         }
     }
 }

@@ -37,12 +37,13 @@ final class ArcPairs {
      * @param way its OpenStreetMap ids, if it has any
      * @param isArc whether the file, by its mark or else as a whole, has another link for the way back
      */
-    private record Arc(Edge edge, @Nullable Boolean marked, Set<String> way, boolean isArc) {}
+    private record Arc(Edge edge, int index, @Nullable Boolean marked, Set<String> way, boolean isArc) {}
 
     private record Ends(String from, String to, long course) {}
 
     private final NetworkSource source;
     private final boolean careful;
+    private final boolean keepsDirections;
     private final @Nullable Boolean allDirected;
     private final Map<Ends, List<Arc>> unpaired = new HashMap<>();
     /** Links that are not paired under the options given, to see whether they should be. */
@@ -55,30 +56,36 @@ final class ArcPairs {
     ArcPairs(NetworkSource source) {
         this.source = source;
         careful = source.flag("pairArcs", false);
+        keepsDirections = source.flag("keepDirections", false);
         allDirected = source.option("directed").isPresent() ? source.flag("directed", false) : null;
     }
 
-    /** Returns whether a link is the way back of an earlier one, and so no edge of its own. */
-    boolean absorbs(Edge edge, Link link, Map<String, String> values) {
+    /** Returns the number of the earlier edge whose way back this link is, or -1 if it becomes an edge with the given number. */
+    int twinOf(Edge edge, int index, Link link, Map<String, String> values) {
         boolean directed = requireNonNullElse(allDirected, link.directed());
         Boolean marked = Attributes.truth(values.get("directed")).orElse(null);
         Set<String> way = values.containsKey("osmid")
                 ? Set.copyOf(Attributes.members(values.getOrDefault("osmid", "")))
                 : Set.of();
-        Arc arc = new Arc(edge, marked, way, requireNonNullElse(marked, true));
-        if (careful) {
-            return arc.isArc && meet(unpaired, arc, 0, twin -> disagreement(twin, arc) == null, false) != null;
-        }
-        if (directed) {
-            return mergeAny(arc, link);
-        }
-        if (allDirected == null && !edge.from().equals(edge.to()) && (sampled < SAMPLE || marked != null)) {
+        Arc arc = new Arc(edge, index, marked, way, requireNonNullElse(marked, true));
+        Arc twin = null;
+        // Kept directions pair with care, and only where each link is one direction.
+        if (careful || keepsDirections) {
+            twin = arc.isArc && (careful || edge.oneWay())
+                    ? meet(unpaired, arc, 0, other -> disagreement(other, arc) == null, false)
+                    : null;
+        } else if (directed) {
+            twin = mergeAny(arc, link);
+        } else if (allDirected == null
+                && !edge.oneWay()
+                && !edge.from().equals(edge.to())
+                && (sampled < SAMPLE || marked != null)) {
             watch(arc);
         }
-        return false;
+        return twin == null ? -1 : twin.index;
     }
 
-    private boolean mergeAny(Arc arc, Link link) {
+    private @Nullable Arc mergeAny(Arc arc, Link link) {
         // Two one-way streets between the same junctions are two ways in. OSMnx's line shapes tell them apart.
         long course = link.attributes().containsKey("osmid")
                 ? Set.copyOf(link.shape()).hashCode()
@@ -90,7 +97,7 @@ final class ArcPairs {
                     "merged", twin, arc, "became one edge, though " + reason, "if they are two links, " + OPTION));
             source.suggest("pairArcs", "true", "Opposite arcs that differ are separate links.");
         }
-        return twin != null;
+        return twin;
     }
 
     private void watch(Arc arc) {

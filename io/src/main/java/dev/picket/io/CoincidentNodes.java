@@ -4,7 +4,7 @@ import dev.picket.model.Doubt;
 import dev.picket.model.Network;
 import dev.picket.model.Node;
 import dev.picket.model.Position;
-import dev.picket.model.internal.FlatGraph;
+import dev.picket.model.internal.Adjacency;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +25,7 @@ final class CoincidentNodes {
     private CoincidentNodes() {}
 
     static List<Doubt> of(Network network) {
-        FlatGraph graph = FlatGraph.of(network, new int[0], new int[0]);
+        Adjacency graph = Adjacency.of(network);
         List<Node> nodes = network.nodes();
         double[] lengths = IntStream.range(0, graph.edgeCount)
                 .mapToDouble(edge -> distance(nodes.get(graph.from[edge]), nodes.get(graph.to[edge])))
@@ -39,7 +39,7 @@ final class CoincidentNodes {
         Map<Cell, List<Integer>> deadEnds = new HashMap<>();
         for (int node = 0; node < nodes.size(); node++) {
             Position at = nodes.get(node).position();
-            if (at != null && graph.firstArc[node + 1] - graph.firstArc[node] == 1) {
+            if (at != null && graph.degree(node) == 1) {
                 for (Cell cell : new HashSet<>(List.of(
                         cell(at, -reach, -reach, reach),
                         cell(at, -reach, reach, reach),

@@ -41,7 +41,16 @@ final class EdgeAttributes {
         shift = Column.of(source, "detectionShift");
         costFactor = Column.of(source, "costFactor");
         sensors = Column.of(source, "sensors");
-        roles = List.of(id, name, shift, costFactor, sensors);
+        roles = List.of(
+                id,
+                name,
+                shift,
+                costFactor,
+                sensors,
+                Column.of(source, "baseDetection"),
+                Column.of(source, "oneWay"),
+                Column.of(source, "time"),
+                Column.of(source, "length"));
     }
 
     /** Returns the edge of a link. Its id is empty if the file gives it none. */
@@ -84,7 +93,7 @@ final class EdgeAttributes {
         return text == null || isMissing(text) ? absent : source.number(text, column.role(), link.line());
     }
 
-    private static boolean isMissing(String value) {
+    static boolean isMissing(String value) {
         return List.of("-", "na", "n/a", "null", "none").contains(value.toLowerCase(Locale.ROOT));
     }
 
@@ -103,6 +112,7 @@ final class EdgeAttributes {
     static boolean senseAlike(Edge a, Edge b) {
         return a.detectionShift() == b.detectionShift()
                 && a.costFactor() == b.costFactor()
+                && a.baseDetection() == b.baseDetection()
                 && Objects.equals(a.sensors(), b.sensors());
     }
 

@@ -45,7 +45,9 @@ final class EdgeTable {
                 isDrawn() ? geometry : -1,
                 table.indexOf(Column.of(source, "detectionShift"), source),
                 Column.of(source, "costFactor").indexIn(header),
-                Column.of(source, "sensors").indexIn(header));
+                Column.of(source, "sensors").indexIn(header),
+                Column.of(source, "baseDetection").indexIn(header),
+                header.indexOf("oneWay"));
     }
 
     static List<Column> ends(NetworkSource source) {
@@ -65,6 +67,9 @@ final class EdgeTable {
     static void read(Table table, NetworkSource source, NetworkSink sink, Map<String, String> geometries)
             throws IOException {
         EdgeTable edges = new EdgeTable(table, source, sink, geometries);
+        if (!edges.isDrawn()) {
+            source.markAsTable();
+        }
         table.forEach(source, edges::add);
 
         for (Table.Row row : edges.isDrawn() ? List.<Table.Row>of() : table.dataAbove(edges.from, edges.to)) {

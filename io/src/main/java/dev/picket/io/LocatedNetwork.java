@@ -23,8 +23,12 @@ record LocatedNetwork(Network network, @Nullable IntFunction<String> placeOfEdge
         if (placeOfEdge != null && edge.matches()) {
             root.problems()
                     .add(placeOfEdge.apply(Integer.parseInt(edge.group(1))) + ": " + edge.group(2), problem.message());
-        } else if (complete || !problem.place().matches("sources\\[.*|targets.*\\.node")) {
-            root.reject(problem);
+        } else if (complete
+                || !problem.place().matches("sources\\[.*|targets.*\\.(nodes?|sources)(\\[.*)?|responseTime")) {
+            // A target whose area could not be read has a stand-in for its nodes, and a problem of its own.
+            if (!problem.message().startsWith("\"?" + root.file())) {
+                root.reject(problem);
+            }
         }
     }
 }

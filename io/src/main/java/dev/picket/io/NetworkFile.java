@@ -29,7 +29,10 @@ public final class NetworkFile {
             "rings",
             "splitAtPoints",
             "pairArcs",
-            "wholeIds");
+            "wholeIds",
+            "keepDirections",
+            "speed",
+            "baseRate");
 
     private final Path file;
     private final @Nullable Path nodesFile;
@@ -37,15 +40,32 @@ public final class NetworkFile {
 
     private final List<EdgeRule> rules;
 
-    private NetworkFile(Path file, @Nullable Path nodesFile, Map<String, String> options, List<EdgeRule> rules) {
+    final List<PassageRule> passageRules;
+
+    private NetworkFile(
+            Path file,
+            @Nullable Path nodesFile,
+            Map<String, String> options,
+            List<EdgeRule> rules,
+            List<PassageRule> passageRules) {
         this.file = file;
         this.nodesFile = nodesFile;
         this.options = options;
         this.rules = rules;
+        this.passageRules = passageRules;
+    }
+
+    NetworkFile withRule(PassageRule rule) {
+        return new NetworkFile(
+                file,
+                nodesFile,
+                options,
+                rules,
+                Stream.concat(passageRules.stream(), Stream.of(rule)).toList());
     }
 
     public static NetworkFile of(Path file) {
-        return new NetworkFile(file, null, Map.of(), List.of());
+        return new NetworkFile(file, null, Map.of(), List.of(), List.of());
     }
 
     /** Adds a rule, which overrides the file's own columns and earlier rules. */
@@ -54,7 +74,8 @@ public final class NetworkFile {
                 file,
                 nodesFile,
                 options,
-                Stream.concat(rules.stream(), Stream.of(rule)).toList());
+                Stream.concat(rules.stream(), Stream.of(rule)).toList(),
+                passageRules);
     }
 
     public List<EdgeRule> rules() {
@@ -63,14 +84,14 @@ public final class NetworkFile {
 
     /** Adds a table of the nodes' positions and names. */
     public NetworkFile withNodesFile(Path nodes) {
-        return new NetworkFile(file, nodes, options, rules);
+        return new NetworkFile(file, nodes, options, rules, passageRules);
     }
 
     /** Sets an option, named as in a scenario's network section. */
     public NetworkFile withOption(String name, String value) {
         Map<String, String> extended = new LinkedHashMap<>(options);
         extended.put(name, value);
-        return new NetworkFile(file, nodesFile, Collections.unmodifiableMap(extended), rules);
+        return new NetworkFile(file, nodesFile, Collections.unmodifiableMap(extended), rules, passageRules);
     }
 
     /** Names the column or attribute that plays a role, such as "from" or "detectionShift". */

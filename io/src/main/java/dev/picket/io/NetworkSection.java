@@ -1,5 +1,7 @@
 package dev.picket.io;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.picket.io.internal.Field;
 import dev.picket.model.Doubt;
 import dev.picket.model.Edge;
@@ -11,6 +13,7 @@ import dev.picket.model.ProcessingMode;
 import dev.picket.model.SensorOverride;
 import dev.picket.model.internal.LookAlikes;
 import dev.picket.model.internal.Oddities;
+import dev.picket.model.internal.Words;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -64,7 +67,7 @@ final class NetworkSection {
         return new Doubt(
                 field.get("kind").text(),
                 field.get("subject").text(""),
-                field.get("position").isPresent() ? bend(field.get("position")) : null,
+                field.get("position").isPresent() ? position(field.get("position")) : null,
                 field.get("finding").text(""),
                 field.get("remedy").text(""));
     }
@@ -88,16 +91,43 @@ final class NetworkSection {
             file = file.withColumn(role, section.get("columns").get(role).text());
         }
         for (Field rule : section.get("rules").itemsIfPresent()) {
-            rule.object("where", "sensors", "detectionShift", "costFactor");
+            rule.object(
+                    "where",
+                    "sensors",
+                    "detectionShift",
+                    "costFactor",
+                    "oneWay",
+                    "time",
+                    "speed",
+                    "delay",
+                    "baseDetection",
+                    "baseRate");
+            Map<String, List<String>> where = rule.get("where")
+                    .map(values -> values.oneOrMore().stream().map(Field::text).toList());
             file = file.withRule(new EdgeRule(
-                    rule.get("where")
-                            .map(values ->
-                                    values.oneOrMore().stream().map(Field::text).toList()),
+                    where,
                     supported(rule.get("sensors")),
                     rule.get("detectionShift").numberOrNull(),
                     rule.get("costFactor").numberOrNull()));
+            PassageRule passage = new PassageRule(
+                    where,
+                    rule.get("oneWay").isPresent() ? rule.get("oneWay").flag() : null,
+                    amount(rule.get("time")),
+                    amount(rule.get("speed")),
+                    amount(rule.get("delay")),
+                    rule.get("baseDetection").numberOrNull(),
+                    amount(rule.get("baseRate")));
+            file = passage.setsNothing() ? file : file.withRule(passage);
         }
         return file;
+    }
+
+    private static @Nullable Double amount(Field field) {
+        Double value = field.numberOrNull();
+        if (value != null && value < 0) {
+            field.reject(Words.number(value) + " is negative; use a number of 0 or more");
+        }
+        return value;
     }
 
     private static Path beside(Field field) {
@@ -114,7 +144,7 @@ final class NetworkSection {
         if (!field.isObject()) {
             return Node.of(field.text());
         }
-        field.object("id", "name", "x", "y");
+        field.object("id", "name", "x", "y", "sensors", "detectionShift", "costFactor");
         boolean placed = field.get("x").isPresent() || field.get("y").isPresent();
         return new Node(
                 field.get("id").text(),
@@ -123,24 +153,38 @@ final class NetworkSection {
     }
 
     private static Edge edge(Field field, EdgeIds ids) {
-        field.object("id", "from", "to", "name", "detectionShift", "sensors", "costFactor", "shape");
+        field.object(
+                "id",
+                "from",
+                "to",
+                "name",
+                "detectionShift",
+                "sensors",
+                "costFactor",
+                "shape",
+                "oneWay",
+                "time",
+                "baseDetection");
         String from = field.get("from").text();
         String to = field.get("to").text();
         String id = field.get("id").textOrNull();
         return new Edge(
-                id == null ? ids.between(from, to) : id,
-                from,
-                to,
-                field.get("name").textOrNull(),
-                field.get("detectionShift").number(0),
-                supported(field.get("sensors")),
-                field.get("costFactor").number(1),
-                field.get("shape").itemsIfPresent().stream()
-                        .map(NetworkSection::bend)
-                        .toList());
+                        id == null ? ids.between(from, to) : id,
+                        from,
+                        to,
+                        field.get("name").textOrNull(),
+                        field.get("detectionShift").number(0),
+                        supported(field.get("sensors")),
+                        field.get("costFactor").number(1),
+                        field.get("shape").itemsIfPresent().stream()
+                                .map(NetworkSection::position)
+                                .toList())
+                .withOneWay(field.get("oneWay").flag())
+                .withTime(requireNonNullElse(amount(field.get("time")), 0.0))
+                .withBaseDetection(field.get("baseDetection").number(0));
     }
 
-    private static Position bend(Field field) {
+    static Position position(Field field) {
         List<Field> pair = field.items();
         if (pair.size() != 2) {
             field.reject("is no position; give [x, y]");
@@ -149,7 +193,14 @@ final class NetworkSection {
         return new Position(pair.get(0).number(), pair.get(1).number());
     }
 
-    private static @Nullable Map<String, SensorOverride> supported(Field field) {
+    /** Reads a site's sensors; null for the whole catalogue. */
+    static @Nullable Map<String, SensorOverride> supported(Field field) {
+        if (field.isPresent()
+                && !field.isList()
+                && !field.isObject()
+                && field.text().equals("all")) {
+            return null;
+        }
         if (!field.isList()) {
             return field.isPresent() ? field.map(NetworkSection::override) : null;
         }

@@ -39,6 +39,7 @@ public final class NetworkSink {
     private final IntList lines = new IntList();
 
     private final Map<String, Position> drawnAt = new HashMap<>();
+    private final EdgePassage passage;
     private final ArcPairs pairs;
     private final boolean wholeIds;
     private @Nullable Drawing drawing;
@@ -46,9 +47,10 @@ public final class NetworkSink {
     private long expectedEdges;
     private final HeapWatch heap = new HeapWatch();
 
-    NetworkSink(NetworkSource source, List<EdgeRule> rules) {
+    NetworkSink(NetworkSource source, NetworkFile file) {
         this.source = source;
-        attributes = new EdgeAttributes(source, rules);
+        attributes = new EdgeAttributes(source, file.rules());
+        passage = new EdgePassage(source, file.passageRules);
         pairs = new ArcPairs(source);
         wholeIds = source.flag("wholeIds", false);
         coordinateSystem = source.option("crs").orElse(null);
@@ -131,11 +133,18 @@ public final class NetworkSink {
         String from = nodeIds.computeIfAbsent(id(link.from()), id -> id);
         String to = nodeIds.computeIfAbsent(id(link.to()), id -> id);
         Map<String, String> values = source.byKey(link.attributes());
-        Edge edge = attributes.describe(from, to, link, values).withShape(bends);
-        if (pairs.absorbs(edge, link, values)) {
-
+        Edge edge = passage.describe(attributes.describe(from, to, link, values).withShape(bends), link, values);
+        int twin = pairs.twinOf(edge, edges.size(), link, values);
+        if (twin >= 0) {
+            // An intruder would take the quicker of two times, if one edge must stand for both directions.
+            edges.set(
+                    twin,
+                    edges.get(twin)
+                            .withOneWay(false)
+                            .withTime(Math.min(edges.get(twin).time(), edge.time())));
             return;
         }
+        passage.kept(edges.size());
         edges.add(edge);
         lines.add((int) link.line());
         requireRoom(edges.size(), link.line());
@@ -181,7 +190,8 @@ public final class NetworkSink {
                     .forEach(id -> describe(new Node(id, null, drawnAt.get(id))));
         }
         nameEdges();
-        Network network = Network.of(new ArrayList<>(nodes.values()), edges).withCoordinateSystem(coordinateSystem);
+        Network network = passage.finish(
+                Network.of(new ArrayList<>(nodes.values()), edges).withCoordinateSystem(coordinateSystem), lines::get);
         int absent = network.nodes().size() - nodes.size();
         if (!nodes.isEmpty() && absent > 0) {
             source.warn("edges refer to " + Words.count(absent, "absent node") + ", added without a position (first: \""

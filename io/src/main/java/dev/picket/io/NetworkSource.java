@@ -42,7 +42,11 @@ public final class NetworkSource {
             "nodeName",
             "x",
             "y",
-            "geometry");
+            "geometry",
+            "oneWay",
+            "time",
+            "baseDetection",
+            "length");
 
     private static final int LONGEST_LINE = 1 << 20;
 
@@ -55,6 +59,7 @@ public final class NetworkSource {
     private List<Column> nodeRoles = List.of();
     private Numbers.Mark decimalMark = Numbers.Mark.UNKNOWN;
     private boolean warnedOfEncoding;
+    private boolean isTable;
     private @Nullable Path nodesFile;
 
     /** {@code content} is the network's file, or the member of it that is to be read if it is an archive. */
@@ -206,17 +211,36 @@ public final class NetworkSource {
 
     /** Reads a number as people type it. If the text is none, it records the fault and returns 0. */
     public double number(String text, String field, long line) {
-        Optional<String> chosen = oneOf("decimal", List.of("point", "comma"));
         try {
-            if (chosen.isPresent()) {
-                return Numbers.parseStrictly(
-                        text, chosen.get().equals("comma") ? Numbers.Mark.COMMA : Numbers.Mark.POINT);
-            }
-            return Numbers.parse(text, decimalMark);
+            return parse(text);
         } catch (NumberFormatException e) {
             problems.add(place(line) + ": " + field, String.valueOf(e.getMessage()));
             return 0;
         }
+    }
+
+    double numberOrNaN(String text) {
+        try {
+            return parse(text);
+        } catch (NumberFormatException noNumber) {
+            return Double.NaN;
+        }
+    }
+
+    private double parse(String text) {
+        return oneOf("decimal", List.of("point", "comma"))
+                .map(chosen ->
+                        Numbers.parseStrictly(text, chosen.equals("comma") ? Numbers.Mark.COMMA : Numbers.Mark.POINT))
+                .orElseGet(() -> Numbers.parse(text, decimalMark));
+    }
+
+    /** Says that its rows name the two ends of each link, in an order that may be a direction. */
+    void markAsTable() {
+        isTable = true;
+    }
+
+    boolean isTable() {
+        return isTable;
     }
 
     /** Reads a position from two attributes; null if both are absent or blank. */

@@ -91,7 +91,7 @@ public final class Networks {
     }
 
     private static LocatedNetwork read(NetworkFile file, NetworkSource source, List<NetworkReader> plugins) {
-        NetworkSink sink = new NetworkSink(source, file.rules());
+        NetworkSink sink = new NetworkSink(source, file);
         try {
             choose(source, readers(plugins)).read(source, sink);
             sink.finishDrawing();
@@ -138,6 +138,6 @@ public final class Networks {
                 .orElseThrow(() -> source.failure(
                         1,
                         "is of no known format; save it as one of " + String.join(", ", names)
-                                + ", or name its format with the \"format\" option (--format)"));
+                                + ", or name its format with the \"format\" option"));
     }
 }

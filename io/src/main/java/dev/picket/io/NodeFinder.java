@@ -49,16 +49,19 @@ final class NodeFinder {
             if (field.get("name").isPresent()) {
                 return byName(field.get("name").text());
             }
-            boolean degrees = field.get("lon").isPresent() || field.get("lat").isPresent();
-            return nearest(
-                    new Position(
-                            field.get(degrees ? "lon" : "x").number(),
-                            field.get(degrees ? "lat" : "y").number()),
-                    field.place());
+            return nearest(position(field), field.place());
         } catch (InvalidInputException e) {
             field.reject(String.valueOf(e.getMessage()));
             return "?" + field.place();
         }
+    }
+
+    /** Reads x and y, or lon and lat. */
+    static Position position(Field field) {
+        boolean degrees = field.get("lon").isPresent() || field.get("lat").isPresent();
+        return new Position(
+                field.get(degrees ? "lon" : "x").number(),
+                field.get(degrees ? "lat" : "y").number());
     }
 
     /** Returns a doubt for each position so far that was far from its node. */

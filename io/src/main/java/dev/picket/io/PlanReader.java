@@ -5,6 +5,7 @@ import dev.picket.model.Attack;
 import dev.picket.model.Certificate;
 import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
+import dev.picket.model.Fragility;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;
 import dev.picket.model.Progress;
@@ -12,10 +13,14 @@ import dev.picket.model.Provenance;
 import dev.picket.model.Route;
 import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
+import dev.picket.model.Uncertainty;
 import dev.picket.model.Utilities;
 import dev.picket.model.Weighted;
 import dev.picket.model.internal.Words;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a document into a plan. Unknown fields are skipped, since a later release may add some within format 1. */
@@ -47,6 +52,27 @@ final class PlanReader {
                         .toList())
                 .seconds(root.get("seconds").number(0))
                 .provenance(provenance(root.get("provenance")));
+        if (root.get("guarantee").isPresent()) {
+            Field within = root.get("uncertainty");
+            builder.guarantee(
+                    new Uncertainty(
+                            within.get("detection").number(0),
+                            within.get("deterrence").number(0)),
+                    root.get("guarantee").number());
+        }
+        Field fragility = root.get("fragility");
+        if (fragility.isPresent()) {
+            builder.fragility(new Fragility(
+                    fragility.get("margins").map(Field::number),
+                    values(
+                            fragility.get("weakerSensors"),
+                            item -> item.get("error").number()),
+                    values(
+                            fragility.get("lostSensors"),
+                            item -> item.get("site").text())));
+        }
+        builder.smallerRotas(values(root.get("smallerRotas"), item ->
+                (int) item.get("configurations").whole()));
         root.get("diagnostics").map(Field::number).forEach(builder::diagnostic);
         root.get("notes").itemsIfPresent().forEach(note -> builder.note(note.text()));
         Plan plan = builder.build();
@@ -58,6 +84,13 @@ final class PlanReader {
         }
         root.problems().throwIfAny();
         return plan;
+    }
+
+    private static <K> Map<K, Double> values(Field list, Function<Field, K> key) {
+        Map<K, Double> values = new LinkedHashMap<>();
+        list.itemsIfPresent()
+                .forEach(item -> values.put(key.apply(item), item.get("value").number()));
+        return values;
     }
 
     static Defence deployment(Field root) {

@@ -5,15 +5,15 @@ import dev.picket.model.AttackMode;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Limits;
 import dev.picket.model.Network;
-import dev.picket.model.Payoff;
 import dev.picket.model.ProcessingMode;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
-import dev.picket.model.Target;
+import dev.picket.model.Uncertainty;
+import dev.picket.model.internal.LateSources;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a document into a scenario. */
 final class ScenarioReader {
@@ -31,27 +31,29 @@ final class ScenarioReader {
                 "targets",
                 "attack",
                 "limits",
+                "installed",
+                "required",
+                "forbidden",
+                "junctions",
+                "responseTime",
+                "uncertainty",
                 "$schema");
         LocatedNetwork network = NetworkSection.read(root.get("network"), warnings, plugins);
         NodeFinder finder = new NodeFinder(network.network(), warnings);
-        Function<Field, String> node = field -> network.complete() ? finder.find(field) : "?" + field.place();
-        List<String> sources =
-                root.get("sources").oneOrMore().stream().map(node).toList();
-        List<Target> targets = root.get("targets").items().stream()
-                .map(target -> target(target, node))
-                .toList();
+        Scenario.Builder builder = Scenario.builder(network.network());
+        new TargetsSection(network, finder, builder).read(root);
         Network read = network.network()
                 .withDoubts(Stream.concat(network.network().doubts().stream(), finder.doubts().stream())
                         .toList());
         List<String> checked = root.get("network").get("checked").oneOrMore().stream()
                 .map(Field::text)
                 .toList();
-        Scenario.Builder builder = Scenario.builder(Findings.settle(
+        SitesSection.read(root, network, builder);
+        builder.network(Findings.settle(
                         read,
                         network.complete() ? checked : List.of(),
                         warning -> warnings.accept(root.file() + ": " + warning)))
-                .sources(sources)
-                .targets(targets)
+                .uncertainty(uncertainty(root.get("uncertainty")))
                 .name(root.get("name").textOrNull())
                 .sensors(root.get("sensors").items().stream()
                         .map(ScenarioReader::sensor)
@@ -67,12 +69,16 @@ final class ScenarioReader {
             throw root.problems().toException();
         }
         root.problems().throwIfAny();
+        LateSources.warnings(scenario).forEach(warning -> warnings.accept(root.file() + ": " + warning));
         return scenario;
     }
 
-    private static Target target(Field field, Function<Field, String> node) {
-        field.object("node", "defender", "attacker");
-        return new Target(node.apply(field.get("node")), payoff(field.get("defender")), payoff(field.get("attacker")));
+    private static @Nullable Uncertainty uncertainty(Field field) {
+        return field.isPresent()
+                ? new Uncertainty(
+                        field.object("detection", "deterrence").get("detection").number(0),
+                        field.get("deterrence").number(0))
+                : null;
     }
 
     private static Sensor sensor(Field field) {
@@ -87,12 +93,6 @@ final class ScenarioReader {
                 field.get("cost").number(),
                 field.get("load").number(0),
                 field.get("downgrade").textOrNull());
-    }
-
-    private static Payoff payoff(Field field) {
-        field.object("detected", "undetected");
-        return new Payoff(
-                field.get("detected").number(), field.get("undetected").number());
     }
 
     private static Limits limits(Field field) {

@@ -2,6 +2,7 @@ package dev.picket.io;
 
 import static dev.picket.io.internal.JsonText.object;
 
+import dev.picket.io.internal.PlanWriter;
 import dev.picket.model.Doubt;
 import dev.picket.model.Edge;
 import dev.picket.model.Limits;
@@ -12,6 +13,7 @@ import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.SensorOverride;
 import dev.picket.model.Target;
+import dev.picket.model.Threat;
 import dev.picket.model.internal.LookAlikes;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +43,7 @@ final class ScenarioWriter {
                 object(
                         "nodes",
                         scenario.network().nodes().stream()
-                                .map(ScenarioWriter::node)
+                                .map(node -> node(node, scenario))
                                 .toList(),
                         "edges",
                         scenario.network().edges().stream()
@@ -58,9 +60,21 @@ final class ScenarioWriter {
                 "sensors",
                 scenario.sensors().stream().map(ScenarioWriter::sensor).toList(),
                 "sources",
-                scenario.sources(),
+                scenario.sources().isEmpty() ? null : scenario.sources(),
                 "targets",
-                scenario.targets().stream().map(ScenarioWriter::target).toList(),
+                scenario.targets().stream()
+                        .map(target -> target(target, scenario.threatTo(target)))
+                        .toList(),
+                "responseTime",
+                unless(0, scenario.responseTime()),
+                "installed",
+                scenario.installed().isEmpty() ? null : scenario.installed(),
+                "required",
+                scenario.required().isEmpty() ? null : scenario.required(),
+                "forbidden",
+                scenario.forbidden().isEmpty() ? null : scenario.forbidden(),
+                "uncertainty",
+                scenario.uncertainty().map(PlanWriter::uncertainty).orElse(null),
                 "attack",
                 scenario.attackMode(),
                 "limits",
@@ -88,10 +102,27 @@ final class ScenarioWriter {
                 doubt.remedy());
     }
 
-    private static Object node(Node node) {
+    private static Object node(Node node, Scenario scenario) {
         Position at = node.position();
-        return object(
+        Map<String, Object> fields = object(
                 "id", node.id(), "name", node.name(), "x", at == null ? null : at.x(), "y", at == null ? null : at.y());
+        scenario.junctionAt("node:" + node.id())
+                .ifPresent(junction -> fields.putAll(object(
+                        "sensors",
+                        junction.sensors() == null
+                                ? scenario.sensors().stream().map(Sensor::id).toList()
+                                : supported(junction.sensors()),
+                        "detectionShift",
+                        unless(0, junction.detectionShift()),
+                        "costFactor",
+                        unless(1, junction.costFactor()))));
+        return fields;
+    }
+
+    private static Map<String, Object> supported(Map<String, SensorOverride> overrides) {
+        Map<String, Object> sensors = new LinkedHashMap<>();
+        overrides.forEach((id, override) -> sensors.put(id, fields(override)));
+        return sensors;
     }
 
     private static Object edge(Edge edge) {
@@ -108,6 +139,12 @@ final class ScenarioWriter {
                 unless(0, edge.detectionShift()),
                 "costFactor",
                 unless(1, edge.costFactor()),
+                "oneWay",
+                edge.oneWay() ? true : null,
+                "time",
+                edge.time() > 0 ? edge.time() : null,
+                "baseDetection",
+                unless(0, edge.baseDetection()),
                 "shape",
                 edge.shape().isEmpty()
                         ? null
@@ -115,9 +152,7 @@ final class ScenarioWriter {
                                 .map(bend -> List.of(bend.x(), bend.y()))
                                 .toList());
         if (edge.sensors() != null) {
-            Map<String, Object> sensors = new LinkedHashMap<>();
-            edge.sensors().forEach((id, override) -> sensors.put(id, fields(override)));
-            fields.put("sensors", sensors);
+            fields.put("sensors", supported(edge.sensors()));
         }
         return fields;
     }
@@ -153,9 +188,23 @@ final class ScenarioWriter {
                 sensor.downgrade());
     }
 
-    private static Object target(Target target) {
+    private static Object target(Target target, Threat threat) {
+        List<String> nodes = threat.nodes();
         return object(
-                "node", target.node(), "defender", payoff(target.defender()), "attacker", payoff(target.attacker()));
+                "id",
+                nodes.isEmpty() ? null : target.id(),
+                "node",
+                nodes.isEmpty() ? target.node() : nodes.size() == 1 ? nodes.get(0) : null,
+                "nodes",
+                nodes.size() > 1 ? nodes : null,
+                "sources",
+                threat.sources().isEmpty() ? null : threat.sources(),
+                "responseTime",
+                threat.responseTime(),
+                "defender",
+                payoff(target.defender()),
+                "attacker",
+                payoff(target.attacker()));
     }
 
     private static Object payoff(Payoff payoff) {

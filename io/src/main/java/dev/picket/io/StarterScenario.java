@@ -6,15 +6,15 @@ import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.Rim;
 import dev.picket.io.internal.Tree;
 import dev.picket.io.internal.YamlText;
 import dev.picket.model.Doubt;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
+import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.DoubtWords;
-import dev.picket.model.internal.FlatGraph;
-import dev.picket.model.internal.Partition;
 import dev.picket.model.internal.Words;
 import java.io.File;
 import java.io.IOException;
@@ -68,6 +68,9 @@ public final class StarterScenario {
             %s
             # multi: the intruder may attack several targets at once. single: at most one.
             attack: multi
+            # PLACEHOLDER: how wrong the numbers may be. The plan holds if every sensor detects a tenth less than stated,
+            # and if intruders take 2 points more chance of detection to deter.
+            uncertainty: {detection: 0.1, deterrence: 0.02}
 
             # %sA limit other than the budget can be left out.
             limits:
@@ -85,6 +88,7 @@ public final class StarterScenario {
     private final Set<String> targets = new LinkedHashSet<>();
     private final Set<String> guessed = new HashSet<>();
     private @Nullable Double budget;
+    private boolean rim;
 
     /** Reads the network, with the given plug-ins beside the built-in readers, and adds the options that the file calls for. */
     public StarterScenario(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
@@ -101,13 +105,19 @@ public final class StarterScenario {
 
     /** Adds a source, given by id, by name, or by a position "x,y". */
     public StarterScenario source(String node) {
-        sources.add(find(node, "--source"));
+        sources.add(find(node, "source"));
         return this;
     }
 
     /** Adds a target, given by id, by name, or by a position "x,y". */
     public StarterScenario target(String node) {
-        targets.add(find(node, "--target"));
+        targets.add(find(node, "target"));
+        return this;
+    }
+
+    /** Makes a source of every dead end at the network's rim that is no target and can reach one. */
+    public StarterScenario sourcesAtRim() {
+        rim = true;
         return this;
     }
 
@@ -154,16 +164,17 @@ public final class StarterScenario {
             return list.items().stream().map(item -> plain(item, "")).toList();
         }
         String text = ((Tree.Scalar) tree).text();
-        return key.matches("detection|falseAlarm|cost|load|(un)?detected|budget|serverCapacity|snap")
+        return key.matches(
+                        "detection|deterrence|falseAlarm|cost|load|(un)?detected|budget|serverCapacity|snap|speed|baseRate")
                 ? Double.valueOf(text)
                 : NetworkFile.OPTIONS.contains(key) && text.matches("true|false") ? Boolean.valueOf(text) : text;
     }
 
     /** Takes the busiest node of the largest part as a target, and the node farthest from a target as a source. */
     private void guessMissingEnds() {
-        FlatGraph graph = FlatGraph.of(network, new int[0], new int[0]);
+        Adjacency graph = Adjacency.of(network);
         if (targets.isEmpty()) {
-            int[] part = Partition.of(network).labels();
+            int[] part = Adjacency.of(network).parts().labels();
             int[] size = new int[part.length];
             Arrays.stream(part).forEach(label -> size[label]++);
             Set<Integer> entered =
@@ -173,10 +184,23 @@ public final class StarterScenario {
                     "target",
                     node -> entered.isEmpty() || entered.contains(part[node]),
                     Comparator.comparingInt((Integer node) -> size[part[node]])
-                            .thenComparingInt(node -> graph.firstArc[node + 1] - graph.firstArc[node]));
+                            .thenComparingInt(node -> graph.degree(node)));
+        }
+        if (rim) {
+            int[] hops = graph.hopsFrom(targets.stream().mapToInt(network::indexOfNode), (tail, edge) -> true);
+            List<String> ends = Rim.deadEnds(network).stream()
+                    .filter(node -> hops[network.indexOfNode(node)] > 0)
+                    .toList();
+            if (ends.isEmpty()) {
+                throw new InvalidInputException(
+                        file.file().toString(),
+                        "has no dead end at its rim that leads to a target; name the sources instead");
+            }
+            sources.addAll(ends);
         }
         if (sources.isEmpty()) {
-            int[] hops = graph.hopsTo(network.indexOfNode(targets.iterator().next()), (tail, edge, head) -> true);
+            int[] hops = graph.hopsFrom(
+                    IntStream.of(network.indexOfNode(targets.iterator().next())), (tail, edge) -> true);
             guess(sources, "source", node -> hops[node] > 0, Comparator.comparingInt(node -> hops[node]));
         }
     }
@@ -192,7 +216,7 @@ public final class StarterScenario {
                         file.file().toString(), "has no connected node left to be a " + kind + "; check its edges")));
         role.add(chosen);
         guessed.add(chosen);
-        warnings.accept("no --" + kind + " was given, so \"" + chosen + "\" stands in as a placeholder");
+        warnings.accept("no " + kind + " was given, so \"" + chosen + "\" stands in as a placeholder");
     }
 
     private String toYaml(Path folder) {

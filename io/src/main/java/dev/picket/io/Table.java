@@ -105,8 +105,8 @@ final class Table {
                 1,
                 "has no header row with " + roles
                         + (start.isEmpty() ? "" : " (its first row is " + Problems.shorten(start) + ")")
-                        + "; add one, or name your columns with the \"columns\" option (--column "
-                        + required.get(0).role() + "=NAME)");
+                        + "; add one, or name your columns with the \"columns\" option, as in "
+                        + required.get(0).role() + "=NAME");
     }
 
     /** Returns the same table over rows that are walked more strictly than when its header was sought. */

@@ -57,7 +57,7 @@ final class WorkbookReader implements NetworkReader {
             throw source.failure(
                     0,
                     "has edges on the sheets " + String.join(", ", edges.keySet())
-                            + "; choose one with the \"sheet\" option (--sheet)");
+                            + "; choose one with the \"sheet\" option");
         }
         EdgeTable.read(
                 edges.values().stream()

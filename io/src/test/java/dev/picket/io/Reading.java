@@ -2,7 +2,7 @@ package dev.picket.io;
 
 import dev.picket.model.Doubt;
 import dev.picket.model.Network;
-import dev.picket.model.internal.Partition;
+import dev.picket.model.internal.Adjacency;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ record Reading(Network network, String warnings, Map<String, String> options) {
         return List.of(
                 network.nodes().size(),
                 network.edges().size(),
-                Partition.of(network).count());
+                Adjacency.of(network).parts().count());
     }
 
     List<String> doubts() {

@@ -15,7 +15,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.graph.Pseudograph;
 import org.jspecify.annotations.Nullable;
 
-/** An undirected graph, in which edges may be parallel. */
+/** A graph in which edges may be parallel, and are undirected unless they are {@link Edge#oneWay()}. */
 public final class Network {
     private final List<Node> nodes;
     private final List<Edge> edges;
@@ -92,7 +92,7 @@ public final class Network {
                 edges);
     }
 
-    /** Returns a new JGraphT graph whose vertices and edges are this network's ids. */
+    /** Returns a new JGraphT graph whose vertices and edges are this network's ids. It ignores directions. */
     public Graph<String, String> toGraph() {
         Graph<String, String> graph = new Pseudograph<>(null, null, false);
         nodes.forEach(node -> graph.addVertex(node.id()));

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,25 @@ public final class Plan {
 
     public double attackerUtility() {
         return fields.utilities.attacker();
+    }
+
+    /** Returns the uncertainty under which the guarantee holds; empty if the plan has none. */
+    public Optional<Uncertainty> uncertainty() {
+        return Optional.ofNullable(fields.uncertainty);
+    }
+
+    /** Returns the least that the defender gets within the uncertainty. A Stackelberg certificate then refers to this. */
+    public OptionalDouble guarantee() {
+        return fields.uncertainty == null ? OptionalDouble.empty() : OptionalDouble.of(fields.guarantee);
+    }
+
+    public Optional<Fragility> fragility() {
+        return Optional.ofNullable(fields.fragility);
+    }
+
+    /** Returns, by a cap on the configurations, what the best rota found within it is worth; only for a plan with many. */
+    public Map<Integer, Double> smallerRotas() {
+        return fields.smallerRotas;
     }
 
     public Optional<Certificate> certificate() {
@@ -114,7 +135,7 @@ public final class Plan {
             throw new InvalidInputException(
                     "",
                     start
-                            + "its digest differs, so the network, sensors, payoffs or limits have changed; solve again, or score its sensors here with 'picket evaluate --defence-only'");
+                            + "its digest differs, so the network, sensors, payoffs or limits have changed; solve again, or evaluate its defence alone");
         }
     }
 
@@ -136,6 +157,10 @@ public final class Plan {
         private Map<String, Double> diagnostics = Map.of();
         private List<String> notes = List.of();
         private List<Progress> history = List.of();
+        private @Nullable Uncertainty uncertainty;
+        private double guarantee;
+        private @Nullable Fragility fragility;
+        private Map<Integer, Double> smallerRotas = Map.of();
         private double seconds;
         private @Nullable Provenance provenance;
 
@@ -164,6 +189,22 @@ public final class Plan {
 
         public Builder detection(Map<String, Double> byTarget) {
             detection = Collections.unmodifiableMap(new LinkedHashMap<>(byTarget));
+            return this;
+        }
+
+        public Builder guarantee(Uncertainty within, double least) {
+            uncertainty = within;
+            guarantee = least;
+            return this;
+        }
+
+        public Builder fragility(@Nullable Fragility fragility) {
+            this.fragility = fragility;
+            return this;
+        }
+
+        public Builder smallerRotas(Map<Integer, Double> byCap) {
+            smallerRotas = Collections.unmodifiableMap(new TreeMap<>(byCap));
             return this;
         }
 
@@ -209,6 +250,10 @@ public final class Plan {
             copy.detection = detection;
             copy.diagnostics = diagnostics;
             copy.notes = notes;
+            copy.uncertainty = uncertainty;
+            copy.guarantee = guarantee;
+            copy.fragility = fragility;
+            copy.smallerRotas = smallerRotas;
             copy.history = history;
             return copy;
         }

@@ -1,12 +1,23 @@
 package dev.picket.model;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.picket.model.internal.Watchfulness;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole game: the network, the sensor catalogue, the attacker's options, the payoffs and the limits. Always valid. */
@@ -19,7 +30,24 @@ public final class Scenario {
     private final AttackMode attackMode;
     private final Limits limits;
 
+    private final Map<String, Threat> threats;
+    private final Map<String, Junction> junctionsBySite = new LinkedHashMap<>();
+    private final Map<String, String> installed;
+    private final Map<String, String> required;
+    private final Set<String> forbidden;
+    private final double responseTime;
+    private final @Nullable Uncertainty uncertainty;
+    private final Map<String, Target> targetsById = new HashMap<>();
+
     private Scenario(Builder builder, Limits limits) {
+        builder.targets.forEach(target -> targetsById.putIfAbsent(target.id(), target));
+        builder.junctions.values().forEach(junction -> junctionsBySite.put(junction.site(), junction));
+        this.threats = Map.copyOf(builder.threats);
+        this.installed = Collections.unmodifiableMap(new LinkedHashMap<>(builder.installed));
+        this.required = Collections.unmodifiableMap(new LinkedHashMap<>(builder.required));
+        this.forbidden = Collections.unmodifiableSet(new LinkedHashSet<>(builder.forbidden));
+        this.responseTime = builder.responseTime;
+        this.uncertainty = builder.uncertainty;
         this.name = builder.name;
         this.network = builder.network;
         this.sensors = List.copyOf(builder.sensors);
@@ -35,7 +63,14 @@ public final class Scenario {
 
     /** Returns a builder that holds everything in this scenario. */
     public Builder toBuilder() {
-        return builder(network)
+        Builder builder = builder(network);
+        threats.forEach(builder::threat);
+        junctions().forEach(builder::junction);
+        return builder.installed(installed)
+                .required(required)
+                .forbidden(forbidden)
+                .responseTime(responseTime)
+                .uncertainty(uncertainty)
                 .name(name)
                 .sensors(sensors)
                 .sources(sources)
@@ -73,33 +108,98 @@ public final class Scenario {
         return limits;
     }
 
-    /** Returns the target at the given node, which must be one. */
-    public Target target(String node) {
-        for (Target target : targets) {
-            if (target.node().equals(node)) {
-                return target;
-            }
+    /** Returns the target with the given id, which by default is its node. */
+    public Target target(String id) {
+        Target target = targetsById.get(id);
+        if (target == null) {
+            throw new InvalidInputException("", Words.unknown("target", id, targetsById.keySet()));
         }
-        throw new InvalidInputException(
-                "",
-                Words.unknown("target", node, targets.stream().map(Target::node).toList()));
+        return target;
     }
 
-    /** Returns the sensors that an edge supports, in catalogue order, with its figures and its downgrades. */
-    public List<Sensor> sensorsOn(String edge) {
-        return EdgeSensors.withDowngrades(EdgeSensors.supported(sensors, network.edge(edge)));
+    /** Returns what sets a target apart from the rest of the scenario. */
+    public Threat threatTo(Target target) {
+        return threats.getOrDefault(target.id(), Threat.USUAL);
     }
 
-    /** Returns a sensor as it is on an edge, which must support it. */
-    public Sensor sensorOn(String edge, String sensor) {
-        List<Sensor> supported = sensorsOn(edge);
+    /** Returns the nodes at any of which a target is reached. */
+    public List<String> nodesOf(Target target) {
+        return threatTo(target).nodes().isEmpty()
+                ? List.of(target.node())
+                : threatTo(target).nodes();
+    }
+
+    /** Returns where a target's intruder can enter. */
+    public List<String> sourcesOf(Target target) {
+        return threatTo(target).sources().isEmpty() ? sources : threatTo(target).sources();
+    }
+
+    /** Returns the response time of the targets that have none of their own. */
+    public double responseTime() {
+        return responseTime;
+    }
+
+    /** Returns how long the rest of a route to a target must take for a detection to count. */
+    public double responseTimeOf(Target target) {
+        return requireNonNullElse(threatTo(target).responseTime(), responseTime);
+    }
+
+    /** Returns the nodes that can hold a sensor. */
+    public List<Junction> junctions() {
+        return List.copyOf(junctionsBySite.values());
+    }
+
+    /** Returns the junction that has a site's name; empty for an edge. */
+    public Optional<Junction> junctionAt(String site) {
+        return Optional.ofNullable(junctionsBySite.get(site));
+    }
+
+    /** Returns, by site, the sensors that are already there. They cost no budget and are not listed in a configuration. */
+    public Map<String, String> installed() {
+        return installed;
+    }
+
+    /** Returns, by site, the sensors that every configuration must list and pay for. */
+    public Map<String, String> required() {
+        return required;
+    }
+
+    /** Returns the sites that no configuration may use. */
+    public Set<String> forbidden() {
+        return forbidden;
+    }
+
+    /** Returns how wrong the numbers may be. If this is present, the Stackelberg games maximise the guarantee. */
+    public Optional<Uncertainty> uncertainty() {
+        return Optional.ofNullable(uncertainty);
+    }
+
+    /** Returns the sensors that a site supports, in catalogue order, with its figures and its downgrades. */
+    public List<Sensor> sensorsOn(String site) {
+        return EdgeSensors.withDowngrades(EdgeSensors.supported(
+                sensors, junctionAt(site).map(Junction::asEdge).orElseGet(() -> edgeAt(site))));
+    }
+
+    private Edge edgeAt(String site) {
+        if (site.startsWith("node:")
+                && network.indexOfEdge(site) < 0
+                && network.indexOfNode(site.substring("node:".length())) >= 0) {
+            throw new InvalidInputException(
+                    "", "\"" + site + "\" can hold no sensor; give that node \"sensors\", or set \"junctions\"");
+        }
+        return network.edge(site);
+    }
+
+    /** Returns a sensor as it is at a site, which must support it. */
+    public Sensor sensorOn(String site, String sensor) {
+        List<Sensor> supported = sensorsOn(site);
         for (Sensor candidate : supported) {
             if (candidate.id().equals(sensor)) {
                 return candidate;
             }
         }
         throw new InvalidInputException(
-                "edge \"" + edge + "\"",
+                (junctionsBySite.containsKey(site) ? "site \"" : "edge \"") + site + "\"",
                 Words.unknown(
                         "supported sensor",
                         sensor,
@@ -121,51 +221,52 @@ public final class Scenario {
         return attackMode == AttackMode.MULTI ? spans.sum() : spans.max().orElseThrow();
     }
 
-    /** Returns what a configuration uses of each limit. */
+    /** Returns what a configuration uses of each limit. Installed sensors count towards the load and the false alarms. */
     public ResourceUse resourceUse(Configuration configuration) {
-        List<Sensor> placed = configuration.sensors().entrySet().stream()
-                .map(entry -> sensorOn(entry.getKey(), entry.getValue()))
-                .toList();
-        double logQuiet = placed.stream()
+        List<Sensor> placed = resolved(configuration.sensors());
+        List<Sensor> running =
+                Stream.concat(placed.stream(), resolved(installed).stream()).toList();
+        double logQuiet = running.stream()
                 .mapToDouble(sensor -> Math.log1p(-sensor.falseAlarm()))
                 .sum();
         return new ResourceUse(
                 placed.stream().mapToDouble(Sensor::cost).sum(),
-                placed.stream().mapToDouble(Sensor::serverLoad).sum(),
+                running.stream().mapToDouble(Sensor::serverLoad).sum(),
                 Math.abs(Math.expm1(logQuiet)));
     }
 
-    /** Returns whether a configuration is within all three limits. */
-    public boolean isFeasible(Configuration configuration) {
-        return limits.allow(resourceUse(configuration));
+    private List<Sensor> resolved(Map<String, String> bySite) {
+        return bySite.entrySet().stream()
+                .map(entry -> sensorOn(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
-    /** Returns the chance (q) that an intruder on the route passes every sensor unseen. */
+    /** Returns whether a configuration is within all three limits, has the required sensors, and uses only free sites. */
+    public boolean isFeasible(Configuration configuration) {
+        return limits.allow(resourceUse(configuration))
+                && configuration.sensors().entrySet().containsAll(required.entrySet())
+                && configuration.sensors().keySet().stream()
+                        .noneMatch(site -> forbidden.contains(site) || installed.containsKey(site));
+    }
+
+    /** Returns the chance (q) that an intruder on the route is not detected in time. */
     public double nonDetection(Configuration configuration, Route route) {
-        double product = 1;
-        for (String edge : route.edges()) {
-            String sensor = configuration.sensors().get(edge);
-            if (sensor != null) {
-                product *= 1 - sensorOn(edge, sensor).detection();
-            }
-        }
-        return product;
+        return nonDetection(Defence.of(configuration), route);
     }
 
     /** Returns the route's non-detection probability, averaged over the defence's draw. */
     public double nonDetection(Defence defence, Route route) {
-        return defence.configurations().stream()
-                .mapToDouble(entry -> entry.probability() * nonDetection(entry.value(), route))
-                .sum();
+        return new Watchfulness(this, defence, 1).nonDetection(route);
     }
 
     /** Returns both players' expected payoffs. */
     public Utilities utilities(Defence defence, Attack attack) {
+        Watchfulness watch = new Watchfulness(this, defence, 1);
         double defender = 0;
         double attacker = 0;
         for (Weighted<Route> route : attack.routes()) {
             Target target = target(route.value().target());
-            double unseen = nonDetection(defence, route.value());
+            double unseen = watch.nonDetection(route.value());
             defender += route.probability() * target.defender().expected(unseen);
             attacker += route.probability() * target.attacker().expected(unseen);
         }
@@ -179,7 +280,14 @@ public final class Scenario {
 
     /** Collects the parts of a scenario. Only the network, a source, a target and the limits are required. */
     public static final class Builder {
-        private final Network network;
+        private final Map<String, Threat> threats = new HashMap<>();
+        private final Map<String, Junction> junctions = new LinkedHashMap<>();
+        private Map<String, String> installed = Map.of();
+        private Map<String, String> required = Map.of();
+        private Collection<String> forbidden = List.of();
+        private double responseTime;
+        private @Nullable Uncertainty uncertainty;
+        private Network network;
         private @Nullable String name;
         private List<Sensor> sensors = new ArrayList<>();
         private List<String> sources = new ArrayList<>();
@@ -193,6 +301,52 @@ public final class Scenario {
 
         public Builder name(@Nullable String name) {
             this.name = name;
+            return this;
+        }
+
+        /** Replaces the network and keeps all else. */
+        public Builder network(Network changed) {
+            network = changed;
+            return this;
+        }
+
+        /** Says how the target with this id is attacked. It stays in force when the targets are replaced. */
+        public Builder threat(String target, Threat threat) {
+            threats.put(target, threat);
+            return this;
+        }
+
+        /** Lets a node hold a sensor. */
+        public Builder junction(Junction junction) {
+            junctions.put(junction.node(), junction);
+            return this;
+        }
+
+        /** Replaces the installed sensors, by site. */
+        public Builder installed(Map<String, String> bySite) {
+            installed = new LinkedHashMap<>(bySite);
+            return this;
+        }
+
+        /** Replaces the required sensors, by site. */
+        public Builder required(Map<String, String> bySite) {
+            required = new LinkedHashMap<>(bySite);
+            return this;
+        }
+
+        /** Replaces the forbidden sites. */
+        public Builder forbidden(Collection<String> sites) {
+            forbidden = List.copyOf(sites);
+            return this;
+        }
+
+        public Builder responseTime(double time) {
+            responseTime = time;
+            return this;
+        }
+
+        public Builder uncertainty(@Nullable Uncertainty uncertainty) {
+            this.uncertainty = uncertainty;
             return this;
         }
 

@@ -1,5 +1,6 @@
 package dev.picket.model;
 
+import dev.picket.model.internal.TooLateZone;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -8,8 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Hashes a game. Saved plans hold this digest, so what goes into it must never change. */
 final class ScenarioDigest {
@@ -32,11 +37,7 @@ final class ScenarioDigest {
         out.writeInt(scenario.network().edges().size());
         for (Edge edge : scenario.network().edges()) {
             texts(out, List.of(edge.id(), edge.from(), edge.to()));
-            List<Sensor> sensors = EdgeSensors.supported(scenario.sensors(), edge);
-            texts(out, sensors.stream().map(Sensor::id).toList());
-            for (Sensor sensor : sensors) {
-                numbers(out, sensor.detection(), sensor.falseAlarm(), sensor.cost(), sensor.serverLoad());
-            }
+            writeSensors(scenario, edge, out);
         }
         texts(out, scenario.sources());
         texts(out, scenario.targets().stream().map(Target::node).toList());
@@ -50,6 +51,56 @@ final class ScenarioDigest {
                 scenario.limits().budget(),
                 scenario.limits().serverCapacity(),
                 scenario.limits().falseAlarm());
+        writeRealSite(scenario, out);
+    }
+
+    private static void writeSensors(Scenario scenario, Edge edge, DataOutputStream out) throws IOException {
+        List<Sensor> sensors = EdgeSensors.supported(scenario.sensors(), edge);
+        texts(out, sensors.stream().map(Sensor::id).toList());
+        for (Sensor sensor : sensors) {
+            numbers(out, sensor.detection(), sensor.falseAlarm(), sensor.cost(), sensor.serverLoad());
+        }
+    }
+
+    /** Writes each later field under a label, and only where it changes the game, so that a scenario without any keeps its digest. */
+    private static void writeRealSite(Scenario scenario, DataOutputStream out) throws IOException {
+        boolean timed = TooLateZone.anyIn(scenario);
+        for (Edge edge : scenario.network().edges()) {
+            if (edge.oneWay() || edge.baseDetection() > 0 || timed) {
+                texts(out, List.of("edge", edge.id()));
+                numbers(out, edge.oneWay() ? 1 : 0, edge.baseDetection(), timed ? edge.time() : 0);
+            }
+        }
+        for (Junction junction : scenario.junctions().stream()
+                .sorted(Comparator.comparing(Junction::node))
+                .toList()) {
+            texts(out, List.of("junction", junction.node()));
+            writeSensors(scenario, junction.asEdge(), out);
+        }
+        for (Target target : scenario.targets()) {
+            if (timed
+                    || !scenario.nodesOf(target).equals(List.of(target.node()))
+                    || !scenario.sourcesOf(target).equals(scenario.sources())) {
+                texts(out, List.of("threat", target.id()));
+                texts(out, scenario.nodesOf(target));
+                texts(out, scenario.sourcesOf(target));
+                numbers(out, scenario.responseTimeOf(target));
+            }
+        }
+        for (Map.Entry<String, String> sensor : new TreeMap<>(scenario.installed()).entrySet()) {
+            texts(out, List.of("installed", sensor.getKey(), sensor.getValue()));
+        }
+        for (Map.Entry<String, String> sensor : new TreeMap<>(scenario.required()).entrySet()) {
+            texts(out, List.of("required", sensor.getKey(), sensor.getValue()));
+        }
+        for (String site : new TreeSet<>(scenario.forbidden())) {
+            texts(out, List.of("forbidden", site));
+        }
+        Uncertainty uncertainty = scenario.uncertainty().orElse(null);
+        if (uncertainty != null) {
+            texts(out, List.of("uncertainty"));
+            numbers(out, uncertainty.detection(), uncertainty.deterrence());
+        }
     }
 
     private static void texts(DataOutputStream out, List<String> texts) throws IOException {

@@ -1,23 +1,26 @@
 package dev.picket.oracles;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.response.BestRoutes;
+import dev.picket.core.response.MixedOracle;
+import dev.picket.core.response.PureOracle;
 import dev.picket.model.Configuration;
 import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.Mixture;
-import dev.picket.oracles.internal.MixedOracle;
-import dev.picket.oracles.internal.PureOracle;
 import java.util.Optional;
 
 /** Exact best responses of the attacker in one scenario. Not thread-safe. */
 public final class AttackerOracle {
-    private final FlatGame game;
+    private final CoreGame game;
     private final PureOracle pure;
 
     public AttackerOracle(Scenario scenario) {
-        game = new FlatGame(scenario);
+        game = CoreGame.forValuing(scenario);
         pure = new PureOracle(game);
     }
 
@@ -26,7 +29,8 @@ public final class AttackerOracle {
      * weights -log(1 - p), so this takes one run of Dijkstra's algorithm.
      */
     public Response respond(Configuration configuration, TieBreaking tie) {
-        return pure.bestRoutes(game.toPlacement(configuration)).respond(game, tie);
+        Placement placement = game.toPlacement(configuration);
+        return toResponse(pure.bestRoutes(placement), Mixture.of(placement), tie);
     }
 
     /**
@@ -34,8 +38,16 @@ public final class AttackerOracle {
      * configurations on a real network. Returns empty if the search could not finish.
      */
     public Optional<Response> respond(Defence defence, TieBreaking tie, Deadline deadline) {
-        return new MixedOracle(game, Mixture.of(game, defence))
-                .bestRoutes(deadline)
-                .map(routes -> routes.respond(game, tie));
+        Mixture mixture = Mixture.of(game, defence);
+        return new MixedOracle(game, mixture).bestRoutes(deadline).map(routes -> toResponse(routes, mixture, tie));
+    }
+
+    private Response toResponse(BestRoutes best, Mixture defence, TieBreaking tie) {
+        RouteWeights attack = best.attack(game, tie);
+        return new Response(
+                attack.toAttack(game),
+                attack.utilities(game, defence),
+                best.routes.stream().map(game::toRoute).toList(),
+                game.detectionByTarget(best.nonDetection));
     }
 }

@@ -18,6 +18,11 @@ public final class CombinedRoutes implements RouteGenerator {
     }
 
     @Override
+    public boolean knowsRealSites() {
+        return true;
+    }
+
+    @Override
     public Proposer prepare(Scenario scenario) {
         List<Proposer> parts = List.of(new SupportRoutes().prepare(scenario), new SurrogateRoutes().prepare(scenario));
         return (defence, candidates, deadline) -> parts.stream()

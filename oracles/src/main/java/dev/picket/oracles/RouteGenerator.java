@@ -17,6 +17,15 @@ public interface RouteGenerator {
     /** Says in a few words what it does. */
     String description();
 
+    /**
+     * Returns whether it copes with targets that have their own id, nodes or sources, and with sensors at junctions. If
+     * not, it is prepared for plain scenarios that between them have the same routes, and hears only of sensors on edges.
+     * Either way, a proposal that takes a one-way edge the wrong way is dropped.
+     */
+    default boolean knowsRealSites() {
+        return false;
+    }
+
     /** Does whatever can be done once for a scenario. The result is used by one thread. */
     Proposer prepare(Scenario scenario);
 

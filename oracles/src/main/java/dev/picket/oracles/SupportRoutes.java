@@ -19,6 +19,11 @@ public final class SupportRoutes implements RouteGenerator {
     }
 
     @Override
+    public boolean knowsRealSites() {
+        return true;
+    }
+
+    @Override
     public Proposer prepare(Scenario scenario) {
         AttackerOracle oracle = new AttackerOracle(scenario);
         return (defence, candidates, deadline) -> defence.configurations().stream()

@@ -1,12 +1,12 @@
 package dev.picket.oracles;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.graph.ArcGraph;
+import dev.picket.core.graph.Reduction;
 import dev.picket.model.Deadline;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.FlatGraph;
-import dev.picket.model.internal.Mixture;
-import dev.picket.oracles.internal.Zones;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.YenShortestPathIterator;
 import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleWeightedGraph;
+import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 
 /**
  * Proposes the K shortest simple paths to each target under the expected edge weights, by Yen's algorithm. These
@@ -40,17 +40,23 @@ public final class SurrogateRoutes implements RouteGenerator {
     }
 
     @Override
+    public boolean knowsRealSites() {
+        return true;
+    }
+
+    @Override
     public Proposer prepare(Scenario scenario) {
-        FlatGame game = new FlatGame(scenario);
+        CoreGame game = CoreGame.forValuing(scenario);
         return (defence, candidates, deadline) -> propose(game, Mixture.of(game, defence), candidates, deadline);
     }
 
-    private static List<Route> propose(FlatGame game, Mixture mixture, int candidates, Deadline deadline) {
-        Zones zones = new Zones(game.graph, mixture.watchedEdges(game));
-        double[] weight = new double[zones.graph.edgeCount];
+    private static List<Route> propose(CoreGame game, Mixture mixture, int candidates, Deadline deadline) {
+        Reduction zones =
+                new Reduction(game.graph, mixture.watchedSites(game).stream().toArray());
+        double[] weight = zones.graph.newWeights();
         for (int i = 0; i < mixture.size(); i++) {
             for (int action : mixture.placements.get(i).actions) {
-                weight[zones.localEdge(game.edgeOf[action])] +=
+                weight[zones.localSite(game.siteOf[action])] +=
                         mixture.probability[i] * Math.min(PERFECT_WEIGHT, game.weight[action]);
             }
         }
@@ -58,27 +64,28 @@ public final class SurrogateRoutes implements RouteGenerator {
         List<Route> routes = new ArrayList<>();
         for (int target = 0; target < game.targetCount && !deadline.expired(); target++) {
             Iterator<GraphPath<Integer, DefaultWeightedEdge>> paths =
-                    new YenShortestPathIterator<>(graph, zones.graph.sources[0], zones.graph.targets[target]);
+                    new YenShortestPathIterator<>(graph, zones.graph.origin[target], zones.graph.goal[target]);
             for (int k = 0; k < candidates && !deadline.expired() && paths.hasNext(); k++) {
-                routes.add(game.toRoute(zones.lift(
+                routes.add(game.toRoute(zones.lift(zones.graph.route(
                         target,
                         paths.next().getVertexList().stream()
                                 .filter(vertex -> vertex < 0)
                                 .mapToInt(vertex -> ~vertex)
-                                .toArray())));
+                                .toArray()))));
             }
         }
         return routes;
     }
 
-    /** Puts a vertex ~e in the middle of each edge e, since Yen's iterator tells paths apart by their vertices. */
-    private static Graph<Integer, DefaultWeightedEdge> subdivided(FlatGraph zones, double[] weight) {
-        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
-        IntStream.range(-zones.edgeCount, zones.nodeCount).forEach(graph::addVertex);
-        for (int edge = 0; edge < zones.edgeCount; edge++) {
-            if (zones.from[edge] != zones.to[edge]) {
-                graph.setEdgeWeight(graph.addEdge(zones.from[edge], ~edge), weight[edge] / 2);
-                graph.setEdgeWeight(graph.addEdge(~edge, zones.to[edge]), weight[edge] / 2);
+    /** Puts a vertex ~e in the middle of each link e, since Yen's iterator tells paths apart by their vertices. */
+    private static Graph<Integer, DefaultWeightedEdge> subdivided(ArcGraph zones, double[] weight) {
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+        IntStream.range(-zones.linkCount, zones.nodeCount).forEach(graph::addVertex);
+        for (int node = 0; node < zones.nodeCount; node++) {
+            for (int arc = zones.out.first[node]; arc < zones.out.first[node + 1]; arc++) {
+                double half = (weight[zones.out.site[arc]] + zones.out.standing[arc]) / 2;
+                graph.setEdgeWeight(graph.addEdge(node, ~zones.out.link[arc]), half);
+                graph.setEdgeWeight(graph.addEdge(~zones.out.link[arc], zones.out.far[arc]), half);
             }
         }
         return graph;

@@ -3,15 +3,15 @@ package dev.picket.oracles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.response.DefenderBranching;
 import dev.picket.model.Attack;
 import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
 import dev.picket.model.Scenario;
 import dev.picket.model.Weighted;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.Placement;
-import dev.picket.model.internal.RouteWeights;
-import dev.picket.oracles.internal.DefenderBranching;
 import dev.picket.testkit.BruteForce;
 import dev.picket.testkit.RandomGames;
 import java.util.SplittableRandom;
@@ -39,11 +39,11 @@ class DefenderOracleTest {
         assertThat(finished.upperBound()).isCloseTo(best, within(1e-8));
         assertThat(scenario.isFeasible(finished.configuration())).isTrue();
 
-        FlatGame game = new FlatGame(scenario);
+        CoreGame game = CoreGame.of(scenario);
         RouteWeights stakes = new RouteWeights();
         attack.routes()
                 .forEach(route -> stakes.add(
-                        game.toFlatRoute(route.value()),
+                        game.toCoreRoute(route.value()),
                         route.probability()
                                 * scenario.target(route.value().target())
                                         .defender()

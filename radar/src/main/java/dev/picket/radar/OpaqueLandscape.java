@@ -1,21 +1,21 @@
 package dev.picket.radar;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Layout;
+import dev.picket.core.game.Placement;
+import dev.picket.core.local.Landscape;
 import dev.picket.model.Configuration;
-import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.IntList;
-import dev.picket.model.internal.Layout;
-import dev.picket.model.internal.Placement;
-import dev.picket.radar.internal.Landscape;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /** A caller's objective, of which nothing is known: every candidate is valued from scratch. */
 final class OpaqueLandscape implements Landscape {
-    private final FlatGame game;
+    private final CoreGame game;
     private final Objective objective;
     private final Layout layout;
 
-    OpaqueLandscape(FlatGame game, Objective objective) {
+    OpaqueLandscape(CoreGame game, Objective objective) {
         this.game = game;
         this.objective = objective;
         layout = new Layout(game);
@@ -33,8 +33,8 @@ final class OpaqueLandscape implements Landscape {
     }
 
     @Override
-    public void markSensitiveEdges(BitSet edges) {
-        edges.set(0, game.graph.edgeCount);
+    public void markSensitiveSites(BitSet sites) {
+        sites.set(0, game.graph.siteCount);
     }
 
     @Override
@@ -51,7 +51,7 @@ final class OpaqueLandscape implements Landscape {
     public double valueAfterDowngrade(int action) {
         downgrade(action);
         double value = value();
-        layout.set(game.edgeOf[action], action);
+        layout.set(game.siteOf[action], action);
         return value;
     }
 
@@ -62,6 +62,6 @@ final class OpaqueLandscape implements Landscape {
 
     @Override
     public void downgrade(int action) {
-        layout.set(game.edgeOf[action], game.downgradeOf[action]);
+        layout.set(game.siteOf[action], game.downgradeOf[action]);
     }
 }

@@ -1,18 +1,19 @@
 package dev.picket.radar;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Placement;
+import dev.picket.core.local.DistanceLandscape;
+import dev.picket.core.local.Landscape;
 import dev.picket.model.Certificate;
 import dev.picket.model.Deadline;
+import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
-import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.IntList;
-import dev.picket.model.internal.Placement;
-import dev.picket.radar.internal.DistanceLandscape;
 import dev.picket.radar.internal.FeasiblePlacements;
 import dev.picket.radar.internal.Found;
-import dev.picket.radar.internal.Landscape;
 
 /** Values every feasible configuration, which proves the best one optimal. It takes exponential time. */
 public final class PureEnumeration implements PureSolver {
@@ -28,8 +29,8 @@ public final class PureEnumeration implements PureSolver {
      */
     @Override
     public Plan solve(Scenario scenario, TieBreaking tie, Deadline deadline) {
-        FlatGame game = new FlatGame(scenario);
-        double secondsEach = SECONDS_PER_ELEMENT * (game.graph.nodeCount + game.graph.edgeCount);
+        CoreGame game = CoreGame.of(scenario, Game.PURE);
+        double secondsEach = SECONDS_PER_ELEMENT * (game.graph.nodeCount + game.graph.linkCount);
         FeasiblePlacements.requireAtMost(
                 game, Math.max(1, deadline.remainingSeconds()) / secondsEach, "within the time limit");
         Best best = new Best(new DistanceLandscape(game, tie));
@@ -41,7 +42,7 @@ public final class PureEnumeration implements PureSolver {
                         tie,
                         deadline)
                 .build();
-        double value = plan.defenderUtility();
+        double value = plan.guarantee().orElse(plan.defenderUtility());
         return finished
                 ? plan.toBuilder()
                         .certificate(Certificate.Stackelberg.of(scenario, value, value))

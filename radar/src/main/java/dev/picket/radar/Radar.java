@@ -1,12 +1,13 @@
 package dev.picket.radar;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.local.Landscape;
 import dev.picket.model.Deadline;
+import dev.picket.model.Game;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
-import dev.picket.model.internal.FlatGame;
 import dev.picket.radar.internal.Found;
-import dev.picket.radar.internal.Landscape;
 import dev.picket.radar.internal.RadarSearch;
 
 /**
@@ -18,7 +19,7 @@ public final class Radar implements PureSolver {
 
     @Override
     public Plan solve(Scenario scenario, TieBreaking tie, Deadline deadline) {
-        return Searches.plan("radar", Radar::search, new FlatGame(scenario), tie, deadline)
+        return Searches.plan("radar", Radar::search, CoreGame.of(scenario, Game.PURE), tie, deadline)
                 .build();
     }
 
@@ -27,7 +28,7 @@ public final class Radar implements PureSolver {
         return Searches.maximise(Radar::search, scenario, objective, deadline);
     }
 
-    private static Found search(FlatGame game, Landscape landscape, Deadline deadline) {
+    private static Found search(CoreGame game, Landscape landscape, Deadline deadline) {
         return new RadarSearch(game).run(landscape, deadline);
     }
 }

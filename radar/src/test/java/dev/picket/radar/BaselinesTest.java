@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.picket.core.game.CoreGame;
 import dev.picket.model.Deadline;
 import dev.picket.model.Edge;
 import dev.picket.model.InvalidInputException;
@@ -14,7 +15,6 @@ import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
-import dev.picket.model.internal.FlatGame;
 import dev.picket.radar.internal.FeasiblePlacements;
 import dev.picket.testkit.BruteForce;
 import dev.picket.testkit.RandomGames;
@@ -38,7 +38,7 @@ class BaselinesTest {
 
     @Property(tries = 20, seed = "2")
     void theEstimateIsNearTheTrueCount(@ForAll long seed) {
-        FlatGame game = new FlatGame(RandomGames.geometric(seed, 7));
+        CoreGame game = CoreGame.of(RandomGames.geometric(seed, 7));
         AtomicLong count = new AtomicLong();
         FeasiblePlacements.forEach(game, Deadline.never(), actions -> count.incrementAndGet());
         assertThat(FeasiblePlacements.estimateLogCount(game)).isCloseTo(Math.log(count.doubleValue()), within(0.4));

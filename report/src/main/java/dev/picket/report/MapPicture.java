@@ -21,6 +21,7 @@ final class MapPicture {
     private static final double SIZE = 1000;
     private static final double MARGIN = 70;
     private static final double ROW = 26;
+    private static final double ARROW = 10;
     private static final double LETTER_WIDTH = 7.5;
 
     private final Network network;
@@ -60,7 +61,9 @@ final class MapPicture {
                         """
                 <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" font-family="sans-serif" font-size="15">
                 <rect width="100%%" height="100%%" fill="#fff"/>
-                <path d="%s" fill="none" stroke="#9aa3ab" stroke-width="%s"/>
+                <path d="%s" fill="none" stroke="%s" stroke-width="10" stroke-linecap="round" opacity="0.4"/>
+                        <path d="%s" fill="%s" stroke="%s" stroke-width="18" stroke-linejoin="round" opacity="0.4"/>
+                        <path d="%s" fill="none" stroke="#9aa3ab" stroke-width="%s"/>
                 <path d="%s" fill="none" stroke="%s" stroke-width="3" stroke-dasharray="7 4"/>
                 %s
                 %s
@@ -69,7 +72,22 @@ final class MapPicture {
                 """,
                         width(),
                         legendTop + ROW * keys.size(),
-                        path(network.edges().stream().map(Edge::id)),
+                        path(overlay.zones.stream()
+                                .flatMap(List::stream)
+                                .distinct()
+                                .map(edge -> network.edges().get(edge).id())),
+                        Symbols.LATE_COLOUR,
+                        overlay.areas.stream()
+                                .filter(area -> !area.isEmpty())
+                                .map(area -> path(area) + "Z")
+                                .collect(Collectors.joining()),
+                        Symbols.AREA_COLOUR,
+                        Symbols.AREA_COLOUR,
+                        path(network.edges().stream().map(Edge::id))
+                                + network.edges().stream()
+                                        .filter(Edge::oneWay)
+                                        .map(this::arrow)
+                                        .collect(Collectors.joining()),
                         network.edges().size() > 2000 ? "0.5" : "1.5",
                         path(routes),
                         Symbols.ROUTE_COLOUR,
@@ -110,7 +128,8 @@ final class MapPicture {
     }
 
     private Stream<Overlay.Mark> marks() {
-        return Stream.of(overlay.sources, overlay.targets, overlay.sensors).flatMap(List::stream);
+        return Stream.of(overlay.sources, overlay.targets, overlay.sensors, overlay.fixtures)
+                .flatMap(List::stream);
     }
 
     private double width() {
@@ -118,9 +137,26 @@ final class MapPicture {
     }
 
     private String path(Stream<String> edges) {
-        return edges.map(edge -> drawing.line(edge).stream()
-                        .map(at -> Math.round(10 * x(at)) / 10.0 + " " + Math.round(10 * y(at)) / 10.0)
-                        .collect(Collectors.joining("L", "M", "")))
-                .collect(Collectors.joining());
+        return edges.map(edge -> path(drawing.line(edge))).collect(Collectors.joining());
+    }
+
+    private String path(List<Position> line) {
+        return line.stream()
+                .map(at -> Math.round(10 * x(at)) / 10.0 + " " + Math.round(10 * y(at)) / 10.0)
+                .collect(Collectors.joining("L", "M", ""));
+    }
+
+    /** Draws an arrowhead two thirds along, clear of a sensor's symbol, and no larger than suits the edge. */
+    private String arrow(Edge edge) {
+        Position tip = drawing.along(edge.id(), 0.75);
+        Position back = drawing.along(edge.id(), 0.6);
+        double scale = Math.min(
+                1, ARROW * Drawing.SIDE / SIZE / Math.max(1, Math.hypot(back.x() - tip.x(), back.y() - tip.y())));
+        double dx = scale * (back.x() - tip.x());
+        double dy = scale * (back.y() - tip.y());
+        return path(List.of(
+                new Position(tip.x() + dx - dy / 2, tip.y() + dy + dx / 2),
+                tip,
+                new Position(tip.x() + dx + dy / 2, tip.y() + dy - dx / 2)));
     }
 }

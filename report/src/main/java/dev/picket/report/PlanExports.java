@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan for other programs. Each method refuses a plan that belongs to another scenario. */
@@ -55,7 +56,12 @@ public final class PlanExports {
                 csv.append(Csv.row(i + 1, all.get(i).probability(), "", "", "", "", "", "", "", "", "", "", ""));
             }
             for (Map.Entry<String, String> placed : all.get(i).value().sensors().entrySet()) {
-                Edge edge = scenario.network().edge(placed.getKey());
+                // A junction is written as an edge from its node to itself.
+                Edge edge = scenario.junctionAt(placed.getKey())
+                        .map(junction -> Edge.of(junction.site(), junction.node(), junction.node())
+                                .withName(
+                                        scenario.network().node(junction.node()).name()))
+                        .orElseGet(() -> scenario.network().edge(placed.getKey()));
                 Sensor sensor = scenario.sensorOn(edge.id(), placed.getValue());
                 csv.append(Csv.row(
                         i + 1,
@@ -130,18 +136,22 @@ public final class PlanExports {
         }
         PlanFacts facts = new PlanFacts(scenario, plan);
         List<Object> features = new ArrayList<>();
-        for (PlanFacts.Watch watch : facts.watches()) {
+        for (PlanFacts.Watch watch : Stream.concat(facts.watches().stream(), facts.installed().stream())
+                .toList()) {
             Sensor sensor = watch.sensor();
+            Node node = scenario.junctionAt(watch.site())
+                    .map(junction -> network.node(junction.node()))
+                    .orElse(null);
             features.add(feature(
-                    "LineString",
-                    line(network, network.edge(watch.edge().id())),
+                    node == null ? "LineString" : "Point",
+                    node == null ? line(network, network.edge(watch.site())) : point(node.position()),
                     object(
                             "kind",
-                            "sensor",
+                            scenario.installed().containsKey(watch.site()) ? "installed" : "sensor",
                             "edge",
-                            watch.edge().id(),
+                            watch.site(),
                             "name",
-                            watch.edge().name(),
+                            node == null ? network.edge(watch.site()).name() : node.name(),
                             "sensor",
                             sensor.id(),
                             "type",
@@ -170,28 +180,39 @@ public final class PlanExports {
                             "probability",
                             plan.attack().probabilityOf(route.target()))));
         }
-        scenario.sources()
+        facts.places
+                .sources()
                 .forEach(node -> features.add(feature(
                         "Point",
                         point(network.node(node).position()),
-                        object("kind", "source", "node", node, "name", facts.label(node)))));
+                        object("kind", "source", "node", node, "name", facts.places.node(node)))));
         scenario.targets().stream()
-                .map(Target::node)
-                .forEach(node -> features.add(feature(
-                        "Point",
-                        point(network.node(node).position()),
+                .map(Target::id)
+                .forEach(node -> features.add(area(
+                        network,
+                        scenario.nodesOf(scenario.target(node)),
                         object(
                                 "kind",
                                 "target",
                                 "node",
                                 node,
                                 "name",
-                                facts.label(node),
+                                facts.places.target(node),
                                 "detection",
                                 plan.detection().get(node),
                                 "probability",
                                 plan.attack().probabilityOf(node)))));
         return JsonText.write(object("type", "FeatureCollection", "features", features));
+    }
+
+    private static Object area(Network network, List<String> nodes, Map<String, Object> properties) {
+        List<List<Double>> points = nodes.stream()
+                .map(node -> point(network.node(node).position()))
+                .filter(at -> !at.isEmpty())
+                .toList();
+        return points.size() == 1
+                ? feature("Point", points.get(0), properties)
+                : feature("MultiPoint", points, properties);
     }
 
     /** A feature with no known position has a null geometry, as GeoJSON allows. */

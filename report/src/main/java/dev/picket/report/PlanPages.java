@@ -5,13 +5,18 @@ import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.Weighted;
 import dev.picket.model.internal.PlanFacts;
+import dev.picket.model.internal.PlanWords;
 import dev.picket.model.internal.Words;
 import dev.picket.report.internal.Html;
+import dev.picket.report.internal.Overlay;
 import dev.picket.report.internal.Page;
 import dev.picket.report.internal.PlanSections;
+import dev.picket.report.internal.Timeline;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Self-contained HTML pages, which open offline and make no request. */
@@ -29,21 +34,28 @@ public final class PlanPages {
         Page page = new Page(title)
                 .add(Html.of("<p class=\"kind\">%s</p>", PlanFacts.describe(plan.game())))
                 .add(sections.answer());
-        page.add(page.map(scenario, plan, "Map of the plan"))
+        Overlay overlay = page.overlay(scenario, plan);
+        page.add(page.map(overlay, "Map of the plan"))
                 .section(
                         "Targets",
                         Html.of(
-                                "<p>Detection is the chance of catching an intruder who takes the best route. The plan is worth %s to the defender and %s to the intruder, in the scenario's payoffs.</p>",
-                                Html.amount(plan.defenderUtility()), Html.amount(plan.attackerUtility())),
+                                "<p>Detection is the chance of catching an intruder who takes the best route. The margin is how many points that is above the chance that deters.</p>"),
                         sections.targets())
-                .section("Limits", sections.limits())
-                .section("Sensors", sections.sensors());
+                .section("The weakest routes", new Timeline(scenario, plan).of(overlay.routes));
+        plan.fragility().ifPresent(found -> page.section("If things go wrong", sections.fragility()));
+        page.section("Limits", sections.limits()).section("Sensors", sections.sensors());
         if (plan.defence().configurations().size() > 1) {
-            page.section(
-                    "Rota",
-                    Html.of(
-                            "<p>Draw each shift afresh with <code>picket draw</code>. A fixed order can be learnt, and then protects far less.</p>"),
-                    sections.rota());
+            page.section("Equipment", sections.equipment())
+                    .section(
+                            "Rota",
+                            Html.join(new PlanWords(scenario, plan)
+                                    .smallerRotas().stream()
+                                            .map(found -> Html.of(
+                                                    "<p>%s To get one, solve with <code>--max-configurations</code> and its size.</p>",
+                                                    found))),
+                            Html.of(
+                                    "<p>Draw each shift afresh with <code>picket draw</code>. A fixed order can be learnt, and then protects far less.</p>"),
+                            sections.rota());
         }
         return page.section("How the plan was found", sections.method()).render();
     }
@@ -60,14 +72,14 @@ public final class PlanPages {
                         faults.stream().map(fault -> Html.of("<p class=\"fault\">Check failed: %s.</p>", fault))))
                 .add(Html.of(
                         "<div class=\"answer\"><p><strong>%s</strong></p><p>%s</p></div>",
-                        beatenBy(scenario, today), "Today: " + old.protection()))
+                        beatenBy(scenario, today), "Today: " + new PlanWords(scenario, today).protection()))
                 .add(Html.figures(
                         "Value today",
-                        Html.amount(today.defenderUtility()),
+                        Words.amount(today.defenderUtility()),
                         "Value of the best plan",
-                        Html.amount(best.defenderUtility()),
+                        Words.amount(best.defenderUtility()),
                         "Gain",
-                        Html.amount(best.defenderUtility() - today.defenderUtility())));
+                        Words.amount(best.defenderUtility() - today.defenderUtility())));
         return page.add(Html.of(
                         "<div class=\"beside\"><section><h2>Today</h2>%s</section><section><h2>Best plan</h2>%s</section></div>",
                         page.map(scenario, today, "Map of today's deployment"),
@@ -78,11 +90,14 @@ public final class PlanPages {
                                 List.of("Target", "Today", "Outcome today", "Best plan", "Outcome then"),
                                 scenario.targets().stream()
                                         .map(target -> List.of(
-                                                facts.label(target.node()),
+                                                facts.places.target(target.id()),
                                                 old.detection(target),
                                                 facts.fate(target),
                                                 better.detection(target),
                                                 new PlanFacts(scenario, best).fate(target)))))
+                .section(
+                        "With weaker sensors",
+                        PlanSections.valueAgainstError(new TreeMap<>(Map.of("Today", today, "Best plan", best))))
                 .section("The best plan", better.answer(), better.sensors(), better.limits())
                 .section("Today's sensors", old.sensors(), old.limits())
                 .render();
@@ -101,7 +116,7 @@ public final class PlanPages {
                             .map(edge -> Objects.requireNonNullElse(edge.name(), edge.id()))
                             .distinct()
                             .toList();
-                    return "The costliest attack today reaches " + facts.label(route.target()) + " unseen "
+                    return "The costliest attack today reaches " + facts.places.target(route.target()) + " unseen "
                             + Words.percent(scenario.nonDetection(today.defence(), route), 0) + " of the time, by "
                             + String.join(", ", ways.subList(0, Math.min(8, ways.size())))
                             + (ways.size() > 8 ? " and " + (ways.size() - 8) + " more." : ".");

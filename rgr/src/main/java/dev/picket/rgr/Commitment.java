@@ -66,7 +66,7 @@ record Commitment(Profile profile, int response, List<Double> multipliers) {
             }
         }
         if (best == null) {
-            throw new LpException("the LP backend found no best response to any defence; try another with --lp");
+            throw new LpException("the LP backend found no best response to any defence; try another backend");
         }
         return Optional.of(best);
     }

@@ -2,6 +2,15 @@ package dev.picket.rgr;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.objective.NashAttack;
+import dev.picket.core.objective.TargetChoice;
+import dev.picket.core.response.BestRoutes;
+import dev.picket.core.response.PlanAssembly;
 import dev.picket.lp.LpResult;
 import dev.picket.lp.LpSolver;
 import dev.picket.lp.LpStatus;
@@ -15,25 +24,15 @@ import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.Utilities;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.FlatRoute;
-import dev.picket.model.internal.Mixture;
-import dev.picket.model.internal.Placement;
-import dev.picket.model.internal.RouteWeights;
 import dev.picket.model.internal.Words;
-import dev.picket.oracles.internal.BestRoutes;
-import dev.picket.oracles.internal.NashAttack;
-import dev.picket.oracles.internal.TargetChoice;
 import dev.picket.radar.internal.FeasiblePlacements;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -44,8 +43,9 @@ public final class EnumeratedGame {
     private static final double MOST_ENTRIES = 2e7;
     private static final double MOST_CELLS = 2e6;
 
-    private final FlatGame game;
-    private final List<FlatRoute> routes;
+    private final CoreGame game;
+    private final List<CoreRoute> routes;
+    private final List<CoreRoute> undominated;
     private final List<Placement> placements = new ArrayList<>();
 
     /**
@@ -54,25 +54,13 @@ public final class EnumeratedGame {
      * @throws InvalidInputException at once, with an estimate, if there are too many
      */
     public EnumeratedGame(Scenario scenario) {
-        game = new FlatGame(scenario);
+        game = CoreGame.of(scenario);
         FeasiblePlacements.requireAtMost(game, MOST_ENTRIES / 10, "in a linear program");
-        routes = AllRoutes.of(game.graph);
+        routes = AllRoutes.of(game);
+        undominated = AllRoutes.undominated(routes);
         FeasiblePlacements.requireAtMost(
-                game,
-                MOST_ENTRIES / Math.max(10, undominatedRoutes().size()),
-                "with " + Words.count(routes.size(), "route"));
+                game, MOST_ENTRIES / Math.max(10, undominated.size()), "with " + Words.count(routes.size(), "route"));
         FeasiblePlacements.forEach(game, Deadline.never(), actions -> placements.add(Placement.of(actions)));
-    }
-
-    /** Leaves out routes through a second source, which are never better than their part from that source on. */
-    private List<FlatRoute> undominatedRoutes() {
-        Set<Integer> sources = Arrays.stream(game.graph.sources).boxed().collect(Collectors.toSet());
-        return routes.stream()
-                .filter(route -> Arrays.stream(route.edges)
-                        .skip(1)
-                        .noneMatch(edge ->
-                                sources.contains(game.graph.from[edge]) || sources.contains(game.graph.to[edge])))
-                .toList();
     }
 
     /** Returns the feasible configurations, the empty one first. They are the rows of {@link #normalForm()}. */
@@ -91,10 +79,11 @@ public final class EnumeratedGame {
                 .toList();
     }
 
-    private List<List<FlatRoute>> jointActions(List<FlatRoute> allowed, double most) {
-        Collection<List<FlatRoute>> choices = allowed.stream()
+    private List<List<CoreRoute>> jointActions(List<CoreRoute> allowed, double most) {
+        TargetChoice exclusive = new TargetChoice(game.scenario, TieBreaking.STRONG);
+        Collection<List<CoreRoute>> choices = allowed.stream()
                 .collect(Collectors.groupingBy(
-                        route -> game.single ? 0 : route.target, TreeMap::new, Collectors.toList()))
+                        route -> exclusive.slotOf(route.target), TreeMap::new, Collectors.toList()))
                 .values();
         double count = choices.stream().mapToDouble(choice -> choice.size() + 1).reduce(1, (a, b) -> a * b);
         if (count > most) {
@@ -102,13 +91,13 @@ public final class EnumeratedGame {
                     "",
                     String.format(
                             Locale.ROOT,
-                            "the game has %,d configurations and %,.0f attacker actions, which is too many to list; use a smaller scenario, or solve it with --method auto",
+                            "the game has %,d configurations and %,.0f attacker actions, which is too many to list; use a smaller scenario, or solve it by the method auto",
                             placements.size(),
                             count));
         }
-        List<List<FlatRoute>> actions = new ArrayList<>(List.of(List.of()));
-        for (List<FlatRoute> choice : choices) {
-            for (List<FlatRoute> smaller : List.copyOf(actions)) {
+        List<List<CoreRoute>> actions = new ArrayList<>(List.of(List.of()));
+        for (List<CoreRoute> choice : choices) {
+            for (List<CoreRoute> smaller : List.copyOf(actions)) {
                 choice.forEach(route -> actions.add(
                         Stream.concat(smaller.stream(), Stream.of(route)).toList()));
             }
@@ -131,21 +120,22 @@ public final class EnumeratedGame {
 
     /** Returns a Nash equilibrium, certified by comparing it with every pure deviation. */
     public Plan nash(LpSolver lp, Deadline deadline) {
-        try (ReferenceProgram program = new ReferenceProgram(game, placements, undominatedRoutes(), lp)) {
+        try (ReferenceProgram program = new ReferenceProgram(game, placements, undominated, lp)) {
             LpResult result = program.minimax(deadline);
             if (result.status() != LpStatus.OPTIMAL) {
                 return unfinished(program, Game.NASH, Mixture.of(Placement.EMPTY));
             }
             Mixture defence = program.defence(result);
             BestRoutes best = program.bestRoutes(defence);
-            RouteWeights attack = NashAttack.fromDuals(game, program.routeDuals(result), best);
+            RouteWeights attack =
+                    NashAttack.fromDuals(game, program.routeDuals(result), best.routes, best.nonDetection);
             RouteWeights stakes = attack.scaled(target -> game.defender(target).span());
             double least = placements.stream()
                     .mapToDouble(placement -> stakes.sum(route -> game.nonDetection(placement, route)))
                     .min()
                     .orElseThrow();
             Utilities utilities = attack.utilities(game, defence);
-            double attackerBest = new TargetChoice(game, TieBreaking.STRONG).attackerValue(best.nonDetection);
+            double attackerBest = new TargetChoice(game.scenario, TieBreaking.STRONG).attackerValue(best.nonDetection);
             return counted(Plan.builder(
                             Game.NASH, "enumerate", defence.toDefence(game), attack.toAttack(game), utilities)
                     .detection(game.detectionByTarget(best.nonDetection))
@@ -158,16 +148,21 @@ public final class EnumeratedGame {
 
     /** Returns a strong Stackelberg equilibrium, by one LP for each of the attacker's actions that could still win. */
     public Plan mixedStackelberg(LpSolver lp, Deadline deadline) {
-        List<FlatRoute> useful = undominatedRoutes();
-        List<List<FlatRoute>> responses = jointActions(useful, 1e5);
-        TargetChoice choice = new TargetChoice(game, TieBreaking.STRONG);
+        if (game.scenario.uncertainty().isPresent()) {
+            throw new InvalidInputException(
+                    "",
+                    "enumeration cannot maximise the guarantee of a randomised plan; use the method auto, or remove the uncertainty");
+        }
+        List<CoreRoute> useful = undominated;
+        List<List<CoreRoute>> responses = jointActions(useful, 1e5);
+        TargetChoice choice = new TargetChoice(game.scenario, TieBreaking.STRONG);
         try (ReferenceProgram program = new ReferenceProgram(game, placements, useful, lp)) {
             Mixture best = Mixture.of(Placement.EMPTY);
             double value = choice.defenderValue(program.bestRoutes(best).nonDetection);
             double bound = value;
             Map<List<Integer>, Double> ceilings = new HashMap<>();
             Map<List<Integer>, Mixture> hints = new HashMap<>();
-            for (List<FlatRoute> response : responses) {
+            for (List<CoreRoute> response : responses) {
                 // Without its designated routes, one LP bounds every response that attacks the same targets.
                 ceilings.computeIfAbsent(targetsOf(response), targets -> {
                     LpResult relaxed = program.commitTo(response, 1, false, deadline);
@@ -179,15 +174,15 @@ public final class EnumeratedGame {
                                     : Double.NEGATIVE_INFINITY;
                 });
             }
-            ToDoubleFunction<List<FlatRoute>> ceilingOf = response -> requireNonNull(ceilings.get(targetsOf(response)));
-            Map<List<FlatRoute>, Double> promise = responses.stream()
+            ToDoubleFunction<List<CoreRoute>> ceilingOf = response -> requireNonNull(ceilings.get(targetsOf(response)));
+            Map<List<CoreRoute>, Double> promise = responses.stream()
                     .collect(Collectors.toMap(
                             response -> response,
                             response -> response.stream()
                                     .mapToDouble(route -> requireNonNull(hints.get(targetsOf(response)))
                                             .nonDetection(game, route))
                                     .sum()));
-            for (List<FlatRoute> response : responses.stream()
+            for (List<CoreRoute> response : responses.stream()
                     .sorted(Comparator.comparingDouble(ceilingOf)
                             .thenComparing(response -> requireNonNull(promise.get(response)))
                             .reversed())
@@ -216,25 +211,38 @@ public final class EnumeratedGame {
                     }
                 }
             }
-            return counted(program.bestRoutes(best)
-                    .toPlan(game, Game.MIXED, "enumerate", best.toDefence(game), TieBreaking.STRONG)
+            return counted(PlanAssembly.answered(
+                            game,
+                            Game.MIXED,
+                            "enumerate",
+                            best.toDefence(game),
+                            program.bestRoutes(best),
+                            TieBreaking.STRONG)
                     .certificate(Certificate.Stackelberg.of(game.scenario, value, bound)));
         }
     }
 
-    private static List<Integer> targetsOf(List<FlatRoute> action) {
+    private static List<Integer> targetsOf(List<CoreRoute> action) {
         return action.stream().map(route -> route.target).toList();
     }
 
     private Plan unfinished(ReferenceProgram program, Game kind, Mixture defence) {
-        return counted(program.bestRoutes(defence)
-                .toPlan(game, kind, "enumerate", defence.toDefence(game), TieBreaking.STRONG)
-                .note("Enumeration was stopped early; this is the best plan that it had. Use --method auto."));
+        return counted(PlanAssembly.answered(
+                        game,
+                        kind,
+                        "enumerate",
+                        defence.toDefence(game),
+                        program.bestRoutes(defence),
+                        TieBreaking.STRONG)
+                .note("Enumeration was stopped early; this is the best plan that it had. Use the method auto."));
     }
 
     private Plan counted(Plan.Builder plan) {
-        return plan.diagnostic("configurations", placements.size())
-                .diagnostic("routes", routes.size())
-                .build();
+        return PlanAssembly.withGuarantee(
+                game.scenario,
+                plan.diagnostic("configurations", placements.size())
+                        .diagnostic("routes", routes.size())
+                        .build(),
+                Deadline.never());
     }
 }

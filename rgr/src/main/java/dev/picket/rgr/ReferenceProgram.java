@@ -1,18 +1,19 @@
 package dev.picket.rgr;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.response.BestRoutes;
 import dev.picket.lp.LinearProgram;
 import dev.picket.lp.LpResult;
 import dev.picket.lp.LpSession;
 import dev.picket.lp.LpSolver;
 import dev.picket.lp.Terms;
+import dev.picket.model.AttackMode;
 import dev.picket.model.Deadline;
 import dev.picket.model.TieBreaking;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.FlatRoute;
-import dev.picket.model.internal.Mixture;
-import dev.picket.model.internal.Placement;
-import dev.picket.model.internal.RouteWeights;
-import dev.picket.oracles.internal.BestRoutes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -28,9 +29,10 @@ import java.util.stream.IntStream;
 final class ReferenceProgram implements AutoCloseable {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    private final FlatGame game;
+    private final CoreGame game;
+    private final boolean single;
     private final List<Placement> placements;
-    private final List<FlatRoute> routes;
+    private final List<CoreRoute> routes;
     private final LinearProgram program;
     private final LpSession session;
     private final int firstLevel;
@@ -40,20 +42,21 @@ final class ReferenceProgram implements AutoCloseable {
 
     private final int firstTargetRow;
 
-    ReferenceProgram(FlatGame game, List<Placement> all, List<FlatRoute> routes, LpSolver lp) {
+    ReferenceProgram(CoreGame game, List<Placement> all, List<CoreRoute> routes, LpSolver lp) {
         this.game = game;
+        single = game.scenario.attackMode() == AttackMode.SINGLE;
         this.routes = routes;
         BitSet used = new BitSet();
-        routes.forEach(route -> Arrays.stream(route.edges).forEach(used::set));
+        routes.forEach(route -> Arrays.stream(route.sites).forEach(used::set));
         // A sensor on no route changes no payoff, and the same configuration without it is in the list.
         placements = all.stream()
-                .filter(placement -> Arrays.stream(placement.actions).allMatch(action -> used.get(game.edgeOf[action])))
+                .filter(placement -> Arrays.stream(placement.actions).allMatch(action -> used.get(game.siteOf[action])))
                 .toList();
         program = BimatrixGame.simplex(placements.size(), placement -> true);
         firstLevel = program.columnCount();
         IntStream.range(0, game.targetCount).forEach(target -> program.addColumn(0, 0, 1));
         payoff = program.addColumn(0, 0, INFINITY);
-        for (FlatRoute route : routes) {
+        for (CoreRoute route : routes) {
             program.addRow(
                     -INFINITY,
                     0,
@@ -63,7 +66,7 @@ final class ReferenceProgram implements AutoCloseable {
                             .add(firstLevel + route.target, -1));
         }
         firstTargetRow = program.rowCount();
-        for (int target = 0; game.single && target < game.targetCount; target++) {
+        for (int target = 0; single && target < game.targetCount; target++) {
             program.addRow(
                     -INFINITY,
                     game.attacker(target).breakEven(),
@@ -82,17 +85,17 @@ final class ReferenceProgram implements AutoCloseable {
         for (int target = 0; target < game.targetCount; target++) {
             program.setColumnBounds(
                     firstLevel + target,
-                    game.single ? -INFINITY : game.attacker(target).breakEven(),
+                    single ? -INFINITY : game.attacker(target).breakEven(),
                     INFINITY);
             program.setCost(
-                    firstLevel + target, game.single ? 0 : game.defender(target).span() / game.scenario.defenderSpan());
+                    firstLevel + target, single ? 0 : game.defender(target).span() / game.scenario.defenderSpan());
         }
         program.setCost(payoff, 1);
         return session.solve(Limit.of(deadline));
     }
 
     /** Maximises the defender's payoff while the action is a best response, within a share of the tolerance for ties. */
-    LpResult commitTo(List<FlatRoute> action, double share, boolean byItsRoutes, Deadline deadline) {
+    LpResult commitTo(List<CoreRoute> action, double share, boolean byItsRoutes, Deadline deadline) {
         double tolerance = share * TieBreaking.TOLERANCE;
         boolean[] attacked = new boolean[game.targetCount];
         action.forEach(route -> attacked[route.target] = true);
@@ -104,7 +107,7 @@ final class ReferenceProgram implements AutoCloseable {
             program.setCost(
                     firstLevel + target,
                     attacked[target] ? game.defender(target).span() / game.scenario.defenderSpan() : 0);
-            if (game.single) {
+            if (single) {
                 program.setRowBounds(
                         firstTargetRow + target,
                         attacked[target] ? breakEven - tolerance * stretch(target) : -INFINITY,
@@ -120,7 +123,7 @@ final class ReferenceProgram implements AutoCloseable {
         return session.solve(Limit.of(deadline));
     }
 
-    double value(List<FlatRoute> action, LpResult result) {
+    double value(List<CoreRoute> action, LpResult result) {
         return action.stream()
                 .mapToDouble(route -> game.defender(route.target).expected(result.value(firstLevel + route.target)))
                 .sum();

@@ -1,10 +1,10 @@
 package dev.picket.rgr;
 
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.FlatRoute;
-import dev.picket.model.internal.Mixture;
-import dev.picket.model.internal.Placement;
-import dev.picket.model.internal.RouteWeights;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.graph.CoreRoute;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,15 +15,15 @@ import java.util.Set;
 /** Some of each player's pure strategies, and the normal-form game that they make. */
 final class RestrictedGame {
     final List<Placement> placements = new ArrayList<>();
-    final List<List<FlatRoute>> actions = new ArrayList<>();
-    private final FlatGame game;
+    final List<List<CoreRoute>> actions = new ArrayList<>();
+    private final CoreGame game;
     private final Set<Placement> knownPlacements = new HashSet<>();
-    private final Set<Set<FlatRoute>> knownActions = new HashSet<>();
+    private final Set<Set<CoreRoute>> knownActions = new HashSet<>();
 
     /** Each route's non-detection probability under each placement, filled in when it is needed. */
-    private final Map<FlatRoute, List<Double>> unseen = new HashMap<>();
+    private final Map<CoreRoute, List<Double>> unseen = new HashMap<>();
 
-    RestrictedGame(FlatGame game) {
+    RestrictedGame(CoreGame game) {
         this.game = game;
     }
 
@@ -33,7 +33,7 @@ final class RestrictedGame {
     }
 
     /** Adds an attacker's action, and returns whether it is new. */
-    boolean add(List<FlatRoute> action) {
+    boolean add(List<CoreRoute> action) {
         return knownActions.add(Set.copyOf(action)) && actions.add(action);
     }
 
@@ -41,7 +41,7 @@ final class RestrictedGame {
         double[][] defender = new double[placements.size()][actions.size()];
         double[][] attacker = new double[placements.size()][actions.size()];
         for (int column = 0; column < actions.size(); column++) {
-            for (FlatRoute route : actions.get(column)) {
+            for (CoreRoute route : actions.get(column)) {
                 List<Double> known = unseen.computeIfAbsent(route, key -> new ArrayList<>());
                 for (int row = 0; row < placements.size(); row++) {
                     if (row == known.size()) {
@@ -63,7 +63,7 @@ final class RestrictedGame {
     RouteWeights routeWeights(List<Double> byAction) {
         RouteWeights weights = new RouteWeights();
         for (int column = 0; column < byAction.size(); column++) {
-            for (FlatRoute route : actions.get(column)) {
+            for (CoreRoute route : actions.get(column)) {
                 weights.add(route, byAction.get(column));
             }
         }

@@ -1,6 +1,8 @@
 package dev.picket.rgr;
 
+import dev.picket.core.game.CoreGame;
 import dev.picket.lp.LpSolver;
+import dev.picket.model.AttackMode;
 import dev.picket.model.Configuration;
 import dev.picket.model.Deadline;
 import dev.picket.model.Game;
@@ -8,7 +10,6 @@ import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
-import dev.picket.model.internal.FlatGame;
 import dev.picket.oracles.RouteGenerator;
 import java.util.List;
 
@@ -71,10 +72,15 @@ public final class Rgr {
         if (kind == Game.PURE) {
             throw new InvalidInputException("", "RGR plays the nash and mixed games; for the pure game use RADAR");
         }
-        FlatGame game = new FlatGame(scenario);
+        if (kind == Game.MIXED && scenario.uncertainty().isPresent()) {
+            throw new InvalidInputException(
+                    "", "RGR cannot maximise a guarantee; use the method auto, or remove the uncertainty");
+        }
+        CoreGame game = CoreGame.of(scenario);
         RestrictedGame restricted = new RestrictedGame(game);
         for (Configuration configuration : configurations) {
-            if (!scenario.isFeasible(configuration)) {
+            // The empty start stands for the required sensors alone.
+            if (!configuration.equals(Configuration.EMPTY) && !scenario.isFeasible(configuration)) {
                 throw new InvalidInputException(
                         "RGR",
                         "the initial configuration " + configuration.sensors() + " exceeds a limit; remove a sensor");
@@ -83,13 +89,13 @@ public final class Rgr {
         }
         for (List<Route> action : actions) {
             if (action.size()
-                    > (game.single
+                    > (scenario.attackMode() == AttackMode.SINGLE
                             ? 1
                             : action.stream().map(Route::target).distinct().count())) {
                 throw new InvalidInputException(
                         "RGR", "the initial action " + action + " has more routes than the scenario allows; split it");
             }
-            restricted.add(action.stream().map(game::toFlatRoute).toList());
+            restricted.add(action.stream().map(game::toCoreRoute).toList());
         }
         return new RgrRun(game, kind, restricted, lp, new GeneratedResponse(game, generator, candidates))
                 .run(iterationCap, deadline);

@@ -1,19 +1,20 @@
 package dev.picket.rgr;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.response.BestRoutes;
+import dev.picket.core.response.MixedOracle;
+import dev.picket.core.response.PlanAssembly;
 import dev.picket.lp.LpSolver;
 import dev.picket.model.Deadline;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.Utilities;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.FlatRoute;
-import dev.picket.model.internal.Mixture;
-import dev.picket.model.internal.Placement;
-import dev.picket.model.internal.RouteWeights;
 import dev.picket.model.internal.Words;
-import dev.picket.oracles.Response;
-import dev.picket.oracles.internal.MixedOracle;
 import dev.picket.radar.internal.RadarSearch;
 import dev.picket.radar.internal.RouteLandscape;
 import java.util.HashMap;
@@ -27,7 +28,7 @@ final class RgrRun {
     /** A gain below this share of a player's span is round-off. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    private final FlatGame game;
+    private final CoreGame game;
     private final Game kind;
     private final RestrictedGame restricted;
     private final LpSolver lp;
@@ -41,7 +42,7 @@ final class RgrRun {
     /** A restricted solution, with the score that RADAR minimises against it: -F, up to a constant. */
     private record Solution(Mixture defence, RouteWeights attack, Utilities utilities, RouteWeights score) {}
 
-    RgrRun(FlatGame game, Game kind, RestrictedGame restricted, LpSolver lp, GeneratedResponse attacker) {
+    RgrRun(CoreGame game, Game kind, RestrictedGame restricted, LpSolver lp, GeneratedResponse attacker) {
         this.game = game;
         this.kind = kind;
         this.restricted = restricted;
@@ -84,21 +85,29 @@ final class RgrRun {
                 .diagnostic("restrictedConfigurations", restricted.placements.size())
                 .diagnostic("restrictedActions", restricted.actions.size());
         gains.forEach(plan::diagnostic);
-        new MixedOracle(game, current.defence)
+        if (attacker.wrongWayRoutes() > 0) {
+            plan.diagnostic("wrongWayRoutes", (double) attacker.wrongWayRoutes())
+                    .note("Proposed routes that took a one-way edge the wrong way were rejected.");
+        }
+        Mixture defence = current.defence;
+        new MixedOracle(game, defence)
                 .bestRoutes(deadline)
                 .ifPresentOrElse(
-                        best -> describeExactResponse(plan, best.respond(game, TieBreaking.STRONG)),
+                        best -> describeExactResponse(
+                                plan,
+                                best,
+                                best.attack(game, TieBreaking.STRONG).utilities(game, defence)),
                         () -> plan.note("There was no time to find the intruder's exact best response."));
-        return plan.build();
+        return PlanAssembly.withGuarantee(game.scenario, plan.build(), deadline.withGrace());
     }
 
-    private static void describeExactResponse(Plan.Builder plan, Response exact) {
-        plan.detection(exact.detection())
-                .diagnostic("exactDefenderUtility", exact.utilities().defender())
-                .diagnostic("exactAttackerUtility", exact.utilities().attacker())
+    private void describeExactResponse(Plan.Builder plan, BestRoutes best, Utilities exact) {
+        plan.detection(game.detectionByTarget(best.nonDetection))
+                .diagnostic("exactDefenderUtility", exact.defender())
+                .diagnostic("exactAttackerUtility", exact.attacker())
                 .note("Against the intruder's exact best response, the defender gets "
-                        + Words.number(exact.utilities().defender()) + " and the intruder "
-                        + Words.number(exact.utilities().attacker()) + ".");
+                        + Words.number(exact.defender()) + " and the intruder "
+                        + Words.number(exact.attacker()) + ".");
     }
 
     private Optional<Solution> solveRestricted(Deadline deadline) {
@@ -132,7 +141,7 @@ final class RgrRun {
         // Every configuration in the support scores β, so their mixture does too.
         double defenderGain = current.score.sum(
                 route -> current.defence.nonDetection(game, route) - game.nonDetection(column, route));
-        List<FlatRoute> action = attacker.respond(current.defence, kind, deadline);
+        List<CoreRoute> action = attacker.respond(current.defence, kind, deadline);
         if (deadline.expired()) {
             return false;
         }

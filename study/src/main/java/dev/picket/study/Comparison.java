@@ -15,12 +15,9 @@ import dev.picket.oracles.AttackerOracle;
 import dev.picket.report.internal.Html;
 import dev.picket.report.internal.Page;
 import dev.picket.report.internal.PlanSections;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** One scenario solved in all three games. */
 public record Comparison(Scenario scenario, Plan pure, Plan nash, Plan mixed) {
@@ -29,13 +26,14 @@ public record Comparison(Scenario scenario, Plan pure, Plan nash, Plan mixed) {
         SolveOptions auto = options.withMethod(Method.AUTO);
         Plan pure = picket.solve(scenario, auto.withGame(Game.PURE));
         Plan nash = picket.solve(scenario, auto.withGame(Game.NASH).withStart(pure.defence()));
-        double announced = new AttackerOracle(scenario)
-                .respond(
-                        nash.defence(),
-                        options.tieBreaking(),
-                        Deadline.after(options.timeLimit()).withGrace())
-                .map(response -> response.utilities().defender())
-                .orElse(Double.NEGATIVE_INFINITY);
+        double announced = nash.guarantee()
+                .orElseGet(() -> new AttackerOracle(scenario)
+                        .respond(
+                                nash.defence(),
+                                options.tieBreaking(),
+                                Deadline.after(options.timeLimit()).withGrace())
+                        .map(response -> response.utilities().defender())
+                        .orElse(Double.NEGATIVE_INFINITY));
         return new Comparison(
                 scenario,
                 pure,
@@ -43,16 +41,16 @@ public record Comparison(Scenario scenario, Plan pure, Plan nash, Plan mixed) {
                 picket.solve(
                         scenario,
                         auto.withGame(Game.MIXED)
-                                .withStart((announced > pure.defenderUtility() ? nash : pure).defence())));
+                                .withStart((announced > PlanFacts.objective(pure) ? nash : pure).defence())));
     }
 
     public List<Plan> plans() {
         return List.of(pure, nash, mixed);
     }
 
-    /** Returns what the defender gains by hiding the day's deployment from an intruder who knows the odds. */
+    /** Returns what the defender gains by hiding the day's deployment from an intruder who knows the odds; under uncertainty, in guarantee. */
     public double randomisingGain() {
-        return mixed.defenderUtility() - pure.defenderUtility();
+        return PlanFacts.objective(mixed) - PlanFacts.objective(pure);
     }
 
     /** Returns what the defender loses when its deployment is seen, against simultaneous play. It can be negative. */
@@ -66,43 +64,32 @@ public record Comparison(Scenario scenario, Plan pure, Plan nash, Plan mixed) {
 
     /** Returns the findings in sentences. */
     public List<String> findings() {
-        Function<Double, String> size = amount -> Html.amount(Math.abs(amount)) + " ("
+        Function<Double, String> size = amount -> Words.amount(Math.abs(amount)) + " ("
                 + Words.percent(Math.abs(amount) / scenario.defenderSpan(), 1) + " of all that is at stake)";
         String structure = PayoffStructure.of(scenario).stream()
                 .map(form -> Words.of(form).replace('_', ' '))
                 .collect(Collectors.joining(", "));
-        return List.of(
+        String randomising =
                 "Randomising " + (randomisingGain() < -1e-9 * scenario.defenderSpan() ? "loses " : "gains ")
-                        + size.apply(randomisingGain()) + " over the best fixed plan found.",
-                "Having the deployment seen "
-                        + (observationCost() < -1e-9 * scenario.defenderSpan() ? "gains " : "costs ")
-                        + size.apply(observationCost()) + ", against play in which neither side sees the other.",
-                structure.isEmpty()
-                        ? "The payoffs have no special structure."
-                        : "Payoff structure: " + structure + ".");
+                        + size.apply(randomisingGain()) + (pure.guarantee().isPresent() ? " in guarantee" : "")
+                        + " over the best fixed plan found.";
+        // A cautious plan does not aim at the stated payoffs, so its value there says nothing about being seen.
+        return pure.guarantee().isPresent()
+                ? List.of(randomising)
+                : List.of(
+                        randomising,
+                        "Having the deployment seen "
+                                + (observationCost() < -1e-9 * scenario.defenderSpan() ? "gains " : "costs ")
+                                + size.apply(observationCost())
+                                + ", against play in which neither side sees the other.",
+                        structure.isEmpty()
+                                ? "The payoffs have no special structure."
+                                : "Payoff structure: " + structure + ".");
     }
 
     /** Returns the three plans side by side: a header, and then a row for each figure. */
     public List<List<String>> table() {
-        BiFunction<String, Function<Plan, String>, List<String>> row = (label, cell) ->
-                Stream.concat(Stream.of(label), plans().stream().map(cell)).toList();
-        List<List<String>> rows = new ArrayList<>(List.of(
-                List.of("", "Fixed (pure)", "Simultaneous (Nash)", "Known odds (mixed)"),
-                row.apply("Defender's value", plan -> Html.amount(plan.defenderUtility())),
-                row.apply("Intruder's value", plan -> Html.amount(plan.attackerUtility())),
-                row.apply(
-                        "Proven gap",
-                        plan -> plan.certificate()
-                                .map(proof -> Words.percent(proof.gap(), 4))
-                                .orElse("")),
-                row.apply(
-                        "Configurations",
-                        plan -> Integer.toString(plan.defence().configurations().size()))));
-        scenario.targets()
-                .forEach(target -> rows.add(row.apply(
-                        "Detection at " + new PlanFacts(scenario, pure).label(target.node()),
-                        plan -> new PlanSections(scenario, plan).detection(target))));
-        return rows;
+        return PlanTable.of(scenario, List.of("Fixed (pure)", "Simultaneous (Nash)", "Known odds (mixed)"), plans());
     }
 
     public String toJson() {

@@ -12,7 +12,7 @@ import dev.picket.model.Position;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.Target;
-import dev.picket.model.internal.Partition;
+import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -181,7 +181,7 @@ public final class Instances {
             }
             Network network = network();
             // A denser small graph has too many routes and configurations to enumerate.
-            if (Partition.of(network).count() == 1 && (nodes > 10 || edges.size() < 2 * nodes)) {
+            if (Adjacency.of(network).parts().count() == 1 && (nodes > 10 || edges.size() < 2 * nodes)) {
                 return network;
             }
         }

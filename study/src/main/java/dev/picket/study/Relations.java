@@ -21,6 +21,21 @@ final class Relations {
 
     static List<Relation> check(Scenario scenario, Plan pure, Plan nash, Plan mixed) {
         Relations relations = new Relations();
+        if (mixed.guarantee().isPresent()) {
+            // The theorems are about the stated payoffs, which a cautious plan does not maximise.
+            double most = mixed.guarantee().orElseThrow();
+            pure.guarantee()
+                    .ifPresent(other -> relations.add(
+                            "Randomising guarantees no less than a fixed plan",
+                            (other - most) / scenario.defenderSpan(),
+                            mixed));
+            nash.guarantee()
+                    .ifPresent(other -> relations.add(
+                            "The cautious plan guarantees no less than the equilibrium",
+                            (other - most) / scenario.defenderSpan(),
+                            mixed));
+            return relations.checked;
+        }
         Set<PayoffStructure> structure = PayoffStructure.of(scenario);
         double defenderSpan = scenario.defenderSpan();
         double attackerSpan = scenario.attackerSpan();

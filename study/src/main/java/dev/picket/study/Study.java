@@ -32,7 +32,8 @@ public final class Study {
     /** Solves the cases that have no row in the CSV file yet, and adds each row as it finishes. */
     public Outcome run(Picket picket, Path results, int threads, TaskListener listener) {
         List<NetworkReader> readers = picket.plugins().load(NetworkReader.class, NetworkReader::name);
-        return StudyRun.complete(
+        StudyRun.Counts counts = StudyRun.complete(
                 cases, each -> each.solve(picket, () -> each.load(readers)), results, threads, listener);
+        return new Outcome(counts.solved(), counts.failed(), counts.resumed());
     }
 }

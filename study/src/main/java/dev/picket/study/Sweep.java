@@ -5,33 +5,25 @@ import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
 import dev.picket.model.AttackMode;
 import dev.picket.model.Certificate;
-import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
+import dev.picket.model.Status;
 import dev.picket.model.Target;
 import dev.picket.model.Weighted;
 import dev.picket.model.internal.PlanFacts;
 import dev.picket.model.internal.Words;
-import dev.picket.report.internal.Chart;
-import dev.picket.report.internal.Csv;
-import dev.picket.report.internal.Html;
-import dev.picket.report.internal.Page;
-import dev.picket.report.internal.PlanSections;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A scenario solved at several values of one limit. A looser limit never shows a worse value. */
 public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
     /**
      * The plan at one value of the limit.
      *
-     * @param value what the plan is worth. An equilibrium's payoff can fall as a limit loosens, so in the Nash game
+     * @param value what the plan is worth, or under uncertainty what it guarantees. An equilibrium's payoff can fall as a limit loosens, so in the Nash game
      *     this is what the defence maximises: minus its exposure, or under single attacks minus the attacker's best payoff
      * @param bound the most that any plan within this limit is worth
      */
@@ -57,7 +49,7 @@ public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
             Step previous = steps.isEmpty() ? null : steps.get(steps.size() - 1);
             Step step = measure(
                     each,
-                    resource,
+                    resource.in(each.limits()),
                     picket.solve(
                             each,
                             (previous == null ? options : options.withStart(previous.plan.defence()))
@@ -87,12 +79,11 @@ public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
         return plan.toBuilder().certificate(null).provenance(null).build();
     }
 
-    private static Step measure(Scenario scenario, Resource resource, Plan plan) {
-        double limit = resource.in(scenario.limits());
+    static Step measure(Scenario scenario, double limit, Plan plan) {
         if (!(plan.certificate().orElseThrow() instanceof Certificate.Nash regrets)) {
             return new Step(
                     limit,
-                    plan.defenderUtility(),
+                    PlanFacts.objective(plan),
                     ((Certificate.Stackelberg) plan.certificate().orElseThrow()).upperBound(),
                     plan);
         }
@@ -132,90 +123,23 @@ public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
         return new Step(limit, value, Math.max(value, -floor - Math.max(0, least)), plan);
     }
 
-    private Stream<Double> detection(Step step) {
-        return scenario.targets().stream().map(target -> step.plan.detection().getOrDefault(target.node(), Double.NaN));
-    }
-
     public String toCsv() {
-        Stream<String> header = Stream.concat(
-                Stream.of(
-                        resource.field(),
-                        "value",
-                        "upperBound",
-                        "defenderUtility",
-                        "attackerUtility",
-                        "status",
-                        "configurations",
-                        "seconds"),
-                scenario.targets().stream().map(target -> "detection " + target.node()));
-        return Csv.row(header.toArray())
-                + steps.stream()
-                        .map(step -> Csv.row(Stream.concat(
-                                        Stream.<Object>of(
-                                                step.limit,
-                                                step.value,
-                                                step.bound,
-                                                step.plan.defenderUtility(),
-                                                step.plan.attackerUtility(),
-                                                step.plan.status(),
-                                                step.plan
-                                                        .defence()
-                                                        .configurations()
-                                                        .size(),
-                                                step.plan.seconds()),
-                                        detection(step))
-                                .toArray()))
-                        .collect(Collectors.joining());
+        return new SweepReport(scenario, resource.field(), resource.label, steps).toCsv();
     }
 
     /** Returns a self-contained page with the chart. */
     public String toPage(String title) {
-        Step first = steps.get(0);
         Step last = steps.get(steps.size() - 1);
         Step enough = steps.stream()
-                .filter(step -> step.value >= last.value - 1e-6 * scenario.defenderSpan())
+                .filter(step -> step.value >= last.value - Status.OPTIMAL_GAP * scenario.defenderSpan())
                 .findFirst()
                 .orElse(last);
-        String measure = first.plan.game() != Game.NASH
-                ? "Value to the defender"
-                : scenario.attackMode() == AttackMode.MULTI ? "Minus the exposure" : "Minus the intruder's gain";
-        String name = resource.label.toLowerCase(Locale.ROOT);
-        PlanFacts facts = new PlanFacts(scenario, first.plan);
-        return new Page(title)
-                .add(Html.of(
-                        "<p class=\"kind\">%s</p><div class=\"answer\"><p><strong>Raising the %s from %s to %s takes the value from %s to %s.</strong></p><p>%s The other limits stay as they are.</p></div>",
-                        PlanFacts.describe(first.plan.game()),
-                        name,
-                        Words.number(first.limit),
-                        Words.number(last.limit),
-                        Html.amount(first.value),
-                        Html.amount(last.value),
-                        enough.limit < last.limit
-                                ? "No better plan was found beyond " + Words.number(enough.limit) + "."
-                                : ""))
-                .add(PlanSections.doubts(scenario))
-                .add(Chart.band(
-                        steps.stream()
-                                .map(step -> new Chart.Point(step.limit, step.value, step.bound))
-                                .toList(),
-                        resource.label,
-                        measure,
-                        false))
-                .section(
-                        "Value, and detection at each target",
-                        Html.table(
-                                Stream.concat(
-                                                Stream.of(resource.label, "Value", "Bound"),
-                                                scenario.targets().stream().map(target -> facts.label(target.node())))
-                                        .toList(),
-                                steps.stream()
-                                        .map(step -> Stream.<Object>concat(
-                                                        Stream.of(
-                                                                Words.number(step.limit),
-                                                                Html.amount(step.value),
-                                                                Html.amount(step.bound)),
-                                                        detection(step).map(chance -> Words.percent(chance, 1)))
-                                                .toList())))
-                .render();
+        return new SweepReport(scenario, resource.field(), resource.label, steps)
+                .toPage(
+                        title,
+                        (enough.limit < last.limit
+                                        ? "No better plan was found beyond " + Words.number(enough.limit) + ". "
+                                        : "")
+                                + "The other limits stay as they are.");
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.YamlText;
-import dev.picket.report.internal.Html;
+import dev.picket.model.internal.Words;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -47,7 +47,7 @@ final class Tables {
                     .mapToDouble(Measurement::value)
                     .summaryStatistics();
             double ours = values.getCount() == 0 ? Double.NaN : summary.applyAsDouble(values);
-            return Double.isNaN(ours) ? "" : Html.amount(Math.abs(ours) < 1e-8 ? 0 : ours);
+            return Double.isNaN(ours) ? "" : Words.amount(Math.abs(ours) < 1e-8 ? 0 : ours);
         }
     }
 

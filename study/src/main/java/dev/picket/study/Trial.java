@@ -60,7 +60,11 @@ final class Trial {
     private Plan solve(Scenario game, Game kind, Method method, TieBreaking tie) {
         return picket.solve(
                 game,
-                SolveOptions.of(kind).withMethod(method).withTieBreaking(tie).withThreads(1));
+                SolveOptions.of(kind)
+                        .withMethod(method)
+                        .withTieBreaking(tie)
+                        .withThreads(1)
+                        .withFragility(false));
     }
 
     private void record(Measurement.Experiment experiment, String variant, String method, Object... metricsAndValues) {

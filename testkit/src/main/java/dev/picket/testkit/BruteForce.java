@@ -5,16 +5,19 @@ import dev.picket.model.AttackMode;
 import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
 import dev.picket.model.Edge;
+import dev.picket.model.Junction;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.Target;
 import dev.picket.model.TieBreaking;
+import dev.picket.model.Uncertainty;
 import dev.picket.model.Utilities;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,47 +28,41 @@ public final class BruteForce {
 
     /** Lists every simple path from a source to the target. */
     public static List<Route> routes(Scenario scenario, String target) {
-        List<Route> routes = new ArrayList<>();
-        for (String source : scenario.sources()) {
-            walk(scenario, target, List.of(source), List.of(), routes);
-        }
-        return routes;
+        return PlainRoute.all(scenario, scenario.target(target)).stream()
+                .map(PlainRoute::toRoute)
+                .toList();
     }
 
-    private static void walk(
-            Scenario scenario, String target, List<String> nodes, List<String> edges, List<Route> routes) {
-        String at = nodes.get(nodes.size() - 1);
-        if (at.equals(target)) {
-            routes.add(new Route(target, edges));
-            return;
-        }
-        for (Edge edge : scenario.network().edges()) {
-            String next = edge.from().equals(at) ? edge.to() : edge.to().equals(at) ? edge.from() : at;
-            if (!nodes.contains(next)) {
-                walk(scenario, target, plus(nodes, next), plus(edges, edge.id()), routes);
-            }
-        }
-    }
-
-    private static <T> List<T> plus(List<T> list, T last) {
+    static <T> List<T> plus(List<T> list, T last) {
         return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 
     /** Lists every feasible configuration. */
     public static List<Configuration> configurations(Scenario scenario) {
-        List<Configuration> all = new ArrayList<>(List.of(Configuration.EMPTY));
-        for (Edge edge : scenario.network().edges()) {
+        List<Configuration> all = new ArrayList<>(List.of(new Configuration(scenario.required())));
+        for (String site : sites(scenario)) {
             for (Configuration smaller : List.copyOf(all)) {
-                for (Sensor sensor : scenario.sensorsOn(edge.id())) {
+                for (Sensor sensor : scenario.sensorsOn(site)) {
                     Map<String, String> sensors = new LinkedHashMap<>(smaller.sensors());
-                    sensors.put(edge.id(), sensor.id());
-                    if (scenario.isFeasible(new Configuration(sensors))) {
+                    sensors.put(site, sensor.id());
+                    if (scenario.limits().allow(scenario.resourceUse(new Configuration(sensors)))) {
                         all.add(new Configuration(sensors));
                     }
                 }
             }
         }
         return all;
+    }
+
+    /** Lists the edges and junctions that a plan is free to use. */
+    static List<String> sites(Scenario scenario) {
+        return Stream.concat(
+                        scenario.network().edges().stream().map(Edge::id),
+                        scenario.junctions().stream().map(Junction::site))
+                .filter(site -> !scenario.installed().containsKey(site)
+                        && !scenario.required().containsKey(site)
+                        && !scenario.forbidden().contains(site))
+                .toList();
     }
 
     /** Lists every pure action of the attacker, the empty one first. */
@@ -84,12 +81,41 @@ public final class BruteForce {
 
     /** Returns the best non-detection probability of each target. */
     public static double[] bestNonDetection(Scenario scenario, Defence defence) {
+        return bestNonDetection(scenario, defence, site -> 1);
+    }
+
+    /** Returns the same where each site's sensor has only a share of its stated detection. */
+    public static double[] bestNonDetection(Scenario scenario, Defence defence, ToDoubleFunction<String> strength) {
         return scenario.targets().stream()
-                .mapToDouble(target -> routes(scenario, target.node()).stream()
-                        .mapToDouble(route -> scenario.nonDetection(defence, route))
+                .mapToDouble(target -> PlainRoute.all(scenario, target).stream()
+                        .mapToDouble(route -> defence.configurations().stream()
+                                .mapToDouble(entry -> entry.probability() * route.nonDetection(entry.value(), strength))
+                                .sum())
                         .max()
                         .orElseThrow())
                 .toArray();
+    }
+
+    /** Returns what the Stackelberg games maximise: the guarantee if there is an uncertainty, and otherwise the value. */
+    public static double objective(Scenario scenario, Defence defence, TieBreaking tie) {
+        double strength = 1 - scenario.uncertainty().orElse(Uncertainty.ZERO).detection();
+        return objective(scenario, bestNonDetection(scenario, defence, site -> strength), tie);
+    }
+
+    /** Returns the same from each target's best non-detection probability against the weakest sensors. */
+    public static double objective(Scenario scenario, double[] nonDetection, TieBreaking tie) {
+        Uncertainty uncertainty = scenario.uncertainty().orElse(null);
+        if (uncertainty == null) {
+            return value(scenario, nonDetection, tie);
+        }
+        DoubleStream worths = IntStream.range(0, nonDetection.length).mapToDouble(i -> {
+            Target target = scenario.targets().get(i);
+            boolean safe = nonDetection[i] <= target.attacker().breakEven() - uncertainty.deterrence() + 1e-7;
+            return safe ? 0 : Math.min(0, target.defender().expected(nonDetection[i]));
+        });
+        return scenario.attackMode() == AttackMode.MULTI
+                ? worths.sum()
+                : worths.min().orElseThrow();
     }
 
     /** Returns the defender's value against a best response to the defence. */
@@ -120,10 +146,22 @@ public final class BruteForce {
         return sign * value + 0.0;
     }
 
-    /** Returns the best value of any fixed deployment. */
+    /** Returns the best value, or guarantee, of any fixed deployment. */
     public static double pureOptimum(Scenario scenario, TieBreaking tie) {
+        double strength = 1 - scenario.uncertainty().orElse(Uncertainty.ZERO).detection();
+        List<List<PlainRoute>> routes = scenario.targets().stream()
+                .map(target -> PlainRoute.all(scenario, target))
+                .toList();
         return configurations(scenario).stream()
-                .mapToDouble(configuration -> value(scenario, Defence.of(configuration), tie))
+                .mapToDouble(configuration -> objective(
+                        scenario,
+                        routes.stream()
+                                .mapToDouble(each -> each.stream()
+                                        .mapToDouble(route -> route.nonDetection(configuration, site -> strength))
+                                        .max()
+                                        .orElseThrow())
+                                .toArray(),
+                        tie))
                 .max()
                 .orElseThrow();
     }

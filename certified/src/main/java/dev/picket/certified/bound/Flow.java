@@ -1,44 +1,67 @@
 package dev.picket.certified.bound;
 
-import dev.picket.model.internal.FlatRoute;
+import dev.picket.core.graph.CoreRoute;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** An even mix of a few real routes to one target. What holds for every route holds for their average. */
+/**
+ * An even mix of a few real routes to one target. What holds for every route holds for their average. A route's chance
+ * is its base times that past its sensors, so each counts in proportion to its base.
+ */
 final class Flow {
     final int target;
+    /** The sites in use, ascending, and the sum of the bases of the routes through each, rounded up. */
+    final int[] sites;
 
-    /** The edges in use, ascending, and how many of the routes use each. */
-    final int[] edges;
-
-    final byte[] count;
+    final float[] count;
     final double unit;
-
+    final double meanBase;
+    final double lowestBase;
+    final double highestBase;
     /** Kept only where the dual solution must be reported as an attack. */
-    final List<FlatRoute> routes;
+    final List<CoreRoute> routes;
 
-    Flow(int target, List<int[]> paths, boolean keepRoutes) {
-        this.target = target;
-        unit = 1.0 / paths.size();
-        int[] all = paths.stream().flatMapToInt(Arrays::stream).sorted().toArray();
-        byte[] uses = new byte[all.length];
+    Flow(List<CoreRoute> members, boolean keepRoutes) {
+        target = members.get(0).target;
+        unit = 1.0 / members.size();
+        DoubleSummaryStatistics bases =
+                members.stream().mapToDouble(route -> route.base).summaryStatistics();
+        meanBase = bases.getAverage();
+        lowestBase = bases.getMin();
+        highestBase = bases.getMax();
+        int[] next = new int[members.size()];
+        int[] merged =
+                new int[members.stream().mapToInt(route -> route.sites.length).sum()];
+        float[] sums = new float[merged.length];
         int distinct = 0;
-        for (int edge : all) {
-            if (distinct == 0 || all[distinct - 1] != edge) {
-                all[distinct++] = edge;
+        for (int site = least(members, next); site < Integer.MAX_VALUE; site = least(members, next)) {
+            double sum = 0;
+            for (int i = 0; i < next.length; i++) {
+                if (next[i] < members.get(i).sites.length && members.get(i).sites[next[i]] == site) {
+                    sum += members.get(i).base;
+                    next[i]++;
+                }
             }
-            uses[distinct - 1]++;
+            merged[distinct] = site;
+            sums[distinct++] = (float) sum < sum ? Math.nextUp((float) sum) : (float) sum;
         }
-        edges = Arrays.copyOf(all, distinct);
-        count = Arrays.copyOf(uses, distinct);
-        routes = keepRoutes
-                ? paths.stream().map(path -> new FlatRoute(target, path)).toList()
-                : List.of();
+        sites = Arrays.copyOf(merged, distinct);
+        count = Arrays.copyOf(sums, distinct);
+        routes = keepRoutes ? members : List.of();
     }
 
-    /** Returns the share of the flow that crosses an edge. */
-    double share(int edge) {
-        int index = Arrays.binarySearch(edges, edge);
+    private static int least(List<CoreRoute> members, int[] next) {
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < next.length; i++) {
+            least = next[i] < members.get(i).sites.length ? Math.min(least, members.get(i).sites[next[i]]) : least;
+        }
+        return least;
+    }
+
+    /** Returns how much of the flow crosses a site. */
+    double share(int site) {
+        int index = Arrays.binarySearch(sites, site);
         return index < 0 ? 0 : unit * count[index];
     }
 }

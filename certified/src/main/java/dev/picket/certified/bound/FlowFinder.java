@@ -1,124 +1,134 @@
 package dev.picket.certified.bound;
 
-import dev.picket.model.internal.FlatGraph;
+import dev.picket.certified.search.Effort;
+import dev.picket.core.graph.ArcGraph;
+import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.graph.NodeHeap;
 import dev.picket.model.internal.IntList;
-import dev.picket.oracles.internal.NodeHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds routes of least length that share as few edges as they can.
+ * Finds routes of least length that share as few links as they can, where most arcs have length 0.
  *
- * <p>A single route would invite the LP to watch any one of its edges, and the next route would just step round that
- * edge. A spread flow is concentrated only on real bottlenecks. The search is A* with an inflated estimate, since the
- * spreading need not be optimal.
+ * <p>A single route would invite the LP to watch any one of its sites, and the next route would just step round that
+ * site. A spread flow is concentrated only on real bottlenecks. The search is A* with an inflated estimate, since the
+ * spreading need not be optimal. It costs one breadth-first search, and little more than its length for each route.
  */
 final class FlowFinder {
-    private static final int ROUTES = 6;
-    private static final double HASTE = 2.5;
-    private static final double REUSE_PENALTY = 7;
-    private static final int PATIENCE = 150;
+    /** A site that pricing chose is avoided by this many hops more each time, up to three times that. */
+    private static final int HEAT = 4;
 
-    private final FlatGraph graph;
-
-    private final boolean keepRoutes;
+    private final ArcGraph graph;
     private final byte[] uses;
     private final byte[] heat;
+    private final int[] hops;
+    private final int[] queue;
     private final int[] seenAt;
     private final int[] expandedAt;
-    private final int[] arrivalEdge;
+    private final int[] arrival;
     private final double[] cost;
     private final NodeHeap byCost = new NodeHeap();
     private final NodeHeap byHops = new NodeHeap();
     private int search;
     private int salt;
-    long work;
+    long steps;
 
-    FlowFinder(FlatGraph graph, boolean keepRoutes) {
+    FlowFinder(ArcGraph graph) {
         this.graph = graph;
-        this.keepRoutes = keepRoutes;
-
-        uses = new byte[graph.edgeCount];
-        heat = new byte[graph.edgeCount];
+        uses = new byte[graph.siteCount + 1];
+        heat = new byte[graph.siteCount + 1];
+        hops = new int[graph.nodeCount];
+        queue = new int[graph.nodeCount];
         seenAt = new int[graph.nodeCount];
         expandedAt = new int[graph.nodeCount];
-        arrivalEdge = new int[graph.nodeCount];
+        arrival = new int[graph.nodeCount];
         cost = new double[graph.nodeCount];
     }
 
-    /** Notes that earlier flows crowded an edge, so that later ones avoid it where they can. */
-    void avoid(int edge) {
-        heat[edge] = (byte) Math.min(12, heat[edge] + 4);
+    /** Notes that earlier flows crowded a site, so that later ones avoid it where they can. */
+    void avoid(int site) {
+        heat[site] = (byte) Math.min(3 * HEAT, heat[site] + HEAT);
     }
 
-    /** The arcs are those on some route of least length. */
-    Flow find(int target, FlatGraph.Arcs arcs) {
-        int[] hops = graph.hopsTo(graph.targets[target], arcs);
-        work += graph.nodeCount / 6;
-        List<int[]> paths = new ArrayList<>();
+    List<CoreRoute> find(int target, Metric metric) {
+        countHops(graph.goal[target], metric);
+        List<CoreRoute> routes = new ArrayList<>();
         salt++;
-        for (int i = 0; i < ROUTES; i++) {
-            int[] path = path(graph.targets[target], hops, arcs);
-            for (int edge : path) {
-                uses[edge]++;
+        for (int i = 0; i < Effort.FLOW_ROUTES; i++) {
+            routes.add(graph.route(target, path(graph.origin[target], graph.goal[target], metric)));
+            for (int site : routes.get(i).sites) {
+                uses[site]++;
             }
-            paths.add(path);
         }
-        paths.forEach(path -> Arrays.stream(path).forEach(edge -> uses[edge] = 0));
-        return new Flow(target, paths, keepRoutes);
+        routes.forEach(route -> Arrays.stream(route.sites).forEach(site -> uses[site] = 0));
+        return routes;
     }
 
-    private int[] path(int goal, int[] hops, FlatGraph.Arcs arcs) {
+    private void countHops(int goal, Metric metric) {
+        Arrays.fill(hops, -1);
+        queue[0] = goal;
+        hops[goal] = 0;
+        ArcGraph.Arcs in = graph.in;
+        for (int i = 0, size = 1; i < size; i++) {
+            int node = queue[i];
+            for (int arc = in.first[node]; arc < in.first[node + 1]; arc++) {
+                if (hops[in.far[arc]] < 0 && metric.isTight(in.far[arc], in, arc, node)) {
+                    hops[in.far[arc]] = hops[node] + 1;
+                    queue[size++] = in.far[arc];
+                }
+            }
+        }
+        steps += graph.nodeCount / 6;
+    }
+
+    private int[] path(int origin, int goal, Metric metric) {
         search++;
         byCost.clear();
         byHops.clear();
-        for (int source : graph.sources) {
-            if (hops[source] >= 0) {
-                reach(source, -1, 0, 0, hops);
-            }
-        }
+        reach(origin, -1, 0, 0);
+        ArcGraph.Arcs out = graph.out;
         int nearest = Integer.MAX_VALUE;
         int stalled = 0;
         while (expandedAt[goal] != search) {
             // At a bottleneck the penalty cannot be avoided, and waiting for it to pay would flood the network.
-            boolean forced = stalled > PATIENCE;
+            boolean forced = stalled > Effort.FLOW_PATIENCE;
             double level = byCost.minKey();
             int node = forced ? byHops.pop() : byCost.pop();
             if (expandedAt[node] == search) {
                 continue;
             }
             expandedAt[node] = search;
-            work++;
+            steps++;
             if (forced) {
-                cost[node] = level - HASTE * hops[node] - 2 * REUSE_PENALTY * ROUTES;
+                cost[node] = level - Effort.FLOW_HASTE * hops[node] - 2 * Effort.FLOW_DETOUR * Effort.FLOW_ROUTES;
             }
             stalled = forced || hops[node] < nearest ? 0 : stalled + 1;
             nearest = Math.min(nearest, hops[node]);
-            for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
-                int head = graph.arcHead[arc];
-                int edge = graph.arcEdge[arc];
-                double penalty = REUSE_PENALTY * uses[edge] + heat[edge];
-                double through = cost[node] + 1 + penalty + (((edge + 31 * salt) * 0x9E3779B1) >>> 24) / 256.0;
-                boolean closer = seenAt[head] != search
-                        || (expandedAt[head] != search && arrivalEdge[head] >= 0 && through < cost[head]);
-                if (closer && hops[head] >= 0 && arcs.allows(node, edge, head)) {
-                    reach(head, edge, through, penalty, hops);
+            for (int arc = out.first[node]; arc < out.first[node + 1]; arc++) {
+                int head = out.far[arc];
+                double penalty = Effort.FLOW_DETOUR * uses[out.site[arc]] + heat[out.site[arc]];
+                // A hash of the link breaks ties, differently for each flow.
+                double through = cost[node] + 1 + penalty + (((out.link[arc] + 31 * salt) * 0x9E3779B1) >>> 24) / 256.0;
+                boolean closer = seenAt[head] != search || (expandedAt[head] != search && through < cost[head]);
+                if (closer && hops[head] >= 0 && metric.isTight(node, out, arc, head)) {
+                    reach(head, out.link[arc], through, penalty);
                 }
             }
         }
-        IntList edges = new IntList();
-        for (int node = goal; arrivalEdge[node] >= 0; node = graph.opposite(arrivalEdge[node], node)) {
-            edges.add(arrivalEdge[node]);
+        IntList links = new IntList();
+        for (int node = goal; arrival[node] >= 0; node = graph.opposite(arrival[node], node)) {
+            links.add(arrival[node]);
         }
-        return edges.toReversedArray();
+        return links.toReversedArray();
     }
 
-    private void reach(int node, int edge, double through, double penalty, int[] hops) {
+    private void reach(int node, int link, double through, double penalty) {
         seenAt[node] = search;
-        arrivalEdge[node] = edge;
+        arrival[node] = link;
         cost[node] = through;
-        byCost.push(node, through + HASTE * hops[node]);
+        byCost.push(node, through + Effort.FLOW_HASTE * hops[node]);
         byHops.push(node, hops[node] + penalty / 2);
     }
 }

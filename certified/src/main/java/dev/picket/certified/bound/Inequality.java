@@ -1,6 +1,10 @@
 package dev.picket.certified.bound;
 
-/** A linear fact about the sensors on any route to a target: Σ coefficient, plus the target's cap if it counts, ≥ need. */
+import dev.picket.core.Tolerances;
+
+/** A linear fact about the sensors on any route to a target: Σ coefficient, plus the chance of passing them if the cap
+ * counts, is at least the need. The manual's page on certificates proves each.
+ */
 sealed interface Inequality {
     double need();
 
@@ -34,7 +38,7 @@ sealed interface Inequality {
 
         @Override
         public double coefficient(double weight, double survival) {
-            double own = weight <= pivot ? slope * (weight + 1e-12) : need() - survival;
+            double own = weight <= pivot ? slope * (weight + Tolerances.WEIGHT_ERROR) : need() - survival;
             double most = need() - lowest;
             return own < most ? own : most > 0 ? most : 0;
         }
@@ -78,12 +82,12 @@ sealed interface Inequality {
      */
     record Cover(int parts, double distance) implements Inequality {
         static Cover of(int parts, double highest) {
-            return new Cover(parts, -Math.log(Math.max(highest, 1e-300)) - 1e-10);
+            return new Cover(parts, -Math.log(Math.max(highest, Tolerances.TINY)) - Tolerances.NOISE);
         }
 
         @Override
         public double need() {
-            return 1;
+            return distance > 0 ? 1 : 0;
         }
 
         @Override

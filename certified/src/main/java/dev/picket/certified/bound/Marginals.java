@@ -1,6 +1,7 @@
 package dev.picket.certified.bound;
 
-import dev.picket.model.internal.Placement;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.Placement;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -27,7 +28,8 @@ public final class Marginals {
     }
 
     public boolean isIntegral() {
-        return Arrays.stream(share).allMatch(value -> value < 1e-7 || value > 1 - 1e-7);
+        return Arrays.stream(share)
+                .allMatch(value -> value < Tolerances.INTEGRALITY || value > 1 - Tolerances.INTEGRALITY);
     }
 
     /** Returns the actions whose share is above a threshold of at least one half. */

@@ -1,85 +1,85 @@
 package dev.picket.certified.bound;
 
-import dev.picket.certified.game.Context;
-import dev.picket.certified.game.Goal;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Programs;
+import dev.picket.certified.search.SelfCheck;
+import dev.picket.certified.search.Statistics;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
+import dev.picket.core.objective.Goal;
 import dev.picket.lp.LpResult;
 import dev.picket.model.Game;
-import dev.picket.model.internal.Placement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds a goal on the whole network by an LP over how often each sensor stands on each edge. It generates rows and
+ * Bounds a goal on the whole network by an LP over how often each sensor stands at each site. It generates rows and
  * columns, and every round's bound is valid, whatever the LP's accuracy. Not thread-safe.
  */
 public final class Relaxation {
-    private static final int ACTIONS_EACH_ROUND = 40;
-    private static final int SMALL_PROGRAM = 40_000;
-    private static final int TAIL = 2;
-    private static final double NEARLY_MET = 0.15;
-    private static final double EXACT = 2e-9;
-
-    private final Context context;
-    private final Separator separator;
-    private final Pricer pricer;
+    private final CoreGame game;
+    private final Programs programs;
+    private final SelfCheck check;
+    private final Separation separation;
+    private final Pricing pricing;
     private long work;
     private int roundsLeft;
     private boolean outgrown;
 
     /**
-     * How hard to try.
+     * What to bound, and how hard to try.
      *
-     * @param tolerance the violation below which an inequality is not added to a fractional solution
-     * @param memory for how many rounds an unused row or column is passed on
-     * @param tailShare a solve ends when a few rounds gain less than this share of the way to the cutoff
+     * @param thrift a small charge for using the whole budget; the bound may be lower by as much
+     * @param cutoff the bound at which to stop
      */
-    public record Effort(int rounds, double tolerance, int memory, double tailShare) {}
+    public record Task(Goal goal, Fixings fixings, Effort.Solve effort, double thrift, double cutoff) {}
 
     /**
      * Where a solve ended.
      *
      * @param converged whether no inequality and no action could have changed the solution
      */
-    public record Result(Proof proof, double bound, Marginals solution, Start start, boolean converged) {}
+    public record Result(DualBound proof, double bound, Marginals solution, WarmStart start, boolean converged) {}
 
-    /** For the pure game it adds inequalities that hold only for fixed plans. */
-    public Relaxation(Context context, Game kind) {
-        this.context = context;
-        separator = new Separator(context.game, kind);
-        pricer = new Pricer(context.game);
+    /** The game must be presolved. For the pure game it adds inequalities that hold only for fixed plans. */
+    public Relaxation(CoreGame game, Game kind, Programs programs, SelfCheck check) {
+        this.game = game;
+        this.programs = programs;
+        this.check = check;
+        separation = new Separation(game, kind);
+        pricing = new Pricing(game);
     }
 
-    /** Returns a count of the work done, in about microseconds, which is the same on every run. */
+    /** Returns the work done so far, which is the same on every run. */
     public long work() {
-        return work + separator.finder.work / 12;
+        return work + separation.work();
     }
 
     /** Returns each target's best non-detection probability under a placement, without searching the whole network. */
     public double[] nonDetection(Placement placement) {
-        return separator.nonDetection(placement);
+        return separation.nonDetection(placement);
     }
 
-    /** Returns whether the last solution came close to meeting every inequality. */
+    /** Returns whether the last solution came very close to meeting every inequality. */
     public boolean nearlyMet() {
-        return separator.worstViolation() < NEARLY_MET / 10;
+        return separation.worstViolation() < Effort.NEARLY_MET / 10;
     }
 
-    /** Returns null if not even one LP was solved. Stops early once the bound reaches the cutoff.
-     *
-     * @param thrift a small charge for using the whole budget. Without it, an LP that can meet its goal wanders among
-     *     wasteful solutions; with it, the bound may be lower by as much.
-     */
-    public @Nullable Result solve(
-            Goal goal, Choices choices, Start start, Effort effort, double thrift, double cutoff) {
+    /** Returns null if not even one LP was solved. */
+    public @Nullable Result solve(Task task, WarmStart start) {
         Result result = null;
         // An LP that has grown large starts again from the rows and columns that still matter.
-        for (roundsLeft = effort.rounds, outgrown = true; outgrown && roundsLeft > 0; ) {
-            Result next =
-                    solveUntilOutgrown(goal, choices, result == null ? start : result.start, effort, thrift, cutoff);
+        for (roundsLeft = task.effort.rounds(), outgrown = true; outgrown && roundsLeft > 0; ) {
+            Result next = solveUntilOutgrown(task, result == null ? start : result.start);
             if (next == null) {
                 break;
             }
@@ -90,58 +90,46 @@ public final class Relaxation {
         return result;
     }
 
-    private @Nullable Result solveUntilOutgrown(
-            Goal goal, Choices choices, Start start, Effort effort, double thrift, double cutoff) {
+    private @Nullable Result solveUntilOutgrown(Task task, WarmStart start) {
+        Goal goal = task.goal;
         outgrown = false;
-        try (MarginalProgram program = new MarginalProgram(context, goal, choices, thrift)) {
+        try (RelaxedProgram program = new RelaxedProgram(game, programs, goal, task.fixings, task.thrift)) {
             start.actions().forEach(program::add);
-            start.cuts.forEach(cut ->
-                    program.add(new Cut(cut.flow(), separator.adapt(cut.inequality(), goal, cut.flow().target))));
-            work += program.size() / 20;
-            long roomy = SMALL_PROGRAM + 3 * program.size();
-            Proof best = null;
+            start.cuts.forEach(cut -> add(program, task, separation.adapt(cut, goal)));
+            work += program.size() / Effort.CELLS_BUILT;
+            long roomy = Effort.SMALL_PROGRAM + 3 * program.size();
+            DualBound best = null;
             LpResult last = null;
             Marginals solution = null;
             int solvedRows = 0;
             boolean grew = true;
-            double[] reached = new double[effort.rounds];
+            double[] reached = new double[task.effort.rounds()];
             for (int round = 0; roundsLeft > 0 && grew && !outgrown; round++) {
                 roundsLeft--;
-                LpResult result = context.solve(program.session);
+                LpResult result = programs.solve(program.session);
                 if (result == null) {
                     break;
                 }
                 last = result;
                 solvedRows = program.rowCount();
-                work += 200 + program.size() / 80;
+                work += Effort.LP_WORK + program.size() / Effort.CELLS_SOLVED;
                 solution = program.read(result);
-                List<Pricer.Offer> offers = new ArrayList<>();
-                Proof proof = program.price(result, pricer, offers);
+                List<Pricing.Offer> offers = new ArrayList<>();
+                DualBound proof = programs.statistics.time(
+                        Statistics.Phase.PRICING, () -> program.price(result, pricing, offers));
+                knownPlanWithin(task)
+                        .ifPresent(plan ->
+                                SelfCheck.requireAtMost(proof.bound(goal), check.loss(goal), "a relaxation's bound"));
                 best = best == null || proof.bound(goal) >= best.bound(goal) ? proof : best;
-                if (best.bound(goal) >= cutoff) {
-                    break;
-                }
                 reached[round] = best.bound(goal);
-                double negligible = effort.tailShare * (cutoff - reached[round]);
-                if (round >= TAIL
-                        && separator.worstViolation() < NEARLY_MET
-                        && !solution.isIntegral()
-                        && reached[round] - reached[round - TAIL] < negligible
-                        && goal.constant + result.objective() - thrift - reached[round] < 2 * negligible) {
+                if (reached[round] >= task.cutoff
+                        || (!solution.isIntegral() && isTailingOff(task, reached, round, result))) {
                     break;
                 }
                 grew = addActions(program, offers);
-                grew |= program.add(choices.counts().best(program.kindPrices(result)));
-                grew |= program.limitCrowdedEdges(solution);
-                for (Cut cut : separator.separate(
-                        goal,
-                        solution,
-                        program.edges(),
-                        solution.isIntegral() ? EXACT : effort.tolerance,
-                        context.deadline)) {
-                    program.add(cut);
-                    grew = true;
-                }
+                grew |= program.add(task.fixings.counts().best(program.kindPrices(result)));
+                grew |= program.limitCrowdedSites(solution);
+                grew |= addCuts(program, task, solution);
                 outgrown = grew && program.size() > roomy;
             }
             return best == null || last == null || solution == null
@@ -150,22 +138,73 @@ public final class Relaxation {
                             best,
                             best.bound(goal),
                             solution,
-                            program.remember(effort.memory, last, solvedRows),
-                            !grew && !context.deadline.expired());
+                            program.remember(task.effort.memory(), last, solvedRows),
+                            !grew && !programs.deadline.expired());
         }
     }
 
-    private boolean addActions(MarginalProgram program, List<Pricer.Offer> offers) {
+    /** Returns whether the last rounds gained little of the way to the cutoff, and the LP's own value promises no more. */
+    private boolean isTailingOff(Task task, double[] reached, int round, LpResult result) {
+        double negligible = task.effort.tailShare() * (task.cutoff - reached[round]);
+        return round >= Effort.TAIL_ROUNDS
+                && separation.worstViolation() < Effort.NEARLY_MET
+                && reached[round] - reached[round - Effort.TAIL_ROUNDS] < negligible
+                && task.goal.constant + result.objective() - task.thrift - reached[round] < 2 * negligible;
+    }
+
+    private boolean addCuts(RelaxedProgram program, Task task, Marginals solution) {
+        List<Cut> cuts = programs.statistics.time(
+                Statistics.Phase.SEPARATION,
+                () -> separation.separate(
+                        task.goal,
+                        solution,
+                        program.sites(),
+                        solution.isIntegral() ? 2 * Tolerances.VIOLATION : task.effort.violation(),
+                        programs.deadline));
+        cuts.forEach(cut -> add(program, task, cut));
+        programs.statistics.add(Statistics.Count.CUTS, cuts.size());
+        return !cuts.isEmpty();
+    }
+
+    private void add(RelaxedProgram program, Task task, Cut cut) {
+        program.add(cut);
+        knownPlanWithin(task).ifPresent(plan -> {
+            double cap = task.goal.cap(cut.flow().target, check.levels(task.goal));
+            SelfCheck.requireAtMost(
+                    IntStream.range(0, plan.size())
+                            .mapToDouble(k -> {
+                                int[] actions = plan.placements.get(k).actions;
+                                return plan.probability[k]
+                                        * cut.violation(
+                                                game,
+                                                actions,
+                                                Arrays.stream(actions)
+                                                        .mapToDouble(action -> 1)
+                                                        .toArray(),
+                                                cap);
+                            })
+                            .sum(),
+                    0,
+                    "the optimum's violation of " + cut.inequality());
+        });
+    }
+
+    private Optional<Mixture> knownPlanWithin(Task task) {
+        return check.planWithin(task.goal, placement -> task.fixings.admit(game, placement));
+    }
+
+    private boolean addActions(RelaxedProgram program, List<Pricing.Offer> offers) {
         offers.sort(Comparator.comparingDouble(offer -> -offer.profit()));
-        // The best edge of a road is enough for now; the others would only repeat its column.
+        // The best site of a road is enough for now; the others would only repeat its column.
         Set<Double> served = new HashSet<>();
-        for (int i = 0; i < offers.size() && served.size() < ACTIONS_EACH_ROUND; i++) {
-            Pricer.Offer offer = offers.get(i);
+        for (int i = 0; i < offers.size() && served.size() < Effort.COLUMNS_EACH_ROUND; i++) {
+            Pricing.Offer offer = offers.get(i);
             if (!served.contains(offer.load()) && program.add(offer.action())) {
                 served.add(offer.load());
-                separator.finder.avoid(context.game.edgeOf[offer.action()]);
+                separation.avoid(game.siteOf[offer.action()]);
             }
         }
+        programs.statistics.add(Statistics.Count.COLUMNS, served.size());
         return !served.isEmpty();
     }
 }

@@ -1,16 +1,19 @@
 package dev.picket.certified.mixed;
 
-import dev.picket.certified.bound.Choices;
+import dev.picket.certified.bound.DualBound;
+import dev.picket.certified.bound.Fixings;
 import dev.picket.certified.bound.Marginals;
-import dev.picket.certified.bound.Proof;
 import dev.picket.certified.bound.Relaxation;
-import dev.picket.certified.bound.Start;
-import dev.picket.certified.game.Context;
-import dev.picket.certified.game.Frontier;
-import dev.picket.certified.game.Goal;
-import dev.picket.certified.game.Ledger;
-import dev.picket.certified.game.Region;
-import dev.picket.certified.game.Thresholds;
+import dev.picket.certified.bound.WarmStart;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Frontier;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Programs;
+import dev.picket.certified.search.Statistics;
+import dev.picket.core.Tolerances;
+import dev.picket.core.objective.Goal;
+import dev.picket.core.objective.Region;
+import dev.picket.core.objective.Valuation;
 import dev.picket.model.Game;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,101 +27,91 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds a randomised game on the whole network, by the relaxation and by branching on which targets are deterred. */
-final class BoundTree {
-    private static final Relaxation.Effort EFFORT = new Relaxation.Effort(30, 2e-7, 8, 0);
-
-    /** A node is taken as solved once several solves in a row raise its bound by less than this. */
-    private static final double STALL = 1e-7;
-
-    private static final double THRIFT = 2e-3;
-
-    private final Context context;
-    private Ledger ledger;
-    private final Thresholds thresholds;
+public final class BoundTree {
+    private final Programs programs;
+    private final Valuation valuation;
     private final Relaxation relaxation;
-    private final Choices none;
+    private final Fixings none;
     private final Frontier<Node> frontier = new Frontier<>();
-    private final List<Proof> proofs = new ArrayList<>();
-
-    /** The solves at which a node was finished or, until there is one, the latest solve. */
+    private final List<DualBound> proofs = new ArrayList<>();
+    /** The solves at which a node was finished. */
     private final List<Relaxation.Result> leaves = new ArrayList<>();
 
+    private Incumbent incumbent;
     private Relaxation.@Nullable Result latest;
 
-    private record Node(Region region, Start start, double thrift, int stalls) {}
+    private record Node(Region region, WarmStart start, double thrift, int stalls) {}
 
-    BoundTree(Context context, Ledger ledger) {
-        this.context = context;
-        this.ledger = ledger;
-        thresholds = Thresholds.exact(context.game, ledger.tie);
-        relaxation = new Relaxation(context, ledger.kind);
-        none = Choices.none(context.game);
-        Region.all(context.game).stream()
-                .limit(ledger.kind == Game.NASH ? 1 : Long.MAX_VALUE)
-                .forEach(region -> frontier.add(new Node(region, Start.EMPTY, THRIFT, 0), ledger.bound()));
+    public BoundTree(Incumbent incumbent, Programs programs) {
+        this.programs = programs;
+        this.incumbent = incumbent;
+        valuation = incumbent.valuation;
+        relaxation = new Relaxation(incumbent.game, incumbent.kind, programs, incumbent.check);
+        none = Fixings.none(incumbent.game);
+        incumbent.regions.forEach(
+                region -> frontier.add(new Node(region, WarmStart.EMPTY, Effort.THRIFT, 0), incumbent.bound()));
     }
 
     /** Returns the best bound on any goal that the proofs so far give. Later proofs do not change it. */
     ToDoubleFunction<Goal> knownBounds() {
-        List<Proof> known = List.copyOf(proofs);
+        List<DualBound> known = List.copyOf(proofs);
         return goal -> known.stream().mapToDouble(proof -> proof.bound(goal)).reduce(goal.trivialBound(), Math::max);
     }
 
-    /** Works until the lowest node is a finished leaf, or about {@code work} microseconds are used. */
-    void explore(Ledger current, long work) {
-        ledger = current;
+    /** Works until the lowest node is a finished leaf, or the given work is used. */
+    public void explore(Incumbent current, long work) {
+        incumbent = current;
         long end = relaxation.work() + work;
-        while (isOpen() && relaxation.work() < end && !context.deadline.expired() && !ledger.isDone()) {
+        while (isOpen() && relaxation.work() < end && !programs.deadline.expired() && !incumbent.isDone()) {
             Frontier.Open<Node> taken = frontier.take();
             expand(taken.node(), taken.bound());
-            if (ledger.kind != Game.NASH) {
-                ledger.prove(Math.min(frontier.bound(), ledger.loss()));
+            if (incumbent.kind != Game.NASH) {
+                incumbent.prove(Math.min(frontier.bound(), incumbent.loss()));
             }
         }
     }
 
     /** Returns whether more work could raise the bound. */
     boolean isOpen() {
-        return frontier.hasBelow(Math.min(ledger.cutoff(), Math.nextUp(frontier.bound())));
+        return frontier.hasBelow(Math.min(incumbent.cutoff(), Math.nextUp(frontier.bound())));
     }
 
     private void expand(Node node, double inherited) {
-        Goal goal = ledger.kind == Game.NASH ? Goal.nash(context.game) : node.region.toGoal(thresholds);
+        Goal goal = valuation.goal(node.region);
         if (goal == null) {
             return;
         }
         double known = Math.max(inherited, knownBounds().applyAsDouble(goal));
-        if (known > inherited + 1e-4) {
+        if (known > inherited + Effort.SLOW_GAIN) {
             frontier.add(node, known);
             return;
         }
-        Start start = node.start == Start.EMPTY && latest != null ? latest.start() : node.start;
+        boolean nash = incumbent.kind == Game.NASH;
         Relaxation.Result result = relaxation.solve(
-                goal,
-                none,
-                start,
-                EFFORT,
-                node.thrift,
-                ledger.kind == Game.NASH ? Double.POSITIVE_INFINITY : ledger.loss());
+                new Relaxation.Task(
+                        goal, none, Effort.MIXED, node.thrift, nash ? Double.POSITIVE_INFINITY : incumbent.loss()),
+                node.start == WarmStart.EMPTY && latest != null ? latest.start() : node.start);
         if (result == null) {
             frontier.close(known);
             return;
         }
         latest = result;
         proofs.add(result.proof());
-        if (ledger.kind == Game.NASH) {
-            ledger.prove(result.proof()::routes, result.proof().byTarget, result.proof().least);
+        if (nash) {
+            incumbent.prove(result.proof()::routes, result.proof().byTarget, result.proof().least);
         }
         double bound = Math.max(known, result.bound());
-        int stalls = bound < known + STALL && relaxation.nearlyMet() ? node.stalls + 1 : 0;
-        int target = ledger.kind == Game.NASH ? -1 : mostOverstated(node.region, goal, result.solution());
+        int stalls = bound < known + Effort.STALL && relaxation.nearlyMet() ? node.stalls + 1 : 0;
+        int target = mostOverstated(node.region, goal, result.solution());
+        // With thrift the solution only has to be near, since it is solved again without.
         boolean solved = result.converged() || stalls > (node.thrift > 0 ? 1 : 3);
-        if (bound >= ledger.loss()) {
+        if (bound >= incumbent.loss()) {
             frontier.close(bound);
-        } else if (target >= 0 && (solved || (bound < known + 1e-4 && relaxation.nearlyMet()))) {
+        } else if (target >= 0 && (solved || (bound < known + Effort.SLOW_GAIN && relaxation.nearlyMet()))) {
+            programs.statistics.add(Statistics.Count.NODES, 1);
             Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
-                    .forEach(fate ->
-                            frontier.add(new Node(node.region.with(target, fate), result.start(), THRIFT, 0), bound));
+                    .forEach(fate -> frontier.add(
+                            new Node(node.region.with(target, fate), result.start(), Effort.THRIFT, 0), bound));
         } else if (solved && (node.thrift == 0 || bound <= goal.trivialBound())) {
             frontier.close(bound);
             leaves.add(result);
@@ -128,17 +121,18 @@ final class BoundTree {
     }
 
     private int mostOverstated(Region region, Goal goal, Marginals solution) {
-        IntToDoubleFunction excess = target -> region.chordExcess(goal, thresholds, target, solution.levels[target]);
-        return IntStream.range(0, context.game.single ? 0 : context.game.targetCount)
-                .filter(target -> excess.applyAsDouble(target) > 1e-9)
+        IntToDoubleFunction hidden =
+                target -> valuation.hiddenLoss(region, goal, target, goal.cap(target, solution.levels));
+        return IntStream.range(0, incumbent.game.targetCount)
+                .filter(target -> hidden.applyAsDouble(target) > Tolerances.VIOLATION)
                 .boxed()
-                .max(Comparator.comparingDouble(excess::applyAsDouble))
+                .max(Comparator.comparingDouble(hidden::applyAsDouble))
                 .orElse(-1);
     }
 
-    /** Returns the edges that the best relaxed solutions use, and if asked also those that they nearly use. */
-    BitSet candidateEdges(boolean nearlyUsed) {
-        BitSet edges = new BitSet();
+    /** Returns the sites that the best relaxed solutions use, and if asked also those that they nearly use. */
+    BitSet candidateSites(boolean nearlyUsed) {
+        BitSet sites = new BitSet();
         Stream.concat(
                         leaves.stream()
                                 .sorted(Comparator.comparingDouble(Relaxation.Result::bound))
@@ -146,7 +140,7 @@ final class BoundTree {
                         Stream.ofNullable(latest))
                 .flatMapToInt(
                         result -> nearlyUsed ? result.start().actions() : Arrays.stream(result.solution().actions))
-                .forEach(action -> edges.set(context.game.edgeOf[action]));
-        return edges;
+                .forEach(action -> sites.set(incumbent.game.siteOf[action]));
+        return sites;
     }
 }

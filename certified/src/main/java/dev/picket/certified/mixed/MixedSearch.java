@@ -1,155 +1,182 @@
 package dev.picket.certified.mixed;
 
-import dev.picket.certified.game.Arena;
-import dev.picket.certified.game.Context;
-import dev.picket.certified.game.Goal;
-import dev.picket.certified.game.Ledger;
-import dev.picket.certified.game.Surroundings;
+import static java.util.Objects.requireNonNull;
+
 import dev.picket.certified.pure.PureSearch;
-import dev.picket.model.Deadline;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Programs;
+import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Workers;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.Subgame;
+import dev.picket.core.graph.ArcGraph;
+import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.graph.Surroundings;
+import dev.picket.core.objective.Goal;
 import dev.picket.model.Game;
 import dev.picket.model.Status;
-import dev.picket.model.internal.FlatGraph;
-import dev.picket.model.internal.FlatRoute;
-import dev.picket.model.internal.Placement;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the Nash or the mixed Stackelberg game in stages, each with more work than the last. A stage raises the bound
- * on the whole network, and then builds a real mixture on the edges that the bound points to.
+ * on the whole network, and meanwhile builds a real mixture on the sites that the bound points to.
  */
 public final class MixedSearch {
-    private static final int TINY_ARENA = 24;
-    private static final long FIRST_BOUND_WORK = 400_000;
-    private static final long FIRST_ROUNDS = 100;
-    private static final long FIRST_PROOF_WORK = 400_000;
+    /** Doubling stops here, long after any time limit and before an overflow. */
+    private static final int LAST_DOUBLING = 20;
 
-    private final Context context;
-    private final Ledger ledger;
-    private final double margin;
+    private final CoreGame game;
+    private final Incumbent incumbent;
     private final PureSearch pure;
-    private Stock stock = Stock.EMPTY;
-    private boolean exhausted;
+    private final Programs programs;
+    private final Workers workers;
+    private final long seed;
+    private final double margin;
+    private @Nullable BoundTree bounds;
+    /** Placements and routes of the whole game, carried from one subgame to the next. */
+    private List<Placement> placements = List.of();
 
-    /** Whether the last arena's generation ran to its end. */
+    private List<CoreRoute> routes = List.of();
+    private int stage = -1;
+    private int widenings;
+    private boolean exhausted;
+    /** Whether the last subgame's generation ran to its end. */
     private boolean converged;
 
     /** {@code pure} supplies a first plan, and in the mixed game is kept going while it might still be the better one. */
-    public MixedSearch(Context context, Ledger ledger, double margin, PureSearch pure) {
-        this.context = context;
-        this.ledger = ledger;
-        this.margin = margin;
+    public MixedSearch(
+            Incumbent incumbent, PureSearch pure, Programs programs, Workers workers, long seed, double margin) {
+        game = incumbent.game;
+        this.incumbent = incumbent;
         this.pure = pure;
+        this.programs = programs;
+        this.workers = workers;
+        this.seed = seed;
+        this.margin = margin;
     }
 
-    private boolean isFinished() {
-        return exhausted || ledger.isDone() || context.deadline.expired();
+    public Incumbent incumbent() {
+        return incumbent;
+    }
+
+    public boolean isFinished() {
+        return incumbent.isDone()
+                || programs.deadline.expired()
+                || (exhausted && !(pureMightWin() && incumbent.loss() - incumbent.bound() > Status.OPTIMAL_GAP));
     }
 
     public void run() {
-        if (context.useful.cardinality() <= TINY_ARENA && !isFinished()) {
-            build(context, context.arena(context.useful), 20_000, 10 * FIRST_PROOF_WORK, Goal::trivialBound);
+        while (!isFinished()) {
+            step();
         }
-        if (!isFinished()) {
-            runStages();
+    }
+
+    /** Does one stage. */
+    public void step() {
+        if (exhausted) {
+            stepPure();
+        } else if (stage < 0 && game.graph.siteCount <= Effort.TINY_MIXED) {
+            stage = 0;
+            build(
+                    subgameOn(new BitSet(), true),
+                    new ColumnGeneration.Allowance(Effort.TINY_ROUNDS, 10 * Effort.FIRST_PRICING_WORK),
+                    Goal::trivialBound);
+        } else if (bounds == null) {
+            stage = 0;
+            BoundTree tree = new BoundTree(incumbent, programs);
+            bounds = tree;
+            Incumbent aside = incumbent.copy(Incumbent.Observer.NONE);
+            workers.runAll(List.<Runnable>of(this::stepPure, () -> tree.explore(aside, Effort.FIRST_BOUND_WORK)));
+            incumbent.takeBound(aside);
+        } else {
+            runStage(bounds, 1L << Math.min(stage++, LAST_DOUBLING));
         }
-        while (pureMightWin() && ledger.loss() - ledger.bound() > Status.OPTIMAL_GAP) {
+    }
+
+    private void runStage(BoundTree tree, long scale) {
+        BitSet sites = tree.candidateSites(widenings > 0);
+        sites.or(incumbent.defence().watchedSites(game));
+        int each = widenings > 1 ? 1 << Math.min(widenings, LAST_DOUBLING) : 0;
+        boolean all = sites.cardinality() * (long) each > 2L * game.graph.siteCount;
+        if (each > 0 && !all) {
+            ArcGraph graph = game.graph;
+            sites.or(Surroundings.of(
+                    graph,
+                    sites.stream()
+                            .map(site -> graph.linksOfSite[2 * site])
+                            .filter(link -> link >= 0)
+                            .flatMap(link -> IntStream.of(graph.from[link], graph.to[link])),
+                    each,
+                    0));
+        }
+        Subgame subgame = subgameOn(sites, all);
+        boolean boundIsOpen = tree.isOpen();
+        Incumbent aside = incumbent.copy(Incumbent.Observer.NONE);
+        ToDoubleFunction<Goal> known = tree.knownBounds();
+        workers.runAll(List.<Runnable>of(
+                () -> build(
+                        subgame,
+                        new ColumnGeneration.Allowance(
+                                Effort.FIRST_ROUNDS * scale, subgame.complete ? Effort.FIRST_PRICING_WORK * scale : 0),
+                        known),
+                () -> tree.explore(aside, boundIsOpen ? 2 * Effort.FIRST_BOUND_WORK * scale : 0)));
+        incumbent.takeBound(aside);
+        // A bound that was finished while this subgame was in use points to other sites, which come first.
+        widenings += converged && !boundIsOpen ? 1 : 0;
+        for (long step = 0; step < scale / 4 && !isFinished() && pureMightWin(); step++) {
             stepPure();
         }
     }
 
-    private void runStages() {
-        stepPure();
-        BoundTree bounds = new BoundTree(context, ledger);
-        bounds.explore(ledger, FIRST_BOUND_WORK);
-        int widenings = 0;
-        for (int stage = 0; !isFinished(); stage++) {
-            long scale = 1L << Math.min(stage, 30);
-            BitSet edges = bounds.candidateEdges(widenings > 0);
-            Arrays.stream(ledger.defence().watchedEdges(context.game)).forEach(edges::set);
-            if (widenings > 1) {
-                widen(edges, 1 << Math.min(widenings, 20));
-            }
-            Arena arena = context.arena(edges);
-            boolean boundIsOpen = bounds.isOpen();
-            Ledger aside = ledger.copy();
-            ToDoubleFunction<Goal> known = bounds.knownBounds();
-            context.both(
-                    () -> build(
-                            boundIsOpen ? context.alone() : context,
-                            arena,
-                            FIRST_ROUNDS * scale,
-                            arena.complete ? FIRST_PROOF_WORK * scale : 0,
-                            known),
-                    () -> bounds.explore(aside, boundIsOpen ? 2 * FIRST_BOUND_WORK * scale : 0));
-            ledger.takeProofs(aside);
-            // A bound that was finished while this arena was in use points to other edges, which come first.
-            widenings += converged && !boundIsOpen ? 1 : 0;
-            for (long step = 0; step < scale && stage > 1 && !isFinished() && pureMightWin(); step++) {
-                stepPure();
-            }
+    private Subgame subgameOn(BitSet sites, boolean all) {
+        if (all || sites.cardinality() >= Effort.NEARLY_ALL_SITES * game.graph.siteCount) {
+            sites.set(0, game.graph.siteCount);
         }
-    }
-
-    private void widen(BitSet edges, int each) {
-        FlatGraph graph = context.game.graph;
-        edges.or(
-                edges.cardinality() * (long) each > 2L * context.useful.cardinality()
-                        ? context.useful
-                        : Surroundings.of(
-                                context,
-                                edges.stream()
-                                        .flatMap(edge -> IntStream.of(graph.from[edge], graph.to[edge]))
-                                        .distinct(),
-                                each));
+        return programs.statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(game, sites));
     }
 
     private boolean pureMightWin() {
-        return ledger.kind == Game.MIXED && !pure.isFinished() && pure.ledger().bound() < ledger.loss() - Ledger.NOISE;
+        return incumbent.kind == Game.MIXED
+                && !pure.isFinished()
+                && pure.incumbent().bound() < incumbent.loss() - Tolerances.NOISE;
     }
 
     private void stepPure() {
         pure.step();
-        ledger.offer(pure.ledger().defence().placements.get(0));
+        incumbent.offer(pure.incumbent());
     }
 
-    /** Generates plans in one arena. */
-    private void build(Context cores, Arena arena, long rounds, long proofWork, ToDoubleFunction<Goal> knownBound) {
-        try (Generation generation = new Generation(cores, arena, ledger, rounds, proofWork)) {
-            stock.supply(generation.master, arena);
-            if (ledger.kind == Game.NASH) {
-                Goal goal = Goal.nash(arena.game);
+    /** Generates plans in one subgame. */
+    private void build(Subgame subgame, ColumnGeneration.Allowance allowance, ToDoubleFunction<Goal> knownBound) {
+        try (ColumnGeneration generation =
+                new ColumnGeneration(subgame, incumbent, programs, workers, seed, allowance)) {
+            placements.forEach(placement -> generation.master.add(subgame.fromWhole(placement)));
+            routes.forEach(route -> generation.master.add(subgame.fromWhole(route)));
+            if (incumbent.kind == Game.NASH) {
+                Goal goal = requireNonNull(incumbent.valuation.goal(incumbent.regions.get(0)));
                 generation.minimise(
-                        goal, goal, Generation.PENALTY, Double.NEGATIVE_INFINITY, () -> Double.POSITIVE_INFINITY);
+                        goal, goal, Effort.PENALTY, Double.NEGATIVE_INFINITY, () -> Double.POSITIVE_INFINITY);
             } else {
-                new PlanTree(arena, ledger, generation, margin, knownBound).explore();
+                new PlanTree(subgame, incumbent, generation, programs.statistics, margin, knownBound).explore();
             }
-            exhausted = arena.complete && generation.wasExhaustive();
-            stock = isFinished() ? stock : Stock.of(generation.master, arena, context.deadline);
+            exhausted = subgame.complete && generation.wasExhaustive();
             converged = !generation.isSpent();
-        }
-    }
-
-    /** Placements and routes on the whole network, carried from one arena to the next. */
-    private record Stock(List<Placement> placements, List<FlatRoute> routes) {
-        static final Stock EMPTY = new Stock(List.of(), List.of());
-
-        static Stock of(Master master, Arena arena, Deadline deadline) {
-            return new Stock(
-                    master.placements().stream().map(arena::toWhole).toList(),
-                    master.routes().stream()
-                            .takeWhile(route -> !deadline.expired())
-                            .map(arena::toWhole)
-                            .toList());
-        }
-
-        void supply(Master master, Arena arena) {
-            placements.forEach(placement -> master.add(arena.fromWhole(placement)));
-            routes.forEach(route -> master.add(arena.fromWhole(route)));
+            if (!exhausted && !isFinished()) {
+                placements = generation.master.placements().stream()
+                        .map(subgame::toWhole)
+                        .toList();
+                routes = generation.master.routes().stream()
+                        .takeWhile(route -> !programs.deadline.expired())
+                        .map(subgame::toWhole)
+                        .toList();
+            }
         }
     }
 }

@@ -2,57 +2,63 @@ package dev.picket.certified.mixed;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.picket.certified.game.Arena;
-import dev.picket.certified.game.Frontier;
-import dev.picket.certified.game.Goal;
-import dev.picket.certified.game.Ledger;
-import dev.picket.certified.game.Region;
-import dev.picket.certified.game.Thresholds;
-import dev.picket.model.Payoff;
-import dev.picket.model.TieBreaking;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.oracles.internal.BestRoutes;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Frontier;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Statistics;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Subgame;
+import dev.picket.core.objective.Goal;
+import dev.picket.core.objective.Region;
+import dev.picket.core.objective.Valuation;
+import dev.picket.core.response.BestRoutes;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The mixed Stackelberg game in one arena, by branching on which targets are attacked and by which routes.
+ * A randomised game in one subgame, by branch and price on which targets are attacked and by which routes.
  *
  * <p>Each node carries two bounds. Its <em>estimate</em> trusts that generation found every useful placement, and
- * steers the search. Its <em>proof</em> rests on exact searches alone, and only that ever reaches the ledger.
+ * steers the search. Its <em>proof</em> rests on exact searches alone, and only that ever reaches the incumbent.
  */
 final class PlanTree {
-    private static final double[] PENALTIES = {Generation.PENALTY, 2e3, 2e5};
+    /** A master that is this much worse than the incumbent while it still pays for slack will not recover at a higher rate. */
+    private static final double HOPELESS = 1e-3;
 
-    private final Arena arena;
-    private final Ledger ledger;
-    private final Generation generation;
-    private final Thresholds exact;
-    private final List<Thresholds> aims;
+    private final Subgame subgame;
+    private final Incumbent incumbent;
+    private final ColumnGeneration generation;
+    private final Statistics statistics;
+    private final List<Valuation> aims;
     private final ToDoubleFunction<Goal> knownBound;
     private final Frontier<Node> frontier = new Frontier<>();
-
     /** The proofs of all open and closed leaves, with their numbers. */
     private final TreeMap<Double, Integer> proofs = new TreeMap<>();
 
     private record Node(Region region, double proof) {}
 
     /** {@code knownBound} gives what is already proven about a goal on the whole network. */
-    PlanTree(Arena arena, Ledger ledger, Generation generation, double margin, ToDoubleFunction<Goal> knownBound) {
-
-        this.arena = arena;
-        this.ledger = ledger;
+    PlanTree(
+            Subgame subgame,
+            Incumbent incumbent,
+            ColumnGeneration generation,
+            Statistics statistics,
+            double margin,
+            ToDoubleFunction<Goal> knownBound) {
+        this.subgame = subgame;
+        this.incumbent = incumbent;
         this.generation = generation;
+        this.statistics = statistics;
         this.knownBound = knownBound;
-        exact = Thresholds.exact(arena.game, ledger.tie);
-        aims = exact.aims(margin);
-        Region.all(arena.game).forEach(region -> open(region, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY));
+        aims = incumbent.valuation.aims(margin);
+        incumbent.regions.forEach(region -> open(region, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY));
     }
 
     private void open(Region region, double estimate, double inherited) {
-        Goal goal = region.toGoal(exact);
+        Goal goal = incumbent.valuation.goal(region);
         if (goal != null) {
             double proof = Math.max(inherited, knownBound.applyAsDouble(goal));
             frontier.add(new Node(region, proof), Math.max(estimate, proof));
@@ -62,40 +68,41 @@ final class PlanTree {
 
     /** Explores until the tree is finished or the generation's allowance is spent. */
     void explore() {
-        while (frontier.hasBelow(ledger.cutoff()) && !ledger.isDone() && !generation.isSpent()) {
+        while (frontier.hasBelow(incumbent.cutoff()) && !incumbent.isDone() && !generation.isSpent()) {
             Frontier.Open<Node> taken = frontier.take();
+            statistics.add(Statistics.Count.NODES, 1);
             expand(taken.node().region, taken.node().proof);
             proofs.merge(taken.node().proof, -1, (old, change) -> old == 1 ? null : old + change);
-            if (arena.complete && !proofs.isEmpty()) {
-                ledger.prove(Math.min(proofs.firstKey(), ledger.loss()));
+            if (subgame.complete && !proofs.isEmpty()) {
+                incumbent.prove(Math.min(proofs.firstKey(), incumbent.loss()));
             }
         }
     }
 
     private void expand(Region region, double inherited) {
-        Goal proofGoal = requireNonNull(region.toGoal(exact));
+        Goal proofGoal = requireNonNull(incumbent.valuation.goal(region));
         double proof = inherited;
-        for (Thresholds aim : aims) {
-            Goal goal = region.toGoal(aim);
-            Generation.Ending ending = goal == null ? null : solve(goal, proofGoal, proof);
+        for (Valuation aim : aims) {
+            Goal goal = aim.goal(region);
+            ColumnGeneration.Ending ending = goal == null ? null : solve(goal, proofGoal, proof);
             proof = ending == null ? proof : Math.max(proof, ending.proven());
-            Master.Solution solution = ending == null ? null : ending.solution();
+            MasterProgram.Solution solution = ending == null ? null : ending.solution();
             BestRoutes response = ending == null ? null : ending.response();
-            if (proof >= ledger.cutoff() || ledger.isDone() || generation.isSpent()) {
+            if (proof >= incumbent.cutoff() || incumbent.isDone() || generation.isSpent()) {
                 break;
             }
             if (goal == null || solution == null || response == null) {
                 continue;
             }
             double estimate = proofGoal.bound(solution.byTarget, solution.byFloor, solution.threshold);
-            List<Region> parts = estimate >= ledger.cutoff() ? null : split(region, aim, goal, solution, response);
+            List<Region> parts = estimate >= incumbent.cutoff() ? null : split(region, aim, goal, solution, response);
             if (parts != null) {
                 for (Region part : parts) {
                     open(part, estimate, proof);
                 }
                 return;
             }
-            if (estimate >= ledger.cutoff() || (ledger.tie == TieBreaking.PESSIMISTIC && solution.meetsConstraints())) {
+            if (estimate >= incumbent.cutoff() || (aim.isLastWhenMet() && solution.meetsConstraints())) {
                 break;
             }
         }
@@ -103,42 +110,44 @@ final class PlanTree {
     }
 
     /** Raises the penalty while the LP prefers to pay it, unless the constraints turn out to be impossible. */
-    private Generation.Ending solve(Goal goal, Goal proofGoal, double known) {
+    private ColumnGeneration.Ending solve(Goal goal, Goal proofGoal, double known) {
         double proven = known;
         for (int attempt = 0; ; attempt++) {
             double enough =
-                    arena.complete ? Double.NEGATIVE_INFINITY : proven + 0.5 * (ledger.loss() - ledger.cutoff());
-            Generation.Ending ending = generation.minimise(goal, proofGoal, PENALTIES[attempt], enough, ledger::cutoff);
-            Master.Solution solution = ending.solution();
+                    subgame.complete ? Double.NEGATIVE_INFINITY : proven + (incumbent.loss() - incumbent.cutoff()) / 2;
+            ColumnGeneration.Ending ending =
+                    generation.minimise(goal, proofGoal, Effort.PENALTIES.get(attempt), enough, incumbent::cutoff);
+            MasterProgram.Solution solution = ending.solution();
             proven = Math.max(proven, ending.proven());
             boolean settled = solution == null
                     || solution.meetsConstraints()
-                    || solution.loss >= ledger.loss() + 1e-3
-                    || proven >= ledger.cutoff()
-                    || ledger.isDone()
-                    || attempt == PENALTIES.length - 1;
+                    || solution.loss >= incumbent.loss() + HOPELESS
+                    || proven >= incumbent.cutoff()
+                    || incumbent.isDone()
+                    || attempt == Effort.PENALTIES.size() - 1;
             if (!settled && attempt == 0) {
-                Generation.Ending check =
-                        generation.minimise(goal.constraintsOnly(), proofGoal.constraintsOnly(), 1, 1e-10, () -> 1e-9);
-                proven = check.proven() > 1e-10 ? Double.POSITIVE_INFINITY : proven;
+                ColumnGeneration.Ending check = generation.minimise(
+                        goal.constraintsOnly(),
+                        proofGoal.constraintsOnly(),
+                        1,
+                        Tolerances.NOISE,
+                        () -> Tolerances.VIOLATION);
+                proven = check.proven() > Tolerances.NOISE ? Double.POSITIVE_INFINITY : proven;
                 settled = check.solution() == null || !check.solution().meetsConstraints();
             }
             if (settled) {
-                return new Generation.Ending(solution, ending.response(), proven);
+                return new ColumnGeneration.Ending(solution, ending.response(), proven);
             }
         }
     }
 
     /** Splits where the LP claims more than its plan really earns. Null if it claims nothing false. */
     private @Nullable List<Region> split(
-            Region region, Thresholds aim, Goal goal, Master.Solution solution, BestRoutes response) {
-        FlatGame game = arena.game;
+            Region region, Valuation aim, Goal goal, MasterProgram.Solution solution, BestRoutes response) {
         int worst = -1;
-        double worstExcess = 1e-10 * game.scenario.defenderSpan();
-        for (int target = 0; target < game.targetCount; target++) {
-            double excess = region.fate(target) == Region.Fate.DETERRED
-                    ? 0
-                    : overstatement(region, target, aim, goal, solution, response.nonDetection[target]);
+        double worstExcess = Tolerances.NOISE;
+        for (int target = 0; target < subgame.game.targetCount; target++) {
+            double excess = overstatement(region, target, aim, goal, solution.levels, response.nonDetection[target]);
             if (excess > worstExcess) {
                 worst = target;
                 worstExcess = excess;
@@ -147,24 +156,18 @@ final class PlanTree {
         if (worst < 0) {
             return null;
         }
-        if (region.fate(worst) == Region.Fate.OPEN) {
-            return List.of(region.with(worst, Region.Fate.DETERRED), region.with(worst, Region.Fate.ATTACKED));
-        }
-        return Approaches.split(game, region, worst, solution.defence);
+        return region.fate(worst) == Region.Fate.OPEN
+                ? List.of(region.with(worst, Region.Fate.DETERRED), region.with(worst, Region.Fate.ATTACKED))
+                : RouteSplits.split(subgame.game, region, worst, solution.defence);
     }
 
-    private double overstatement(
-            Region region, int target, Thresholds aim, Goal goal, Master.Solution solution, double actual) {
-        FlatGame game = arena.game;
-        Payoff payoff = game.defender(target);
-        double level = goal.cap(target, solution.levels);
-        boolean open = region.fate(target) == Region.Fate.OPEN;
-        if (!game.single && !aim.isLure(target)) {
-            return region.chordExcess(goal, aim, target, level) * game.scenario.defenderSpan();
-        }
-        boolean overprotected = actual < (game.single ? level : aim.attackedFrom(target)) - 1e-9;
-        return overprotected && (open || !Approaches.isWhole(game.graph, region, target))
-                ? Math.abs(payoff.expected(level)) + 1e-6 * game.scenario.defenderSpan()
-                : 0;
+    private double overstatement(Region region, int target, Valuation aim, Goal goal, double[] levels, double actual) {
+        CoreGame game = subgame.game;
+        double level = goal.cap(target, levels);
+        boolean overprotected = actual < aim.mustAttain(region, goal, target, levels) - Tolerances.VIOLATION;
+        return overprotected
+                        && (region.fate(target) == Region.Fate.OPEN || !RouteSplits.isWhole(game.graph, region, target))
+                ? Math.abs(game.defender(target).expected(level)) / game.scenario.defenderSpan() + Tolerances.PROGRESS
+                : aim.hiddenLoss(region, goal, target, level);
     }
 }

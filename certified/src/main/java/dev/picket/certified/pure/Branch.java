@@ -1,7 +1,7 @@
 package dev.picket.certified.pure;
 
-import dev.picket.certified.bound.Choices;
-import dev.picket.certified.game.Region;
+import dev.picket.certified.bound.Fixings;
+import dev.picket.core.objective.Region;
 
 /** A set of fixed plans: what the attacker does against them, and what is settled about their sensors. */
-public record Branch(Region region, Choices choices) {}
+public record Branch(Region region, Fixings fixings) {}

@@ -1,28 +1,28 @@
 package dev.picket.certified.pure;
 
-import dev.picket.certified.game.Arena;
-import dev.picket.certified.game.Ledger;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Layout;
+import dev.picket.core.game.Placement;
+import dev.picket.core.graph.ShortestRoutes;
+import dev.picket.core.objective.Valuation;
 import dev.picket.model.Deadline;
-import dev.picket.model.internal.FlatGame;
-import dev.picket.model.internal.IntList;
-import dev.picket.model.internal.Layout;
-import dev.picket.model.internal.Placement;
-import dev.picket.oracles.internal.ShortestRoutes;
-import dev.picket.oracles.internal.TargetChoice;
 import java.util.BitSet;
 
 /**
  * Solves a small pure game exactly, under any rules. More sensors change the value only if one of them lies on a
- * current best route, so the search branches on the actions there, each with the earlier ones banned.
+ * current best route, so the search branches on the actions there, each with the earlier ones banned. It takes exponential time.
  */
 final class RouteBranching {
+    /** The recursion must fit a thread's default stack. */
     private static final int DEEPEST = 1000;
 
-    private final FlatGame game;
-    private final Arena arena;
-    private final Ledger ledger;
+    private final CoreGame game;
+
+    private final Incumbent incumbent;
     private final Deadline deadline;
-    private final TargetChoice choice;
+    private final Valuation valuation;
     private final ShortestRoutes search;
     private final Layout layout;
     private final double[] weight;
@@ -31,16 +31,14 @@ final class RouteBranching {
     private double bestValue;
     private long nodesLeft;
 
-    /** The arena must be complete. */
-    RouteBranching(Arena arena, Ledger ledger, Deadline deadline) {
-        this.game = arena.game;
-        this.arena = arena;
-        this.ledger = ledger;
+    RouteBranching(Incumbent incumbent, Deadline deadline) {
+        game = incumbent.game;
+        this.incumbent = incumbent;
         this.deadline = deadline;
-        choice = new TargetChoice(game, ledger.tie);
+        valuation = incumbent.valuation;
         search = new ShortestRoutes(game.graph);
         layout = new Layout(game);
-        weight = new double[game.graph.edgeCount];
+        weight = game.graph.newWeights();
         banned = new boolean[game.actionCount];
     }
 
@@ -48,12 +46,12 @@ final class RouteBranching {
     void run(long nodes) {
         nodesLeft = nodes;
         double span = game.scenario.defenderSpan();
-        bestValue = -ledger.loss() * span;
+        bestValue = -incumbent.loss() * span;
         boolean finished = explore();
-        ledger.offer(arena.toWhole(best));
+        incumbent.offer(best);
         // Weights are rounded by less than 1e-12 each.
         if (finished) {
-            ledger.prove(-bestValue / span - Ledger.NOISE);
+            incumbent.prove(-bestValue / span - Tolerances.NOISE);
         }
     }
 
@@ -67,26 +65,27 @@ final class RouteBranching {
         BitSet useful = new BitSet();
         for (int target = 0; target < now.length; target++) {
             now[target] = Math.exp(-search.distanceTo(target));
-            lowest[target] =
-                    now[target] < choice.ignoredBelow(target) ? now[target] : now[target] * leastFactor(target, useful);
+            lowest[target] = now[target] < valuation.ignoredBelow(target)
+                    ? now[target]
+                    : now[target] * leastFactor(target, useful);
         }
-        double value = choice.defenderValue(now);
+        double value = valuation.value(now);
         if (value > bestValue) {
             bestValue = value;
             best = layout.toPlacement();
         }
-        double ceiling = ceiling(lowest, now);
+        double ceiling = valuation.ceiling(lowest, now);
         boolean finished = true;
         int tried = useful.length();
         for (int action = useful.length() - 1;
                 action >= 0 && finished && ceiling > bestValue;
                 action = useful.previousSetBit(action - 1)) {
-            int edge = game.edgeOf[action];
-            layout.set(edge, action);
-            weight[edge] = game.weight[action];
+            int site = game.siteOf[action];
+            layout.set(site, action);
+            weight[site] = game.weight[action];
             finished = explore();
-            weight[edge] = 0;
-            layout.set(edge, FlatGame.NONE);
+            weight[site] = 0;
+            layout.set(site, CoreGame.NONE);
             banned[action] = true;
             tried = action;
         }
@@ -98,16 +97,14 @@ final class RouteBranching {
 
     /** Collects the actions that fit on a target's best route, and bounds how far they can lower its non-detection. */
     private double leastFactor(int target, BitSet useful) {
-        IntList route = new IntList();
-        search.trace(target, route);
+        int[] route = search.routeTo(target).sites;
         double allAtOnce = 1;
         double strongest = 1;
         double cheapest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < route.size(); i++) {
-            int edge = route.get(i);
+        for (int site : route) {
             double here = 1;
-            for (int action = game.firstAction[edge];
-                    layout.actionOn(edge) == FlatGame.NONE && action < game.firstAction[edge + 1];
+            for (int action = game.firstAction[site];
+                    layout.actionOn(site) == CoreGame.NONE && action < game.firstAction[site + 1];
                     action++) {
                 if (!banned[action] && layout.usage.fits(action)) {
                     useful.set(action);
@@ -118,21 +115,8 @@ final class RouteBranching {
             allAtOnce *= here;
             strongest = Math.min(strongest, here);
         }
-        double affordable = cheapest > 0 ? Math.floor(layout.usage.room(0) / cheapest + 1e-9) : route.size();
-        return Math.max(allAtOnce, Math.pow(strongest, affordable)) * (1 - 1e-11);
-    }
-
-    /** Returns the most that the defender can get when each target's non-detection lies in its range. */
-    private double ceiling(double[] lowest, double[] highest) {
-        double total = game.single ? Double.NEGATIVE_INFINITY : 0;
-        boolean allDeterrable = true;
-        for (int target = 0; target < lowest.length; target++) {
-            double from = Math.max(lowest[target], choice.ignoredBelow(target));
-            double attacked = from <= highest[target] ? game.defender(target).expected(from) : Double.NEGATIVE_INFINITY;
-            boolean deterrable = lowest[target] <= 2 * game.attacker(target).breakEven() - choice.ignoredBelow(target);
-            allDeterrable &= deterrable;
-            total = game.single ? Math.max(total, attacked) : total + (deterrable ? Math.max(0, attacked) : attacked);
-        }
-        return game.single && allDeterrable ? Math.max(0, total) : total;
+        double affordable =
+                cheapest > 0 ? Math.floor(layout.usage.room(0) / cheapest + Tolerances.VIOLATION) : route.length;
+        return Math.max(allAtOnce, Math.pow(strongest, affordable)) * (1 - Tolerances.SAFETY);
     }
 }

@@ -2,7 +2,7 @@ package dev.picket.io.drawing;
 
 import dev.picket.io.internal.Ground;
 import dev.picket.model.Position;
-import dev.picket.model.internal.FlatGraph;
+import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ final class Segments {
     private final List<Stroke> strokes = new ArrayList<>();
     private final IntList indexes = new IntList();
     private final HPRtree tree = new HPRtree();
-    private final FlatGraph graph;
+    private final Adjacency graph;
     private long stepsLeft;
 
     Segments(List<Stroke> lines, Vertices vertices, Ground ground) {
@@ -48,12 +48,10 @@ final class Segments {
                 }
             }
         }
-        graph = new FlatGraph(
+        graph = new Adjacency(
                 vertices.size(),
                 IntStream.range(0, size()).map(this::tail).toArray(),
-                IntStream.range(0, size()).map(this::head).toArray(),
-                new int[0],
-                new int[0]);
+                IntStream.range(0, size()).map(this::head).toArray());
         stepsLeft = STEPS_AT_LEAST + STEPS_EACH * size();
     }
 
@@ -116,7 +114,7 @@ final class Segments {
 
     /** Returns the segments that start or end at a vertex. */
     IntStream at(int vertex) {
-        return Arrays.stream(graph.arcEdge, graph.firstArc[vertex], graph.firstArc[vertex + 1]);
+        return graph.edgesAt(vertex);
     }
 
     /** A street that is drawn once for each direction still has dead ends. */

@@ -43,7 +43,7 @@ public final class GeoJsonReader implements NetworkReader {
 
     @Override
     public boolean recognises(String start) {
-        return start.stripLeading().startsWith("{") && TYPE.matcher(start).find();
+        return JsonText.opensAnObject(start) && TYPE.matcher(start).find();
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class OverpassReader implements NetworkReader {
 
     @Override
     public boolean recognises(String start) {
-        return start.stripLeading().startsWith("{") && ELEMENTS.matcher(start).find();
+        return JsonText.opensAnObject(start) && ELEMENTS.matcher(start).find();
     }
 
     @Override

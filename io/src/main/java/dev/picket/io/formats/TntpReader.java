@@ -58,7 +58,7 @@ public final class TntpReader implements NetworkReader {
         }
         if (arcs.connectors > 0) {
             source.warn(Words.count(arcs.connectors, "zone connector") + " left out with the zones (first: "
-                    + arcs.firstConnector + "); to keep them, set the \"keepZones\" option (--keep-zones)");
+                    + arcs.firstConnector + "); to keep them, set the \"keepZones\" option");
         }
         String own = String.valueOf(source.path().getFileName());
         String sibling = own.replaceFirst("(?i)_net(?=\\.)", "_node");

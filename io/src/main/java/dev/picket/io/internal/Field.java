@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -241,6 +242,15 @@ public final class Field {
 
     public @Nullable Double numberOrNull() {
         return isBlank() ? null : number();
+    }
+
+    /** Reads true or false; false if this field is absent. */
+    public boolean flag() {
+        Optional<Boolean> truth = isBlank() ? Optional.of(false) : Attributes.truth(text().strip());
+        if (truth.isEmpty()) {
+            expect("true or false");
+        }
+        return truth.orElse(false);
     }
 
     /** Requires a whole number. */

@@ -86,6 +86,16 @@ public final class JsonText {
         }
     }
 
+    /** Returns whether a text starts with a brace, past any lines of comment. */
+    public static boolean opensAnObject(String start) {
+        return start.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("//") && !line.startsWith("#"))
+                .findFirst()
+                .orElse("")
+                .startsWith("{");
+    }
+
     public static int line(JsonParser parser) {
         return parser.currentTokenLocation().getLineNr();
     }

@@ -3,9 +3,11 @@ package dev.picket.io.internal;
 import static dev.picket.io.internal.JsonText.object;
 
 import dev.picket.model.Certificate;
+import dev.picket.model.Fragility;
 import dev.picket.model.Plan;
 import dev.picket.model.Provenance;
 import dev.picket.model.Route;
+import dev.picket.model.Uncertainty;
 import dev.picket.model.Weighted;
 import java.util.Map;
 
@@ -29,6 +31,10 @@ public final class PlanWriter {
                 plan.defenderUtility(),
                 "attackerUtility",
                 plan.attackerUtility(),
+                "guarantee",
+                plan.guarantee().isPresent() ? plan.guarantee().getAsDouble() : null,
+                "uncertainty",
+                plan.uncertainty().map(PlanWriter::uncertainty).orElse(null),
                 "defence",
                 plan.defence().configurations().stream()
                         .map(entry -> object(
@@ -43,6 +49,10 @@ public final class PlanWriter {
                 plan.certificate().map(PlanWriter::certificate).orElse(null),
                 "detection",
                 plan.detection().isEmpty() ? null : plan.detection(),
+                "fragility",
+                plan.fragility().map(PlanWriter::fragility).orElse(null),
+                "smallerRotas",
+                plan.smallerRotas().isEmpty() ? null : pairs(plan.smallerRotas(), "configurations"),
                 "diagnostics",
                 plan.diagnostics().isEmpty() ? null : plan.diagnostics(),
                 "notes",
@@ -65,6 +75,26 @@ public final class PlanWriter {
                 plan.seconds(),
                 "provenance",
                 plan.provenance().map(PlanWriter::provenance).orElse(null));
+    }
+
+    public static Object uncertainty(Uncertainty uncertainty) {
+        return object("detection", uncertainty.detection(), "deterrence", uncertainty.deterrence());
+    }
+
+    public static Object fragility(Fragility fragility) {
+        return object(
+                "margins",
+                fragility.margins(),
+                "weakerSensors",
+                pairs(fragility.weakerSensors(), "error"),
+                "lostSensors",
+                pairs(fragility.lostSensors(), "site"));
+    }
+
+    private static Object pairs(Map<?, Double> values, String key) {
+        return values.entrySet().stream()
+                .map(entry -> object(key, entry.getKey(), "value", entry.getValue()))
+                .toList();
     }
 
     public static Object route(Weighted<Route> route) {

@@ -19,7 +19,7 @@ public final class Oddities {
             warnings.add(Words.count(loops.size(), "self-loop") + ", which no route can use (first: edge \""
                     + loops.get(0).id() + "\")");
         }
-        int parts = Partition.of(network).count();
+        int parts = Adjacency.of(network).parts().count();
         if (parts > 1) {
             warnings.add("the network has " + parts + " parts that are not connected to each other");
         }

@@ -1,7 +1,5 @@
 package dev.picket.model.internal;
 
-import dev.picket.model.Edge;
-import dev.picket.model.Network;
 import java.util.Arrays;
 
 /** Disjoint sets of small integers, on a flat array. */
@@ -13,15 +11,6 @@ public final class Partition {
         parent = new int[size];
         Arrays.setAll(parent, i -> i);
         count = size;
-    }
-
-    /** Returns the connected parts of a network, over its node indices. */
-    public static Partition of(Network network) {
-        Partition parts = new Partition(network.nodes().size());
-        for (Edge edge : network.edges()) {
-            parts.join(network.indexOfNode(edge.from()), network.indexOfNode(edge.to()));
-        }
-        return parts;
     }
 
     public int find(int element) {

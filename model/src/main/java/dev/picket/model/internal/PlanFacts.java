@@ -1,8 +1,6 @@
 package dev.picket.model.internal;
 
-import dev.picket.model.Certificate;
 import dev.picket.model.Configuration;
-import dev.picket.model.Edge;
 import dev.picket.model.Game;
 import dev.picket.model.Limits;
 import dev.picket.model.Network;
@@ -10,25 +8,27 @@ import dev.picket.model.Plan;
 import dev.picket.model.ResourceUse;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
-import dev.picket.model.Status;
 import dev.picket.model.Target;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.Weighted;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** What a reader wants to know of a plan, worked out once for the summary, the page and the exports. */
 public final class PlanFacts {
+    public final Places places;
+    public final Payoffs payoffs;
+
     private final Scenario scenario;
     private final Plan plan;
 
-    /** One sensor on one edge, with the probability that it is there. */
-    public record Watch(Edge edge, Sensor sensor, double share) {}
+    /** One sensor at one site, with the probability that it is there. */
+    public record Watch(String site, Sensor sensor, double share) {}
 
     /** The most that any configuration uses of a limit. The limit is infinite if it does not bind. */
     public record LimitUse(String name, double used, double limit, boolean isProbability) {
@@ -41,13 +41,15 @@ public final class PlanFacts {
         }
 
         private String text(double amount) {
-            return isProbability ? Words.percent(amount, 2) : Words.number(amount);
+            return isProbability ? Words.percent(amount, 2) : Words.amount(amount);
         }
     }
 
     public PlanFacts(Scenario scenario, Plan plan) {
         this.scenario = scenario;
         this.plan = plan;
+        places = new Places(scenario);
+        payoffs = new Payoffs(scenario.defenderSpan());
     }
 
     /** Returns every sensor that the plan ever places, the most used first and then in edge order. */
@@ -61,13 +63,38 @@ public final class PlanFacts {
         Network network = scenario.network();
         return shares.entrySet().stream()
                 .map(entry -> new Watch(
-                        network.edge(entry.getKey().getKey()),
+                        entry.getKey().getKey(),
                         scenario.sensorOn(
                                 entry.getKey().getKey(), entry.getKey().getValue()),
                         Math.min(1, entry.getValue())))
                 .sorted(Comparator.comparingLong((Watch watch) -> -Math.round(1e9 * watch.share))
-                        .thenComparingInt(watch -> network.indexOfEdge(watch.edge.id())))
+                        .thenComparingInt(watch -> network.indexOfEdge(watch.site)))
                 .toList();
+    }
+
+    /** Returns the sensors that were there before. */
+    public List<Watch> installed() {
+        return scenario.installed().entrySet().stream()
+                .map(entry -> new Watch(entry.getKey(), scenario.sensorOn(entry.getKey(), entry.getValue()), 1))
+                .toList();
+    }
+
+    /** Returns what a plan's game maximises: its guarantee, if it has one and is no equilibrium. */
+    public static double objective(Plan plan) {
+        return plan.game() == Game.NASH
+                ? plan.defenderUtility()
+                : plan.guarantee().orElse(plan.defenderUtility());
+    }
+
+    /** Says how far a target's detection is above or below what deters, in percentage points. */
+    public String margin(Target target) {
+        return Optional.ofNullable(plan.detection().get(target.id()))
+                .map(chance -> String.format(
+                                Locale.ROOT,
+                                "%+.1f",
+                                100 * (chance - 1 + target.attacker().breakEven()))
+                        .replaceFirst(".0\\.0$", "0.0"))
+                .orElse("");
     }
 
     public List<LimitUse> limits() {
@@ -89,26 +116,16 @@ public final class PlanFacts {
         return uses.stream().mapToDouble(resource).max().orElse(0);
     }
 
-    /** Returns a node's name, or its id if it has none. */
-    public String label(String node) {
-        return Objects.requireNonNullElse(scenario.network().node(node).name(), node);
-    }
-
-    /** Says where an edge is. */
-    public String place(Edge edge) {
-        return (edge.name() == null ? "" : edge.name() + ": ") + label(edge.from()) + " - " + label(edge.to());
-    }
-
     /** Says whether a target is attacked. */
     public String fate(Target target) {
-        double probability = plan.attack().probabilityOf(target.node());
+        double probability = plan.attack().probabilityOf(target.id());
         if (probability > 1 - 1e-9) {
             return "attacked";
         }
         if (probability > 1e-9) {
             return "attacked " + Words.percent(probability, 1) + " of the time";
         }
-        Double detection = plan.detection().get(target.node());
+        Double detection = plan.detection().get(target.id());
         return detection != null && 1 - detection <= target.attacker().breakEven() + TieBreaking.TOLERANCE
                 ? "deterred"
                 : "not attacked";
@@ -126,27 +143,5 @@ public final class PlanFacts {
     /** Says that the network has open doubts, if it has. */
     public Optional<String> caveat() {
         return DoubtWords.caveat(scenario.network().doubts());
-    }
-
-    /** Says what is proven, in a sentence. */
-    public String proof() {
-        Certificate certificate = plan.certificate().orElse(null);
-        if (certificate == null) {
-            return "Heuristic: nothing is proven about how far this plan is from the best.";
-        }
-        // Rounded up, so that the sentence never claims more than the certificate.
-        String gap = Words.percent(Math.ceil(certificate.gap() * 1e6) / 1e6, 4);
-        boolean optimal = plan.status() == Status.OPTIMAL;
-        if (certificate instanceof Certificate.Stackelberg bound) {
-            return optimal
-                    ? "Proven optimal: no plan of this game does better."
-                    : "Proven within " + gap
-                            + " of the best, as a share of all that is at stake: no plan is worth more than "
-                            + Words.number(bound.upperBound()) + ".";
-        }
-        return optimal
-                ? "Proven equilibrium: neither player gains by changing."
-                : "Proven within " + gap
-                        + " of an equilibrium: neither player gains more than that share of its stakes by changing.";
     }
 }

@@ -78,6 +78,14 @@ public final class Words {
         return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
     }
 
+    /** Writes an amount to the four digits that a reader can take in. */
+    public static String amount(double value) {
+        return number(
+                Math.abs(value) < 1e-12
+                        ? 0
+                        : new BigDecimal(value).round(new MathContext(4)).doubleValue());
+    }
+
     /** Writes a count with its noun, such as "1 edge" or "1,475 edges". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

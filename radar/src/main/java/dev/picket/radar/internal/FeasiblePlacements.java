@@ -1,12 +1,12 @@
 package dev.picket.radar.internal;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Layout;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.Usage;
 import dev.picket.model.Deadline;
 import dev.picket.model.InvalidInputException;
-import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.IntList;
-import dev.picket.model.internal.Layout;
-import dev.picket.model.internal.Placement;
-import dev.picket.model.internal.Usage;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -19,7 +19,7 @@ public final class FeasiblePlacements {
     private FeasiblePlacements() {}
 
     /** Visits each feasible configuration, the empty one first. Returns false if the deadline came first. */
-    public static boolean forEach(FlatGame game, Deadline deadline, Consumer<IntList> visitor) {
+    public static boolean forEach(CoreGame game, Deadline deadline, Consumer<IntList> visitor) {
         IntList chosen = new IntList();
         Usage usage = new Usage(game);
         visitor.accept(chosen);
@@ -36,7 +36,7 @@ public final class FeasiblePlacements {
                 chosen.add(next);
                 usage.add(next);
                 visitor.accept(chosen);
-                next = game.firstAction[game.edgeOf[next] + 1];
+                next = game.firstAction[game.siteOf[next] + 1];
             } else {
                 next++;
             }
@@ -45,7 +45,7 @@ public final class FeasiblePlacements {
     }
 
     /** Refuses a game with more than about {@code most} configurations; {@code reason} says what sets that limit. */
-    public static void requireAtMost(FlatGame game, double most, String reason) {
+    public static void requireAtMost(CoreGame game, double most, String reason) {
         double logCount = estimateLogCount(game);
         if (logCount > Math.log(most)) {
             String count = logCount >= LOG_COUNTLESS
@@ -55,7 +55,7 @@ public final class FeasiblePlacements {
                     "",
                     String.format(
                             Locale.ROOT,
-                            "there are %s feasible configurations, and enumeration can handle about %.0e %s; use --method auto",
+                            "there are %s feasible configurations, and enumeration can handle about %.0e %s; use the method auto",
                             count,
                             most,
                             reason));
@@ -64,12 +64,12 @@ public final class FeasiblePlacements {
 
     /**
      * Estimates the logarithm of the count by Knuth's random probes: a probe adds random actions while any fits, and
-     * the product of its first k numbers of choices, over k!, is an unbiased count of the configurations of size k.
+     * the product of its first k numbers of fixings, over k!, is an unbiased count of the configurations of size k.
      */
-    public static double estimateLogCount(FlatGame game) {
+    public static double estimateLogCount(CoreGame game) {
         SplittableRandom random = new SplittableRandom(1);
         Layout layout = new Layout(game);
-        IntList choices = new IntList();
+        IntList fixings = new IntList();
         double total = 0;
         int probes = 0;
         for (long work = 0; probes < 200 && work < SAMPLING_WORK; probes++) {
@@ -80,17 +80,17 @@ public final class FeasiblePlacements {
                 if (Math.log(ofThisSize) > LOG_COUNTLESS) {
                     return LOG_COUNTLESS;
                 }
-                choices.clear();
+                fixings.clear();
                 for (int action = 0; action < game.actionCount; action++) {
-                    if (layout.actionOn(game.edgeOf[action]) == FlatGame.NONE && layout.usage.fits(action)) {
-                        choices.add(action);
+                    if (layout.actionOn(game.siteOf[action]) == CoreGame.NONE && layout.usage.fits(action)) {
+                        fixings.add(action);
                     }
                 }
                 work += game.actionCount;
-                ofThisSize *= choices.size() / (layout.actions.size() + 1.0);
-                if (!choices.isEmpty()) {
-                    int action = choices.get(random.nextInt(choices.size()));
-                    layout.set(game.edgeOf[action], action);
+                ofThisSize *= fixings.size() / (layout.actions.size() + 1.0);
+                if (!fixings.isEmpty()) {
+                    int action = fixings.get(random.nextInt(fixings.size()));
+                    layout.set(game.siteOf[action], action);
                 }
             }
         }

@@ -1,17 +1,19 @@
 package dev.picket.radar.internal;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Layout;
+import dev.picket.core.game.Placement;
+import dev.picket.core.local.Landscape;
+import dev.picket.core.local.Repair;
 import dev.picket.model.Deadline;
-import dev.picket.model.internal.FlatGame;
 import dev.picket.model.internal.IntList;
-import dev.picket.model.internal.Layout;
-import dev.picket.model.internal.Placement;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
 /** RADAR on flat arrays. It takes the same steps as the plain algorithm, and skips only work whose result it knows. */
 public final class RadarSearch {
-    private final FlatGame game;
+    private final CoreGame game;
     private final Repair repair;
     private final Placement densest;
     private final Layout current;
@@ -24,7 +26,7 @@ public final class RadarSearch {
     /** All that the repair of an upgrade depends on, when the new sensor cannot change the value. */
     private record Footprint(double cost, double load, double alarm) {}
 
-    public RadarSearch(FlatGame game) {
+    public RadarSearch(CoreGame game) {
         this.game = game;
         repair = new Repair(game);
         densest = densest(game);
@@ -32,23 +34,23 @@ public final class RadarSearch {
         trial = new Layout(game);
     }
 
-    /** Returns z<sup>max</sup>: on each edge, the best-detecting sensor that is no other's downgrade. */
-    private static Placement densest(FlatGame game) {
+    /** Returns z<sup>max</sup>: on each site, the best-detecting sensor that is no other's downgrade. */
+    private static Placement densest(CoreGame game) {
         boolean[] hasUpgrade = new boolean[game.actionCount];
         for (int lower : game.downgradeOf) {
-            if (lower != FlatGame.NONE) {
+            if (lower != CoreGame.NONE) {
                 hasUpgrade[lower] = true;
             }
         }
         IntList actions = new IntList();
-        for (int edge = 0; edge < game.graph.edgeCount; edge++) {
-            int top = FlatGame.NONE;
-            for (int action = game.firstAction[edge]; action < game.firstAction[edge + 1]; action++) {
-                if (!hasUpgrade[action] && (top == FlatGame.NONE || game.survival[action] < game.survival[top])) {
+        for (int site = 0; site < game.graph.siteCount; site++) {
+            int top = CoreGame.NONE;
+            for (int action = game.firstAction[site]; action < game.firstAction[site + 1]; action++) {
+                if (!hasUpgrade[action] && (top == CoreGame.NONE || game.survival[action] < game.survival[top])) {
                     top = action;
                 }
             }
-            if (top != FlatGame.NONE) {
+            if (top != CoreGame.NONE) {
                 actions.add(top);
             }
         }
@@ -62,7 +64,7 @@ public final class RadarSearch {
         return new Found(current.toPlacement(), repair.value(), repair.evaluations(), finished);
     }
 
-    /** Runs RAD and then refines. Among equal neighbours it takes the first: upgrades, then exchanges, in edge order. */
+    /** Runs RAD and then refines. Among equal neighbours it takes the first: upgrades, then exchanges, in site order. */
     public Found run(Landscape landscape, Deadline deadline) {
         Found start = repairOnly(landscape, deadline);
         best = start.placement();
@@ -81,18 +83,18 @@ public final class RadarSearch {
     }
 
     private boolean tryUpgrades(Landscape near, Deadline deadline) {
-        // Between two watched edges, inert upgrades with one footprint tie-break alike, so they repair alike.
+        // Between two watched sites, inert upgrades with one footprint tie-break alike, so they repair alike.
         Map<Footprint, Long> repeats = new HashMap<>();
         for (int action = 0; action < game.actionCount; action++) {
-            int edge = game.edgeOf[action];
-            int before = current.actionOn(edge);
-            if (before != FlatGame.NONE) {
+            int site = game.siteOf[action];
+            int before = current.actionOn(site);
+            if (before != CoreGame.NONE) {
                 repeats.clear();
             }
             if (game.downgradeOf[action] != before) {
                 continue;
             }
-            Footprint footprint = before == FlatGame.NONE && near.isInert(edge)
+            Footprint footprint = before == CoreGame.NONE && near.isInert(site)
                     ? new Footprint(game.use[0][action], game.use[1][action], game.use[2][action])
                     : null;
             Long known = footprint == null ? null : repeats.get(footprint);
@@ -101,7 +103,7 @@ public final class RadarSearch {
                 continue;
             }
             trial.copyFrom(current);
-            trial.set(edge, action);
+            trial.set(site, action);
             if (deadline.expired() || !repair.run(trial, near, deadline)) {
                 return false;
             }
@@ -120,51 +122,51 @@ public final class RadarSearch {
             if (deadline.expired()) {
                 return false;
             }
-            int edge = game.edgeOf[action];
-            trial.set(edge, FlatGame.NONE);
+            int site = game.siteOf[action];
+            trial.set(site, CoreGame.NONE);
             double without = near.evaluate(trial.actions);
             sensitive.clear();
-            near.markSensitiveEdges(sensitive);
-            for (int other = 0; other < game.graph.edgeCount; other++) {
+            near.markSensitiveSites(sensitive);
+            for (int other = 0; other < game.graph.siteCount; other++) {
                 int moved = game.action(other, game.sensorOf[action]);
                 int displaced = current.actionOn(other);
-                if (moved == FlatGame.NONE || moved == displaced) {
+                if (moved == CoreGame.NONE || moved == displaced) {
                     continue;
                 }
-                if (displaced != FlatGame.NONE) {
-                    if (other > edge) {
-                        trySwap(edge, moved, displaced, near);
+                if (displaced != CoreGame.NONE) {
+                    if (other > site) {
+                        trySwap(site, moved, displaced, near);
                     }
                 } else if (trial.usage.fits(moved)) {
                     evaluations++;
                     if (sensitive.get(other) || without > bestValue) {
                         trial.set(other, moved);
                         offer(sensitive.get(other) ? near.evaluate(trial.actions) : without);
-                        trial.set(other, FlatGame.NONE);
+                        trial.set(other, CoreGame.NONE);
                     }
                 }
                 if (other % 64 == 63 && deadline.expired()) {
                     return false;
                 }
             }
-            trial.set(edge, action);
+            trial.set(site, action);
         }
         return true;
     }
 
-    private void trySwap(int edge, int moved, int displaced, Landscape near) {
-        int returned = game.action(edge, game.sensorOf[displaced]);
-        if (returned == FlatGame.NONE) {
+    private void trySwap(int site, int moved, int displaced, Landscape near) {
+        int returned = game.action(site, game.sensorOf[displaced]);
+        if (returned == CoreGame.NONE) {
             return;
         }
-        trial.set(game.edgeOf[moved], moved);
-        trial.set(edge, returned);
+        trial.set(game.siteOf[moved], moved);
+        trial.set(site, returned);
         if (trial.usage.isFeasible()) {
             evaluations++;
             offer(near.evaluate(trial.actions));
         }
-        trial.set(edge, FlatGame.NONE);
-        trial.set(game.edgeOf[moved], displaced);
+        trial.set(site, CoreGame.NONE);
+        trial.set(game.siteOf[moved], displaced);
     }
 
     private void offer(double value) {

@@ -1,18 +1,19 @@
 package dev.picket.radar.internal;
 
-import dev.picket.model.internal.FlatGame;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.local.Landscape;
 import dev.picket.model.internal.IntList;
-import dev.picket.model.internal.RouteWeights;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /** The objective -Σ weight · non-detection over fixed routes. RGR's two scores are this, plus a constant. */
 public final class RouteLandscape implements Landscape {
-    private final FlatGame game;
+    private final CoreGame game;
     private final double[] coefficient;
     private final int[][] routesOn;
-    private final BitSet routeEdges = new BitSet();
+    private final BitSet routeSites = new BitSet();
 
     /** A route's distance past imperfect sensors, and its number of perfect ones, so that either can be taken back. */
     private final double[] distance;
@@ -21,12 +22,12 @@ public final class RouteLandscape implements Landscape {
     private final double[] unseen;
     private double value;
 
-    public RouteLandscape(FlatGame game, RouteWeights objective) {
+    public RouteLandscape(CoreGame game, RouteWeights objective) {
         this.game = game;
-        coefficient = objective.toArray();
-        routesOn = objective.routesByEdge(game.graph.edgeCount);
-        for (int edge = 0; edge < routesOn.length; edge++) {
-            routeEdges.set(edge, routesOn[edge].length > 0);
+        coefficient = objective.masses();
+        routesOn = objective.routesBySite(game.graph.siteCount);
+        for (int site = 0; site < routesOn.length; site++) {
+            routeSites.set(site, routesOn[site].length > 0);
         }
         distance = new double[coefficient.length];
         blocked = new int[coefficient.length];
@@ -45,7 +46,7 @@ public final class RouteLandscape implements Landscape {
     }
 
     private void count(int action, int sign) {
-        for (int route : routesOn[game.edgeOf[action]]) {
+        for (int route : routesOn[game.siteOf[action]]) {
             if (game.survival[action] == 0) {
                 blocked[route] += sign;
             } else {
@@ -63,8 +64,8 @@ public final class RouteLandscape implements Landscape {
     }
 
     @Override
-    public void markSensitiveEdges(BitSet edges) {
-        edges.or(routeEdges);
+    public void markSensitiveSites(BitSet sites) {
+        sites.or(routeSites);
     }
 
     @Override
@@ -80,10 +81,10 @@ public final class RouteLandscape implements Landscape {
     @Override
     public double valueAfterDowngrade(int action) {
         int lower = game.downgradeOf[action];
-        double after = lower == FlatGame.NONE ? 1 : game.survival[lower];
+        double after = lower == CoreGame.NONE ? 1 : game.survival[lower];
         boolean perfect = game.survival[action] == 0;
         double exposed = 0;
-        for (int route : routesOn[game.edgeOf[action]]) {
+        for (int route : routesOn[game.siteOf[action]]) {
             exposed += blocked[route] == (perfect ? 1 : 0) ? coefficient[route] * unseen[route] : 0;
         }
         return value - exposed * (perfect ? after : after / game.survival[action] - 1);
@@ -91,7 +92,7 @@ public final class RouteLandscape implements Landscape {
 
     @Override
     public boolean isNeutral(int action) {
-        return isInert(game.edgeOf[action]);
+        return isInert(game.siteOf[action]);
     }
 
     @Override
@@ -100,17 +101,17 @@ public final class RouteLandscape implements Landscape {
             return;
         }
         count(action, -1);
-        if (game.downgradeOf[action] != FlatGame.NONE) {
+        if (game.downgradeOf[action] != CoreGame.NONE) {
             count(game.downgradeOf[action], 1);
         }
-        for (int route : routesOn[game.edgeOf[action]]) {
+        for (int route : routesOn[game.siteOf[action]]) {
             unseen[route] = Math.exp(-distance[route]);
         }
         total();
     }
 
     @Override
-    public boolean isInert(int edge) {
-        return routesOn[edge].length == 0;
+    public boolean isInert(int site) {
+        return routesOn[site].length == 0;
     }
 }

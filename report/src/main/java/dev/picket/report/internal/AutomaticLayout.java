@@ -2,8 +2,8 @@ package dev.picket.report.internal;
 
 import dev.picket.model.Network;
 import dev.picket.model.Position;
+import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.Extent;
-import dev.picket.model.internal.FlatGraph;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +25,7 @@ final class AutomaticLayout {
 
     /** Returns a position for each node. Given ones are kept, and the others settle among their neighbours. */
     static List<Position> of(Network network) {
-        FlatGraph graph = FlatGraph.of(network, new int[0], new int[0]);
+        Adjacency graph = Adjacency.of(network);
         if (Extent.of(network).isEmpty()) {
             return graph.nodeCount <= FORCE_LIMIT ? byForces(network) : byHops(graph);
         }
@@ -46,7 +46,7 @@ final class AutomaticLayout {
         return List.of(at);
     }
 
-    private static void relax(FlatGraph graph, Position[] at, int[] nodes, int rounds) {
+    private static void relax(Adjacency graph, Position[] at, int[] nodes, int rounds) {
         for (int round = 0; round < rounds; round++) {
             for (int node : nodes) {
                 double x = at[node].x();
@@ -55,7 +55,7 @@ final class AutomaticLayout {
                     x += at[graph.arcHead[arc]].x();
                     y += at[graph.arcHead[arc]].y();
                 }
-                int count = 1 + graph.firstArc[node + 1] - graph.firstArc[node];
+                int count = 1 + graph.degree(node);
                 at[node] = new Position(x / count, y / count);
             }
         }
@@ -72,10 +72,10 @@ final class AutomaticLayout {
     }
 
     /** Takes each axis from the hops to two far-apart nodes, in linear time, and smooths the result. */
-    private static List<Position> byHops(FlatGraph graph) {
+    private static List<Position> byHops(Adjacency graph) {
         int[] part = IntStream.range(0, graph.nodeCount)
                 .boxed()
-                .max(Comparator.comparingInt(node -> graph.firstArc[node + 1] - graph.firstArc[node]))
+                .max(Comparator.comparingInt(node -> graph.degree(node)))
                 .map(node -> hops(graph, node))
                 .orElseThrow();
         int[] west = hops(graph, farthest(part, node -> part[node]));
@@ -92,8 +92,8 @@ final class AutomaticLayout {
         return List.of(at);
     }
 
-    private static int[] hops(FlatGraph graph, int node) {
-        return graph.hopsTo(node, (tail, edge, head) -> true);
+    private static int[] hops(Adjacency graph, int node) {
+        return graph.hopsFrom(IntStream.of(node), (tail, edge) -> true);
     }
 
     private static int farthest(int[] part, IntUnaryOperator distance) {

@@ -17,10 +17,15 @@ public final class Chart {
     private static final double TOP = 14;
     private static final double BOTTOM = 236;
 
+    private static final List<String> COLOURS = List.of("#0072B2", "#D55E00", "#009E73", "#882255", "#000000");
+
     private Chart() {}
 
     /** What a plan attains at some x, and the most that any plan could. */
     public record Point(double x, double value, double bound) {}
+
+    /** A named series of values. */
+    public record Line(String name, List<Point> points) {}
 
     private record Axis(double from, double to, double start, double end) {
         static Axis of(DoubleStream values, double start, double end) {
@@ -59,14 +64,62 @@ public final class Chart {
         List<String> outline = new ArrayList<>(bounds);
         Collections.reverse(outline);
         outline.addAll(values);
+        return frame(
+                x,
+                y,
+                xLabel,
+                yLabel,
+                Html.of(
+                        "<polygon points=\"%s\" fill=\"#56B4E9\" opacity=\"0.3\"/><polyline points=\"%s\" fill=\"none\" stroke=\"#555\" stroke-width=\"1.5\" stroke-dasharray=\"5 4\"/>%s",
+                        String.join(" ", outline),
+                        String.join(" ", bounds),
+                        series(values, points.subList(steps ? points.size() - 1 : 0, points.size()), x, y, 0)),
+                Html.of(
+                        "Solid: the plan found. Dashed: the proven bound. The best possible plan lies in the shaded band between them."));
+    }
+
+    /** Draws each series in a colour and a dash of its own; nothing if none has two points. */
+    public static Html lines(List<Line> lines, String xLabel, String yLabel) {
+        List<Point> all = lines.stream().flatMap(line -> line.points.stream()).toList();
+        if (lines.stream().noneMatch(line -> line.points.size() > 1)) {
+            return Html.of("");
+        }
+        Axis x = Axis.of(all.stream().mapToDouble(Point::x), LEFT, RIGHT);
+        Axis y = Axis.of(all.stream().mapToDouble(Point::value), BOTTOM, TOP);
+        return frame(
+                x,
+                y,
+                xLabel,
+                yLabel,
+                Html.join(IntStream.range(0, lines.size())
+                        .mapToObj(i -> series(
+                                trace(lines.get(i).points, Point::value, x, y, false), lines.get(i).points, x, y, i))),
+                Html.join(IntStream.range(0, lines.size())
+                        .mapToObj(i -> Html.of(
+                                "<span><svg viewBox=\"0 0 24 24\" aria-hidden=\"true\">%s</svg>%s</span>",
+                                series(List.of("0,12", "24,12"), List.of(), x, y, i), lines.get(i).name))));
+    }
+
+    private static Html series(List<String> trace, List<Point> dots, Axis x, Axis y, int index) {
+        String colour = COLOURS.get(index % COLOURS.size());
+        return Html.of(
+                "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2.5\" stroke-dasharray=\"%d %d\"/>%s",
+                String.join(" ", trace),
+                colour,
+                2 + 6 / Math.max(1, index),
+                3 * Math.min(1, index),
+                Html.join(dots.stream()
+                        .map(dot -> Html.of(
+                                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"%s\"/>",
+                                x.at(dot.x), y.at(dot.value), colour))));
+    }
+
+    private static Html frame(Axis x, Axis y, String xLabel, String yLabel, Html content, Html caption) {
         return Html.of(
                 """
-                <figure class="chart"><svg viewBox="0 0 560 284" role="img" aria-label="%s against %s">%s %s
-                <polygon points="%s" fill="#56B4E9" opacity="0.3"/>
-                <polyline points="%s" fill="none" stroke="#555" stroke-width="1.5" stroke-dasharray="5 4"/>
-                <polyline points="%s" fill="none" stroke="#0072B2" stroke-width="2.5"/>%s
-                <text x="305" y="278" text-anchor="middle">%s</text><text transform="translate(13 125) rotate(-90)" text-anchor="middle">%s</text></svg>
-                <figcaption>Solid: the plan found. Dashed: the proven bound. The best possible plan lies in the shaded band between them.</figcaption></figure>""",
+<figure class="chart"><svg viewBox="0 0 560 284" role="img" aria-label="%s against %s">%s %s %s
+<text x="305" y="278" text-anchor="middle">%s</text><text transform="translate(13 125) rotate(-90)" text-anchor="middle">%s</text></svg>
+<figcaption class="legend">%s</figcaption></figure>""",
                 yLabel,
                 xLabel,
                 Html.join(y.ticks()
@@ -77,16 +130,10 @@ public final class Chart {
                         .mapToObj(tick -> Html.of(
                                 "<text x=\"%.1f\" y=\"%.0f\" text-anchor=\"middle\">%s</text>",
                                 x.at(tick), BOTTOM + 20, Words.number(tick)))),
-                String.join(" ", outline),
-                String.join(" ", bounds),
-                String.join(" ", values),
-                Html.join(points.stream()
-                        .skip(steps ? points.size() - 1 : 0)
-                        .map(point -> Html.of(
-                                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"#0072B2\"/>",
-                                x.at(point.x), y.at(point.value)))),
+                content,
                 xLabel,
-                yLabel);
+                yLabel,
+                caption);
     }
 
     private static List<String> trace(
@@ -104,7 +151,7 @@ public final class Chart {
     /** Draws a bar for a share from 0 to 1. */
     public static Html bar(double share) {
         return Html.of(
-                "<span class=\"bar\" aria-hidden=\"true\"><span style=\"width:%.1f%%\"></span></span>",
+                "<span class=\"bar\" aria-hidden=\"true\"><svg><rect width=\"%.1f%%\" height=\"100%%\"/></svg></span>",
                 100 * Math.max(0, Math.min(1, share)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.picket.report.internal;
 
+import dev.picket.io.internal.JsonText;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
@@ -14,12 +15,17 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** A network's geometry on a square of side {@link #SIDE}, with y growing upwards and both axes in proportion. */
 public final class Drawing {
     public static final int SIDE = 1_000_000;
 
-    final boolean isAutomatic;
+    public final boolean isAutomatic;
+
+    private final UnaryOperator<Position> projection;
     private final Network network;
     private final List<Position> nodes;
     private final List<List<Position>> lines = new ArrayList<>();
@@ -32,13 +38,13 @@ public final class Drawing {
         double xScale = isAutomatic ? 1 : extent.xScale();
         double scale = SIDE
                 / Math.max(1e-12, Math.max(xScale * (extent.east() - extent.west()), extent.north() - extent.south()));
-        UnaryOperator<Position> project =
-                at -> new Position(scale * xScale * (at.x() - extent.west()), scale * (at.y() - extent.south()));
-        nodes = raw.stream().map(project).toList();
+        projection = at -> new Position(scale * xScale * (at.x() - extent.west()), scale * (at.y() - extent.south()));
+        nodes = raw.stream().map(projection).toList();
         Map<Set<String>, Integer> straight = new HashMap<>();
         for (Edge edge : network.edges()) {
-            List<Position> bends =
-                    isAutomatic ? List.of() : edge.shape().stream().map(project).toList();
+            List<Position> bends = isAutomatic
+                    ? List.of()
+                    : edge.shape().stream().map(projection).toList();
             int twins = bends.isEmpty()
                     ? straight.merge(new HashSet<>(List.of(edge.from(), edge.to())), 1, Integer::sum) - 1
                     : 0;
@@ -69,8 +75,30 @@ public final class Drawing {
         return lines.get(network.indexOfEdge(edge));
     }
 
+    /** Returns the centre of some nodes. */
+    public Position middle(List<String> ids) {
+        return new Position(
+                ids.stream().mapToDouble(id -> node(id).x()).average().orElseThrow(),
+                ids.stream().mapToDouble(id -> node(id).y()).average().orElseThrow());
+    }
+
+    /** Returns the convex outline of several nodes, and nothing for one. */
+    public List<Position> outline(List<String> ids) {
+        Coordinate[] points = ids.stream()
+                .map(this::node)
+                .map(at -> new Coordinate(at.x(), at.y()))
+                .toArray(Coordinate[]::new);
+        return ids.size() < 2
+                ? List.of()
+                : Stream.of(new ConvexHull(points, new GeometryFactory())
+                                .getConvexHull()
+                                .getCoordinates())
+                        .map(at -> new Position(at.x, at.y))
+                        .toList();
+    }
+
     /** Returns the point at a share of an edge's length. */
-    Position along(String edge, double share) {
+    public Position along(String edge, double share) {
         List<Position> line = line(edge);
         double[] lengths = IntStream.range(1, line.size())
                 .mapToDouble(i -> Math.hypot(
@@ -88,14 +116,28 @@ public final class Drawing {
         return new Position(a.x() + part * (b.x() - a.x()), a.y() + part * (b.y() - a.y()));
     }
 
-    static List<Long> rounded(Position at) {
+    /** Returns where a position of the network's file is drawn. */
+    public Position project(Position at) {
+        return projection.apply(at);
+    }
+
+    public static List<Long> rounded(Position at) {
         return List.of(Math.round(at.x()), Math.round(at.y()));
     }
 
-    /** Returns each edge as x, y, x, y, ... */
-    List<List<Long>> toData() {
-        return lines.stream()
-                .map(line -> line.stream().flatMap(at -> rounded(at).stream()).toList())
-                .toList();
+    /** Returns the {@code Ground} that the map's script draws: each edge as x, y, x, y, ..., and which are one-way. */
+    public Map<String, Object> toData() {
+        return JsonText.object(
+                "lines",
+                lines.stream()
+                        .map(line -> line.stream()
+                                .flatMap(at -> rounded(at).stream())
+                                .toList())
+                        .toList(),
+                "oneWay",
+                IntStream.range(0, lines.size())
+                        .filter(edge -> network.edges().get(edge).oneWay())
+                        .boxed()
+                        .toList());
     }
 }

@@ -1,8 +1,5 @@
 package dev.picket.report.internal;
 
-import dev.picket.model.internal.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -61,9 +58,11 @@ public final class Html {
         return of(
                 "<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>%s</tr></thead><tbody>%s</tbody></table></div>",
                 join(IntStream.range(0, header.size())
-                        .mapToObj(i -> of(
-                                "<th scope=\"col\" class=\"%s\"><button type=\"button\">%s</button></th>",
-                                kinds.get(i), header.get(i)))),
+                        .mapToObj(i -> header.get(i).isEmpty()
+                                ? of("<td></td>")
+                                : of(
+                                        "<th scope=\"col\" class=\"%s\"><button type=\"button\">%s</button></th>",
+                                        kinds.get(i), header.get(i)))),
                 join(all.stream()
                         .map(row -> of(
                                 "<tr>%s</tr>",
@@ -79,14 +78,6 @@ public final class Html {
                         .mapToObj(i -> of(
                                 "<div><dt>%s</dt><dd>%s</dd></div>",
                                 labelsAndValues[2 * i], labelsAndValues[2 * i + 1]))));
-    }
-
-    /** Writes a payoff to the four digits that a reader can take in. */
-    public static String amount(double value) {
-        return Words.number(
-                Math.abs(value) < 1e-12
-                        ? 0
-                        : new BigDecimal(value).round(new MathContext(4)).doubleValue());
     }
 
     @Override

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Deadline;
+import dev.picket.model.Edge;
 import dev.picket.model.Plan;
 import dev.picket.model.Position;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.Weighted;
+import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.PlanFacts;
+import dev.picket.model.internal.TooLateZone;
 import dev.picket.model.internal.Words;
 import dev.picket.oracles.AttackerOracle;
 import dev.picket.oracles.Response;
@@ -33,6 +36,15 @@ public final class Overlay {
     public final List<Mark> targets;
     public final List<Mark> sensors = new ArrayList<>();
 
+    /** Installed sensors and forbidden sites. */
+    public final List<Mark> fixtures = new ArrayList<>();
+
+    /** By target, the edges on which an alarm comes too late. */
+    public final List<List<Integer>> zones;
+
+    /** By target, the outline of its nodes; empty if it has only one. */
+    public final List<List<Position>> areas;
+
     /** A best route to each target; it has no edges if none is known. */
     public final List<Route> routes;
 
@@ -40,10 +52,10 @@ public final class Overlay {
     private final Plan plan;
     private final PlanFacts facts;
     private final List<PlanFacts.Watch> watches;
-    private final boolean isAutomatic;
+    private final Drawing drawing;
 
-    /** A symbol at a place. {@code share} is how often a sensor is there. */
-    public record Mark(Position at, Html symbol, String label, double share) {}
+    /** A symbol at a node or a site. {@code share} is how often a sensor is there. */
+    public record Mark(String id, Position at, Html symbol, String label, double share) {}
 
     /** One entry of the legend. */
     public record Key(Html symbol, String label) {}
@@ -51,29 +63,68 @@ public final class Overlay {
     public Overlay(Scenario scenario, Plan plan, Drawing drawing) {
         this.scenario = scenario;
         this.plan = plan;
-        isAutomatic = drawing.isAutomatic;
+        this.drawing = drawing;
         facts = new PlanFacts(scenario, plan);
         watches = facts.watches();
-        sources = scenario.sources().stream()
-                .map(node -> new Mark(drawing.node(node), Symbols.SOURCE, facts.label(node), 1))
+        sources = facts.places.sources().stream()
+                .map(node -> new Mark(node, drawing.node(node), Symbols.SOURCE, facts.places.node(node), 1))
                 .toList();
         targets = scenario.targets().stream()
-                .map(target -> new Mark(drawing.node(target.node()), Symbols.TARGET, facts.label(target.node()), 1))
+                .map(target -> new Mark(
+                        target.id(),
+                        drawing.middle(scenario.nodesOf(target)),
+                        Symbols.TARGET,
+                        facts.places.target(target.id()),
+                        1))
                 .toList();
-        Map<String, List<PlanFacts.Watch>> byEdge = watches.stream()
-                .collect(Collectors.groupingBy(watch -> watch.edge().id()));
+        areas = scenario.targets().stream()
+                .map(target -> drawing.outline(scenario.nodesOf(target)))
+                .toList();
+        Adjacency graph = TooLateZone.anyIn(scenario) ? Adjacency.of(scenario.network()) : null;
+        zones = scenario.targets().stream()
+                .map(target -> graph == null
+                        ? List.<Integer>of()
+                        : new TooLateZone(scenario, graph, target).edges(scenario, target))
+                .toList();
+        Map<String, List<PlanFacts.Watch>> bySite =
+                watches.stream().collect(Collectors.groupingBy(PlanFacts.Watch::site));
         for (PlanFacts.Watch watch : watches) {
-            List<PlanFacts.Watch> here = requireNonNull(byEdge.get(watch.edge().id()));
-            String label = watch.sensor().id() + " on " + facts.place(watch.edge()) + "; detects "
-                    + Words.percent(watch.sensor().detection(), 0)
-                    + (isRandom() ? "; in use " + Words.percent(watch.share(), 1) + " of the time" : "");
+            List<PlanFacts.Watch> here = requireNonNull(bySite.get(watch.site()));
             sensors.add(new Mark(
-                    drawing.along(watch.edge().id(), (here.indexOf(watch) + 1.0) / (here.size() + 1)),
+                    watch.site(),
+                    at(watch.site(), (here.indexOf(watch) + 1.0) / (here.size() + 1)),
                     symbol(watch.sensor()),
-                    label,
+                    describe(watch)
+                            + (isRandom() ? "; in use " + Words.percent(watch.share(), 1) + " of the time" : "")
+                            + (scenario.required().containsKey(watch.site()) ? "; required" : ""),
                     watch.share()));
         }
+        facts.installed()
+                .forEach(watch -> fixtures.add(new Mark(
+                        watch.site(),
+                        at(watch.site(), 0.5),
+                        Html.of("%s%s", symbol(watch.sensor()), Symbols.INSTALLED),
+                        describe(watch) + "; installed",
+                        1)));
+        scenario.forbidden()
+                .forEach(site -> fixtures.add(new Mark(
+                        site,
+                        at(site, 0.5),
+                        Symbols.FORBIDDEN,
+                        "No sensor may go on " + facts.places.site(site),
+                        0.2)));
         routes = bestRoutes(scenario, plan);
+    }
+
+    private Position at(String site, double along) {
+        return scenario.junctionAt(site)
+                .map(junction -> drawing.node(junction.node()))
+                .orElseGet(() -> drawing.along(site, along));
+    }
+
+    private String describe(PlanFacts.Watch watch) {
+        return watch.sensor().id() + " on " + facts.places.site(watch.site()) + "; detects "
+                + Words.percent(watch.sensor().detection(), 0);
     }
 
     /** Returns the exact best routes or, if that takes too long, the likeliest ones that the plan lists. */
@@ -90,7 +141,7 @@ public final class Overlay {
                         .toList());
     }
 
-    private boolean isRandom() {
+    boolean isRandom() {
         return plan.defence().configurations().size() > 1;
     }
 
@@ -110,7 +161,7 @@ public final class Overlay {
 
     public List<Key> legend() {
         Map<String, Key> kinds = new TreeMap<>();
-        watches.stream()
+        Stream.concat(watches.stream(), facts.installed().stream())
                 .map(PlanFacts.Watch::sensor)
                 .forEach(sensor -> kinds.computeIfAbsent(
                         sensor.id() + " (" + (sensor.id().equals(sensor.type()) ? "" : sensor.type() + ", ")
@@ -119,22 +170,41 @@ public final class Overlay {
         return Stream.of(
                         List.of(new Key(Symbols.SOURCE, "Way in"), new Key(Symbols.TARGET, "Target")),
                         kinds.values(),
+                        keyIf(!scenario.installed().isEmpty(), Symbols.INSTALLED, "Already installed"),
+                        keyIf(!scenario.forbidden().isEmpty(), Symbols.FORBIDDEN, "No sensor allowed"),
+                        keyIf(areas.stream().anyMatch(area -> !area.isEmpty()), Symbols.AREA, "Target area"),
+                        keyIf(
+                                zones.stream().anyMatch(zone -> !zone.isEmpty()),
+                                Symbols.LATE,
+                                "An alarm here is too late"),
+                        keyIf(scenario.network().edges().stream().anyMatch(Edge::oneWay), Symbols.ONE_WAY, "One way"),
                         List.of(new Key(Symbols.ROUTE, "Intruder's best route")))
                 .flatMap(Collection::stream)
                 .toList();
     }
 
+    private static List<Key> keyIf(boolean shown, Html symbol, String label) {
+        return shown ? List.of(new Key(symbol, label)) : List.of();
+    }
+
+    public Html legendMarkup() {
+        return Html.join(Stream.concat(
+                legend().stream().map(key -> Html.of("<span>%s%s</span>", Symbols.icon(key.symbol), key.label)),
+                remarks().map(remark -> Html.of("<span>%s</span>", remark))));
+    }
+
     public Stream<String> remarks() {
         return Stream.of(
                         isRandom() ? "Larger symbols are in use more often." : "",
-                        isAutomatic ? "The file has no positions, so the layout is automatic." : "")
+                        drawing.isAutomatic ? "The file has no positions, so the layout is automatic." : "")
                 .filter(remark -> !remark.isEmpty());
     }
 
-    Map<String, Object> toData() {
+    /** Returns the {@code View} that the map's script draws. */
+    public Map<String, Object> toData() {
         Map<Map.Entry<String, String>, Integer> index = new HashMap<>();
         watches.forEach(
-                watch -> index.put(Map.entry(watch.edge().id(), watch.sensor().id()), index.size()));
+                watch -> index.put(Map.entry(watch.site(), watch.sensor().id()), index.size()));
         return JsonText.object(
                 "sources",
                 sources.stream().map(Overlay::mark).toList(),
@@ -146,9 +216,10 @@ public final class Overlay {
                                 "mark",
                                 mark(sensors.get(i)),
                                 "edge",
-                                scenario.network()
-                                        .indexOfEdge(watches.get(i).edge().id())))
+                                scenario.network().indexOfEdge(watches.get(i).site())))
                         .toList(),
+                "fixtures",
+                fixtures.stream().map(Overlay::mark).toList(),
                 "configurations",
                 plan.defence().configurations().stream()
                         .map(entry -> JsonText.object(
@@ -163,6 +234,8 @@ public final class Overlay {
 
     private static Map<String, Object> mark(Mark mark) {
         return JsonText.object(
+                "id",
+                mark.id,
                 "at",
                 Drawing.rounded(mark.at),
                 "icon",
@@ -182,6 +255,10 @@ public final class Overlay {
         return JsonText.object(
                 "mark",
                 mark(targets.get(index)),
+                "zone",
+                zones.get(index),
+                "area",
+                areas.get(index).stream().map(Drawing::rounded).toList(),
                 "attacked",
                 isAttacked(index),
                 "route",

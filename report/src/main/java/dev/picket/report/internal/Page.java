@@ -1,7 +1,5 @@
 package dev.picket.report.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
@@ -11,12 +9,17 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One self-contained page. Its content security policy forbids every request. */
 public final class Page {
+    /** Modules, each after those that it imports. A page joins them into one. */
+    private static final List<String> MAP_SCRIPTS =
+            List.of("ground-layer.js", "symbol-layer.js", "site-map.js", "plan-figure.js");
+
     private final String title;
     private final List<Html> sections = new ArrayList<>();
     private final List<Object> views = new ArrayList<>();
@@ -37,13 +40,19 @@ public final class Page {
 
     /** Returns an interactive map to place on this page. All its maps must be of one network. */
     public Html map(Scenario scenario, Plan plan, String label) {
+        return map(overlay(scenario, plan), label);
+    }
+
+    public Overlay overlay(Scenario scenario, Plan plan) {
         if (drawing == null) {
             drawing = new Drawing(scenario.network());
         }
-        Overlay overlay = new Overlay(scenario, plan, drawing);
+        return new Overlay(scenario, plan, drawing);
+    }
+
+    public Html map(Overlay overlay, String label) {
         views.add(overlay.toData());
-        int count = plan.defence().configurations().size();
-        Html stepper = count == 1
+        Html stepper = !overlay.isRandom()
                 ? Html.of("")
                 : Html.of(
                         "<div class=\"stepper\"><button type=\"button\" class=\"previous\" aria-label=\"Previous configuration\">&lsaquo;</button><output class=\"shown\" aria-live=\"polite\"></output><button type=\"button\" class=\"next\" aria-label=\"Next configuration\">&rsaquo;</button></div>");
@@ -55,24 +64,20 @@ public final class Page {
                 <p class="reading" aria-live="polite"></p>
                 <figcaption class="legend">%s</figcaption>
                 </figure>""",
-                Html.join(IntStream.range(0, scenario.targets().size())
+                Html.join(IntStream.range(0, overlay.targets.size())
                         .mapToObj(i -> Html.of(
                                 "<option value=\"%d\">%s</option>",
                                 i, overlay.targets.get(i).label()))),
                 stepper,
                 label,
-                Html.join(Stream.concat(
-                        overlay.legend().stream()
-                                .map(entry ->
-                                        Html.of("<span>%s%s</span>", Symbols.icon(entry.symbol()), entry.label())),
-                        overlay.remarks().map(remark -> Html.of("<span>%s</span>", remark)))));
+                overlay.legendMarkup());
     }
 
     public String render() {
         // With every < escaped, no name can close the script element.
         String data = drawing == null
                 ? "null"
-                : JsonText.compact(JsonText.object("lines", drawing.toData(), "views", views))
+                : JsonText.compact(JsonText.object("ground", drawing.toData(), "views", views))
                         .replace("<", "\\u003c");
         return Html.of(
                         """
@@ -87,8 +92,8 @@ public final class Page {
                 %s</main>
                 <script type="application/json" id="data">%s</script>
                 <script>%s</script>
-                <script>%s
-                %s</script></body></html>
+                <script type="module">%s
+                        %s</script></body></html>
                 """,
                         title,
                         mapResource("leaflet.css"),
@@ -98,7 +103,7 @@ public final class Page {
                         Html.trusted(data),
                         mapResource("leaflet.js"),
                         resource("tables.js"),
-                        mapResource("map.js"))
+                        Html.join(MAP_SCRIPTS.stream().map(this::mapResource)))
                 .toString();
     }
 
@@ -107,9 +112,18 @@ public final class Page {
     }
 
     private static Html resource(String name) {
-        try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return Html.trusted(new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .replaceAll(name.endsWith(".css") ? "url\\([^)]*\\)" : "//# sourceMappingURL=.*", ""));
+        return Html.trusted(asset(name)
+                .orElseThrow()
+                .replaceAll(name.endsWith(".css") ? "url\\([^)]*\\)" : "(?m)^import .*;$|^export ", ""));
+    }
+
+    /** Returns a script or a style sheet that pages are made with. */
+    public static Optional<String> asset(String name) {
+        try (InputStream in = name.matches("[a-z-]+\\.(js|css)") ? Page.class.getResourceAsStream(name) : null) {
+            return in == null
+                    ? Optional.empty()
+                    : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                            .replaceAll("//# sourceMappingURL=.*", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

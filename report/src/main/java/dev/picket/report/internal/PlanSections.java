@@ -2,43 +2,52 @@ package dev.picket.report.internal;
 
 import dev.picket.model.Configuration;
 import dev.picket.model.Doubt;
+import dev.picket.model.Fragility;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.Status;
 import dev.picket.model.Target;
 import dev.picket.model.Weighted;
 import dev.picket.model.internal.DoubtWords;
+import dev.picket.model.internal.Equipment;
 import dev.picket.model.internal.PlanFacts;
+import dev.picket.model.internal.PlanWords;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The parts of a page that describe one plan. */
 public final class PlanSections {
     private final Scenario scenario;
     private final Plan plan;
     private final PlanFacts facts;
+    private final PlanWords words;
     private final int configurations;
 
     public PlanSections(Scenario scenario, Plan plan) {
         this.scenario = scenario;
         this.plan = plan;
         facts = new PlanFacts(scenario, plan);
+        words = new PlanWords(scenario, plan);
         configurations = plan.defence().configurations().size();
     }
 
     /** Says what to deploy, how well that protects, and what is proven. */
     public Html answer() {
         return Html.of(
-                "<div class=\"answer\"><p><strong>%s</strong></p><p>%s</p><p>%s</p>%s</div>",
-                deployment(), protection(), facts.proof(), doubts(scenario));
+                "%s<div class=\"answer\"><p><strong>%s</strong></p><p>%s</p><p>%s %s</p>%s</div>",
+                Html.join(words.alarms().stream().map(alarm -> Html.of("<p class=\"fault\">%s</p>", alarm))),
+                words.protection(),
+                words.deployment(),
+                words.worth(),
+                words.proof(),
+                doubts(scenario));
     }
 
     /** Returns the warning that stands beside a proof on a network with open doubts, with the first of them. */
@@ -53,92 +62,90 @@ public final class PlanSections {
                 .orElse(Html.of(""));
     }
 
-    private String deployment() {
-        if (configurations > 1) {
-            IntSummaryStatistics sizes = plan.defence().configurations().stream()
-                    .mapToInt(entry -> entry.value().sensors().size())
-                    .summaryStatistics();
-            return "For each shift, draw one of " + configurations + " configurations at random. Each has "
-                    + (sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ")
-                    + Words.count(sizes.getMax(), "sensor") + ", among "
-                    + facts.watches().stream()
-                            .map(watch -> watch.edge().id())
-                            .distinct()
-                            .count() + " places in all.";
-        }
-        Map<String, Long> counts = facts.watches().stream()
-                .collect(Collectors.groupingBy(watch -> watch.sensor().id(), TreeMap::new, Collectors.counting()));
-        return counts.isEmpty()
-                ? "Deploy no sensors: this plan found none that helps within the limits."
-                : "Deploy " + Words.count(facts.watches().size(), "sensor") + " in fixed places: "
-                        + counts.entrySet().stream()
-                                .map(entry -> entry.getValue() + " " + entry.getKey())
-                                .collect(Collectors.joining(", "))
-                        + ".";
+    /** Says what errors would cost, with a chart. */
+    public Html fragility() {
+        return Html.of(
+                "%s%s",
+                Html.join(words.fragility().stream().map(sentence -> Html.of("<p>%s</p>", sentence))),
+                valueAgainstError(Map.of("This plan", plan)));
     }
 
-    public String protection() {
-        List<Map.Entry<String, Double>> sorted = plan.detection().entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .toList();
-        if (sorted.isEmpty()) {
-            return "The intruder's best routes against this plan are not known.";
-        }
-        Function<Map.Entry<String, Double>, String> at =
-                entry -> Words.percent(entry.getValue(), 0) + " at " + facts.label(entry.getKey());
-        long deterred = scenario.targets().stream()
-                .filter(target -> facts.fate(target).equals("deterred"))
-                .count();
-        String weakest = Words.percent(sorted.get(0).getValue(), 0);
-        boolean even =
-                weakest.equals(Words.percent(sorted.get(sorted.size() - 1).getValue(), 0));
-        return "An intruder who takes the best route is detected with a chance of "
-                + (even
-                        ? weakest + (sorted.size() > 1 ? " at every target" : "")
-                        : at.apply(sorted.get(0)) + " (the weakest) up to " + at.apply(sorted.get(sorted.size() - 1)))
-                + ". "
-                + (deterred == 0
-                        ? "No target is protected well enough to deter an attack."
-                        : "That deters an attack on " + deterred + " of "
-                                + Words.count(scenario.targets().size(), "target") + ".");
+    /** Draws what each of some named plans is worth as its sensors weaken. */
+    public static Html valueAgainstError(Map<String, Plan> plans) {
+        return Chart.lines(
+                plans.entrySet().stream()
+                        .map(entry -> new Chart.Line(
+                                entry.getKey(),
+                                entry
+                                        .getValue()
+                                        .fragility()
+                                        .map(Fragility::weakerSensors)
+                                        .orElse(Map.of())
+                                        .entrySet()
+                                        .stream()
+                                        .map(point -> new Chart.Point(
+                                                100 * point.getKey(), point.getValue(), point.getValue()))
+                                        .toList()))
+                        .toList(),
+                "Sensors weaker than stated by (%)",
+                "Value to the defender");
+    }
+
+    public Html equipment() {
+        Equipment equipment = Equipment.of(scenario, plan.defence());
+        return Html.of(
+                "<p>The rota uses %s. Sensors that are carried between them after each shift need fewer units than sensors that stay.</p>%s",
+                Words.count(equipment.mounts(), "mount"),
+                Html.table(
+                        List.of("Sensor", "Units if moved", "Cost if moved", "Units if not", "Cost if not"),
+                        equipment.items().stream()
+                                .map(item -> List.of(
+                                        item.sensor(),
+                                        item.moved(),
+                                        Words.amount(item.movedCost()),
+                                        item.fixed(),
+                                        Words.amount(item.fixedCost())))));
     }
 
     public String detection(Target target) {
-        return Optional.ofNullable(plan.detection().get(target.node()))
+        return Optional.ofNullable(plan.detection().get(target.id()))
                 .map(chance -> Words.percent(chance, 1))
                 .orElse("unknown");
     }
 
     public Html targets() {
         return Html.table(
-                List.of("Target", "Detection", "", "Outcome", "Deters at", "Loss if missed"),
+                List.of("Target", "Detection", "", "Outcome", "Deters at", "Margin", "Loss if missed"),
                 scenario.targets().stream()
                         .map(target -> List.of(
-                                facts.label(target.node()),
+                                facts.places.target(target.id()),
                                 detection(target),
-                                Chart.bar(plan.detection().getOrDefault(target.node(), 0.0)),
+                                Chart.bar(plan.detection().getOrDefault(target.id(), 0.0)),
                                 facts.fate(target),
                                 Words.percent(1 - target.attacker().breakEven(), 1),
-                                Html.amount(-target.defender().undetected()))));
+                                facts.margin(target),
+                                Words.amount(-target.defender().undetected()))));
     }
 
     public Html sensors() {
         return Html.table(
-                List.of("Where", "Sensor", "In use", "Detection", "Cost", "Mode", "Edge"),
-                facts.watches().stream()
+                List.of("Where", "Sensor", "In use", "Detection", "Cost", "Mode", "Site"),
+                Stream.concat(facts.watches().stream(), facts.installed().stream())
                         .map(watch -> List.of(
-                                facts.place(watch.edge()),
+                                facts.places.site(watch.site()),
                                 watch.sensor().id(),
                                 Words.percent(watch.share(), 1),
                                 Words.percent(watch.sensor().detection(), 1),
-                                Words.number(watch.sensor().cost()),
+                                scenario.installed().containsKey(watch.site())
+                                        ? "installed"
+                                        : Words.amount(watch.sensor().cost()),
                                 Words.of(watch.sensor().mode()),
-                                watch.edge().id())));
+                                watch.site())));
     }
 
     public Html limits() {
         return Html.table(
-                List.of("Limit", configurations > 1 ? "Most used" : "Used", "Allowed", ""),
+                List.of("Limit", configurations > 1 ? "Most in one shift" : "Used", "Allowed", ""),
                 facts.limits().stream()
                         .map(use -> List.of(
                                 use.name(),
@@ -149,7 +156,7 @@ public final class PlanSections {
 
     public Html rota() {
         return Html.table(
-                List.of("Configuration", "Chance", "Cost", "Sensors, by edge"),
+                List.of("Configuration", "Chance", "Cost", "Sensors, by site"),
                 IntStream.range(0, configurations).mapToObj(i -> {
                     Weighted<Configuration> entry =
                             plan.defence().configurations().get(i);

@@ -6,6 +6,19 @@ import java.util.List;
 /** Map symbols, drawn round the origin in a box of 24. Each differs in shape as well as in its Okabe-Ito colour. */
 public final class Symbols {
     public static final String ROUTE_COLOUR = "#D55E00";
+    public static final String LATE_COLOUR = "#CC79A7";
+    public static final String AREA_COLOUR = "#E6C800";
+    static final Html LATE =
+            Html.of("<path d=\"M-12 0H12\" stroke=\"%s\" stroke-width=\"10\" opacity=\"0.5\"/>", LATE_COLOUR);
+    static final Html AREA = Html.of(
+            "<rect x=\"-10\" y=\"-7\" width=\"20\" height=\"14\" rx=\"5\" fill=\"%s\" opacity=\"0.5\"/>", AREA_COLOUR);
+    static final Html ONE_WAY =
+            Html.of("<path d=\"M-12 0H12M-2 -5L5 0L-2 5\" fill=\"none\" stroke=\"#5b6770\" stroke-width=\"2\"/>");
+    static final Html FORBIDDEN = Html.of("<path d=\"M-7 -7L7 7M-7 7L7 -7\" stroke=\"#B00020\" stroke-width=\"4\"/>");
+    /** Drawn round a sensor that was there before. */
+    static final Html INSTALLED = Html.of(
+            "<rect x=\"-11\" y=\"-11\" width=\"22\" height=\"22\" fill=\"none\" stroke=\"#000\" stroke-width=\"2\"/>");
+
     static final Html SOURCE =
             Html.of("<path d=\"M-8 -8H8L0 9Z\" fill=\"#000\" stroke=\"#fff\" stroke-width=\"1.5\"/>");
     static final Html TARGET = Html.of(

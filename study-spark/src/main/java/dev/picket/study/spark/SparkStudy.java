@@ -2,7 +2,6 @@ package dev.picket.study.spark;
 
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.internal.Ranges;
-import dev.picket.study.Study;
 import dev.picket.study.internal.StudyCase;
 import dev.picket.study.internal.StudyFile;
 import dev.picket.study.internal.StudyRun;
@@ -70,7 +69,7 @@ public final class SparkStudy implements Callable<Integer> {
         List<StudyCase> cases = StudyFile.read(file);
         try (JavaSparkContext spark =
                 new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Picket study"))) {
-            Study.Outcome outcome = StudyRun.complete(
+            StudyRun.Counts outcome = StudyRun.complete(
                     cases,
                     new Cluster(spark)::solve,
                     results,

@@ -95,6 +95,7 @@ public record StudyCase(
                             .withSeed(seed)
                             .withGap(gap)
                             .withThreads(1)
+                            .withFragility(false)
                             .withTimeLimit(Duration.ofNanos((long) (1e9 * timeLimit))));
             return row(
                     false,

@@ -1,6 +1,5 @@
 package dev.picket.study.internal;
 
-import dev.picket.study.Study;
 import dev.picket.study.TaskListener;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,8 +13,11 @@ import java.util.function.Supplier;
 public final class StudyRun {
     private StudyRun() {}
 
+    /** The rows that were solved, that failed, and that were there already. */
+    public record Counts(int solved, int failed, int resumed) {}
+
     /** Gets each missing row from {@code solver}, which is called from up to {@code threads} threads at once. */
-    public static Study.Outcome complete(
+    public static Counts complete(
             List<StudyCase> cases,
             Function<StudyCase, StudyCase.Row> solver,
             Path results,
@@ -36,14 +38,14 @@ public final class StudyRun {
                 failed.addAndGet(row.failed() ? 1 : 0);
                 listener.finished(done.incrementAndGet(), cases.size());
             });
-            return new Study.Outcome(missing.size() - failed.get(), failed.get(), resumed);
+            return new Counts(missing.size() - failed.get(), failed.get(), resumed);
         } catch (IOException e) {
             throw new UncheckedIOException(results + ": cannot be written (" + e.getMessage() + ")", e);
         }
     }
 
     /** Says how a run went, in a line. */
-    public static String describe(Path results, Study.Outcome outcome) {
+    public static String describe(Path results, Counts outcome) {
         return results + ": " + outcome.solved() + " solved, " + outcome.failed() + " failed, " + outcome.resumed()
                 + " already there.";
     }

@@ -1,0 +1,171 @@
+package dev.picket.certified;
+
+import dev.picket.certified.mixed.MixedSearch;
+import dev.picket.certified.mixed.Rotas;
+import dev.picket.certified.pure.PureSearch;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Equilibrium;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Programs;
+import dev.picket.certified.search.SelfCheck;
+import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Workers;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Subgame;
+import dev.picket.core.objective.Valuation;
+import dev.picket.core.response.BestRoutes;
+import dev.picket.core.response.PlanAssembly;
+import dev.picket.model.Attack;
+import dev.picket.model.Certificate;
+import dev.picket.model.Deadline;
+import dev.picket.model.Defence;
+import dev.picket.model.Game;
+import dev.picket.model.Plan;
+import dev.picket.model.Scenario;
+import dev.picket.model.TieBreaking;
+import dev.picket.model.internal.Words;
+import java.util.Map;
+
+/** One run of the certified solver: compile, presolve, search, and map the result back. */
+final class Solve {
+    private final Scenario scenario;
+    private final Game kind;
+    private final TieBreaking tie;
+    private final SearchSettings settings;
+    private final Programs programs;
+    private final Workers workers;
+    private final History history;
+    private final CoreGame compiled;
+    private final Subgame presolved;
+    private final SelfCheck check;
+
+    Solve(Scenario scenario, Game kind, TieBreaking tie, SearchSettings settings, Programs programs, Workers workers) {
+        this.scenario = scenario;
+        this.kind = kind;
+        this.tie = tie;
+        this.settings = settings;
+        this.programs = programs;
+        this.workers = workers;
+        history = new History(settings.listener, programs.statistics);
+        long start = System.nanoTime();
+        compiled = CoreGame.of(scenario, kind);
+        presolved = Subgame.presolve(compiled);
+        programs.statistics.charge(Statistics.Phase.PRESOLVE, start);
+        check = settings.knownOptimum == null
+                ? SelfCheck.OFF
+                : SelfCheck.against(
+                        presolved.game, Valuation.of(scenario, kind, tie), inPresolved(settings.knownOptimum));
+    }
+
+    private Mixture inPresolved(Defence defence) {
+        return presolved.fromWhole(Mixture.of(compiled, defence));
+    }
+
+    Plan run() {
+        Incumbent best = new Incumbent(presolved.game, kind, tie, settings.gap, check, history);
+        Incumbent blank = best.copy(Incumbent.Observer.NONE);
+        history.begin(compiled, best);
+        int cap = kind == Game.PURE ? 1 : settings.maxConfigurations;
+        Mixture start = settings.start == null ? null : inPresolved(settings.start);
+        if (start != null && start.size() <= cap) {
+            best.offer(start, programs.deadline.withGrace());
+        }
+        if (kind == Game.PURE) {
+            new PureSearch(best, programs, workers, settings.seed).run();
+            return finish(toPlan(best, programs));
+        }
+        // A capped plan is held apart from the best without a cap, which supplies its bound and its material.
+        Incumbent uncapped = cap == Integer.MAX_VALUE ? best : best.copy(Incumbent.Observer.NONE);
+        if (start != null && start.size() > cap) {
+            uncapped.offer(start, programs.deadline.withGrace());
+        }
+        Incumbent fixed = new Incumbent(
+                presolved.game, Game.PURE, tie, settings.gap, check.forFixedPlans(), Incumbent.Observer.NONE);
+        // A search that the clock ends must leave time to shrink its plan. One that its gap ends is not affected.
+        Programs main = cap == Integer.MAX_VALUE && kind == Game.MIXED
+                ? programs.until(programs.deadline.share(Effort.SHARE_BEFORE_SHRINKING))
+                : programs;
+        PureSearch pure = new PureSearch(fixed, main, workers, settings.seed);
+        MixedSearch search = new MixedSearch(uncapped, pure, main, workers, settings.seed, settings.margin);
+        Rotas rotas = new Rotas(programs, workers, settings.seed, settings.margin);
+        if (cap == Integer.MAX_VALUE) {
+            search.run();
+            blank.offer(fixed);
+            Map<Integer, Double> smaller = rotas.smaller(best, blank);
+            rotas.dropSpares(best);
+            return finish(toPlan(best, main).smallerRotas(best.defence().size() > Rotas.MANY ? smaller : Map.of()));
+        }
+        rotas.searchWithin(cap, best, search, pure);
+        return finish(describeCap(toPlan(best, programs), best, uncapped));
+    }
+
+    private Plan.Builder describeCap(Plan.Builder plan, Incumbent capped, Incumbent uncapped) {
+        double share = capped.loss() - uncapped.loss();
+        if (share <= Tolerances.NOISE) {
+            return plan.diagnostic("capCost", 0).note("The cap on configurations costs nothing.");
+        }
+        double worth = kind == Game.NASH
+                ? uncapped.equilibrium().utilities().defender()
+                : uncapped.valuation.value(uncapped.response().nonDetection);
+        return plan.diagnostic("capCost", share)
+                .diagnostic("uncappedConfigurations", uncapped.defence().size())
+                .note("The cap of " + Words.count(settings.maxConfigurations, "configuration") + " costs "
+                        + Words.percent(share, 2) + " of all that is at stake, against the best plan found without it ("
+                        + uncapped.defence().size() + " configurations, worth " + Words.number(worth)
+                        + "). The gap includes this.");
+    }
+
+    private Plan.Builder toPlan(Incumbent best, Programs search) {
+        Mixture defence = presolved.toWhole(best.defence());
+        BestRoutes response = best.response().inWhole(presolved);
+        Plan.Builder plan = kind == Game.NASH
+                ? nashPlan(best, defence, response)
+                : PlanAssembly.stackelberg(compiled, kind, "auto", defence, response, tie);
+        if (kind != Game.NASH) {
+            Plan valued = plan.build();
+            plan.certificate(Certificate.Stackelberg.of(
+                    scenario, valued.guarantee().orElse(valued.defenderUtility()), best.upperBound()));
+        }
+        if (search.deadline.expired() && !best.isDone()) {
+            plan.note("The search was stopped early; more time may narrow the gap.");
+        }
+        if (kind == Game.MIXED
+                && tie == TieBreaking.PESSIMISTIC
+                && scenario.uncertainty().isEmpty()) {
+            plan.note(
+                    "Under pessimistic ties the best value may only be approached. The search aimed to keep the intruder "
+                            + Words.number(settings.margin) + " from indifference where its choice matters.");
+        }
+        return plan;
+    }
+
+    /** A lifted route is at least as good for the intruder against every placement, so the duals' bound still holds for it. */
+    private Plan.Builder nashPlan(Incumbent best, Mixture mixture, BestRoutes response) {
+        Defence defence = mixture.toDefence(compiled);
+        PlanAssembly.verify(compiled, defence, response, 1);
+        Equilibrium found = Equilibrium.of(
+                compiled,
+                mixture,
+                response,
+                new Equilibrium.Duals(
+                        presolved.toWhole(best.duals().routes()), best.duals().least()),
+                settings.gap);
+        Attack attack = found.attack().toAttack(compiled);
+        return Plan.builder(kind, "auto", defence, attack, scenario.utilities(defence, attack))
+                .tieBreaking(tie)
+                .certificate(found.certificate())
+                .detection(compiled.detectionByTarget(response.nonDetection));
+    }
+
+    private Plan finish(Plan.Builder plan) {
+        history.log();
+        programs.statistics.addTo(plan);
+        programs.failure()
+                .ifPresent(failure ->
+                        plan.note("Part of the search was given up, which the gap allows for: " + failure + "."));
+        return PlanAssembly.withGuarantee(
+                scenario, plan.history(history.entries()).build(), Deadline.never());
+    }
+}

@@ -1,0 +1,38 @@
+package dev.picket.certified.bound;
+
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.objective.Goal;
+import java.util.List;
+
+/** Weighted inequalities, with the least that the weighted routes can come to under any plan, on the whole network. */
+public final class DualBound {
+    public final double[] byTarget;
+    public final double least;
+    final List<Cut> cuts;
+    final double[] weights;
+
+    DualBound(List<Cut> cuts, double[] weights, double[] byTarget, double least) {
+        this.cuts = cuts;
+        this.weights = weights;
+        this.byTarget = byTarget;
+        this.least = least;
+    }
+
+    /** Returns the lower bound that this gives on a goal's loss. */
+    public double bound(Goal goal) {
+        return goal.bound(byTarget, new double[0], least);
+    }
+
+    /** Returns the weights by route. Only a relaxation for the Nash game keeps the routes. */
+    public RouteWeights routes() {
+        RouteWeights routes = new RouteWeights();
+        for (int i = 0; i < weights.length; i++) {
+            Flow flow = cuts.get(i).flow();
+            for (CoreRoute route : flow.routes) {
+                routes.add(route, weights[i] * flow.unit);
+            }
+        }
+        return routes;
+    }
+}

@@ -1,0 +1,264 @@
+package dev.picket.certified.bound;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Programs;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.objective.Goal;
+import dev.picket.lp.LinearProgram;
+import dev.picket.lp.LpResult;
+import dev.picket.lp.LpSession;
+import dev.picket.lp.Terms;
+import dev.picket.model.internal.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The relaxation's LP over the cuts, actions and count vectors found so far. It is always feasible, by paying for slack. */
+final class RelaxedProgram implements AutoCloseable {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+    /** The first count vectors each favour one sensor, and give the others this price so that they fill what is left. */
+    private static final double FILLER_PRICE = 1e-3;
+
+    final LpSession session;
+    private final CoreGame game;
+    private final Goal goal;
+    private final Fixings fixings;
+    private final int kinds;
+    private final double thrift;
+    private final LinearProgram program = new LinearProgram();
+    private final List<Cut> cuts = new ArrayList<>();
+    private final IntList rowOfCut = new IntList();
+    private final IntList cutLastUsed = new IntList();
+    private final TreeMap<Integer, Integer> columnOfAction = new TreeMap<>();
+    private final Map<Integer, Integer> actionLastUsed = new HashMap<>();
+    private final BitSet hasColumn = new BitSet();
+    private final Map<Integer, Integer> rowOfSite = new HashMap<>();
+    private final IdentityHashMap<int[], Integer> columnOfCounts = new IdentityHashMap<>();
+    private final List<int[]> countVectors = new ArrayList<>();
+    private int rounds;
+
+    /** The first rows are the resources, then one for each kind of sensor, then the mix of count vectors. */
+    RelaxedProgram(CoreGame game, Programs programs, Goal goal, Fixings fixings, double thrift) {
+        this.thrift = thrift;
+        this.game = game;
+        this.goal = goal;
+        this.fixings = fixings;
+        kinds = game.kindCount();
+        for (int level = 0; level < goal.cost.length; level++) {
+            program.addColumn(goal.cost[level], goal.lower[level], goal.upper[level]);
+        }
+        IntStream.range(0, game.targetCount).forEach(target -> program.addColumn(Effort.PENALTY, 0, INFINITY));
+        IntStream.range(0, CoreGame.RESOURCES + kinds + 1)
+                .forEach(row -> program.addRow(
+                        -INFINITY, row < CoreGame.RESOURCES || row == CoreGame.RESOURCES + kinds ? 1 : 0, new Terms()));
+        for (int kind = 0; kind < kinds; kind++) {
+            double[] prices = new double[kinds];
+            Arrays.fill(prices, FILLER_PRICE);
+            prices[kind] = 1;
+            add(fixings.counts().best(prices));
+        }
+        for (int action : fixings.fixed().actions) {
+            add(action);
+        }
+        session = programs.open(program);
+    }
+
+    private double perUnit(int resource) {
+        return game.capacity[resource] > 0 ? 1 / game.capacity[resource] : 0;
+    }
+
+    /** Adds a count vector, and returns whether it is new. */
+    boolean add(int[] counts) {
+        if (columnOfCounts.containsKey(counts)) {
+            return false;
+        }
+        Terms terms = new Terms().add(CoreGame.RESOURCES + kinds, 1);
+        for (int kind = 0; kind < kinds; kind++) {
+            terms.add(CoreGame.RESOURCES + kind, -counts[kind]);
+        }
+        columnOfCounts.put(counts, program.addColumn(0, 0, INFINITY, terms));
+        return countVectors.add(counts);
+    }
+
+    /** Adds an action unless the fixings rule it out, and returns whether it is new. */
+    boolean add(int action) {
+        int site = game.siteOf[action];
+        boolean siteIsTaken = !fixings.isFixed(action)
+                && IntStream.range(game.firstAction[site], game.firstAction[site + 1])
+                        .anyMatch(fixings::isFixed);
+        if (siteIsTaken
+                || columnOfAction.containsKey(action)
+                || Arrays.binarySearch(fixings.banned().actions, action) >= 0) {
+            return false;
+        }
+        Terms terms = new Terms().add(CoreGame.RESOURCES + game.sensorOf[action], 1);
+        for (int resource = 0; resource < CoreGame.RESOURCES; resource++) {
+            terms.add(resource, game.use[resource][action] * perUnit(resource));
+        }
+        for (int i = 0; i < cuts.size(); i++) {
+            terms.add(
+                    rowOfCut.get(i),
+                    cuts.get(i).flow().share(site) * cuts.get(i).coefficient(game, action));
+        }
+        Optional.ofNullable(rowOfSite.get(site)).ifPresent(row -> terms.add(row, 1));
+        columnOfAction.put(
+                action,
+                program.addColumn(
+                        thrift * game.use[0][action] * perUnit(0), fixings.isFixed(action) ? 1 : 0, 1, terms));
+        actionLastUsed.put(action, rounds);
+        hasColumn.set(site);
+        return true;
+    }
+
+    void add(Cut cut) {
+        Flow flow = cut.flow();
+        Inequality inequality = cut.inequality();
+        Terms terms = new Terms()
+                .add(goal.cost.length + flow.target, 1)
+                .add(goal.levelOf(flow.target), inequality.countsCap() ? goal.slope[flow.target] : 0);
+        for (int i = 0; i < flow.sites.length; i++) {
+            int site = flow.sites[i];
+            for (int action = hasColumn.get(site) ? game.firstAction[site] : Integer.MAX_VALUE;
+                    action < game.actionCount && game.siteOf[action] == site;
+                    action++) {
+                Integer column = columnOfAction.get(action);
+                if (column != null) {
+                    terms.add(
+                            column,
+                            flow.unit
+                                    * flow.count[i]
+                                    * inequality.coefficient(game.weight[action], game.survival[action]));
+                }
+            }
+        }
+        rowOfCut.add(
+                program.addRow(cut.need() - (inequality.countsCap() ? goal.offset[flow.target] : 0), INFINITY, terms));
+        cutLastUsed.add(rounds);
+        cuts.add(cut);
+    }
+
+    /** Adds "one sensor to a site" where the solution breaks it, and returns whether it did. */
+    boolean limitCrowdedSites(Marginals solution) {
+        boolean added = false;
+        double total = 0;
+        for (int i = 0; i < solution.actions.length; i++) {
+            int site = game.siteOf[solution.actions[i]];
+            total = solution.share[i] + (i > 0 && game.siteOf[solution.actions[i - 1]] == site ? total : 0);
+            if (total > 1 + Tolerances.VIOLATION && !rowOfSite.containsKey(site)) {
+                Terms terms = new Terms();
+                columnOfAction
+                        .subMap(game.firstAction[site], game.firstAction[site + 1])
+                        .values()
+                        .forEach(column -> terms.add(column, 1));
+                rowOfSite.put(site, program.addRow(-INFINITY, 1, terms));
+                added = true;
+            }
+        }
+        return added;
+    }
+
+    /** Reads a solution, and notes what it uses. */
+    Marginals read(LpResult result) {
+        rounds++;
+        int[] actions = columnOfAction.entrySet().stream()
+                .filter(entry -> result.value(entry.getValue()) > Tolerances.NOISE)
+                .mapToInt(Map.Entry::getKey)
+                .toArray();
+        Arrays.stream(actions).forEach(action -> actionLastUsed.put(action, rounds));
+        double[] room = new double[kinds];
+        for (int[] counts : countVectors) {
+            Arrays.setAll(
+                    room, kind -> room[kind] + counts[kind] * result.value(requireNonNull(columnOfCounts.get(counts))));
+        }
+        return new Marginals(
+                actions,
+                Arrays.stream(actions)
+                        .mapToDouble(action -> result.value(requireNonNull(columnOfAction.get(action))))
+                        .toArray(),
+                IntStream.range(0, goal.cost.length).mapToDouble(result::value).toArray(),
+                IntStream.range(0, game.targetCount)
+                        .mapToDouble(target -> result.value(goal.cost.length + target))
+                        .toArray(),
+                room);
+    }
+
+    DualBound price(LpResult result, Pricing pricing, List<Pricing.Offer> offers) {
+        int[] active = IntStream.range(0, cuts.size())
+                .filter(i -> result.dual(rowOfCut.get(i)) > Tolerances.ROUND_OFF)
+                .toArray();
+        Arrays.stream(active).forEach(i -> cutLastUsed.set(i, rounds));
+        return pricing.price(
+                Arrays.stream(active).mapToObj(cuts::get).toList(),
+                Arrays.stream(active)
+                        .mapToDouble(i -> result.dual(rowOfCut.get(i)))
+                        .toArray(),
+                IntStream.range(0, CoreGame.RESOURCES)
+                        .mapToDouble(resource -> ((resource == 0 ? thrift : 0) + Math.max(0, -result.dual(resource)))
+                                * perUnit(resource))
+                        .toArray(),
+                kindPrices(result),
+                fixings,
+                offers);
+    }
+
+    double[] kindPrices(LpResult result) {
+        return IntStream.range(0, kinds)
+                .mapToDouble(kind -> Math.max(0, -result.dual(CoreGame.RESOURCES + kind)))
+                .toArray();
+    }
+
+    IntStream sites() {
+        return hasColumn.stream();
+    }
+
+    long size() {
+        return (long) program.rowCount() * program.columnCount();
+    }
+
+    /** Returns what was added or used in the last few rounds, and the actions that cost little more than they gain. */
+    WarmStart remember(int recentRounds, LpResult last, int solvedRows) {
+        double[] duals = IntStream.range(0, program.rowCount())
+                .mapToDouble(row -> row < solvedRows ? last.dual(row) : 0)
+                .toArray();
+        double[] reduced = program.reducedCosts(duals);
+        double[] prices = program.reducedCosts(Arrays.copyOf(duals, CoreGame.RESOURCES + kinds));
+        IntPredicate recent = action -> actionLastUsed.getOrDefault(action, 0) > rounds - recentRounds;
+        int[] used = columnOfAction.keySet().stream()
+                .mapToInt(action -> action)
+                .filter(recent)
+                .toArray();
+        IntStream near = columnOfAction.entrySet().stream()
+                .filter(entry -> !recent.test(entry.getKey())
+                        && reduced[entry.getValue()] < Effort.NEAR_COLUMN * prices[entry.getValue()])
+                .sorted(Comparator.comparingDouble(entry -> reduced[entry.getValue()]))
+                .limit(Effort.NEAR_COLUMNS + used.length / 2)
+                .mapToInt(Map.Entry::getKey);
+        return new WarmStart(
+                IntStream.range(0, cuts.size())
+                        .filter(i -> cutLastUsed.get(i) > rounds - recentRounds)
+                        .mapToObj(cuts::get)
+                        .toList(),
+                IntStream.concat(Arrays.stream(used), near).sorted().toArray());
+    }
+
+    int rowCount() {
+        return program.rowCount();
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+}

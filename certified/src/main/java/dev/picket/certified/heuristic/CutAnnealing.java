@@ -1,0 +1,224 @@
+package dev.picket.certified.heuristic;
+
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.SelfCheck;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Layout;
+import dev.picket.core.game.Placement;
+import dev.picket.core.local.DistanceLandscape;
+import dev.picket.core.local.Landscape;
+import dev.picket.core.local.Repair;
+import dev.picket.core.objective.Valuation;
+import dev.picket.model.Deadline;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Simulated annealing over fixed plans, after Kirkpatrick, Gelatt and Vecchi. Its odds of each move only need to keep all in play. One sensor alone rarely changes anything, so a move works on whole cuts: it
+ * spoils or forces one, drops the sensors that no longer matter, and spends what is free on the best cuts that fit.
+ */
+final class CutAnnealing {
+    /** Free sensors could be bought for ever, in steps that gain next to nothing. */
+    private static final int MOST_RAISES = 400;
+    /** A cut costs this much work, and one more unit for each this many links. */
+    private static final int CUT_WORK = 4;
+
+    private static final int LINKS_IN_WORK = 12;
+
+    private final Valuation valuation;
+    private final boolean checks;
+
+    private final CoreGame game;
+    private final Layout layout;
+    private final Landscape landscape;
+    private final Repair repair;
+    private final CutRaiser raiser;
+    private final SplittableRandom random;
+    private final Deadline deadline;
+    private final double span;
+    private final double[] deterringDistance;
+    private Placement best = Placement.EMPTY;
+    private double bestValue = Double.NEGATIVE_INFINITY;
+    private long cuts;
+
+    CutAnnealing(CoreGame game, Valuation valuation, boolean checks, SplittableRandom random, Deadline deadline) {
+        this.valuation = valuation;
+        this.checks = checks;
+        this.game = game;
+        this.random = random;
+        this.deadline = deadline;
+        layout = new Layout(game);
+        landscape = new DistanceLandscape(game, valuation);
+        repair = new Repair(game);
+        raiser = new CutRaiser(game, layout);
+        span = game.scenario.defenderSpan();
+        deterringDistance = IntStream.range(0, game.targetCount)
+                .mapToDouble(target -> Math.min(CutRaiser.FAR, -Math.log(Math.max(0, valuation.ignoredBelow(target)))))
+                .toArray();
+    }
+
+    /** Returns the best plan met in about {@code work} microseconds from a start, which may exceed the limits. */
+    Placement anneal(Placement start, long work, double temperature) {
+        bestValue = Double.NEGATIVE_INFINITY;
+        layout.reset(start);
+        double value = settle();
+        Placement current = best;
+        cuts = 0;
+        double allowed = (double) work / (CUT_WORK + game.graph.linkCount * game.graph.origins.length / LINKS_IN_WORK);
+        while (cuts < allowed && game.actionCount > 0 && !deadline.expired()) {
+            cuts++;
+            layout.reset(current);
+            disturb();
+            double moved = settle();
+            if (moved >= value + span * temperature * (1 - cuts / allowed) * Math.log(random.nextDouble())) {
+                value = moved;
+                current = layout.toPlacement();
+            }
+        }
+        return best;
+    }
+
+    private void disturb() {
+        int move = layout.actions.isEmpty() ? 0 : random.nextInt(10);
+        if (move < 3) {
+            raiser.reprice(random);
+            raiser.refresh();
+            for (int action : sampleRaise(2)) {
+                layout.set(game.siteOf[action], action);
+            }
+        } else if (move < 8) {
+            for (int count = 1 + random.nextInt(move - 2); count > 0 && !layout.actions.isEmpty(); count--) {
+                int action = anyPlaced();
+                layout.set(game.siteOf[action], random.nextBoolean() ? CoreGame.NONE : game.downgradeOf[action]);
+            }
+        } else {
+            int a = anyPlaced();
+            int b = anyPlaced();
+            layout.set(game.siteOf[a], game.action(game.siteOf[a], game.sensorOf[b]));
+            layout.set(game.siteOf[b], game.action(game.siteOf[b], game.sensorOf[a]));
+        }
+    }
+
+    private int anyPlaced() {
+        return layout.actions.get(random.nextInt(layout.actions.size()));
+    }
+
+    /** Makes the layout feasible, lean and then full, and returns its value. */
+    private double settle() {
+        repair.run(layout, landscape, deadline);
+        double value = trim();
+        raiser.reprice(random);
+        for (int raises = 0, misses = 0;
+                raises < MOST_RAISES && misses < 2 && game.actionCount > 0 && !deadline.expired();
+                raises++) {
+            if (applyBestRaise(value)) {
+                value = trim();
+            } else {
+                misses++;
+                raiser.reprice(random);
+            }
+        }
+        if (value > bestValue) {
+            bestValue = value;
+            best = layout.toPlacement();
+        }
+        return value;
+    }
+
+    /** Downgrades every sensor as far as that loses nothing, and returns the value. */
+    private double trim() {
+        landscape.beginRepair(layout.actions, site -> {});
+        cuts += 2;
+        int[] placed = layout.actions.toArray();
+        for (int i = 0, first = random.nextInt(placed.length + 1); i < placed.length; i++) {
+            for (int action = placed[(first + i) % placed.length];
+                    action != CoreGame.NONE && landscape.valueAfterDowngrade(action) >= landscape.value();
+                    action = game.downgradeOf[action]) {
+                landscape.downgrade(action);
+                layout.set(game.siteOf[action], game.downgradeOf[action]);
+            }
+        }
+        double value = landscape.value();
+        if (checks) {
+            SelfCheck.requireEqual(
+                    value / span,
+                    new DistanceLandscape(game, valuation).evaluate(layout.actions) / span,
+                    "a trimmed plan's value");
+        }
+        return value;
+    }
+
+    private boolean applyBestRaise(double value) {
+        raiser.refresh();
+        int[] chosen = {};
+        double bestRatio = 0;
+        for (int sample = 0; sample < Effort.CUT_SAMPLES; sample++) {
+            int[] actions = sampleRaise(raiser.room());
+            int[] before = Arrays.stream(actions)
+                    .map(action -> layout.actionOn(game.siteOf[action]))
+                    .toArray();
+            double spent = 0;
+            for (int i = 0; i < actions.length; i++) {
+                layout.set(game.siteOf[actions[i]], actions[i]);
+                spent += raiser.priceOf(actions[i]) - raiser.priceOf(before[i]);
+            }
+            double ratio = actions.length > 0 && layout.usage.isFeasible()
+                    ? (landscape.evaluate(layout.actions) - value) / Math.max(Tolerances.PROGRESS, spent)
+                    : 0;
+            if (ratio > bestRatio) {
+                bestRatio = ratio;
+                chosen = actions;
+            }
+            for (int i = 0; i < actions.length; i++) {
+                layout.set(game.siteOf[actions[i]], before[i]);
+            }
+        }
+        for (int action : chosen) {
+            layout.set(game.siteOf[action], action);
+        }
+        return chosen.length > 0;
+    }
+
+    /** Raises one target, a few or all, by a real sensor's weight, by a part of it, or by anything at all. */
+    private int[] sampleRaise(double limit) {
+        cuts++;
+        int[] open = IntStream.range(0, game.targetCount)
+                .filter(target -> raiser.distanceTo(target) < deterringDistance[target] + Tolerances.PROGRESS)
+                .toArray();
+        if (open.length == 0) {
+            return open;
+        }
+        int one = open[random.nextInt(open.length)];
+        double others = random.nextInt(5) < 3 ? 0 : random.nextDouble(1.5);
+        int[] targets = urgency(one).isPresent()
+                ? Arrays.stream(open)
+                        .filter(target ->
+                                urgency(target).orElseThrow() >= urgency(one).orElseThrow())
+                        .toArray()
+                : Arrays.stream(open)
+                        .filter(target -> target == one || (others > 0 && random.nextDouble() < others))
+                        .toArray();
+        double weight = Math.min(CutRaiser.FAR, game.weight[random.nextInt(game.actionCount)]);
+        double step =
+                switch (random.nextInt(6)) {
+                    case 0 -> Tolerances.PROGRESS;
+                    case 1 -> weight * random.nextDouble();
+                    case 2 -> weight * random.nextDouble(0.8, 1);
+                    default -> weight;
+                };
+        return raiser.raise(
+                targets,
+                targets.length == 1
+                        ? Math.min(step, deterringDistance[one] + 2 * Tolerances.PROGRESS - raiser.distanceTo(one))
+                        : step,
+                limit);
+    }
+
+    /** Where only the most pressing target counts, raising one helps only together with all that are more so. */
+    private OptionalDouble urgency(int target) {
+        return valuation.urgency(target, Math.exp(-raiser.distanceTo(target)));
+    }
+}

@@ -1,0 +1,2 @@
+/** Primal heuristics. They find good plans and prove nothing. */
+package dev.picket.certified.heuristic;

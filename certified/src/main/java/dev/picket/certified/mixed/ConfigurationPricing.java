@@ -1,0 +1,74 @@
+package dev.picket.certified.mixed;
+
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Workers;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.response.DefenderLocalSearch;
+import dev.picket.model.Deadline;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Prices configurations for the master by local search, against its duals and against their running average. */
+final class ConfigurationPricing {
+    /** In a tiny game an exact search follows at once, so a few moves will do. */
+    private static final int TINY_MOVES = 6;
+
+    private final CoreGame game;
+    private final Workers workers;
+    private final Deadline deadline;
+    private final SplittableRandom random;
+    private RouteWeights pastPrices = new RouteWeights();
+
+    ConfigurationPricing(CoreGame game, Workers workers, Deadline deadline, SplittableRandom random) {
+        this.game = game;
+        this.workers = workers;
+        this.deadline = deadline;
+        this.random = random;
+    }
+
+    boolean isTiny() {
+        return game.graph.siteCount <= Effort.TINY_MIXED;
+    }
+
+    /** Searches from placements in use, which all lie on the threshold, and returns those that would improve the solution. */
+    List<Placement> improving(MasterProgram.Solution solution, int effort) {
+        List<RouteWeights> prices =
+                isTiny() ? List.of(solution.prices) : List.of(solution.prices, averaged(solution.prices));
+        Placement[][] found = new Placement[prices.size()][];
+        workers.runAll(IntStream.range(0, found.length)
+                .<Runnable>mapToObj(i -> {
+                    SplittableRandom own = random.split();
+                    return () -> found[i] = search(solution, prices.get(i), own, effort * Effort.PRICING_STARTS);
+                })
+                .toList());
+        return Stream.of(found)
+                .flatMap(Stream::of)
+                .filter(column -> solution.prices.sum(route -> game.nonDetection(column, route))
+                        < solution.threshold - Tolerances.VIOLATION)
+                .toList();
+    }
+
+    /** The duals swing from round to round. Placements that are good against their running average stay useful for longer. */
+    private RouteWeights averaged(RouteWeights prices) {
+        RouteWeights next = prices.scaled(target -> 1 - Effort.INERTIA);
+        pastPrices.forEach(
+                (route, weight) -> next.add(route, Math.abs(weight) > Effort.FADED_DUAL ? Effort.INERTIA * weight : 0));
+        pastPrices = next;
+        return next;
+    }
+
+    private Placement[] search(MasterProgram.Solution solution, RouteWeights prices, SplittableRandom own, int starts) {
+        DefenderLocalSearch search = new DefenderLocalSearch(game, prices, own);
+        return IntStream.range(0, starts)
+                .takeWhile(start -> !deadline.expired())
+                .mapToObj(start -> search.improve(
+                        solution.defence.placements.get(own.nextInt(solution.defence.size())),
+                        isTiny() ? TINY_MOVES : Effort.PRICING_MOVES))
+                .toArray(Placement[]::new);
+    }
+}

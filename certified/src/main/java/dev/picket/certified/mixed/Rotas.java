@@ -1,0 +1,209 @@
+package dev.picket.certified.mixed;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.certified.pure.PureSearch;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Programs;
+import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Workers;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.Subgame;
+import dev.picket.core.objective.Goal;
+import dev.picket.core.objective.Region;
+import dev.picket.core.objective.Valuation;
+import dev.picket.model.Game;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Finds rotas: mixtures with few configurations. The searches are heuristic, and every candidate is valued exactly. */
+public final class Rotas {
+    /** A plan with more configurations than this also says what it would be worth within the small caps. */
+    public static final int MANY = 12;
+
+    private static final List<Integer> SMALL_CAPS = List.of(MANY, 8, 4);
+
+    private final Programs programs;
+    private final Workers workers;
+    private final SplittableRandom random;
+    private final double margin;
+
+    public Rotas(Programs programs, Workers workers, long seed, double margin) {
+        this.programs = programs;
+        this.workers = workers;
+        this.margin = margin;
+        random = new SplittableRandom(seed);
+    }
+
+    /** Drops configurations from the incumbent's plan, the rarest first, while that loses nothing. */
+    public void dropSpares(Incumbent best) {
+        if (best.defence().size() == 1 || programs.deadline.expired()) {
+            return;
+        }
+        Subgame subgame = subgameOf(best, best);
+        try (RotaOdds odds = new RotaOdds(subgame, exactGoal(best, subgame), best, programs)) {
+            List<Placement> kept = new ArrayList<>(subgame.fromWhole(best.defence()).placements);
+            int failures = 0;
+            for (int spare = kept.size() - 1;
+                    spare >= 0 && kept.size() > 1 && failures < Effort.NEEDED_IN_A_ROW;
+                    spare--) {
+                Placement dropped = kept.remove(spare);
+                RotaOdds.Weighed without = odds.weigh(kept, kept.size());
+                boolean needed = without == null || without.loss() > best.loss() + Tolerances.NOISE;
+                failures = needed ? failures + 1 : 0;
+                if (needed) {
+                    kept.add(spare, dropped);
+                }
+            }
+        }
+    }
+
+    /** Returns, for a plan with many configurations, the value of the best rota that a short search finds within each small cap. */
+    public Map<Integer, Double> smaller(Incumbent full, Incumbent fixed) {
+        if (full.defence().size() <= MANY || full.kind == Game.NASH) {
+            return Map.of();
+        }
+        long work = Math.min(
+                Effort.LONGEST_SIDE_ROTA_WORK,
+                Effort.SIDE_ROTA_WORK_EACH_SOLVE * programs.statistics.get(Statistics.Count.LP_SOLVES));
+        Subgame subgame = subgameOf(full, full);
+        List<Incumbent> found = SMALL_CAPS.stream()
+                .map(cap -> fixed.copy(Incumbent.Observer.NONE))
+                .toList();
+        workers.runAll(IntStream.range(0, found.size())
+                .<Runnable>mapToObj(i -> {
+                    SplittableRandom own = random.split();
+                    return () -> anneal(subgame, full, full, found.get(i), SMALL_CAPS.get(i), work, own);
+                })
+                .toList());
+        Map<Integer, Double> values = new TreeMap<>();
+        for (int i = found.size() - 1; i >= 0; i--) {
+            if (i + 1 < found.size()) {
+                found.get(i).offer(found.get(i + 1));
+            }
+            values.put(SMALL_CAPS.get(i), full.valuation.value(found.get(i).response().nonDetection));
+        }
+        return values;
+    }
+
+    /** Improves a plan of at most {@code cap} configurations, and its bound, giving each turn to the larger part of the gap. */
+    public void searchWithin(int cap, Incumbent best, MixedSearch search, PureSearch pure) {
+        Incumbent uncapped = search.incumbent();
+        long work = Effort.FIRST_ROTA_WORK;
+        int fruitless = 0;
+        int patience =
+                best.game.graph.siteCount <= Effort.TINY_MIXED ? Effort.TINY_ROTA_PATIENCE : Effort.ROTA_PATIENCE;
+        for (int turn = 0; !best.isDone() && !programs.deadline.expired(); turn++) {
+            double cost = best.loss() - uncapped.loss();
+            boolean hopeless =
+                    fruitless >= patience || cost <= Tolerances.NOISE || (cap == 1 && best.kind == Game.MIXED);
+            boolean boundFirst =
+                    turn < Effort.STAGES_BEFORE_ROTA || turn % 2 == 0 && uncapped.loss() - uncapped.bound() > cost;
+            if (!search.isFinished() && (hopeless || boundFirst)) {
+                search.step();
+                if (uncapped.defence().size() <= cap) {
+                    best.offer(uncapped);
+                }
+            } else if (!hopeless) {
+                double before = best.loss();
+                annealTwice(uncapped, best, cap, work);
+                fruitless = best.loss() < before - Tolerances.PROGRESS ? 0 : fruitless + 1;
+                work = patience == Effort.TINY_ROTA_PATIENCE ? work : Math.min(Effort.LONGEST_ROTA_WORK, 4 * work);
+            } else if (cost > Tolerances.NOISE && best.kind == Game.MIXED && !pure.isFinished()) {
+                pure.step();
+            } else {
+                break;
+            }
+            best.offer(pure.incumbent());
+            best.takeBound(uncapped);
+        }
+        dropSpares(best);
+    }
+
+    /** One run starts afresh from the plan without a cap, and one goes on from the best rota. */
+    private void annealTwice(Incumbent uncapped, Incumbent best, int cap, long work) {
+        Subgame subgame = subgameOf(uncapped, best);
+        List<Incumbent> found = List.of(best.copy(Incumbent.Observer.NONE), best.copy(Incumbent.Observer.NONE));
+        List<Incumbent> starts = List.of(uncapped, best.defence().size() > 1 || cap == 1 ? best : uncapped);
+        workers.runAll(IntStream.range(0, found.size())
+                .<Runnable>mapToObj(i -> {
+                    SplittableRandom own = random.split();
+                    return () -> anneal(subgame, uncapped, starts.get(i), found.get(i), cap, work, own);
+                })
+                .toList());
+        found.forEach(best::offer);
+    }
+
+    private void anneal(
+            Subgame subgame,
+            Incumbent model,
+            Incumbent start,
+            Incumbent receiver,
+            int cap,
+            long work,
+            SplittableRandom own) {
+        Valuation aim = start.valuation.aims(margin).get(0);
+        Region region = start.valuation.regionOf(start.response().nonDetection);
+        Goal goal = aim.goal(
+                start == model && own.nextInt(3) == 0 && start.regions.size() == 1 ? start.regions.get(0) : region);
+        if (goal == null || subgame.game.actionCount == 0) {
+            return;
+        }
+        try (RotaOdds odds = new RotaOdds(subgame, goal, receiver, programs)) {
+            RotaOdds.Weighed first = odds.shrink(subgame.fromWhole(start.defence()).placements, cap);
+            if (first == null) {
+                return;
+            }
+            RoutePotential potential = new RoutePotential(subgame.game, goal, first.solution().byTarget);
+            odds.routes().forEach(potential::add);
+            RotaAnnealing annealing = new RotaAnnealing(
+                    subgame.game, potential, first.solution().defence, cap, subgame.fromWhole(model.defence()), own);
+            int passes = (int) Math.max(2, Math.sqrt((double) work / Effort.ROTA_PASS_SCALE));
+            double heat = (start == model ? 1 : own.nextDouble()) * Effort.ROTA_TEMPERATURE / cap;
+            for (int pass = 1; pass <= passes && !programs.deadline.expired(); pass++) {
+                double done = (double) pass / passes;
+                annealing.pass(
+                        work / passes,
+                        Effort.FIRST_SHARPNESS * Math.pow(Effort.SHARPENING, done),
+                        heat * Math.pow(Effort.ROTA_COOLING, done),
+                        programs.deadline);
+                if (pass > passes / 2 && (passes - pass) % Effort.PASSES_BETWEEN_ROTAS == 0) {
+                    odds.weigh(annealing.rota().placements, cap);
+                }
+            }
+        }
+    }
+
+    private static Subgame subgameOf(Incumbent one, Incumbent other) {
+        BitSet sites = one.defence().watchedSites(one.game);
+        sites.or(other.defence().watchedSites(one.game));
+        if (one.game.graph.siteCount <= Effort.TINY_MIXED) {
+            sites.set(0, one.game.graph.siteCount);
+        }
+        return Subgame.of(one.game, sites);
+    }
+
+    /** Returns the goal that keeps each target's fate, and each route that has to stay open for the intruder to take it. */
+    private Goal exactGoal(Incumbent best, Subgame subgame) {
+        Valuation aim = best.valuation.aims(margin).get(0);
+        double[] nonDetection = best.response().nonDetection;
+        Region region = best.valuation.regionOf(nonDetection);
+        Goal plain = requireNonNull(best.valuation.goal(region));
+        for (int target = 0; target < nonDetection.length; target++) {
+            if (aim.mustAttain(region, plain, target, plain.levelsAt(nonDetection)) > 0) {
+                region = region.with(new Region.Approach(
+                        subgame.fromWhole(best.response().routes.get(target)), Set.of()));
+            }
+        }
+        return Objects.requireNonNullElse(aim.goal(region), plain);
+    }
+}

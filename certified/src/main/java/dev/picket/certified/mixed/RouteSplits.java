@@ -1,0 +1,77 @@
+package dev.picket.certified.mixed;
+
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.graph.ArcGraph;
+import dev.picket.core.graph.Links;
+import dev.picket.core.graph.ShortestRoutes;
+import dev.picket.core.objective.Region;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Splits a region by the route that attains a target's best non-detection probability. */
+final class RouteSplits {
+    private RouteSplits() {}
+
+    /**
+     * Completes the region's approach to a whole route, the least watched one, and partitions the rest as Lawler does: by
+     * the first link, counting from the goal, at which a route leaves that one. The whole route comes last. Returns
+     * nothing if no route fits the approach.
+     */
+    static List<Region> split(CoreGame game, Region region, int target, Mixture defence) {
+        Region.Approach approach = region.approach(target);
+        ArcGraph graph = game.graph;
+        double[] watched = graph.newWeights();
+        for (int k = 0; k < defence.size(); k++) {
+            for (int action : defence.placements.get(k).actions) {
+                watched[game.siteOf[action]] += defence.probability[k] * (1 - game.survival[action]);
+            }
+        }
+        // Each link is its own site here, so that it can be closed and found again.
+        Links links = new Links();
+        IntStream.range(0, graph.linkCount)
+                .forEach(link -> links.add(
+                        graph.from[link], graph.to[link], link, graph.standing[link], graph.twoWay.get(link)));
+        double[] weight = Arrays.copyOf(
+                Arrays.stream(graph.site).mapToDouble(site -> watched[site]).toArray(), graph.linkCount + 1);
+        approach.banned().forEach(link -> weight[link] = Double.POSITIVE_INFINITY);
+        int[] suffix = approach.suffix().links;
+        int start = graph.goal[target];
+        for (int i = suffix.length - 1; i >= 0; i--) {
+            graph.undirected().edgesAt(start).forEach(link -> weight[link] = Double.POSITIVE_INFINITY);
+            start = graph.opposite(suffix[i], start);
+        }
+        ShortestRoutes search = new ShortestRoutes(new ArcGraph(
+                graph.nodeCount, graph.linkCount, links, new int[] {graph.origin[target]}, new int[] {start}));
+        search.search(weight);
+        if (search.distanceTo(0) == Double.POSITIVE_INFINITY) {
+            return List.of();
+        }
+        int[] route = IntStream.concat(Arrays.stream(search.routeTo(0).links), Arrays.stream(suffix))
+                .toArray();
+        List<Region> parts = new ArrayList<>();
+        for (int from = route.length - suffix.length; from >= 0; from--) {
+            Set<Integer> banned = new HashSet<>(from == route.length - suffix.length ? approach.banned() : Set.of());
+            if (from > 0) {
+                banned.add(route[from - 1]);
+            }
+            parts.add(region.with(
+                    new Region.Approach(graph.route(target, Arrays.copyOfRange(route, from, route.length)), banned)));
+        }
+        return parts;
+    }
+
+    /** Returns whether the region's approach to a target starts at its origin. */
+    static boolean isWhole(ArcGraph graph, Region region, int target) {
+        int[] suffix = region.approach(target).suffix().links;
+        int start = graph.goal[target];
+        for (int i = suffix.length - 1; i >= 0; i--) {
+            start = graph.opposite(suffix[i], start);
+        }
+        return start == graph.origin[target];
+    }
+}

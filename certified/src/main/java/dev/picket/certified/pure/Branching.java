@@ -1,0 +1,175 @@
+package dev.picket.certified.pure;
+
+import dev.picket.certified.bound.Fixings;
+import dev.picket.certified.bound.Marginals;
+import dev.picket.certified.bound.Relaxation;
+import dev.picket.certified.bound.WarmStart;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Programs;
+import dev.picket.certified.search.Statistics;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.Placement;
+import dev.picket.core.objective.Goal;
+import dev.picket.core.objective.Region;
+import dev.picket.core.objective.Valuation;
+import dev.picket.model.Game;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Expands nodes of the search for a fixed plan, by reliability branching (Achterberg, Koch and Martin): it solves both
+ * sides of the most promising splits, and learns which kinds of split raise the bound. Not thread-safe.
+ */
+public final class Branching {
+    /** A kind of split that is not yet trusted is expected to pay this well, so that it is tried first. */
+    private static final double UNTRIED_PAYBACK = 10;
+    /** Each side of a split is credited with this share of the way to the cutoff, so that a side that gains nothing does not hide the other. */
+    private static final double LEAST_GAIN = 1e-3;
+    /** Thrift may lower a bound by at most this share of the way to the cutoff. */
+    private static final double THRIFT_SHARE = 0.02;
+
+    final Relaxation relaxation;
+    /** Whole solutions met since the list was last emptied. They are feasible up to the LP's tolerance. */
+    final List<Placement> plans = new ArrayList<>();
+
+    private final Valuation valuation;
+    private final Statistics statistics;
+    private final BranchingCandidates candidates;
+    private final Map<Integer, DoubleSummaryStatistics> payback = new HashMap<>();
+    private int rootStalls;
+
+    /** A branch with what its relaxation showed. It has no solution before it is first solved. */
+    public record Node(
+            Branch branch,
+            double bound,
+            WarmStart start,
+            @Nullable Marginals solution,
+            boolean readyToSplit,
+            int depth,
+            int repeats) {
+        /** Returns this node with other rows and columns to start from. */
+        Node startingFrom(WarmStart other) {
+            return new Node(branch, bound, other, solution, readyToSplit, depth, repeats);
+        }
+    }
+
+    /** Returns nodes that together hold every plan. */
+    public static List<Node> roots(Incumbent incumbent) {
+        Fixings none = Fixings.none(incumbent.game);
+        return incumbent.regions.stream()
+                .map(region ->
+                        new Node(new Branch(region, none), incumbent.bound(), WarmStart.EMPTY, null, false, 0, 0))
+                .toList();
+    }
+
+    public Branching(Incumbent incumbent, Programs programs) {
+        valuation = incumbent.valuation;
+        statistics = programs.statistics;
+        relaxation = new Relaxation(incumbent.game, Game.PURE, programs, incumbent.check);
+        candidates = new BranchingCandidates(incumbent.game, valuation);
+    }
+
+    /** Returns the nodes that replace this one; null if nothing more can be proven about it. */
+    public @Nullable List<Node> expand(Node node, double cutoff) {
+        Marginals solution = node.solution;
+        Goal goal = valuation.goal(node.branch.region());
+        if (goal == null) {
+            return List.of();
+        }
+        if (solution == null || !node.readyToSplit) {
+            Node again = solve(node.branch, node, node.depth, cutoff);
+            boolean stuck = again.solution == null || (again.repeats > Effort.MOST_REPEATS && !again.readyToSplit);
+            return stuck && again.bound < cutoff ? null : List.of(again);
+        }
+        statistics.add(Statistics.Count.NODES, 1);
+        List<BranchingCandidates.Split> splits = new ArrayList<>(candidates.of(
+                node.branch, goal, solution, relaxation.nonDetection(solution.above(1 - Tolerances.PROGRESS))));
+        splits.sort(Comparator.comparingDouble(split -> -expected(split)));
+        List<Node> best = null;
+        double bestScore = -1;
+        int trials =
+                Math.min(splits.size(), node.depth < Effort.SHALLOW_DEPTH && relaxation.work() < 3_000_000 ? 4 : 2);
+        long trialsEnd = relaxation.work() + Effort.TRIAL_WORK;
+        for (int i = 0;
+                i < trials && (i == 0 || (bestScore < expected(splits.get(i)) && relaxation.work() < trialsEnd));
+                i++) {
+            BranchingCandidates.Split split = splits.get(i);
+            List<Node> parts = split.parts().stream()
+                    .map(part -> solve(part, node, node.depth + 1, cutoff))
+                    .toList();
+            double room = cutoff - node.bound;
+            double score = Math.sqrt(parts.stream()
+                    .mapToDouble(part -> Math.min(room, part.bound - node.bound) + LEAST_GAIN * room)
+                    .reduce(parts.size() == 1 ? room : 1, (a, b) -> a * b));
+            payback.computeIfAbsent(split.key(), key -> new DoubleSummaryStatistics())
+                    .accept(score / split.size());
+            if (score > bestScore) {
+                best = parts;
+                bestScore = score;
+            }
+            if (parts.stream().allMatch(part -> part.bound >= cutoff)) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private double expected(BranchingCandidates.Split split) {
+        DoubleSummaryStatistics seen = payback.get(split.key());
+        return split.size()
+                * (seen == null || seen.getCount() < Effort.TRIALS_TO_TRUST ? UNTRIED_PAYBACK : seen.getAverage());
+    }
+
+    private Node solve(Branch branch, Node parent, int depth, double cutoff) {
+        Branch narrowed =
+                branch.fixings().fixed().actions.length == 0 ? branch : new Branch(capped(branch), branch.fixings());
+        Goal goal = valuation.goal(narrowed.region());
+        double bound = goal == null ? Double.POSITIVE_INFINITY : Math.max(parent.bound, goal.trivialBound());
+        boolean thrifty = parent.solution == null || !parent.solution.isIntegral();
+        Relaxation.Result result = goal == null || bound >= cutoff
+                ? null
+                : relaxation.solve(
+                        new Relaxation.Task(
+                                goal,
+                                narrowed.fixings(),
+                                depth == 0 ? Effort.ROOT : Effort.NODE,
+                                thrifty ? Math.min(Effort.THRIFT / 2, THRIFT_SHARE * (cutoff - bound)) : 0,
+                                cutoff),
+                        parent.start);
+        if (result == null) {
+            return new Node(narrowed, bound, parent.start, null, false, depth, 0);
+        }
+        if (result.solution().isIntegral() && result.bound() < cutoff) {
+            plans.add(result.solution().above(0.5));
+        }
+        // Only the root, while it gains, and a whole solution, which no split may cut off, are worth solving further.
+        boolean solveAgain = result.solution().isIntegral()
+                ? !result.converged() || (thrifty && result.bound() < cutoff)
+                : !result.converged()
+                        && depth == 0
+                        && (result.bound() > bound + Effort.ROOT_GAIN || ++rootStalls < Effort.ROOT_PATIENCE);
+        return new Node(
+                narrowed,
+                Math.max(bound, result.bound()),
+                result.start(),
+                result.solution(),
+                !solveAgain,
+                depth,
+                depth == parent.depth ? parent.repeats + 1 : 0);
+    }
+
+    /** No plan of a branch lets more through than its fixed sensors alone do. */
+    private Region capped(Branch branch) {
+        double[] most = Arrays.stream(relaxation.nonDetection(branch.fixings().fixed()))
+                .map(chance -> chance + Tolerances.SAFETY)
+                .toArray();
+        return valuation.narrow(branch.region(), new double[most.length], most);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.picket.certified.pure;
+
+import dev.picket.certified.bound.Fixings;
+import dev.picket.certified.bound.Marginals;
+import dev.picket.certified.search.Effort;
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.objective.Goal;
+import dev.picket.core.objective.Region;
+import dev.picket.core.objective.Valuation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lists the ways to split a branch whose relaxed solution is no real plan, or claims more than the plan earns. */
+final class BranchingCandidates {
+
+    private final CoreGame game;
+    private final Valuation valuation;
+    private final ReachableDistances reachable;
+
+    /**
+     * Branches that together hold every plan of their parent.
+     *
+     * @param key splits with one key tend to pay alike
+     * @param size how far the solution is from satisfying either side
+     */
+    record Split(int key, double size, List<Branch> parts) {}
+
+    BranchingCandidates(CoreGame game, Valuation valuation) {
+        this.game = game;
+        this.valuation = valuation;
+        reachable = valuation.hasLevelForEachTarget() && !game.graph.hasStanding
+                ? ReachableDistances.of(game)
+                : ReachableDistances.ANY;
+    }
+
+    /** {@code certain} is each target's non-detection probability under the sensors that the solution uses in full. */
+    List<Split> of(Branch branch, Goal goal, Marginals solution, double[] certain) {
+        List<Split> splits = new ArrayList<>();
+        for (int level = 0; level < goal.cost.length; level++) {
+            addLevelSplit(branch, goal, solution, certain, level, splits);
+        }
+        for (int kind = 0; kind < solution.room.length && !solution.isIntegral(); kind++) {
+            int below = (int) solution.room[kind];
+            double fraction = solution.room[kind] - below;
+            Fixings fewer = branch.fixings().count(kind, 0, below);
+            Fixings more = branch.fixings().count(kind, below + 1, Integer.MAX_VALUE);
+            if (Math.min(fraction, 1 - fraction) > 10 * Effort.SMALLEST_SPLIT && fewer != null && more != null) {
+                splits.add(new Split(
+                        -2 - kind,
+                        Math.min(fraction, 1 - fraction),
+                        List.of(new Branch(branch.region(), fewer), new Branch(branch.region(), more))));
+            }
+        }
+        boolean integral = solution.isIntegral();
+        IntToDoubleFunction doubt = i -> integral
+                ? solution.share[i] * game.weight[solution.actions[i]]
+                : Math.min(solution.share[i], 1 - solution.share[i]) * (1 - game.survival[solution.actions[i]]);
+        IntStream.range(0, solution.actions.length)
+                .filter(i -> !branch.fixings().isFixed(solution.actions[i])
+                        && doubt.applyAsDouble(i) > 0
+                        && (!integral || solution.share[i] > 0.5))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -doubt.applyAsDouble(i)))
+                .limit(2)
+                .forEach(i -> {
+                    int action = solution.actions[i];
+                    splits.add(new Split(
+                            -1,
+                            Math.min(1, doubt.applyAsDouble(i)),
+                            Stream.of(
+                                            branch.fixings().ban(action),
+                                            branch.fixings().fix(game, action))
+                                    .filter(Objects::nonNull)
+                                    .map(fixings -> new Branch(branch.region(), fixings))
+                                    .toList()));
+                });
+        return splits;
+    }
+
+    private void addLevelSplit(
+            Branch branch, Goal goal, Marginals solution, double[] certain, int level, List<Split> splits) {
+        Region region = branch.region();
+        if (goal.cost[level] == 0) {
+            return;
+        }
+        double relaxed = solution.levels[level];
+        double attained = Math.min(goal.upper[level], goal.levelsAt(certain)[level]);
+        double hidden = valuation.fateInDoubt(region, goal, level, relaxed, certain[level]);
+        boolean fateInDoubt = hidden > Tolerances.NOISE;
+        if (fateInDoubt) {
+            splits.add(new Split(
+                    game.targetCount + level,
+                    hidden,
+                    Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
+                            .map(fate -> new Branch(region.with(level, fate), branch.fixings()))
+                            .toList()));
+        }
+        if (attained > relaxed + Effort.SMALLEST_SPLIT
+                && (!fateInDoubt || relaxed > goal.lower[level] + Tolerances.PROGRESS)) {
+            double middle = relaxed + Effort.SPLIT_POINT * (attained - relaxed);
+            Region better = region.within(level, -1, reachable.down(middle));
+            Region worse = region.within(level, reachable.up(middle), 1);
+            splits.add(new Split(
+                    level,
+                    goal.cost[level] * (attained - relaxed),
+                    List.of(new Branch(better, branch.fixings()), new Branch(worse, branch.fixings()))));
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package dev.picket.certified.search;
+
+import java.util.List;
+
+/**
+ * How hard each part of the search tries. None of these can make a certificate false; they only change how soon a gap
+ * closes. <em>Work</em> is counted and not timed, in units of about a microsecond, so that runs repeat.
+ */
+public final class Effort {
+    // The relaxation
+
+    /**
+     * How hard one solve of the relaxation tries.
+     *
+     * @param violation below this, an inequality is not added to a fractional solution
+     * @param memory for how many rounds an unused row or column is passed on
+     * @param tailShare a solve ends when a few rounds gain less than this share of the way to the cutoff
+     */
+    public record Solve(int rounds, double violation, int memory, double tailShare) {}
+
+    /** A node of the pure tree is left early, since branching gains more than its last rounds would. */
+    public static final Solve NODE = new Solve(50, 1e-3, 3, 0.03);
+    /** The root is solved in pieces, between which plans are exchanged, and every node inherits what it remembers. */
+    public static final Solve ROOT = new Solve(30, 1e-3, 5, 0);
+    /** A randomised game has no tree to fall back on, so its relaxation is solved to the gap that counts as optimal. */
+    public static final Solve MIXED = new Solve(30, 2e-7, 8, 0);
+    /** How many rounds back the gain of a solve is measured. */
+    public static final int TAIL_ROUNDS = 2;
+    /** A solution may be left once no inequality lacks more than this share of what it needs. */
+    public static final double NEARLY_MET = 0.15;
+    /** More new columns than this in a round enlarge the tableau faster than they raise the bound. */
+    public static final int COLUMNS_EACH_ROUND = 40;
+    /** An LP is rebuilt from what still matters once it has this many cells more than three times its start. */
+    public static final int SMALL_PROGRAM = 40_000;
+    /** An unused column is passed on if it loses less than this share of its price, since it is likely to come back. */
+    public static final double NEAR_COLUMN = 0.15;
+    /** So many of those are passed on, beside half as many as are in use. */
+    public static final int NEAR_COLUMNS = 60;
+    /** The cost of slack in a row. It exceeds any level's cost, and so is paid only where a row cannot be met. */
+    public static final double PENALTY = 20;
+    /** A charge for using the whole budget, without which an LP that can meet its goal wanders among wasteful solutions. */
+    public static final double THRIFT = 2e-3;
+    /** A catalogue whose combinations take more steps than this to list gets no hull of counts. */
+    public static final int COUNT_STEPS = 300_000;
+    /** The work of one LP solve, beside that for its size; the cells that a unit of work solves; and those that it builds. */
+    public static final int LP_WORK = 200;
+
+    public static final int CELLS_SOLVED = 80;
+    public static final int CELLS_BUILT = 20;
+    /** The steps of a graph search in a unit of work. */
+    public static final int SEARCH_STEPS = 12;
+
+    // Separation
+
+    /** Tangents are tried this far to either side of a target's present weight, where the next solution is likely to be. */
+    public static final List<Double> PIVOT_STEPS = List.of(0.0, -0.1, 0.1, -0.3, 0.3);
+    /** Covers with more parts than this round too little to cut anything off. */
+    public static final int COVER_PARTS = 5;
+    /** Each chord costs a search, and a route seldom has more distinct sensors. */
+    public static final int CHORDS = 12;
+    /** A flow will do if it shows this much of the greatest violation. A known one costs far less than a new one. */
+    public static final double ENOUGH_VIOLATION = 0.6;
+    /** The network is contracted to the sites that were lately in use, until they are this many more than a solution needs. */
+    public static final int RECENT_SITES = 1500;
+    /** With more targets than this for each origin, one search serves them all, since a search for each would dominate a round. */
+    public static final int TARGETS_TO_SHARE = 16;
+    /** The routes in a flow. A road junction has fewer ways in than this, so they are concentrated only at real bottlenecks. */
+    public static final int FLOW_ROUTES = 6;
+    /** The search for a flow's route overestimates the hops that remain by this factor, since it need not be the shortest. */
+    public static final double FLOW_HASTE = 2.5;
+    /** A detour of this many hops is worth taking to avoid a link that the flow already uses. */
+    public static final double FLOW_DETOUR = 7;
+    /** After this many nodes without getting nearer, the search is at a bottleneck and pushes through. */
+    public static final int FLOW_PATIENCE = 150;
+    /** The flows remembered for each target, and the sites for which their shares are cached. */
+    public static final int POOL_FLOWS = 256;
+
+    public static final int POOL_SITES = 500;
+
+    // The pure search
+
+    /** A game with no more sites than this is searched directly, which is quicker than setting up an LP. */
+    public static final int TINY_PURE = 30;
+    /** The direct search starts with this many nodes, and has four times as many at each further try. */
+    public static final long DIRECT_NODES = 20_000;
+    /** The tree is worked in this many lanes whatever the number of threads, so that the result does not depend on it. */
+    public static final int LANES = Integer.getInteger("lanes", 8);
+    /** Each lane gets up to this many of the best nodes in a step. */
+    public static final int NODES_EACH_LANE = 16;
+    /** A lane's work in a step starts small, for quick proofs, and grows, since longer steps waste less time waiting. */
+    public static final long FIRST_STEP_WORK = 20_000;
+
+    public static final long STEP_WORK_GROWTH = 3_000;
+    public static final long LONGEST_STEP_WORK = 120_000;
+    /** Past this many open nodes, new ones keep no rows of their own, to save memory; past ten times, they are given up. */
+    public static final int CROWDED = 60_000;
+    /** A kind of split is tried in earnest this often before its average gain is trusted (reliability branching). */
+    public static final int TRIALS_TO_TRUST = 3;
+    /** Near the root a good split matters most, so more are tried there, within this much work for a node. */
+    public static final int SHALLOW_DEPTH = 8;
+
+    public static final long TRIAL_WORK = 250_000;
+    /** The root is split once this many of its solves have gained less than this. */
+    public static final int ROOT_PATIENCE = 3;
+
+    public static final double ROOT_GAIN = 2e-4;
+    /** A whole solution that has not converged after this many solves is cycling, and its node is given up. */
+    public static final int MOST_REPEATS = 1000;
+    /** A range is cut this far from the relaxed level towards the attained one, so that both parts gain. */
+    public static final double SPLIT_POINT = 0.4;
+    /** A level or a count that is off by less than this is not worth a split. */
+    public static final double SMALLEST_SPLIT = 1e-4;
+    /** Sums of weights are listed in up to this many ranges and up to this distance. Beyond, they leave no useful gaps. */
+    public static final int DISTANCE_RANGES = 200;
+
+    public static final double FARTHEST_DISTANCE = 8;
+
+    // Annealing
+
+    /** Its first sites are about three rings round each origin and goal, where the narrow cuts usually are. */
+    public static final int SITES_NEAR_TERMINAL = 14;
+
+    public static final double RINGS_NEAR_TERMINAL = 4.5;
+    /** It also has this many of the sites that relaxed solutions used last. */
+    public static final int PROMISING_SITES = 500;
+    /** The first plan is annealed in pieces of this much work, so that something is on the table at once. */
+    public static final List<Long> FIRST_ANNEALING = List.of(0L, 5_000L, 40_000L);
+    /** The loss that is accepted at the start of a run: about what one sensor is worth on a city. */
+    public static final double TEMPERATURE = 0.005;
+    /** It takes one turn in every step at first, and one turn fewer for each this many steps in which nothing was gained. */
+    public static final int ANNEALING_PATIENCE = 6;
+    /** The cuts that are sampled before the best for its price is bought. */
+    public static final int CUT_SAMPLES = 5;
+
+    // The mixed search
+
+    /** A game with no more sites than this is solved exactly at once, with this many rounds. */
+    public static final int TINY_MIXED = 24;
+
+    public static final long TINY_ROUNDS = 20_000;
+    /** The first stage's work for the bound, its rounds of generation and its work for an exact pricing. Each stage doubles them. */
+    public static final long FIRST_BOUND_WORK = 400_000;
+
+    public static final long FIRST_ROUNDS = 100;
+    public static final long FIRST_PRICING_WORK = 400_000;
+    /** A bound that gains less than this in a solve has stalled; one that gains less than the second is ready to be split. */
+    public static final double STALL = 1e-7;
+
+    public static final double SLOW_GAIN = 1e-4;
+    /** If a subgame would have this share of all sites, it takes them all, and can then prove bounds. */
+    public static final double NEARLY_ALL_SITES = 0.83;
+    /** Violated routes come from a search with this many labels at a node, which nearly always finds the best, and this many to a target. */
+    public static final int BEAM = 6;
+
+    public static final int ROUTES_EACH_TARGET = 3;
+    /** A plan needs an exact response, which costs as much as several rounds, so one is made only this often, and within this many numbers. */
+    public static final int ROUNDS_BETWEEN_PLANS = 12;
+
+    public static final long INTERIM_LABEL_NUMBERS = 3_000_000;
+    /** Each pricing makes this many local searches of this many moves for each set of prices. */
+    public static final int PRICING_STARTS = 3;
+
+    public static final int PRICING_MOVES = 40;
+    /** Before pricing is taken as exhausted, it tries this many times as hard. */
+    public static final int LAST_PRICING = 10;
+    /** The weight of past duals in their running average, and the least that is kept (dual smoothing, after Wentges). */
+    public static final double INERTIA = 0.9;
+
+    public static final double FADED_DUAL = 1e-5;
+    /** A column or a route that has not mattered for this many solves may be forgotten. Routes come back more often. */
+    public static final int COLUMN_MEMORY = 5;
+
+    public static final int ROUTE_MEMORY = 12;
+    /** The master forgets once it has grown by this factor and this many. */
+    public static final double MASTER_GROWTH = 1.4;
+
+    public static final int MASTER_SLACK = 120;
+    /** Slack is charged at these rates in turn, while the master would rather pay than meet its rows. */
+    public static final List<Double> PENALTIES = List.of(PENALTY, 2e3, 2e5);
+
+    // Rotas
+
+    /** A mixed search that the clock ends leaves the rest of the time for smaller rotas. */
+    public static final double SHARE_BEFORE_SHRINKING = 0.94;
+
+    /** Spare configurations are among the rarest, so the search for them ends once this many in a row were needed. */
+    public static final int NEEDED_IN_A_ROW = 12;
+
+    /** The plan without a cap gets this many stages first, since it shows which sites matter. */
+    public static final int STAGES_BEFORE_ROTA = 3;
+
+    /** Each annealing has four times the work of the last, up to a few seconds, so that little is lost when time runs out. */
+    public static final long FIRST_ROTA_WORK = 3_000;
+
+    public static final long LONGEST_ROTA_WORK = 3_000_000;
+
+    /** The search ends after this many annealings that gain nothing. On a city that is over a minute. */
+    public static final int ROTA_PATIENCE = 30;
+
+    public static final int TINY_ROTA_PATIENCE = 12;
+
+    /** The rotas that are only reported get this much work for each LP of the solve, a few percent of it, and at most this. */
+    public static final long SIDE_ROTA_WORK_EACH_SOLVE = 40;
+
+    public static final long LONGEST_SIDE_ROTA_WORK = 400_000;
+
+    /** An annealing has √(work / this) passes. Each adds up to this many routes to a target, and every few are valued exactly. */
+    public static final int ROTA_PASS_SCALE = Integer.getInteger("ps", 100);
+
+    public static final int ROTA_ROUTES = 12;
+    public static final int PASSES_BETWEEN_ROTAS = 6;
+
+    /** The loss accepted at first, times the cap: a small part of one sensor's worth. It falls to this share of that. */
+    public static final double ROTA_TEMPERATURE = Double.parseDouble(System.getProperty("rt", "0.002"));
+
+    public static final double ROTA_COOLING = Double.parseDouble(System.getProperty("rc", "0.05"));
+
+    /** Routes within 1 / sharpness of the best count at first. By the end that is this many times narrower. */
+    public static final double FIRST_SHARPNESS = Double.parseDouble(System.getProperty("fs", "30"));
+
+    public static final double SHARPENING = Double.parseDouble(System.getProperty("sh", "5"));
+
+    private Effort() {}
+}

@@ -1,0 +1,250 @@
+package dev.picket.certified.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteWeights;
+import dev.picket.core.game.Subgame;
+import dev.picket.core.objective.Goal;
+import dev.picket.core.objective.Region;
+import dev.picket.core.objective.Valuation;
+import dev.picket.core.response.BestRoutes;
+import dev.picket.core.response.MixedOracle;
+import dev.picket.core.response.PureOracle;
+import dev.picket.model.Deadline;
+import dev.picket.model.Game;
+import dev.picket.model.TieBreaking;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best plan and the best proven bound so far, as losses. No plan enters it unless it is feasible by the scenario's
+ * own rules and comes with the intruder's exact response. Used by one thread.
+ */
+public final class Incumbent {
+    /** A part of the search is dropped a little inside the target gap, so that round-off cannot leave the gap just above it. */
+    private static final double GAP_USED = 0.9;
+    /** The regrets cost time to work out, and are of the order of the distance between plan and bound. */
+    private static final double REGRET_RANGE = 10;
+
+    public final CoreGame game;
+    public final Game kind;
+    public final Valuation valuation;
+    /** Regions that together hold every plan, narrowed to what no sensors and all sensors allow. */
+    public final List<Region> regions;
+
+    public final SelfCheck check;
+    private final double targetGap;
+    private final Observer observer;
+    private final PureOracle oracle;
+
+    private Mixture defence = Mixture.of(Placement.EMPTY);
+    private BestRoutes response;
+    private double loss;
+    private double bound;
+    private Equilibrium.Duals duals = Equilibrium.Duals.NONE;
+    private @Nullable Equilibrium equilibrium;
+
+    /** Hears how a search goes. */
+    public interface Observer {
+        Observer NONE = (incumbent, improved) -> {};
+
+        void update(Incumbent incumbent, boolean improved);
+    }
+
+    /** Starts from no sensors and the bound that needs no search. */
+    public Incumbent(CoreGame game, Game kind, TieBreaking tie, double targetGap, SelfCheck check, Observer observer) {
+        this.game = game;
+        this.kind = kind;
+        this.targetGap = targetGap;
+        this.check = check;
+        this.observer = observer;
+        valuation = Valuation.of(game.scenario, kind, tie);
+        oracle = new PureOracle(game);
+        response = oracle.bestRoutes(Placement.EMPTY);
+        loss = valuation.loss(response.nonDetection);
+        double[] highest = Arrays.stream(response.nonDetection)
+                .map(chance -> chance + Tolerances.SAFETY)
+                .toArray();
+        double[] lowest = Arrays.stream(oracle.bestRoutes(strongestEverywhere(game)).nonDetection)
+                .map(chance -> chance - Tolerances.SAFETY)
+                .toArray();
+        regions = valuation.regions().stream()
+                .map(region -> valuation.narrow(region, lowest, highest))
+                .toList();
+        bound = regions.stream()
+                .map(valuation::goal)
+                .filter(Objects::nonNull)
+                .mapToDouble(Goal::trivialBound)
+                .min()
+                .orElseThrow();
+    }
+
+    private static Placement strongestEverywhere(CoreGame game) {
+        return Placement.of(IntStream.range(0, game.graph.siteCount)
+                .flatMap(site ->
+                        game.actionsAt(site).reduce((a, b) -> game.survival[a] <= game.survival[b] ? a : b).stream()));
+    }
+
+    private Incumbent(Incumbent other, Observer observer) {
+        game = other.game;
+        kind = other.kind;
+        valuation = other.valuation;
+        regions = other.regions;
+        check = other.check;
+        targetGap = other.targetGap;
+        this.observer = observer;
+        oracle = new PureOracle(game);
+        defence = other.defence;
+        response = other.response;
+        loss = other.loss;
+        bound = other.bound;
+        duals = other.duals;
+    }
+
+    /** Returns one in the same state, for another thread or another purpose. */
+    public Incumbent copy(Observer newObserver) {
+        return new Incumbent(this, newObserver);
+    }
+
+    public double loss() {
+        return loss;
+    }
+
+    public double bound() {
+        return bound;
+    }
+
+    public Mixture defence() {
+        return defence;
+    }
+
+    public BestRoutes response() {
+        return response;
+    }
+
+    public Equilibrium.Duals duals() {
+        return duals;
+    }
+
+    /** Returns the bound at which a part of the search can be dropped, because the target gap allows it. */
+    public double cutoff() {
+        return loss - Math.max(Tolerances.NOISE, GAP_USED * targetGap);
+    }
+
+    /** Returns whether a defence of this loss and size would replace the one held. Of equal ones, the smaller is preferred. */
+    public boolean wouldTake(double otherLoss, int configurations) {
+        return otherLoss < loss - Tolerances.NOISE
+                || (otherLoss <= loss + Tolerances.NOISE && configurations < defence.size());
+    }
+
+    public void offer(Placement placement) {
+        offer(Mixture.of(placement), oracle.bestRoutes(placement));
+    }
+
+    /** Takes a defence if it is better and its exact response can be found in time. */
+    public void offer(Mixture mixture, Deadline deadline) {
+        new MixedOracle(game, mixture).bestRoutes(deadline).ifPresent(best -> offer(mixture, best));
+    }
+
+    /** Takes a defence of a subgame, with its exact response there, if it is better. */
+    public void offer(Subgame subgame, Mixture mixture, BestRoutes best) {
+        if (wouldTake(valuation.loss(best.nonDetection), mixture.size())) {
+            offer(subgame.toWhole(mixture), best.inWhole(subgame));
+        }
+    }
+
+    /** Takes another incumbent's plan if it is better. */
+    public void offer(Incumbent other) {
+        offer(other.defence, other.response);
+    }
+
+    private void offer(Mixture mixture, BestRoutes best) {
+        double offered = valuation.loss(best.nonDetection);
+        if (wouldTake(offered, mixture.size())
+                && mixture.placements.stream()
+                        .allMatch(placement -> game.scenario.isFeasible(game.toConfiguration(placement)))) {
+            if (check.isOn()) {
+                double[] afresh = new MixedOracle(game, mixture)
+                        .nonDetection(Deadline.never())
+                        .orElseThrow();
+                IntStream.range(0, afresh.length)
+                        .forEach(target ->
+                                SelfCheck.requireEqual(best.nonDetection[target], afresh[target], "a response"));
+            }
+            defence = mixture;
+            response = best;
+            loss = offered;
+            changed();
+        }
+    }
+
+    /** Records that no plan has a smaller loss. */
+    public void prove(double lowest) {
+        check.checkBound(lowest);
+        if (lowest > bound) {
+            bound = lowest;
+            changed();
+        }
+    }
+
+    /** Records, for the Nash game, that no placement brings the weighted routes below {@code least}. */
+    public void prove(Supplier<RouteWeights> routes, double[] byTarget, double least) {
+        double lowest = requireNonNull(valuation.goal(regions.get(0))).bound(byTarget, new double[0], least);
+        if (lowest > bound) {
+            duals = new Equilibrium.Duals(routes.get(), least);
+            prove(lowest);
+        }
+    }
+
+    /** Takes over another incumbent's bound, if it is better. */
+    public void takeBound(Incumbent other) {
+        if (other.bound > bound) {
+            duals = other.duals;
+            prove(other.bound);
+        }
+    }
+
+    /** Tells the observer that the search is still going. */
+    public void heartbeat() {
+        observer.update(this, false);
+    }
+
+    private void changed() {
+        if (bound > loss + Tolerances.CONTRADICTION) {
+            throw new IllegalStateException(
+                    "A proven bound is contradicted by a verified plan, so no certificate is given; please report this scenario");
+        }
+        equilibrium = null;
+        observer.update(this, true);
+    }
+
+    /** Returns whether the target gap is proven. */
+    public boolean isDone() {
+        double apart = loss - bound;
+        return apart <= 2 * Tolerances.NOISE
+                || (kind == Game.NASH
+                        ? apart < REGRET_RANGE * targetGap && equilibrium().gap() <= targetGap
+                        : apart + Tolerances.SAFETY <= targetGap);
+    }
+
+    /** Returns the attack and the regrets, in the Nash game. */
+    public Equilibrium equilibrium() {
+        if (equilibrium == null) {
+            equilibrium = Equilibrium.of(game, defence, response, duals, targetGap);
+        }
+        return equilibrium;
+    }
+
+    /** Returns the most that any plan is worth, in a Stackelberg game. */
+    public double upperBound() {
+        return (Tolerances.SAFETY - bound) * game.scenario.defenderSpan();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.picket.certified.search;
+
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** Runs tasks on up to a number of threads. Tasks share nothing that changes, so results do not depend on that number. */
+public final class Workers implements AutoCloseable {
+    private final int helpers;
+    private final @Nullable ExecutorService pool;
+
+    public Workers(int threads) {
+        helpers = threads - 1;
+        pool = helpers == 0
+                ? null
+                : Executors.newFixedThreadPool(helpers, task -> {
+                    Thread thread = new Thread(task, "picket-search");
+                    thread.setDaemon(true);
+                    return thread;
+                });
+    }
+
+    /** Runs them all and waits. The first runs on the caller's thread. A task may call this too, since the caller takes any that no helper has begun. */
+    public void runAll(List<? extends Runnable> tasks) {
+        List<FutureTask<Boolean>> futures =
+                tasks.stream().map(task -> new FutureTask<>(task, true)).toList();
+        for (int i = 0; pool != null && i < Math.min(helpers, futures.size() - 1); i++) {
+            pool.execute(() -> futures.stream().skip(1).forEach(FutureTask::run));
+        }
+        futures.forEach(FutureTask::run);
+        try {
+            for (FutureTask<Boolean> future : futures) {
+                await(future);
+            }
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
+        }
+    }
+
+    /** A task that has begun may be writing to the search, so the wait outlasts an interrupt. */
+    private static void await(FutureTask<Boolean> future) throws ExecutionException {
+        try {
+            future.get();
+        } catch (InterruptedException e) {
+            await(future);
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (pool != null) {
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package dev.picket.core.game;
+
+import dev.picket.core.Tolerances;
+import dev.picket.core.graph.ArcGraph;
+import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.graph.Links;
+import dev.picket.model.Junction;
+import dev.picket.model.Network;
+import dev.picket.model.Route;
+import dev.picket.model.Scenario;
+import dev.picket.model.Target;
+import dev.picket.model.internal.Adjacency;
+import dev.picket.model.internal.Journey;
+import dev.picket.model.internal.TooLateZone;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Turns a scenario's network, junctions, areas and times into arcs, and routes on those arcs back into the scenario's.
+ *
+ * <p>Site i is edge i, and the junctions follow. A junction becomes an arc from the node's entry to its exit. A
+ * response time moves a target's goal out to the rim of its too-late zone: every step before the rim counts, and none
+ * on the fastest way from there. Several starts or goals hang on one more node, by one-way arcs.
+ */
+final class Compiler {
+    final ArcGraph graph;
+    /** By site, the weight of its base detection and of its fixed sensor. */
+    final double[] standing;
+
+    private final Scenario scenario;
+    private final Network network;
+    private final Adjacency edges;
+    private final List<Junction> junctions;
+    private final Map<String, Integer> junctionSites = new HashMap<>();
+    /** By node, its exit in the graph. Its entry has its own number. */
+    private final int[] exit;
+
+    private final List<TooLateZone> zones = new ArrayList<>();
+    private final List<int[]> arcs = new ArrayList<>();
+    /** Searches are shared between targets with one origin, so the graph is turned round if goals are the fewer. */
+    private final boolean reversed;
+
+    private int nodeCount;
+
+    /** {@code fixedDetection} is that of the sensor that is always at a site, by its name. */
+    Compiler(Scenario scenario, Map<String, Double> fixedDetection) {
+        this.scenario = scenario;
+        network = scenario.network();
+        edges = Adjacency.of(network);
+        junctions = scenario.junctions();
+        exit = IntStream.range(0, edges.nodeCount).toArray();
+        nodeCount = edges.nodeCount;
+        standing = new double[edges.edgeCount + junctions.size()];
+        for (int i = 0; i < junctions.size(); i++) {
+            junctionSites.put(junctions.get(i).site(), edges.edgeCount + i);
+            exit[network.indexOfNode(junctions.get(i).node())] = nodeCount++;
+        }
+        IntStream.range(0, edges.edgeCount)
+                .forEach(edge -> standing[edge] =
+                        CoreGame.weightOf(network.edges().get(edge).baseDetection()));
+        fixedDetection.forEach(
+                (site, detection) -> standing[site(site)] += Math.min(Tolerances.OPAQUE, CoreGame.weightOf(detection)));
+        Map<List<Object>, TooLateZone> known = new HashMap<>();
+        scenario.targets()
+                .forEach(target -> zones.add(known.computeIfAbsent(
+                        List.of(scenario.nodesOf(target), scenario.responseTimeOf(target)),
+                        key -> new TooLateZone(scenario, edges, target))));
+        int[] starts = terminals(
+                target -> indices(scenario.sourcesOf(scenario.targets().get(target))), true);
+        int[] goals = terminals(this::goalNodes, false);
+        reversed = Arrays.stream(goals).distinct().count()
+                < Arrays.stream(starts).distinct().count();
+        graph = new ArcGraph(nodeCount, standing.length, links(), reversed ? goals : starts, reversed ? starts : goals);
+    }
+
+    private IntStream indices(List<String> nodes) {
+        return nodes.stream().mapToInt(network::indexOfNode);
+    }
+
+    /** A sensor on the target's own node counts if no response time is needed, and one at the rim of a zone never does. */
+    private IntStream goalNodes(int index) {
+        Target target = scenario.targets().get(index);
+        Set<Integer> zone = zones.get(index).nodes();
+        Set<Integer> sources = indices(scenario.sourcesOf(target)).boxed().collect(Collectors.toSet());
+        return zone.isEmpty()
+                ? indices(scenario.nodesOf(target)).map(node -> exit[node])
+                : zone.stream()
+                        .mapToInt(node -> node)
+                        .filter(node -> sources.contains(node)
+                                || zones.get(index)
+                                        .waysInto(network, node)
+                                        .anyMatch(edge -> !zone.contains(edges.opposite(edge, node))));
+    }
+
+    /** Returns one node for each target, which stands for all its starts or all its goals. */
+    private int[] terminals(IntFunction<IntStream> nodesOfTarget, boolean areStarts) {
+        Map<List<Integer>, Integer> known = new HashMap<>();
+        return IntStream.range(0, zones.size())
+                .map(target -> known.computeIfAbsent(
+                        nodesOfTarget.apply(target).sorted().boxed().toList(), nodes -> {
+                            if (nodes.size() == 1) {
+                                return nodes.get(0);
+                            }
+                            int hub = nodeCount++;
+                            nodes.forEach(node -> arcs.add(areStarts ? new int[] {hub, node} : new int[] {node, hub}));
+                            return hub;
+                        }))
+                .toArray();
+    }
+
+    private Links links() {
+        Links links = new Links();
+        for (int edge = 0; edge < edges.edgeCount; edge++) {
+            int from = edges.from[edge];
+            int to = edges.to[edge];
+            boolean twoWay = !network.edges().get(edge).oneWay();
+            boolean plainEnds = exit[from] == from && exit[to] == to;
+            if (from != to) {
+                add(links, exit[from], to, edge, twoWay && plainEnds);
+                if (twoWay && !plainEnds) {
+                    add(links, exit[to], from, edge, false);
+                }
+            }
+        }
+        for (Junction junction : junctions) {
+            int node = network.indexOfNode(junction.node());
+            add(links, node, exit[node], site(junction.site()), false);
+        }
+        arcs.forEach(arc -> add(links, arc[0], arc[1], ArcGraph.NO_SITE, false));
+        return links;
+    }
+
+    private void add(Links links, int tail, int head, int site, boolean twoWay) {
+        links.add(
+                reversed ? head : tail,
+                reversed ? tail : head,
+                site,
+                site == ArcGraph.NO_SITE ? 0 : standing[site],
+                twoWay);
+    }
+
+    int site(String name) {
+        return junctionSites.getOrDefault(name, network.indexOfEdge(name));
+    }
+
+    String siteName(int site) {
+        return site < edges.edgeCount
+                ? network.edges().get(site).id()
+                : junctions.get(site - edges.edgeCount).site();
+    }
+
+    /** Follows a route of the graph up to where it first enters the too-late zone, and adds the dash from there. */
+    Route toRoute(CoreRoute route) {
+        int[] links = IntStream.range(0, route.links.length)
+                .map(i -> route.links[reversed ? route.links.length - 1 - i : i])
+                .toArray();
+        TooLateZone zone = zones.get(route.target);
+        List<Integer> taken = new ArrayList<>();
+        int node = reversed ? graph.goal[route.target] : graph.origin[route.target];
+        for (int i = 0; i < links.length && !zone.nodes().contains(node); i++) {
+            node = graph.opposite(links[i], node);
+            if (graph.site[links[i]] < edges.edgeCount) {
+                taken.add(graph.site[links[i]]);
+            }
+        }
+        Arrays.stream(zone.dashFrom(node)).forEach(taken::add);
+        return new Route(
+                scenario.targets().get(route.target).id(),
+                taken.stream().map(this::siteName).toList());
+    }
+
+    /** Checks a route by the definitions, and keeps the sites at which a detection is in time. */
+    CoreRoute toCoreRoute(Route route) {
+        int[] sites = Journey.of(scenario, route).steps().stream()
+                .filter(Journey.Step::inTime)
+                .mapToInt(step -> site(step.site()))
+                .toArray();
+        return new CoreRoute(
+                scenario.targets().indexOf(scenario.target(route.target())),
+                sites,
+                Math.exp(-Arrays.stream(sites)
+                        .mapToDouble(site -> standing[site])
+                        .sum()),
+                new int[0],
+                route);
+    }
+}

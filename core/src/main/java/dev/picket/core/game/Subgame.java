@@ -1,0 +1,87 @@
+package dev.picket.core.game;
+
+import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.graph.Reduction;
+import dev.picket.core.graph.UsefulSites;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The game in which the defender may use only some sites. The intruder's options are all still there, so its responses are exact. */
+public final class Subgame {
+    public final CoreGame game;
+    /** Whether nothing of use to the defender is missing, so that a bound proven here holds for the whole game. */
+    public final boolean complete;
+
+    private final Reduction reduction;
+    private final int[] actions;
+
+    private Subgame(CoreGame whole, int[] kept, BitSet removed, IntPredicate isKept, boolean complete) {
+        this.complete = complete;
+        reduction = new Reduction(whole.graph, kept, removed);
+        actions = Arrays.stream(kept).flatMap(whole::actionsAt).filter(isKept).toArray();
+        game = new CoreGame(whole, reduction.graph, kept, actions, 1);
+    }
+
+    /**
+     * Keeps the usable actions at the useful sites. The links of the other sites that could be watched are deleted: a
+     * sensor is useless there only because the intruder can go round it, so a route in a proof must do so.
+     */
+    public static Subgame presolve(CoreGame whole) {
+        int[] watchable = IntStream.range(0, whole.actionCount)
+                .filter(whole::isUsable)
+                .map(action -> whole.siteOf[action])
+                .distinct()
+                .toArray();
+        int[] useful = UsefulSites.among(whole.graph, watchable);
+        BitSet useless = new BitSet();
+        Arrays.stream(watchable).forEach(useless::set);
+        Arrays.stream(useful).forEach(useless::clear);
+        return new Subgame(whole, useful, useless, whole::isUsable, true);
+    }
+
+    /** Keeps every action at the given sites. */
+    public static Subgame of(CoreGame whole, BitSet sites) {
+        return new Subgame(
+                whole,
+                sites.stream().toArray(),
+                new BitSet(),
+                action -> true,
+                sites.cardinality() == whole.graph.siteCount);
+    }
+
+    public Placement toWhole(Placement placement) {
+        return Placement.of(Arrays.stream(placement.actions).map(action -> actions[action]));
+    }
+
+    public Mixture toWhole(Mixture mixture) {
+        return mixture.map(this::toWhole);
+    }
+
+    /** Returns a real route that passes no other site of this game. */
+    public CoreRoute toWhole(CoreRoute route) {
+        return reduction.lift(route);
+    }
+
+    public RouteWeights toWhole(RouteWeights weights) {
+        RouteWeights whole = new RouteWeights();
+        weights.forEach((route, weight) -> whole.add(toWhole(route), weight));
+        return whole;
+    }
+
+    public CoreRoute fromWhole(CoreRoute route) {
+        return reduction.project(route);
+    }
+
+    /** Returns the part of a placement that exists here. */
+    public Placement fromWhole(Placement placement) {
+        return Placement.of(Arrays.stream(placement.actions)
+                .map(action -> Arrays.binarySearch(actions, action))
+                .filter(action -> action >= 0));
+    }
+
+    public Mixture fromWhole(Mixture mixture) {
+        return mixture.map(this::fromWhole);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.picket.core.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A small graph with only some of another's sites, in which every target has the same distance under any weights on those. */
+public final class Reduction {
+    public final ArcGraph graph;
+    private final ArcGraph whole;
+    private final int[] kept;
+    private final BitSet removed;
+    private @Nullable ShortestRoutes search;
+    private double[] closed = new double[0];
+
+    /** Keeps the given sites, which are in ascending order. */
+    public Reduction(ArcGraph whole, int[] kept) {
+        this(whole, kept, new BitSet());
+    }
+
+    /** Also deletes the links of some sites, which no route may need. */
+    public Reduction(ArcGraph whole, int[] kept, BitSet removed) {
+        this.whole = whole;
+        this.kept = kept;
+        this.removed = removed;
+        graph = Elimination.of(new Contraction(whole, kept, removed).graph);
+    }
+
+    /** Returns a kept site's number in the small graph, or a negative number. */
+    public int localSite(int site) {
+        return Arrays.binarySearch(kept, site);
+    }
+
+    /** Returns a simple route of the whole graph that passes no other kept site, and so is at least as good against any defence. */
+    public synchronized CoreRoute lift(CoreRoute route) {
+        if (search == null) {
+            search = new ShortestRoutes(whole);
+            closed = whole.newWeights();
+            IntStream.concat(Arrays.stream(kept), removed.stream())
+                    .forEach(site -> closed[site] = Double.POSITIVE_INFINITY);
+        }
+        Arrays.stream(route.sites).forEach(site -> closed[kept[site]] = 0);
+        search.searchTo(route.target, closed, 1);
+        Arrays.stream(route.sites).forEach(site -> closed[kept[site]] = Double.POSITIVE_INFINITY);
+        if (search.distanceTo(route.target) == Double.POSITIVE_INFINITY) {
+            throw new IllegalStateException("The route " + route + " is none of the whole graph");
+        }
+        return search.routeTo(route.target);
+    }
+
+    /** Returns a route of the whole graph in terms of the kept sites. */
+    public CoreRoute project(CoreRoute route) {
+        return new CoreRoute(
+                route.target,
+                Arrays.stream(route.sites)
+                        .map(this::localSite)
+                        .filter(site -> site >= 0)
+                        .toArray(),
+                route.base,
+                new int[0],
+                null);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.picket.core.response;
+
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.Subgame;
+import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.objective.TargetChoice;
+import dev.picket.model.Deadline;
+import dev.picket.model.Fragility;
+import dev.picket.model.Plan;
+import dev.picket.model.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Works out how fragile a plan is, by valuing it again with weaker sensors and with each sensor gone. */
+public final class StressTest {
+    /** The shares of their detection that all sensors lose. The first gives the value to compare the others with. */
+    private static final List<Double> ERRORS = List.of(0.0, 0.01, 0.05, 0.1);
+    /** Valuing a loss takes about configurations × sites × targets steps. This many in all is a few percent of a solve. */
+    private static final long LOSS_STEPS = 600_000;
+    /** However large the plan, this many of the likeliest worst losses are valued. */
+    private static final int FEWEST_LOSSES = 3;
+    /** The routes to each target from which the losses of a randomised plan are estimated. */
+    private static final int SAMPLE_ROUTES = 24;
+
+    private final Plan plan;
+    private final CoreGame game;
+    private final Mixture defence;
+    private final TargetChoice choice;
+
+    public StressTest(Scenario scenario, Plan plan) {
+        this.plan = plan;
+        CoreGame whole = CoreGame.forValuing(scenario, plan.defence());
+        Mixture mixture = Mixture.of(whole, plan.defence());
+        Subgame watched = Subgame.of(whole, mixture.watchedSites(whole));
+        game = watched.game;
+        defence = watched.fromWhole(mixture);
+        choice = new TargetChoice(scenario, plan.tieBreaking());
+    }
+
+    /** Returns what can be found by the deadline. */
+    public Fragility run(Deadline deadline) {
+        Map<String, Double> margins = new LinkedHashMap<>();
+        plan.detection()
+                .forEach((target, chance) -> margins.put(
+                        target,
+                        chance - (1 - game.scenario.target(target).attacker().breakEven())));
+        Map<Double, Double> weaker = new TreeMap<>();
+        Deadline late = deadline.withGrace();
+        ERRORS.forEach(error -> value(error == 0 ? game : game.weakened(1 - error), defence, late)
+                .ifPresent(worth -> weaker.put(error, worth)));
+        List<Map.Entry<String, Double>> lost = new ArrayList<>();
+        for (int site : sitesToLose(deadline)) {
+            if (!deadline.expired()) {
+                value(game, without(site), deadline)
+                        .ifPresent(worth -> lost.add(Map.entry(game.siteName(site), worth)));
+            }
+        }
+        Map<String, Double> worstFirst = new LinkedHashMap<>();
+        lost.stream()
+                .sorted(Map.Entry.comparingByValue())
+                .forEach(entry -> worstFirst.put(entry.getKey(), entry.getValue()));
+        return new Fragility(margins, weaker, worstFirst);
+    }
+
+    private Optional<Double> value(CoreGame valued, Mixture mixture, Deadline deadline) {
+        return (mixture.size() == 1
+                        ? Optional.of(new PureOracle(valued).bestRoutes(mixture.placements.get(0)).nonDetection)
+                        : new MixedOracle(valued, mixture).nonDetection(deadline))
+                .map(choice::defenderValue);
+    }
+
+    private Mixture without(int site) {
+        return defence.map(placement ->
+                Placement.of(Arrays.stream(placement.actions).filter(action -> game.siteOf[action] != site)));
+    }
+
+    /** Returns every site if that is affordable, and otherwise those whose loss opens a sample of the best routes most. */
+    private int[] sitesToLose(Deadline deadline) {
+        int sites = game.graph.siteCount;
+        long affordable =
+                Math.max(FEWEST_LOSSES, LOSS_STEPS / Math.max(1L, (long) defence.size() * sites * game.targetCount));
+        if (defence.size() == 1 || affordable >= sites) {
+            return IntStream.range(0, sites).toArray();
+        }
+        MixedOracle attacker = new MixedOracle(game, defence);
+        List<CoreRoute> sample = IntStream.range(0, game.targetCount)
+                .boxed()
+                .flatMap(target -> attacker.goodRoutes(target, 0, SAMPLE_ROUTES, SAMPLE_ROUTES / 2, deadline).stream())
+                .toList();
+        double[] before = new double[game.targetCount];
+        double[][] after = new double[sites][game.targetCount];
+        ToDoubleFunction<CoreRoute> unseen = defence.against(game);
+        for (CoreRoute route : sample) {
+            before[route.target] = Math.max(before[route.target], unseen.applyAsDouble(route));
+            for (int site : route.sites) {
+                CoreRoute opened = new CoreRoute(
+                        route.target,
+                        Arrays.stream(route.sites)
+                                .filter(other -> other != site)
+                                .toArray(),
+                        route.base,
+                        route.links,
+                        null);
+                after[site][route.target] = Math.max(after[site][route.target], unseen.applyAsDouble(opened));
+            }
+        }
+        double[] estimate = Arrays.stream(after)
+                .mapToDouble(open -> choice.defenderValue(IntStream.range(0, before.length)
+                        .mapToDouble(target -> Math.max(before[target], open[target]))
+                        .toArray()))
+                .toArray();
+        return IntStream.range(0, sites)
+                .boxed()
+                .sorted(Comparator.comparingDouble(site -> estimate[site]))
+                .limit(affordable)
+                .mapToInt(site -> site)
+                .toArray();
+    }
+}

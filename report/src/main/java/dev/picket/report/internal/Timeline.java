@@ -1,0 +1,130 @@
+package dev.picket.report.internal;
+
+import dev.picket.model.Plan;
+import dev.picket.model.Route;
+import dev.picket.model.Scenario;
+import dev.picket.model.internal.Journey;
+import dev.picket.model.internal.PlanFacts;
+import dev.picket.model.internal.Watchfulness;
+import dev.picket.model.internal.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** An intruder's route as a timeline: its delays, its chances of detection, and the last point at which an alarm is in time. */
+public final class Timeline {
+    /** More timelines than this are not read, so the weakest targets come first. */
+    private static final int MOST_ROUTES = 40;
+
+    private final Scenario scenario;
+    private final Plan plan;
+    private final PlanFacts facts;
+    private final Watchfulness watch;
+
+    public Timeline(Scenario scenario, Plan plan) {
+        this.scenario = scenario;
+        this.plan = plan;
+        facts = new PlanFacts(scenario, plan);
+        watch = new Watchfulness(scenario, plan.defence(), 1);
+    }
+
+    /** Returns a folded timeline for each route, with the weakest open. */
+    public Html of(List<Route> routes) {
+        List<Route> weakest = routes.stream()
+                .filter(route -> !route.edges().isEmpty())
+                .sorted(Comparator.comparingDouble(route -> plan.detection().getOrDefault(route.target(), 1.0)))
+                .limit(MOST_ROUTES)
+                .toList();
+        return Html.join(IntStream.range(0, weakest.size()).mapToObj(i -> of(weakest.get(i), i == 0)));
+    }
+
+    private Html of(Route route, boolean open) {
+        List<Journey.Step> steps = Journey.of(scenario, route).steps();
+        double total = steps.get(0).remaining();
+        double response = scenario.responseTimeOf(scenario.target(route.target()));
+        int inTime = (int) steps.stream().filter(Journey.Step::inTime).count();
+        List<List<Object>> rows = new ArrayList<>();
+        for (int from = 0, to = 1; from < steps.size(); from = to++) {
+            // A stretch with no sensor makes one row, unless the time for an alarm runs out within it.
+            while (to < steps.size()
+                    && to != inTime
+                    && to != inTime - 1
+                    && !isWatched(steps.get(to))
+                    && !isWatched(steps.get(from))) {
+                to++;
+            }
+            List<Journey.Step> stretch = steps.subList(from, to);
+            double start = steps.get(from).remaining();
+            rows.add(List.of(
+                    describe(stretch),
+                    Words.amount(total - start),
+                    Words.amount(start - (to < steps.size() ? steps.get(to).remaining() : 0)),
+                    Words.percent(detection(stretch), 1),
+                    Words.percent(detection(steps.subList(0, Math.min(to, inTime))), 1),
+                    response == 0 ? "" : from >= inTime ? "too late" : to == inTime ? "last in time" : "in time"));
+        }
+        List<String> header =
+                List.of("Step", "Starts at", "Takes", "Detection", "So far", response == 0 ? "" : "Alarm");
+        IntPredicate shown = column ->
+                (total > 0 || column == 0 || column > 2) && !header.get(column).isEmpty();
+        return Html.of(
+                "<details%s><summary>%s, from %s: %s detection%s</summary>%s%s</details>",
+                open ? " open" : "",
+                facts.places.target(route.target()),
+                facts.places.node(steps.get(0).node()),
+                Words.percent(detection(steps.subList(0, inTime)), 1),
+                response == 0
+                        ? ""
+                        : " in time. The route takes " + Words.amount(total) + " and the response "
+                                + Words.amount(response),
+                total > 0 ? strip(steps, total, response) : Html.of(""),
+                Html.table(
+                        IntStream.range(0, header.size())
+                                .filter(shown)
+                                .mapToObj(header::get)
+                                .toList(),
+                        rows.stream()
+                                .map(row -> IntStream.range(0, row.size())
+                                        .filter(shown)
+                                        .mapToObj(row::get)
+                                        .toList())));
+    }
+
+    /** Time runs to the right, with a dot for each sensor and the too-late part shaded. */
+    private Html strip(List<Journey.Step> steps, double total, double response) {
+        DoubleUnaryOperator x = remaining -> 2 + 96 * (1 - Math.min(1, remaining / total));
+        return Html.of(
+                "<svg class=\"timeline\" aria-hidden=\"true\"><rect x=\"%.1f%%\" width=\"%.1f%%\" height=\"28\" fill=\"%s\" opacity=\"0.3\"/><line x1=\"2%%\" x2=\"98%%\" y1=\"14\" y2=\"14\" stroke=\"%s\" stroke-width=\"3\"/>%s<text x=\"2%%\" y=\"44\">enters</text><text x=\"98%%\" y=\"44\" text-anchor=\"end\">%sarrives</text></svg>",
+                x.applyAsDouble(response),
+                98 - x.applyAsDouble(response),
+                Symbols.LATE_COLOUR,
+                Symbols.ROUTE_COLOUR,
+                Html.join(steps.stream()
+                        .filter(this::isWatched)
+                        .map(step -> Html.of(
+                                "<circle cx=\"%.1f%%\" cy=\"14\" r=\"%.1f\" fill=\"%s\" stroke=\"#0072B2\" stroke-width=\"2\"/>",
+                                x.applyAsDouble(step.remaining()),
+                                4 + 7 * detection(List.of(step)),
+                                step.inTime() ? "#0072B2" : "#fff"))),
+                response > 0 ? "shaded: too late; " : "");
+    }
+
+    private boolean isWatched(Journey.Step step) {
+        return scenario.installed().containsKey(step.site())
+                || plan.defence().configurations().stream()
+                        .anyMatch(entry -> entry.value().sensors().containsKey(step.site()));
+    }
+
+    private double detection(List<Journey.Step> steps) {
+        return Math.max(
+                0, 1 - watch.pastAll(steps.stream().map(Journey.Step::site).toList()));
+    }
+
+    private String describe(List<Journey.Step> stretch) {
+        String first = facts.places.site(stretch.get(0).site());
+        return stretch.size() == 1 ? first : first + ", and " + (stretch.size() - 1) + " more with no sensor";
+    }
+}

@@ -1,0 +1,53 @@
+// What Drawing.toData and Overlay.toData send. Positions are on the drawing's square, with y growing upwards.
+type Point = [number, number];
+
+interface Ground {
+  /** Each edge as x, y, x, y, ... */
+  lines: number[][];
+  oneWay: number[];
+}
+
+/** A symbol at a node or a site. Its icon is the project's own markup; its label is a user's text. */
+interface Mark {
+  id: string;
+  at: Point;
+  icon: string;
+  label: string;
+  share: number;
+}
+
+interface TargetView {
+  mark: Mark;
+  attacked: boolean;
+  route: number[];
+  zone: number[];
+  area: Point[];
+  reading: string;
+}
+
+interface View {
+  sources: Mark[];
+  targets: TargetView[];
+  /** The edge is -1 at a junction. */
+  sensors: { mark: Mark; edge: number }[];
+  fixtures: Mark[];
+  configurations: { share: string; sensors: number[] }[];
+}
+
+/** Lines drawn over or under the network. */
+interface Stroke {
+  lines: number[][];
+  colour: string;
+  width: number;
+  opacity?: number;
+  dash?: number[];
+  filled?: boolean;
+}
+
+/** A mark as the map shows it. Its kind is its CSS class. */
+interface Pin {
+  mark: Mark;
+  kind: string;
+  size: number;
+  named?: boolean;
+}
