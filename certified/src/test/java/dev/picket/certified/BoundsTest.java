@@ -81,7 +81,7 @@ class BoundsTest {
         Scenario scenario = anyGame(seed, 7, 4);
         CoreGame game = Subgame.presolve(CoreGame.of(scenario)).game;
         Valuation valuation = Valuation.of(scenario, Game.NASH, TieBreaking.STRONG);
-        Effort.Solve effort = new Effort.Solve(1 + Math.floorMod(seed, 12), 1e-7, 3, 0);
+        Effort.Solve effort = new Effort.Solve(1 + Math.floorMod(seed, 2000), 1e-7, 3, 0);
         DualBound proof = new Relaxation(game, Game.NASH, PROGRAMS, SelfCheck.OFF)
                 .solve(
                         new Relaxation.Task(

@@ -3,6 +3,7 @@ package dev.picket.lp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Minimise cost·x, with bounds on each column x<sub>j</sub> and on each row a<sub>i</sub>·x. A bound may be infinite.
@@ -14,6 +15,8 @@ public final class LinearProgram {
     private final List<Column> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private boolean hasIntegers;
+    private int[] suggestedRows = {};
+    private int[] suggestedColumns = {};
 
     private static class Bounded {
         double lower;
@@ -124,6 +127,29 @@ public final class LinearProgram {
     public void setInteger(int column) {
         columns.get(column).integer = true;
         hasIntegers = true;
+    }
+
+    /**
+     * Suggests where a first solve may begin, as after solving a similar program: the distinct rows that are likely to be
+     * at a bound, and the distinct columns that are likely to be basic, the surest first. A backend may ignore it.
+     */
+    public void suggestBasis(int[] tightRows, int[] basicColumns) {
+        suggestedRows = Arrays.stream(tightRows)
+                .map(row -> Objects.checkIndex(row, rows.size()))
+                .distinct()
+                .toArray();
+        suggestedColumns = Arrays.stream(basicColumns)
+                .map(column -> Objects.checkIndex(column, columns.size()))
+                .distinct()
+                .toArray();
+    }
+
+    public int[] suggestedRows() {
+        return suggestedRows.clone();
+    }
+
+    public int[] suggestedColumns() {
+        return suggestedColumns.clone();
     }
 
     public int columnCount() {

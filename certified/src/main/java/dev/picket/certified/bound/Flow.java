@@ -4,6 +4,8 @@ import dev.picket.core.graph.CoreRoute;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 
 /**
  * An even mix of a few real routes to one target. What holds for every route holds for their average. A route's chance
@@ -44,11 +46,32 @@ final class Flow {
                 }
             }
             merged[distinct] = site;
-            sums[distinct++] = (float) sum < sum ? Math.nextUp((float) sum) : (float) sum;
+            sums[distinct++] = roundedUp(sum);
         }
         sites = Arrays.copyOf(merged, distinct);
         count = Arrays.copyOf(sums, distinct);
         routes = keepRoutes ? members : List.of();
+    }
+
+    /** Makes the flow of a step inequality, from its height and the most that a sensor at each site takes from it. */
+    Flow(int target, double height, SortedMap<Integer, Double> bySite) {
+        this.target = target;
+        unit = 1;
+        meanBase = height;
+        lowestBase = height;
+        highestBase = height;
+        sites = new int[bySite.size()];
+        count = new float[sites.length];
+        int slot = 0;
+        for (Map.Entry<Integer, Double> entry : bySite.entrySet()) {
+            sites[slot] = entry.getKey();
+            count[slot++] = roundedUp(entry.getValue());
+        }
+        routes = List.of();
+    }
+
+    private static float roundedUp(double amount) {
+        return (float) amount < amount ? Math.nextUp((float) amount) : (float) amount;
     }
 
     private static int least(List<CoreRoute> members, int[] next) {

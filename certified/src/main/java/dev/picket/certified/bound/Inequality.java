@@ -76,6 +76,29 @@ sealed interface Inequality {
         }
     }
 
+    /** Counts every sensor alike, since the flow of a {@link StepSeparation} already holds what each site can take. */
+    record Steps() implements Inequality {
+        @Override
+        public double need() {
+            return 1;
+        }
+
+        @Override
+        public boolean countsCap() {
+            return true;
+        }
+
+        @Override
+        public double coefficient(double weight, double survival) {
+            return 1;
+        }
+
+        @Override
+        public Inequality within(double lowest, double highest) {
+            return this;
+        }
+    }
+
     /**
      * Rounds "the weights add up to the distance". With k parts, a sensor counts one more than the whole parts that
      * it covers, and any route that is long enough collects more than k. With no parts, nothing is rounded.

@@ -13,6 +13,9 @@ import java.util.List;
  * more than the best profit on each site plus the price of all that it may use. This is Lagrangian relaxation, and takes time in proportion to the flows' sizes.
  */
 final class Pricing {
+    /** The sites of flows looked at so far. */
+    long steps;
+
     private final CoreGame game;
     private final double[] load;
     private final double[] gain;
@@ -70,6 +73,7 @@ final class Pricing {
             least += weights[i] * cuts.get(i).need();
             byTarget[cuts.get(i).flow().target] += cuts.get(i).inequality().countsCap() ? weights[i] : 0;
             addLoad(cuts.get(i), weights[i]);
+            steps += cuts.get(i).flow().sites.length;
         }
         for (int action : fixings.fixed().actions) {
             addLoad(game.siteOf[action], 1);

@@ -32,7 +32,7 @@ public final class Relaxation {
     private final Separation separation;
     private final Pricing pricing;
     private long work;
-    private int roundsLeft;
+    private long endOfWork;
     private boolean outgrown;
 
     /**
@@ -47,8 +47,10 @@ public final class Relaxation {
      * Where a solve ended.
      *
      * @param converged whether no inequality and no action could have changed the solution
+     * @param settled whether it converged, or further rounds promise little
      */
-    public record Result(DualBound proof, double bound, Marginals solution, WarmStart start, boolean converged) {}
+    public record Result(
+            DualBound proof, double bound, Marginals solution, WarmStart start, boolean converged, boolean settled) {}
 
     /** The game must be presolved. For the pure game it adds inequalities that hold only for fixed plans. */
     public Relaxation(CoreGame game, Game kind, Programs programs, SelfCheck check) {
@@ -61,7 +63,7 @@ public final class Relaxation {
 
     /** Returns the work done so far, which is the same on every run. */
     public long work() {
-        return work + separation.work();
+        return work + separation.work() + pricing.steps / Effort.PRICING_STEPS;
     }
 
     /** Returns each target's best non-detection probability under a placement, without searching the whole network. */
@@ -78,14 +80,15 @@ public final class Relaxation {
     public @Nullable Result solve(Task task, WarmStart start) {
         Result result = null;
         // An LP that has grown large starts again from the rows and columns that still matter.
-        for (roundsLeft = task.effort.rounds(), outgrown = true; outgrown && roundsLeft > 0; ) {
+        endOfWork = work() + task.effort.work();
+        for (outgrown = true; outgrown && work() < endOfWork; ) {
             Result next = solveUntilOutgrown(task, result == null ? start : result.start);
             if (next == null) {
                 break;
             }
             result = result == null || next.bound >= result.bound
                     ? next
-                    : new Result(result.proof, result.bound, next.solution, next.start, next.converged);
+                    : new Result(result.proof, result.bound, next.solution, next.start, next.converged, next.settled);
         }
         return result;
     }
@@ -96,24 +99,30 @@ public final class Relaxation {
         try (RelaxedProgram program = new RelaxedProgram(game, programs, goal, task.fixings, task.thrift)) {
             start.actions().forEach(program::add);
             start.cuts.forEach(cut -> add(program, task, separation.adapt(cut, goal)));
+            program.resume(start.basis);
             work += program.size() / Effort.CELLS_BUILT;
             long roomy = Effort.SMALL_PROGRAM + 3 * program.size();
             DualBound best = null;
             LpResult last = null;
             Marginals solution = null;
-            int solvedRows = 0;
+
             boolean grew = true;
-            double[] reached = new double[task.effort.rounds()];
-            for (int round = 0; roundsLeft > 0 && grew && !outgrown; round++) {
-                roundsLeft--;
+            boolean tailingOff = false;
+            List<Double> reached = new ArrayList<>();
+            while (grew
+                    && !outgrown
+                    && (reached.isEmpty()
+                            || work() < endOfWork
+                            || reached.size() <= Effort.TAIL_ROUNDS && task.effort.tailShare() > 0)) {
                 LpResult result = programs.solve(program.session);
                 if (result == null) {
                     break;
                 }
                 last = result;
-                solvedRows = program.rowCount();
-                work += Effort.LP_WORK + program.size() / Effort.CELLS_SOLVED;
+
                 solution = program.read(result);
+                long lpWork = program.work(result);
+                work += lpWork;
                 List<Pricing.Offer> offers = new ArrayList<>();
                 DualBound proof = programs.statistics.time(
                         Statistics.Phase.PRICING, () -> program.price(result, pricing, offers));
@@ -121,15 +130,15 @@ public final class Relaxation {
                         .ifPresent(plan ->
                                 SelfCheck.requireAtMost(proof.bound(goal), check.loss(goal), "a relaxation's bound"));
                 best = best == null || proof.bound(goal) >= best.bound(goal) ? proof : best;
-                reached[round] = best.bound(goal);
-                if (reached[round] >= task.cutoff
-                        || (!solution.isIntegral() && isTailingOff(task, reached, round, result))) {
+                reached.add(best.bound(goal));
+                tailingOff = !solution.isIntegral() && isTailingOff(task, reached, result);
+                if (best.bound(goal) >= task.cutoff || tailingOff) {
                     break;
                 }
                 grew = addActions(program, offers);
                 grew |= program.add(task.fixings.counts().best(program.kindPrices(result)));
                 grew |= program.limitCrowdedSites(solution);
-                grew |= addCuts(program, task, solution);
+                grew |= addCuts(program, task, solution, lpWork);
                 outgrown = grew && program.size() > roomy;
             }
             return best == null || last == null || solution == null
@@ -138,21 +147,23 @@ public final class Relaxation {
                             best,
                             best.bound(goal),
                             solution,
-                            program.remember(task.effort.memory(), last, solvedRows),
-                            !grew && !programs.deadline.expired());
+                            program.remember(task.effort.memory(), last),
+                            !grew && !programs.deadline.expired(),
+                            tailingOff || !grew);
         }
     }
 
     /** Returns whether the last rounds gained little of the way to the cutoff, and the LP's own value promises no more. */
-    private boolean isTailingOff(Task task, double[] reached, int round, LpResult result) {
-        double negligible = task.effort.tailShare() * (task.cutoff - reached[round]);
+    private boolean isTailingOff(Task task, List<Double> reached, LpResult result) {
+        int round = reached.size() - 1;
+        double negligible = task.effort.tailShare() * (task.cutoff - reached.get(round));
         return round >= Effort.TAIL_ROUNDS
                 && separation.worstViolation() < Effort.NEARLY_MET
-                && reached[round] - reached[round - Effort.TAIL_ROUNDS] < negligible
-                && task.goal.constant + result.objective() - task.thrift - reached[round] < 2 * negligible;
+                && reached.get(round) - reached.get(round - Effort.TAIL_ROUNDS) < negligible
+                && task.goal.constant + result.objective() - task.thrift - reached.get(round) < 2 * negligible;
     }
 
-    private boolean addCuts(RelaxedProgram program, Task task, Marginals solution) {
+    private boolean addCuts(RelaxedProgram program, Task task, Marginals solution, long lpWork) {
         List<Cut> cuts = programs.statistics.time(
                 Statistics.Phase.SEPARATION,
                 () -> separation.separate(
@@ -160,6 +171,7 @@ public final class Relaxation {
                         solution,
                         program.sites(),
                         solution.isIntegral() ? 2 * Tolerances.VIOLATION : task.effort.violation(),
+                        (long) (Effort.SEPARATION_SHARE * lpWork),
                         programs.deadline));
         cuts.forEach(cut -> add(program, task, cut));
         programs.statistics.add(Statistics.Count.CUTS, cuts.size());

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The relaxation's LP over the cuts, actions and count vectors found so far. It is always feasible, by paying for slack. */
 final class RelaxedProgram implements AutoCloseable {
@@ -48,6 +49,8 @@ final class RelaxedProgram implements AutoCloseable {
     private final IdentityHashMap<int[], Integer> columnOfCounts = new IdentityHashMap<>();
     private final List<int[]> countVectors = new ArrayList<>();
     private int rounds;
+    private int solvedRows;
+    private int solvedColumns;
 
     /** The first rows are the resources, then one for each kind of sensor, then the mix of count vectors. */
     RelaxedProgram(CoreGame game, Programs programs, Goal goal, Fixings fixings, double thrift) {
@@ -157,21 +160,51 @@ final class RelaxedProgram implements AutoCloseable {
             int site = game.siteOf[solution.actions[i]];
             total = solution.share[i] + (i > 0 && game.siteOf[solution.actions[i - 1]] == site ? total : 0);
             if (total > 1 + Tolerances.VIOLATION && !rowOfSite.containsKey(site)) {
-                Terms terms = new Terms();
-                columnOfAction
-                        .subMap(game.firstAction[site], game.firstAction[site + 1])
-                        .values()
-                        .forEach(column -> terms.add(column, 1));
-                rowOfSite.put(site, program.addRow(-INFINITY, 1, terms));
+                limit(site);
                 added = true;
             }
         }
         return added;
     }
 
+    private int limit(int site) {
+        Terms terms = new Terms();
+        columnOfAction
+                .subMap(game.firstAction[site], game.firstAction[site + 1])
+                .values()
+                .forEach(column -> terms.add(column, 1));
+        rowOfSite.put(site, program.addRow(-INFINITY, 1, terms));
+        return program.rowCount() - 1;
+    }
+
+    /** Suggests an earlier basis, whose cuts and actions must just have been added. */
+    void resume(WarmStart.Basis basis) {
+        List<int[]> counts = basis.counts().stream()
+                .filter(fixings.counts().vectors::contains)
+                .toList();
+        counts.forEach(this::add);
+        program.suggestBasis(
+                Stream.of(
+                                Arrays.stream(basis.firstRows()),
+                                Arrays.stream(basis.sites()).map(this::limit),
+                                basis.cuts().stream().map(rowOfCut::get))
+                        .flatMapToInt(rows -> rows)
+                        .toArray(),
+                Stream.of(
+                                Arrays.stream(basis.firstColumns()),
+                                counts.stream().mapToInt(columnOfCounts::get),
+                                Arrays.stream(basis.actions())
+                                        .filter(columnOfAction::containsKey)
+                                        .map(columnOfAction::get))
+                        .flatMapToInt(columns -> columns)
+                        .toArray());
+    }
+
     /** Reads a solution, and notes what it uses. */
     Marginals read(LpResult result) {
         rounds++;
+        solvedRows = program.rowCount();
+        solvedColumns = program.columnCount();
         int[] actions = columnOfAction.entrySet().stream()
                 .filter(entry -> result.value(entry.getValue()) > Tolerances.NOISE)
                 .mapToInt(Map.Entry::getKey)
@@ -223,12 +256,23 @@ final class RelaxedProgram implements AutoCloseable {
         return hasColumn.stream();
     }
 
+    /** Estimates the work of the last solve: about one pivot for each row with a dual, on the kernel and on the matrix. */
+    long work(LpResult result) {
+        long tight = IntStream.range(0, solvedRows)
+                .filter(row -> result.dual(row) != 0)
+                .count();
+        long entries =
+                IntStream.range(0, solvedRows).mapToLong(program::rowSize).sum();
+        return Effort.LP_WORK
+                + (tight + 10) * (tight * tight + entries + 10L * (solvedRows + solvedColumns)) / Effort.CELLS_SOLVED;
+    }
+
     long size() {
         return (long) program.rowCount() * program.columnCount();
     }
 
     /** Returns what was added or used in the last few rounds, and the actions that cost little more than they gain. */
-    WarmStart remember(int recentRounds, LpResult last, int solvedRows) {
+    WarmStart remember(int recentRounds, LpResult last) {
         double[] duals = IntStream.range(0, program.rowCount())
                 .mapToDouble(row -> row < solvedRows ? last.dual(row) : 0)
                 .toArray();
@@ -245,16 +289,40 @@ final class RelaxedProgram implements AutoCloseable {
                 .sorted(Comparator.comparingDouble(entry -> reduced[entry.getValue()]))
                 .limit(Effort.NEAR_COLUMNS + used.length / 2)
                 .mapToInt(Map.Entry::getKey);
+        int[] kept = IntStream.range(0, cuts.size())
+                .filter(i -> cutLastUsed.get(i) > rounds - recentRounds)
+                .toArray();
+        IntPredicate isTight = row -> Math.abs(duals[row]) > Tolerances.ROUND_OFF;
+        IntPredicate isBasic = column -> column < solvedColumns && Math.abs(reduced[column]) < Tolerances.WEIGHT_ERROR;
+        BitSet tightCuts = new BitSet();
+        IntStream.range(0, kept.length)
+                .filter(i -> isTight.test(rowOfCut.get(kept[i])))
+                .forEach(tightCuts::set);
+        int[] basicActions = columnOfAction.entrySet().stream()
+                .filter(entry -> isBasic.test(entry.getValue()))
+                .sorted(Comparator.comparingDouble(entry -> Math.abs(last.value(entry.getValue()) - 0.5)))
+                .mapToInt(Map.Entry::getKey)
+                .toArray();
         return new WarmStart(
-                IntStream.range(0, cuts.size())
-                        .filter(i -> cutLastUsed.get(i) > rounds - recentRounds)
-                        .mapToObj(cuts::get)
-                        .toList(),
-                IntStream.concat(Arrays.stream(used), near).sorted().toArray());
-    }
-
-    int rowCount() {
-        return program.rowCount();
+                Arrays.stream(kept).mapToObj(cuts::get).toList(),
+                IntStream.concat(Arrays.stream(used), near).sorted().toArray(),
+                new WarmStart.Basis(
+                        tightCuts,
+                        IntStream.rangeClosed(0, CoreGame.RESOURCES + kinds)
+                                .filter(isTight)
+                                .toArray(),
+                        rowOfSite.keySet().stream()
+                                .mapToInt(site -> site)
+                                .filter(site -> isTight.test(requireNonNull(rowOfSite.get(site))))
+                                .sorted()
+                                .toArray(),
+                        IntStream.range(0, goal.cost.length + game.targetCount)
+                                .filter(isBasic)
+                                .toArray(),
+                        basicActions,
+                        countVectors.stream()
+                                .filter(counts -> isBasic.test(requireNonNull(columnOfCounts.get(counts))))
+                                .toList()));
     }
 
     @Override

@@ -30,6 +30,7 @@ final class Separation {
     private final FlowFinder ties;
     private final DetourFinder detours;
     private final FlowPool[] pools;
+    private final @Nullable StepSeparation stairs;
     private final boolean sharesSearches;
     /** By site, under the inequality in hand; 0 where the solution has no sensor. */
     private final double[] length;
@@ -49,10 +50,13 @@ final class Separation {
         pools = Stream.generate(FlowPool::new).limit(game.targetCount).toArray(FlowPool[]::new);
         sharesSearches = zones.isWhole && game.targetCount > Effort.TARGETS_TO_SHARE * game.graph.origins.length;
         length = game.graph.newWeights();
+        stairs = fixedPlan && zones.isWhole && (sharesSearches || Boolean.getBoolean("stairs"))
+                ? new StepSeparation(game)
+                : null;
     }
 
     long work() {
-        return (zones.steps + ties.steps + detours.steps) / Effort.SEARCH_STEPS;
+        return (zones.steps + ties.steps + detours.steps + (stairs == null ? 0 : stairs.steps)) / Effort.SEARCH_STEPS;
     }
 
     void avoid(int site) {
@@ -89,13 +93,55 @@ final class Separation {
         zones.keep(sites, likelySites);
     }
 
-    /** Returns, for each target, the most violated tangent or chord and the most violated cover, if beyond the tolerance. */
-    List<Cut> separate(Goal goal, Marginals relaxed, IntStream likelySites, double tolerance, Deadline deadline) {
-        solution = relaxed;
+    /**
+     * Returns cuts that a solution breaks by more than the tolerance. While the given work lasts, it moves the solution
+     * onto the cuts found so far and looks again, which anticipates what the next LPs would do.
+     */
+    List<Cut> separate(
+            Goal goal,
+            Marginals relaxed,
+            IntStream likelySites,
+            double tolerance,
+            long allowedWork,
+            Deadline deadline) {
+        long end = work() + allowedWork;
+        solution = new Marginals(relaxed.actions, relaxed.share.clone(), relaxed.levels, relaxed.slack, relaxed.room);
         use(relaxed.actions, likelySites);
-        List<CoreRoute> probes = zones.isWhole ? weakestIfIndependent() : List.of();
-        List<Cut> cuts = new ArrayList<>();
         worstViolation = 0;
+        List<Cut> cuts = new ArrayList<>();
+        for (int pass = 0;
+                pass < Effort.SEPARATION_PASSES
+                        && (pass == 0 || (work() < end && cuts.size() < Effort.CUTS_EACH_ROUND));
+                pass++) {
+            List<Cut> found =
+                    separateOnce(goal, Math.max(tolerance, Effort.LATER_VIOLATION * worstViolation), deadline);
+            if (!cuts.addAll(found)) {
+                break;
+            }
+            found.forEach(cut -> moveOnto(cut, goal));
+        }
+        return cuts;
+    }
+
+    /** Projects the shares onto a cut, as in Kaczmarz's method. They only rise, so whatever is broken later was broken before. */
+    private void moveOnto(Cut cut, Goal goal) {
+        int target = cut.flow().target;
+        double[] normal = Arrays.stream(solution.actions)
+                .mapToDouble(action -> cut.flow().share(game.siteOf[action]) * cut.coefficient(game, action))
+                .toArray();
+        double step = (cut.violation(game, solution.actions, solution.share, goal.cap(target, solution.levels))
+                        - solution.slack[target])
+                / Arrays.stream(normal).map(each -> each * each).sum();
+        for (int i = 0; i < normal.length && step > 0; i++) {
+            solution.share[i] += normal[i] == 0 ? 0 : Math.min(1, Effort.OVER * step * normal[i]);
+        }
+    }
+
+    /** Returns, for each target, the most violated tangent or chord and the most violated cover. */
+    private List<Cut> separateOnce(Goal goal, double tolerance, Deadline deadline) {
+        List<CoreRoute> probes = zones.isWhole ? weakestIfIndependent() : List.of();
+        List<Cut> steps = stairs == null ? List.of() : stairs.strongestCuts(solution);
+        List<Cut> cuts = new ArrayList<>();
         for (int target = 0; target < game.targetCount && !deadline.expired(); target++) {
             double cap = goal.cap(target, solution.levels);
             double allowed = Math.max(0, cap + solution.slack[target]);
@@ -103,8 +149,13 @@ final class Separation {
                     ? probes.get(target)
                     : shortest(adapt(goal, target, 1, tangentAt(allowed)), target, allowed);
             OneTarget round = new OneTarget(goal, target, cap, probe, tolerance);
-            round.worst(tangentsAndChords(allowed / Math.max(Tolerances.TINY, probe.base), probe))
-                    .ifPresent(cuts::add);
+            Optional<Cut> stepped = steps.isEmpty() ? Optional.empty() : round.ifBroken(steps.get(target));
+            // With many targets, a second row for each would slow the LP more than it helps.
+            if (stepped.isEmpty() || !sharesSearches) {
+                round.worst(tangentsAndChords(allowed / Math.max(Tolerances.TINY, probe.base), probe))
+                        .ifPresent(cuts::add);
+            }
+            stepped.ifPresent(cuts::add);
             if (fixedPlan && goal.cap(target, goal.upper) < probe.base - Tolerances.VIOLATION) {
                 round.worst(IntStream.rangeClosed(0, Effort.COVER_PARTS)
                                 .<Inequality>mapToObj(parts -> Inequality.Cover.of(parts, 1))
@@ -255,6 +306,11 @@ final class Separation {
             }
             worstViolation = Math.max(worstViolation, Math.max(violation, violation(cut)) / cut.need());
             return Optional.of(cut);
+        }
+
+        Optional<Cut> ifBroken(Cut cut) {
+            worstViolation = Math.max(worstViolation, violation(cut) / cut.need());
+            return Optional.of(cut).filter(each -> violation(each) > tolerance);
         }
 
         private Cut cutOn(List<CoreRoute> routes, Inequality inequality) {

@@ -17,16 +17,20 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Simulated annealing over fixed plans, after Kirkpatrick, Gelatt and Vecchi. Its odds of each move only need to keep all in play. One sensor alone rarely changes anything, so a move works on whole cuts: it
- * spoils or forces one, drops the sensors that no longer matter, and spends what is free on the best cuts that fit.
+ * Simulated annealing over fixed plans, after Kirkpatrick, Gelatt and Vecchi. One sensor alone rarely changes anything,
+ * so a move works on whole cuts: it spoils or forces one, drops the sensors that no longer matter, and spends what is
+ * free on the best cuts that fit. The odds of the moves only need to keep them all in play.
  */
 final class CutAnnealing {
     /** Free sensors could be bought for ever, in steps that gain next to nothing. */
     private static final int MOST_RAISES = 400;
-    /** A cut costs this much work, and one more unit for each this many links. */
-    private static final int CUT_WORK = 4;
+    /** The arcs looked at in a unit of work, and what a search of the graph costs beside its arcs. */
+    private static final int STEPS_IN_WORK = 130;
 
-    private static final int LINKS_IN_WORK = 12;
+    private static final int SEARCH_STEPS = 400;
+
+    /** A prize is a target's gain over the worth of the whole budget, which is drawn from this share of the span up to all of it. */
+    private static final double LEAST_WORTH = 0.03;
 
     private final Valuation valuation;
     private final boolean checks;
@@ -42,7 +46,7 @@ final class CutAnnealing {
     private final double[] deterringDistance;
     private Placement best = Placement.EMPTY;
     private double bestValue = Double.NEGATIVE_INFINITY;
-    private long cuts;
+    private long searches;
 
     CutAnnealing(CoreGame game, Valuation valuation, boolean checks, SplittableRandom random, Deadline deadline) {
         this.valuation = valuation;
@@ -66,19 +70,26 @@ final class CutAnnealing {
         layout.reset(start);
         double value = settle();
         Placement current = best;
-        cuts = 0;
-        double allowed = (double) work / (CUT_WORK + game.graph.linkCount * game.graph.origins.length / LINKS_IN_WORK);
-        while (cuts < allowed && game.actionCount > 0 && !deadline.expired()) {
-            cuts++;
+        while (work() < work && game.actionCount > 0 && !deadline.expired()) {
             layout.reset(current);
             disturb();
             double moved = settle();
-            if (moved >= value + span * temperature * (1 - cuts / allowed) * Math.log(random.nextDouble())) {
+            if (moved
+                    >= value
+                            + span
+                                    * temperature
+                                    * Math.max(0, 1 - (double) work() / work)
+                                    * Math.log(random.nextDouble())) {
                 value = moved;
                 current = layout.toPlacement();
             }
         }
         return best;
+    }
+
+    long work() {
+        return (raiser.steps() + searches * (SEARCH_STEPS + 3L * game.graph.linkCount * game.graph.origins.length))
+                / STEPS_IN_WORK;
     }
 
     private void disturb() {
@@ -131,7 +142,7 @@ final class CutAnnealing {
     /** Downgrades every sensor as far as that loses nothing, and returns the value. */
     private double trim() {
         landscape.beginRepair(layout.actions, site -> {});
-        cuts += 2;
+        searches += 4 + game.targetCount / game.graph.origins.length;
         int[] placed = layout.actions.toArray();
         for (int i = 0, first = random.nextInt(placed.length + 1); i < placed.length; i++) {
             for (int action = placed[(first + i) % placed.length];
@@ -184,7 +195,7 @@ final class CutAnnealing {
 
     /** Raises one target, a few or all, by a real sensor's weight, by a part of it, or by anything at all. */
     private int[] sampleRaise(double limit) {
-        cuts++;
+        searches++;
         int[] open = IntStream.range(0, game.targetCount)
                 .filter(target -> raiser.distanceTo(target) < deterringDistance[target] + Tolerances.PROGRESS)
                 .toArray();
@@ -209,12 +220,40 @@ final class CutAnnealing {
                     case 2 -> weight * random.nextDouble(0.8, 1);
                     default -> weight;
                 };
-        return raiser.raise(
-                targets,
-                targets.length == 1
-                        ? Math.min(step, deterringDistance[one] + 2 * Tolerances.PROGRESS - raiser.distanceTo(one))
-                        : step,
-                limit);
+        if (targets.length > 1 && urgency(one).isEmpty() && random.nextInt(3) > 0) {
+            targets = worthRaising(open, game.graph.groupOf[one], step);
+        }
+        return targets.length == 0
+                ? targets
+                : raiser.raise(
+                        targets,
+                        targets.length == 1
+                                ? Math.min(
+                                        step,
+                                        deterringDistance[targets[0]]
+                                                + 2 * Tolerances.PROGRESS
+                                                - raiser.distanceTo(targets[0]))
+                                : step,
+                        limit);
+    }
+
+    /** Lets a prize-collecting cut choose the targets, since a chance choice among many would seldom suit one cut. */
+    private int[] worthRaising(int[] open, int group, double step) {
+        double[] unseen = IntStream.range(0, game.targetCount)
+                .mapToDouble(target -> Math.exp(-raiser.distanceTo(target)))
+                .toArray();
+        double now = valuation.value(unseen);
+        double worth = span * Math.pow(LEAST_WORTH, random.nextDouble());
+        return raiser.worthRaising(
+                Arrays.stream(open)
+                        .filter(target -> game.graph.groupOf[target] == group)
+                        .toArray(),
+                step,
+                target -> {
+                    double[] raised = unseen.clone();
+                    raised[target] *= Math.exp(-step);
+                    return Math.max(0, valuation.value(raised) - now) / worth;
+                });
     }
 
     /** Where only the most pressing target counts, raising one helps only together with all that are more so. */

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +34,7 @@ final class CutRaiser {
     private final int[] upgrade;
     private final double[] priceOf;
     private final MinimumCut cut;
+    private long steps;
     private final IntList sinks = new IntList();
     private final double[] price = new double[CoreGame.RESOURCES];
 
@@ -95,6 +97,20 @@ final class CutRaiser {
         return trees.distanceTo(target);
     }
 
+    /** Returns the arcs looked at so far. */
+    long steps() {
+        return steps + cut.steps;
+    }
+
+    /** Returns those of some targets with one origin that are worth raising by a step together, if each earns its prize. */
+    int[] worthRaising(int[] targets, double step, IntToDoubleFunction prize) {
+        setCapacities(targets, step);
+        cut.run(graph.origin[targets[0]], sinks, i -> prize.applyAsDouble(targets[i]), Double.MAX_VALUE);
+        return Arrays.stream(targets)
+                .filter(target -> cut.isOnSinkSide(graph.goal[target]))
+                .toArray();
+    }
+
     /** Returns the actions that add {@code step} to the targets' distances, or none if that costs more than the limit. */
     int[] raise(int[] targets, double step, double limit) {
         Map<Integer, Integer> bySite = new LinkedHashMap<>();
@@ -123,12 +139,19 @@ final class CutRaiser {
 
     /** Cuts targets with one origin off from it, and returns whether that is within the limit. */
     private boolean cut(int[] targets, double step, double limit) {
+        setCapacities(targets, step);
+        return cut.run(graph.origin[targets[0]], sinks, limit);
+    }
+
+    private void setCapacities(int[] targets, double step) {
+        steps += 6L * graph.linkCount + (long) targets.length * graph.nodeCount / 4;
         Arrays.fill(lacking, Double.NEGATIVE_INFINITY);
         sinks.clear();
         for (int target : targets) {
             if (!grown[trees.goalOf[target]]) {
                 trees.toGoals[trees.goalOf[target]].grow(2 * FAR);
                 grown[trees.goalOf[target]] = true;
+                steps += 4L * graph.linkCount;
             }
             double wanted = distanceTo(target) + step;
             double[] onward = trees.after(target);
@@ -146,7 +169,6 @@ final class CutRaiser {
                             ? lacking[graph.from[link]] - before[graph.to[link]] - graph.standing[link]
                             : 0);
         }
-        return cut.run(graph.origin[targets[0]], sinks, limit);
     }
 
     private void setCapacity(int arc, double needed) {

@@ -21,7 +21,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the sites and the starts for annealing: those near the origins and goals, and those that relaxed solutions use. */
@@ -40,6 +39,7 @@ public final class FixedPlanHeuristic {
     private @Nullable BitSet nearTerminals;
     private BitSet sites = new BitSet();
     private @Nullable Subgame subgame;
+    private int prepared;
 
     public FixedPlanHeuristic(Incumbent incumbent, Deadline deadline, Statistics statistics, long seed) {
         game = incumbent.game;
@@ -77,24 +77,28 @@ public final class FixedPlanHeuristic {
 
     public void findFirstPlan() {
         for (long work : Effort.FIRST_ANNEALING) {
-            Run run = prepare(1, List.of(), work).get(0);
+            Run run = prepare(List.of(), work);
             run.run();
             incumbent.offer(run.result());
         }
     }
 
     /** Most runs start from a rounded relaxed solution, which may lead somewhere new, and the others from the best plan. */
-    public List<Run> prepare(int count, List<Marginals> relaxed, long work) {
-        if (count > 0) {
+    public Run prepare(List<Marginals> relaxed, long work) {
+        if (subgame == null
+                || prepared++ % Effort.RUNS_ON_SAME_SITES == 0
+                || !covers(incumbent.defence().watchedSites(game))) {
             chooseSites();
         }
-        return Stream.generate(() -> new Run(
-                        relaxed.isEmpty() || random.nextInt(3) == 0
-                                ? incumbent.defence().placements.get(0)
-                                : rounded(relaxed.get(random.nextInt(relaxed.size()))),
-                        work))
-                .limit(count)
-                .toList();
+        return new Run(
+                relaxed.isEmpty() || random.nextInt(3) == 0
+                        ? incumbent.defence().placements.get(0)
+                        : rounded(relaxed.get(random.nextInt(relaxed.size()))),
+                work);
+    }
+
+    private boolean covers(BitSet wanted) {
+        return wanted.stream().allMatch(sites::get);
     }
 
     private void chooseSites() {

@@ -17,10 +17,7 @@ import dev.picket.model.Game;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  * sides of the most promising splits, and learns which kinds of split raise the bound. Not thread-safe.
  */
 public final class Branching {
-    /** A kind of split that is not yet trusted is expected to pay this well, so that it is tried first. */
-    private static final double UNTRIED_PAYBACK = 10;
+
     /** Each side of a split is credited with this share of the way to the cutoff, so that a side that gains nothing does not hide the other. */
     private static final double LEAST_GAIN = 1e-3;
     /** Thrift may lower a bound by at most this share of the way to the cutoff. */
@@ -39,11 +35,14 @@ public final class Branching {
     /** Whole solutions met since the list was last emptied. They are feasible up to the LP's tolerance. */
     final List<Placement> plans = new ArrayList<>();
 
+    /** What the splits tried since the list was last emptied have paid. */
+    final List<Paybacks.Trial> trials = new ArrayList<>();
+
+    Paybacks paybacks = Paybacks.NONE;
+
     private final Valuation valuation;
     private final Statistics statistics;
     private final BranchingCandidates candidates;
-    private final Map<Integer, DoubleSummaryStatistics> payback = new HashMap<>();
-    private int rootStalls;
 
     /** A branch with what its relaxation showed. It has no solution before it is first solved. */
     public record Node(
@@ -91,14 +90,15 @@ public final class Branching {
         statistics.add(Statistics.Count.NODES, 1);
         List<BranchingCandidates.Split> splits = new ArrayList<>(candidates.of(
                 node.branch, goal, solution, relaxation.nonDetection(solution.above(1 - Tolerances.PROGRESS))));
-        splits.sort(Comparator.comparingDouble(split -> -expected(split)));
+        splits.sort(Comparator.comparingDouble(split -> -paybacks.expected(split)));
         List<Node> best = null;
         double bestScore = -1;
-        int trials =
-                Math.min(splits.size(), node.depth < Effort.SHALLOW_DEPTH && relaxation.work() < 3_000_000 ? 4 : 2);
+        int tries =
+                Math.min(splits.size(), node.depth < Effort.SHALLOW_DEPTH ? Effort.SHALLOW_TRIALS : Effort.DEEP_TRIALS);
         long trialsEnd = relaxation.work() + Effort.TRIAL_WORK;
         for (int i = 0;
-                i < trials && (i == 0 || (bestScore < expected(splits.get(i)) && relaxation.work() < trialsEnd));
+                i < tries
+                        && (i == 0 || (bestScore < paybacks.expected(splits.get(i)) && relaxation.work() < trialsEnd));
                 i++) {
             BranchingCandidates.Split split = splits.get(i);
             List<Node> parts = split.parts().stream()
@@ -108,8 +108,7 @@ public final class Branching {
             double score = Math.sqrt(parts.stream()
                     .mapToDouble(part -> Math.min(room, part.bound - node.bound) + LEAST_GAIN * room)
                     .reduce(parts.size() == 1 ? room : 1, (a, b) -> a * b));
-            payback.computeIfAbsent(split.key(), key -> new DoubleSummaryStatistics())
-                    .accept(score / split.size());
+            trials.add(new Paybacks.Trial(split, score));
             if (score > bestScore) {
                 best = parts;
                 bestScore = score;
@@ -119,12 +118,6 @@ public final class Branching {
             }
         }
         return best;
-    }
-
-    private double expected(BranchingCandidates.Split split) {
-        DoubleSummaryStatistics seen = payback.get(split.key());
-        return split.size()
-                * (seen == null || seen.getCount() < Effort.TRIALS_TO_TRUST ? UNTRIED_PAYBACK : seen.getAverage());
     }
 
     private Node solve(Branch branch, Node parent, int depth, double cutoff) {
@@ -149,12 +142,11 @@ public final class Branching {
         if (result.solution().isIntegral() && result.bound() < cutoff) {
             plans.add(result.solution().above(0.5));
         }
-        // Only the root, while it gains, and a whole solution, which no split may cut off, are worth solving further.
+        int repeats = depth == parent.depth ? parent.repeats + 1 : 0;
+        // No split may cut off a whole solution, so that is solved to the end.
         boolean solveAgain = result.solution().isIntegral()
                 ? !result.converged() || (thrifty && result.bound() < cutoff)
-                : !result.converged()
-                        && depth == 0
-                        && (result.bound() > bound + Effort.ROOT_GAIN || ++rootStalls < Effort.ROOT_PATIENCE);
+                : !result.settled() && repeats < (depth == 0 ? Effort.ROOT_PIECES : Effort.NODE_PIECES);
         return new Node(
                 narrowed,
                 Math.max(bound, result.bound()),
@@ -162,7 +154,7 @@ public final class Branching {
                 result.solution(),
                 !solveAgain,
                 depth,
-                depth == parent.depth ? parent.repeats + 1 : 0);
+                repeats);
     }
 
     /** No plan of a branch lets more through than its fixed sensors alone do. */

@@ -23,13 +23,21 @@ final class BranchingCandidates {
     private final Valuation valuation;
     private final ReachableDistances reachable;
 
+    /** What a split settles. */
+    enum Kind {
+        FATE,
+        LEVEL,
+        COUNT,
+        ACTION
+    }
+
     /**
      * Branches that together hold every plan of their parent.
      *
-     * @param key splits with one key tend to pay alike
+     * @param index of the target, the catalogue sensor or the action
      * @param size how far the solution is from satisfying either side
      */
-    record Split(int key, double size, List<Branch> parts) {}
+    record Split(Kind kind, int index, double size, List<Branch> parts) {}
 
     BranchingCandidates(CoreGame game, Valuation valuation) {
         this.game = game;
@@ -52,7 +60,8 @@ final class BranchingCandidates {
             Fixings more = branch.fixings().count(kind, below + 1, Integer.MAX_VALUE);
             if (Math.min(fraction, 1 - fraction) > 10 * Effort.SMALLEST_SPLIT && fewer != null && more != null) {
                 splits.add(new Split(
-                        -2 - kind,
+                        Kind.COUNT,
+                        kind,
                         Math.min(fraction, 1 - fraction),
                         List.of(new Branch(branch.region(), fewer), new Branch(branch.region(), more))));
             }
@@ -67,11 +76,12 @@ final class BranchingCandidates {
                         && (!integral || solution.share[i] > 0.5))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -doubt.applyAsDouble(i)))
-                .limit(2)
+                .limit(Effort.ACTIONS_TO_SPLIT)
                 .forEach(i -> {
                     int action = solution.actions[i];
                     splits.add(new Split(
-                            -1,
+                            Kind.ACTION,
+                            action,
                             Math.min(1, doubt.applyAsDouble(i)),
                             Stream.of(
                                             branch.fixings().ban(action),
@@ -95,7 +105,8 @@ final class BranchingCandidates {
         boolean fateInDoubt = hidden > Tolerances.NOISE;
         if (fateInDoubt) {
             splits.add(new Split(
-                    game.targetCount + level,
+                    Kind.FATE,
+                    level,
                     hidden,
                     Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
                             .map(fate -> new Branch(region.with(level, fate), branch.fixings()))
@@ -107,6 +118,7 @@ final class BranchingCandidates {
             Region better = region.within(level, -1, reachable.down(middle));
             Region worse = region.within(level, reachable.up(middle), 1);
             splits.add(new Split(
+                    Kind.LEVEL,
                     level,
                     goal.cost[level] * (attained - relaxed),
                     List.of(new Branch(better, branch.fixings()), new Branch(worse, branch.fixings()))));

@@ -11,16 +11,18 @@ import dev.picket.certified.search.Workers;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the pure Stackelberg game in steps, by best-first branch and bound. Each step gives some lanes a counted amount
- * of work, on the tree and on annealing, and then merges what they found. So the result does not depend on the threads.
+ * Solves the pure Stackelberg game by best-first branch and bound, with annealing beside it. Several jobs run at once,
+ * and their results are merged in the order in which they were started. What is started depends only on what has been
+ * merged, so the result does not depend on the threads.
  */
 public final class PureSearch {
     private final CoreGame game;
@@ -28,12 +30,20 @@ public final class PureSearch {
     private final Programs programs;
     private final Workers workers;
     private final Frontier<Branching.Node> frontier = new Frontier<>();
-    private final List<Lane> lanes = new ArrayList<>();
+    private final Deque<Started> running = new ArrayDeque<>();
+    private final Deque<Branching> idle = new ArrayDeque<>();
+    private final Deque<Marginals> relaxed = new ArrayDeque<>();
     private final FixedPlanHeuristic heuristic;
+    private Paybacks paybacks = Paybacks.NONE;
     private WarmStart rootStart = WarmStart.EMPTY;
     private long directNodes = Effort.DIRECT_NODES;
     private int steps;
-    private int lastGain;
+    private long treeWork;
+    private long annealingWork;
+    private long workAtLastGain;
+
+    /** A job, with the bound of the part of the tree that it holds and what to do with its result. */
+    private record Started(FutureTask<Boolean> task, double bound, Runnable merge) {}
 
     public PureSearch(Incumbent incumbent, Programs programs, Workers workers, long seed) {
         game = incumbent.game;
@@ -54,12 +64,16 @@ public final class PureSearch {
 
     public void run() {
         while (!isFinished()) {
-            step();
+            advance(Long.MAX_VALUE);
         }
     }
 
     /** Does a bounded amount of work. The first step finds a plan quickly. */
     public void step() {
+        advance(treeWork + annealingWork + Effort.STEP_WORK);
+    }
+
+    private void advance(long untilWork) {
         if (steps++ == 0) {
             if (game.graph.siteCount <= Effort.TINY_PURE) {
                 searchDirectly();
@@ -72,13 +86,17 @@ public final class PureSearch {
         if (steps == 2) {
             Branching.roots(incumbent).forEach(root -> frontier.add(root, root.bound()));
         }
-        if (frontier.hasBelow(incumbent.cutoff())) {
-            growTree();
-        } else {
+        if (!frontier.hasBelow(incumbent.cutoff())) {
             // What the tree left open are exact ties, which only a search over real plans can settle.
             searchDirectly();
         }
-        incumbent.heartbeat();
+        do {
+            while (treeWork + annealingWork < untilWork && !isFinished() && startAnother()) {
+                incumbent.heartbeat();
+            }
+            Optional.ofNullable(running.poll()).ifPresent(this::merge);
+        } while (!running.isEmpty()
+                || (treeWork + annealingWork < untilWork && !isFinished() && frontier.hasBelow(incumbent.cutoff())));
     }
 
     private void searchDirectly() {
@@ -86,71 +104,81 @@ public final class PureSearch {
         directNodes = Math.min(4 * directNodes, Long.MAX_VALUE / 4);
     }
 
-    private void growTree() {
-        List<Branching.Node> taken = new ArrayList<>();
-        while (taken.size() < Effort.LANES * Effort.NODES_EACH_LANE && frontier.hasBelow(incumbent.cutoff())) {
-            taken.add(frontier.take().node());
+    private boolean startAnother() {
+        boolean hasNode = frontier.hasBelow(incumbent.cutoff());
+        boolean treeIsBusy = running.stream().anyMatch(job -> job.bound < incumbent.cutoff());
+        if (running.size() >= Math.min(Effort.MOST_JOBS, Effort.FEWEST_JOBS + frontier.size() / Effort.NODES_EACH_JOB)
+                || !(hasNode || treeIsBusy)) {
+            return false;
         }
-        int busy = Math.min(Effort.LANES, taken.size());
-        while (lanes.size() < busy) {
-            lanes.add(new Lane());
+        double freshness = (double) (workAtLastGain + Effort.ANNEALING_PATIENCE)
+                / (treeWork + annealingWork + Effort.ANNEALING_PATIENCE);
+        boolean annealingIsDue =
+                annealingWork < treeWork * Math.max(Effort.LEAST_ANNEALING, Effort.MOST_ANNEALING * freshness);
+        if (hasNode && (!annealingIsDue || !treeIsBusy)) {
+            startNode(frontier.take().node());
+        } else if (annealingIsDue || running.size() == 1) {
+            startAnnealing();
+        } else {
+            return false;
         }
-        IntStream.range(0, taken.size())
-                .forEach(i -> lanes.get(i % busy).assigned.add(taken.get(i)));
-        long quota = Math.min(Effort.LONGEST_STEP_WORK, Effort.FIRST_STEP_WORK + Effort.STEP_WORK_GROWTH * steps);
-        int annealers = steps % (1 + (steps - lastGain) / Effort.ANNEALING_PATIENCE) == 0 ? Math.max(1, busy / 2) : 0;
-        List<Marginals> relaxed = taken.stream()
-                .map(Branching.Node::solution)
-                .filter(Objects::nonNull)
-                .toList();
-        List<FixedPlanHeuristic.Run> runs = heuristic.prepare(annealers, relaxed, quota);
-        workers.runAll(Stream.concat(
-                        lanes.stream().limit(busy).<Runnable>map(lane -> () -> lane.work(quota)), runs.stream())
-                .toList());
+        return true;
+    }
+
+    private void startAnnealing() {
+        long work = Math.min(Effort.LONGEST_JOB_WORK, Effort.FIRST_JOB_WORK + treeWork / Effort.JOB_GROWTH);
+        annealingWork += work;
+        FixedPlanHeuristic.Run run = heuristic.prepare(List.copyOf(relaxed), work);
+        running.add(new Started(workers.start(run), Double.POSITIVE_INFINITY, () -> incumbent.offer(run.result())));
+    }
+
+    private void startNode(Branching.Node node) {
+        Branching branching = idle.isEmpty() ? new Branching(incumbent, programs) : idle.pop();
+        double cutoff = incumbent.cutoff();
+        long before = branching.relaxation.work();
+        branching.paybacks = paybacks;
+        AtomicReference<@Nullable List<Branching.Node>> parts = new AtomicReference<>();
+        running.add(new Started(
+                workers.start(() -> parts.set(programs.deadline.expired() ? null : branching.expand(node, cutoff))),
+                node.bound(),
+                () -> {
+                    treeWork += branching.relaxation.work() - before;
+                    paybacks = paybacks.plus(branching.trials);
+                    // A whole solution may still break "one sensor to a site", a row that is added only when needed.
+                    branching.plans.stream()
+                            .filter(plan -> Mixture.of(plan).watchedSites(game).cardinality() == plan.actions.length)
+                            .forEach(incumbent::offer);
+                    branching.plans.clear();
+                    branching.trials.clear();
+                    idle.push(branching);
+                    Optional.ofNullable(parts.get())
+                            .ifPresentOrElse(found -> found.forEach(this::keep), () -> frontier.close(node.bound()));
+                }));
+    }
+
+    private void merge(Started job) {
+        workers.finish(job.task);
         double before = incumbent.loss();
-        runs.forEach(run -> incumbent.offer(run.result()));
-        lanes.forEach(this::collect);
-        lastGain = incumbent.loss() < before - Tolerances.PROGRESS ? steps : lastGain;
-        incumbent.prove(Math.min(frontier.bound(), incumbent.loss()));
+        job.merge.run();
+        workAtLastGain = incumbent.loss() < before - Tolerances.PROGRESS ? treeWork + annealingWork : workAtLastGain;
+        incumbent.prove(running.stream()
+                .mapToDouble(Started::bound)
+                .reduce(Math.min(frontier.bound(), incumbent.loss()), Math::min));
     }
 
-    private void collect(Lane lane) {
-        // A whole solution may still break "one sensor to a site", a row that is added only when needed.
-        lane.branching.plans.stream()
-                .filter(plan -> Mixture.of(plan).watchedSites(game).cardinality() == plan.actions.length)
-                .forEach(incumbent::offer);
-        for (Branching.Node node : lane.produced) {
-            rootStart = node.depth() == 0 ? node.start() : rootStart;
-            if (node.bound() >= incumbent.cutoff() || frontier.size() > 10 * Effort.CROWDED) {
-                frontier.close(node.bound());
-            } else {
-                frontier.add(frontier.size() < Effort.CROWDED ? node : node.startingFrom(rootStart), node.bound());
-                Optional.ofNullable(node.solution()).ifPresent(heuristic::notePromising);
-            }
+    private void keep(Branching.Node node) {
+        rootStart = node.depth() == 0 ? node.start() : rootStart;
+        if (node.bound() >= incumbent.cutoff() || frontier.size() > 10 * Effort.CROWDED) {
+            frontier.close(node.bound());
+            return;
         }
-        lane.abandoned.forEach(node -> frontier.close(node.bound()));
-        List.of(lane.branching.plans, lane.produced, lane.abandoned, lane.assigned)
-                .forEach(List::clear);
-    }
-
-    /** One part of a step's work on the tree. While it works it only reads the rest of the search. */
-    private final class Lane {
-        final List<Branching.Node> assigned = new ArrayList<>();
-        final List<Branching.Node> produced = new ArrayList<>();
-        final List<Branching.Node> abandoned = new ArrayList<>();
-        final Branching branching = new Branching(incumbent, programs);
-
-        void work(long quota) {
-            long end = branching.relaxation.work() + quota;
-            for (Branching.Node node : assigned) {
-                boolean spent = branching.relaxation.work() > end || programs.deadline.expired();
-                List<Branching.Node> parts = spent ? List.of(node) : branching.expand(node, incumbent.cutoff());
-                if (parts == null) {
-                    abandoned.add(node);
-                } else {
-                    produced.addAll(parts);
-                }
+        frontier.add(frontier.size() < Effort.CROWDED ? node : node.startingFrom(rootStart), node.bound());
+        Optional.ofNullable(node.solution()).ifPresent(solution -> {
+            heuristic.notePromising(solution);
+            relaxed.add(solution);
+            if (relaxed.size() > Effort.RECENT_SOLUTIONS) {
+                relaxed.remove();
             }
-        }
+        });
     }
 }

@@ -12,24 +12,26 @@ public final class Effort {
     /**
      * How hard one solve of the relaxation tries.
      *
+     * @param work after this much it stops, and can be taken up again
      * @param violation below this, an inequality is not added to a fractional solution
      * @param memory for how many rounds an unused row or column is passed on
      * @param tailShare a solve ends when a few rounds gain less than this share of the way to the cutoff
      */
-    public record Solve(int rounds, double violation, int memory, double tailShare) {}
+    public record Solve(long work, double violation, int memory, double tailShare) {}
 
     /** A node of the pure tree is left early, since branching gains more than its last rounds would. */
-    public static final Solve NODE = new Solve(50, 1e-3, 3, 0.03);
+    public static final Solve NODE =
+            new Solve(Integer.getInteger("nw", 100_000), 1e-3, 3, Double.parseDouble(System.getProperty("nt", "0.03")));
     /** The root is solved in pieces, between which plans are exchanged, and every node inherits what it remembers. */
-    public static final Solve ROOT = new Solve(30, 1e-3, 5, 0);
+    public static final Solve ROOT = new Solve(150_000, 1e-3, 5, Double.parseDouble(System.getProperty("rtl", "0.01")));
     /** A randomised game has no tree to fall back on, so its relaxation is solved to the gap that counts as optimal. */
-    public static final Solve MIXED = new Solve(30, 2e-7, 8, 0);
+    public static final Solve MIXED = new Solve(200_000, 2e-7, 8, 0);
     /** How many rounds back the gain of a solve is measured. */
     public static final int TAIL_ROUNDS = 2;
     /** A solution may be left once no inequality lacks more than this share of what it needs. */
     public static final double NEARLY_MET = 0.15;
     /** More new columns than this in a round enlarge the tableau faster than they raise the bound. */
-    public static final int COLUMNS_EACH_ROUND = 40;
+    public static final int COLUMNS_EACH_ROUND = Integer.getInteger("ce", 40);
     /** An LP is rebuilt from what still matters once it has this many cells more than three times its start. */
     public static final int SMALL_PROGRAM = 40_000;
     /** An unused column is passed on if it loses less than this share of its price, since it is likely to come back. */
@@ -42,15 +44,24 @@ public final class Effort {
     public static final double THRIFT = 2e-3;
     /** A catalogue whose combinations take more steps than this to list gets no hull of counts. */
     public static final int COUNT_STEPS = 300_000;
-    /** The work of one LP solve, beside that for its size; the cells that a unit of work solves; and those that it builds. */
-    public static final int LP_WORK = 200;
+    /** The work of one LP solve, beside that for its size; the entries that a unit of work pivots on; and those that it builds. */
+    public static final int LP_WORK = 100;
 
-    public static final int CELLS_SOLVED = 80;
+    public static final int CELLS_SOLVED = 500;
     public static final int CELLS_BUILT = 20;
     /** The steps of a graph search in a unit of work. */
-    public static final int SEARCH_STEPS = 12;
+    public static final int SEARCH_STEPS = 6;
+
+    /** The sites of flows that pricing looks at in a unit of work. */
+    public static final int PRICING_STEPS = 60;
 
     // Separation
+
+    public static final int SEPARATION_PASSES = Integer.getInteger("sp", 8);
+    public static final int CUTS_EACH_ROUND = Integer.getInteger("cr", 80);
+    public static final double LATER_VIOLATION = Double.parseDouble(System.getProperty("lv", "0.02"));
+    public static final double OVER = Double.parseDouble(System.getProperty("ov", "1"));
+    public static final double SEPARATION_SHARE = Double.parseDouble(System.getProperty("ss", "1"));
 
     /** Tangents are tried this far to either side of a target's present weight, where the next solution is likely to be. */
     public static final List<Double> PIVOT_STEPS = List.of(0.0, -0.1, 0.1, -0.3, 0.3);
@@ -65,7 +76,7 @@ public final class Effort {
     /** With more targets than this for each origin, one search serves them all, since a search for each would dominate a round. */
     public static final int TARGETS_TO_SHARE = 16;
     /** The routes in a flow. A road junction has fewer ways in than this, so they are concentrated only at real bottlenecks. */
-    public static final int FLOW_ROUTES = 6;
+    public static final int FLOW_ROUTES = Integer.getInteger("fr", 6);
     /** The search for a flow's route overestimates the hops that remain by this factor, since it need not be the shortest. */
     public static final double FLOW_HASTE = 2.5;
     /** A detour of this many hops is worth taking to avoid a link that the flow already uses. */
@@ -83,27 +94,31 @@ public final class Effort {
     public static final int TINY_PURE = 30;
     /** The direct search starts with this many nodes, and has four times as many at each further try. */
     public static final long DIRECT_NODES = 20_000;
-    /** The tree is worked in this many lanes whatever the number of threads, so that the result does not depend on it. */
-    public static final int LANES = Integer.getInteger("lanes", 8);
-    /** Each lane gets up to this many of the best nodes in a step. */
-    public static final int NODES_EACH_LANE = 16;
-    /** A lane's work in a step starts small, for quick proofs, and grows, since longer steps waste less time waiting. */
-    public static final long FIRST_STEP_WORK = 20_000;
+    /** So many jobs run at once whatever the number of threads, with one more for each so many open nodes. A narrow tree would waste more. */
+    public static final int FEWEST_JOBS = Integer.getInteger("fj", 4);
 
-    public static final long STEP_WORK_GROWTH = 3_000;
-    public static final long LONGEST_STEP_WORK = 120_000;
+    public static final int NODES_EACH_JOB = 12;
+    public static final int MOST_JOBS = 64;
+
+    /** A step of the pure search, when the mixed search takes turns with it. */
+    public static final long STEP_WORK = 150_000;
     /** Past this many open nodes, new ones keep no rows of their own, to save memory; past ten times, they are given up. */
     public static final int CROWDED = 60_000;
     /** A kind of split is tried in earnest this often before its average gain is trusted (reliability branching). */
     public static final int TRIALS_TO_TRUST = 3;
+    /** The most fractional actions that are candidates for a split. */
+    public static final int ACTIONS_TO_SPLIT = Integer.getInteger("as", 12);
+
     /** Near the root a good split matters most, so more are tried there, within this much work for a node. */
     public static final int SHALLOW_DEPTH = 8;
 
-    public static final long TRIAL_WORK = 250_000;
-    /** The root is split once this many of its solves have gained less than this. */
-    public static final int ROOT_PATIENCE = 3;
+    public static final int SHALLOW_TRIALS = Integer.getInteger("st", 4);
+    public static final int DEEP_TRIALS = Integer.getInteger("dt", 2);
+    public static final long TRIAL_WORK = Integer.getInteger("tw", 100_000);
+    /** A node that has not settled is split all the same once it was taken up this often. */
+    public static final int ROOT_PIECES = 30;
 
-    public static final double ROOT_GAIN = 2e-4;
+    public static final int NODE_PIECES = Integer.getInteger("np", 3);
     /** A whole solution that has not converged after this many solves is cycling, and its node is given up. */
     public static final int MOST_REPEATS = 1000;
     /** A range is cut this far from the relaxed level towards the attained one, so that both parts gain. */
@@ -127,8 +142,22 @@ public final class Effort {
     public static final List<Long> FIRST_ANNEALING = List.of(0L, 5_000L, 40_000L);
     /** The loss that is accepted at the start of a run: about what one sensor is worth on a city. */
     public static final double TEMPERATURE = 0.005;
-    /** It takes one turn in every step at first, and one turn fewer for each this many steps in which nothing was gained. */
-    public static final int ANNEALING_PATIENCE = 6;
+    /** Its work as a share of the tree's: the most just after a gain, and less as that recedes by multiples of the patience. */
+    public static final double MOST_ANNEALING = Double.parseDouble(System.getProperty("ma", "0.7"));
+
+    public static final double LEAST_ANNEALING = 0.1;
+    public static final long ANNEALING_PATIENCE = 300_000;
+
+    /** A run starts short, for quick proofs, and grows by a part in this many of the tree's work, up to about a node's. */
+    public static final long FIRST_JOB_WORK = 5_000;
+
+    public static final long JOB_GROWTH = 10;
+    public static final long LONGEST_JOB_WORK = Integer.getInteger("lj", 100_000);
+
+    /** Runs start from one of this many latest relaxed solutions, and share their sites in groups, since choosing those takes a pass over the network. */
+    public static final int RECENT_SOLUTIONS = 16;
+
+    public static final int RUNS_ON_SAME_SITES = 2;
     /** The cuts that are sampled before the best for its price is bought. */
     public static final int CUT_SAMPLES = 5;
 

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs tasks on up to a number of threads. Tasks share nothing that changes, so results do not depend on that number. */
 public final class Workers implements AutoCloseable {
+    private static final String NAME = "picket-search";
+
     private final int helpers;
     private final @Nullable ExecutorService pool;
 
@@ -16,8 +18,8 @@ public final class Workers implements AutoCloseable {
         helpers = threads - 1;
         pool = helpers == 0
                 ? null
-                : Executors.newFixedThreadPool(helpers, task -> {
-                    Thread thread = new Thread(task, "picket-search");
+                : Executors.newFixedThreadPool(threads, task -> {
+                    Thread thread = new Thread(task, NAME);
                     thread.setDaemon(true);
                     return thread;
                 });
@@ -31,10 +33,25 @@ public final class Workers implements AutoCloseable {
             pool.execute(() -> futures.stream().skip(1).forEach(FutureTask::run));
         }
         futures.forEach(FutureTask::run);
+        futures.forEach(this::finish);
+    }
+
+    /** Starts a task on a spare thread. With only one thread, it runs when it is finished. */
+    public FutureTask<Boolean> start(Runnable task) {
+        FutureTask<Boolean> future = new FutureTask<>(task, true);
+        if (pool != null) {
+            pool.execute(future);
+        }
+        return future;
+    }
+
+    /** Waits for a task, and passes on its failure. A worker runs one that has not begun itself, since all workers might be waiting. */
+    public void finish(FutureTask<Boolean> future) {
         try {
-            for (FutureTask<Boolean> future : futures) {
-                await(future);
+            if (pool == null || Thread.currentThread().getName().equals(NAME)) {
+                future.run();
             }
+            await(future);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

@@ -8,9 +8,9 @@ import dev.picket.lp.LpSession;
 import java.util.Set;
 
 /**
- * The simplex method on a dense tableau. A pivot costs rows × columns but runs at the speed of memory, and a session
- * keeps its tableau as the program grows. That suits the solvers' many re-solves of a few hundred dense rows, where
- * sparse solvers spend their time on setting up.
+ * The revised simplex method with a dense inverse. A pivot costs the square of the number of rows that are at a bound,
+ * and a session keeps its basis as the program grows. That suits the solvers' many re-solves with a few hundred such
+ * rows, where sparse solvers spend their time on setting up.
  */
 public final class DenseBackend implements LpBackend {
     private static final double FAST_CELLS = 4e6;
@@ -38,15 +38,16 @@ public final class DenseBackend implements LpBackend {
         return cells(program) <= FAST_CELLS ? 40 : 25;
     }
 
+    /** The most that the inverse can have. */
     private static double cells(LinearProgram program) {
-        return (double) program.rowCount() * program.columnCount();
+        return Math.pow(Math.min(program.rowCount(), program.columnCount()), 2);
     }
 
     @Override
     public LpSession open(LinearProgram program) {
         Simplex simplex = new Simplex(program);
         return limit -> cells(program) > MOST_CELLS
-                ? LpResult.failed("the program is too large for a dense tableau")
+                ? LpResult.failed("the program is too large for a dense inverse")
                 : simplex.solve(limit);
     }
 }

@@ -4,11 +4,12 @@ import dev.picket.lp.LpStatus;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Steps of the dual simplex method, with Devex pricing and Harris's ratio test. */
+/** Steps of the dual simplex method, with steepest-edge pricing and Harris's ratio test. */
 final class DualStep {
     private final Vertex vertex;
     private int[] candidates = new int[0];
     private int row;
+    private EdgeWeights weights = new EdgeWeights(0, i -> 1);
 
     DualStep(Vertex vertex) {
         this.vertex = vertex;
@@ -17,6 +18,7 @@ final class DualStep {
     /** Shifts the costs so that no column gains and none ties. */
     void prepare(double shift) {
         candidates = new int[vertex.tableau.columns];
+        weights = new EdgeWeights(vertex.tableau.rows, vertex.tableau::inverseRowLength);
         for (int j = 0; j < candidates.length; j++) {
             double sign = vertex.canRise(j) == vertex.canFall(j) ? 0 : vertex.canRise(j) ? 1 : -1;
             vertex.reduced[j] = sign * (Math.max(0, sign * vertex.reduced[j]) + vertex.jitter(shift));
@@ -31,7 +33,7 @@ final class DualStep {
             return LpStatus.OPTIMAL;
         }
         Tableau tableau = vertex.tableau;
-        double[] rates = tableau.cell[row];
+        double[] rates = tableau.row(row);
         double direction = direction();
         double reach = Double.POSITIVE_INFINITY;
         int count = 0;
@@ -60,17 +62,10 @@ final class DualStep {
         if (slack(column, direction * rates[column]) == 0) {
             vertex.reduced[column] = 0;
         }
-        vertex.exchange(row, column, direction < 0);
-        double[] weight = vertex.basic.weight;
-        double reference = weight[row];
-        weight[row] = 1;
-        for (int i = 0; i < tableau.rows; i++) {
-            weight[i] = Math.max(weight[i], tableau.cell[i][column] * tableau.cell[i][column] * reference);
-        }
-        if (reference > 1e8) {
-            Arrays.fill(weight, 1);
-        }
-        return null;
+        double[] columnRates = tableau.column(column);
+        double[] products = tableau.inverseRowProducts();
+        weights.pivot(row, products[row] + (tableau.basic[row] < 0 ? 1 : 0), columnRates, products);
+        return vertex.exchange(row, rates, column, columnRates, direction < 0) ? null : LpStatus.FAILED;
     }
 
     private double direction() {
@@ -87,9 +82,9 @@ final class DualStep {
         double bestScore = 0;
         for (int i = 0; i < vertex.tableau.rows; i++) {
             double violation = vertex.violation(i);
-            if (violation > Vertex.FEASIBILITY && violation * violation > bestScore * vertex.basic.weight[i]) {
+            if (violation > Vertex.FEASIBILITY && violation * violation > bestScore * weights.of(i)) {
                 best = i;
-                bestScore = violation * violation / vertex.basic.weight[i];
+                bestScore = violation * violation / weights.of(i);
             }
         }
         return best;
@@ -97,7 +92,7 @@ final class DualStep {
 
     /** Returns the multipliers of the program's rows that make up the tableau row which no step could mend. */
     double[] proofOfInfeasibility() {
-        double[] proof = vertex.byRow(vertex.tableau.cell[row]);
+        double[] proof = vertex.byRow(vertex.tableau.row(row));
         if (vertex.tableau.basic[row] < 0) {
             proof[~vertex.tableau.basic[row]] = -1;
         }

@@ -1,16 +1,26 @@
 package dev.picket.lp.dense;
 
 import dev.picket.lp.LpStatus;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One step of the primal simplex method, with Devex pricing and Harris's ratio test. */
+/** Steps of the primal simplex method, with steepest-edge pricing and Harris's ratio test. */
 final class PrimalStep {
-    private PrimalStep() {}
+    private final Vertex vertex;
+    private final double shift;
+    private final EdgeWeights weights;
+
+    PrimalStep(Vertex vertex, double shift) {
+        this.vertex = vertex;
+        this.shift = shift;
+        weights = new EdgeWeights(
+                vertex.tableau.columns,
+                j -> 1 + EdgeWeights.squaredLength(vertex.tableau.column(j), vertex.tableau.rows));
+    }
 
     /** Returns OPTIMAL or UNBOUNDED when there is no step to take, and null after taking one. */
-    static @Nullable LpStatus take(Vertex vertex, double shift) {
-        int column = entering(vertex);
+    @Nullable
+    LpStatus take() {
+        int column = entering();
         if (column < 0) {
             return LpStatus.OPTIMAL;
         }
@@ -18,8 +28,9 @@ final class PrimalStep {
         double direction = vertex.reduced[column] < 0 ? 1 : -1;
         double range = vertex.nonbasic.upper[column] - vertex.nonbasic.lower[column];
         double reach = range;
+        double[] rates = tableau.column(column);
         for (int i = 0; i < tableau.rows; i++) {
-            double rate = direction * tableau.cell[i][column];
+            double rate = direction * rates[i];
             if (Math.abs(rate) > Vertex.SMALLEST_PIVOT) {
                 widenIfStuck(vertex, i, rate, shift);
                 reach = Math.min(reach, (room(vertex, i, rate) + Vertex.FEASIBILITY / 2) / Math.abs(rate));
@@ -31,38 +42,30 @@ final class PrimalStep {
         int row = -1;
         double largest = Vertex.SMALLEST_PIVOT;
         for (int i = 0; reach < range && i < tableau.rows; i++) {
-            double rate = direction * tableau.cell[i][column];
+            double rate = direction * rates[i];
             if (Math.abs(rate) > largest && room(vertex, i, rate) <= reach * Math.abs(rate)) {
                 row = i;
                 largest = Math.abs(rate);
             }
         }
         if (row < 0) {
-            vertex.flip(column);
+            vertex.flip(column, rates);
             return null;
         }
-        vertex.exchange(row, column, direction * tableau.cell[row][column] > 0);
-        double[] weight = vertex.nonbasic.weight;
-        double[] pivotRow = tableau.cell[row];
-        double reference = weight[column];
-        weight[column] = 1;
-        for (int j = 0; j < tableau.columns; j++) {
-            weight[j] = Math.max(weight[j], pivotRow[j] * pivotRow[j] * reference);
-        }
-        if (reference > 1e8) {
-            Arrays.fill(weight, 1);
-        }
-        return null;
+        double[] rowRates = tableau.row(row);
+        weights.pivot(column, 1 + EdgeWeights.squaredLength(rates, tableau.rows), rowRates, tableau.sumOfRows(rates));
+        return vertex.exchange(row, rowRates, column, rates, direction * rates[row] > 0) ? null : LpStatus.FAILED;
     }
 
-    private static int entering(Vertex vertex) {
+    private int entering() {
         int best = -1;
         double bestScore = 0;
         for (int j = 0; j < vertex.tableau.columns; j++) {
             double gain = vertex.gain(j);
-            if (gain > Vertex.OPTIMALITY && gain * gain > bestScore * vertex.nonbasic.weight[j]) {
+            // No weight is below 1, so a small gain needs none.
+            if (gain > Vertex.OPTIMALITY && gain * gain > bestScore && gain * gain > bestScore * weights.of(j)) {
                 best = j;
-                bestScore = gain * gain / vertex.nonbasic.weight[j];
+                bestScore = gain * gain / weights.of(j);
             }
         }
         return best;

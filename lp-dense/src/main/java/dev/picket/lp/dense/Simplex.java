@@ -4,6 +4,8 @@ import dev.picket.lp.LinearProgram;
 import dev.picket.lp.LpResult;
 import dev.picket.lp.LpStatus;
 import dev.picket.lp.SolveLimit;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Alternates the dual and the primal method, with ever smaller shifts, until the unshifted program is solved. */
@@ -14,6 +16,7 @@ final class Simplex {
 
     private final LinearProgram program;
     private final Vertex vertex;
+    static final java.util.concurrent.atomic.LongAdder PIVOTS = new java.util.concurrent.atomic.LongAdder();
     private final DualStep dual;
 
     Simplex(LinearProgram program) {
@@ -23,11 +26,32 @@ final class Simplex {
     }
 
     LpResult solve(SolveLimit limit) {
+        if (!Boolean.getBoolean("lps")) {
+            return solve2(limit);
+        }
+        long p = PIVOTS.sum();
+        long t = System.nanoTime();
+        boolean f = vertex.tableau.rows == 0;
+        LpResult r = solve2(limit);
+        System.err.println("LP " + f + " " + program.rowCount() + " " + program.columnCount() + " k "
+                + Arrays.stream(vertex.tableau.basic).filter(v -> v >= 0).count() + " nnz "
+                + IntStream.range(0, program.rowCount()).map(program::rowSize).sum() + " piv " + (PIVOTS.sum() - p)
+                + " us " + (System.nanoTime() - t) / 1000 + " " + r.status()
+                + (r.status() == LpStatus.OPTIMAL ? " " + r.objective() : ""));
+        return r;
+    }
+
+    LpResult solve2(SolveLimit limit) {
+        boolean first = vertex.tableau.rows == 0;
         vertex.tableau.catchUp();
+        if (first && program.suggestedRows().length > 0) {
+            vertex.startAsSuggested();
+        }
         boolean rebuilt = false;
         double shift = FIRST_SHIFT;
         for (int round = 0; round < ROUNDS; round++) {
             vertex.load();
+
             LpStatus status = LpStatus.OPTIMAL;
             if (vertex.isFeasible() && vertex.isOptimal()) {
                 double[] point = vertex.point();
@@ -36,6 +60,7 @@ final class Simplex {
                     return LpResult.optimal(program, point, duals);
                 }
                 status = LpStatus.FAILED;
+
             } else if (!vertex.isFeasible()) {
                 dual.prepare(shift);
                 status = run(dual::take, limit);
@@ -43,8 +68,7 @@ final class Simplex {
                     return LpResult.infeasible(dual.proofOfInfeasibility());
                 }
             } else {
-                double size = shift;
-                status = run(() -> PrimalStep.take(vertex, size), limit);
+                status = run(new PrimalStep(vertex, shift)::take, limit);
             }
             if (status == LpStatus.STOPPED || status == LpStatus.UNBOUNDED) {
                 return status == LpStatus.STOPPED ? LpResult.stopped() : LpResult.unbounded();
@@ -67,6 +91,7 @@ final class Simplex {
     private LpStatus run(Step step, SolveLimit limit) {
         for (int steps = 0; steps < 1000 + 20 * vertex.tableau.rows + vertex.tableau.columns; steps++) {
             LpStatus status = step.take();
+            PIVOTS.increment();
             if (status != null) {
                 return status;
             }

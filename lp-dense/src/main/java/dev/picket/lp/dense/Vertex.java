@@ -13,21 +13,19 @@ final class Vertex {
     static final double OPTIMALITY = 1e-10;
     static final double SMALLEST_PIVOT = 1e-9;
 
+    /** A pivot that is known to fewer digits than this would spoil the kernel. */
+    private static final double DISAGREEMENT = 1e-3;
+
     /** Variables in the order of the tableau's rows, or of its columns. */
     static final class Side {
         double[] value = new double[0];
         double[] lower = new double[0];
         double[] upper = new double[0];
 
-        /** Devex reference weights. */
-        double[] weight = new double[0];
-
         private void reset(int size) {
             value = new double[size];
             lower = new double[size];
             upper = new double[size];
-            weight = new double[size];
-            Arrays.fill(weight, 1);
         }
     }
 
@@ -51,8 +49,7 @@ final class Vertex {
         nonbasic.reset(columns);
         reduced = new double[columns];
         atUpper = Arrays.copyOf(atUpper, columns);
-        int[] nonZero = new int[columns];
-        int count = 0;
+
         for (int j = 0; j < columns; j++) {
             reduced[j] = readBounds(nonbasic, j, tableau.nonbasic[j]);
             atUpper[j] = nonbasic.upper[j] < Double.POSITIVE_INFINITY
@@ -60,18 +57,19 @@ final class Vertex {
             double bound = atUpper[j] ? nonbasic.upper[j] : nonbasic.lower[j];
             if (bound != 0 && Double.isFinite(bound)) {
                 nonbasic.value[j] = bound;
-                nonZero[count++] = j;
             }
         }
-        for (int i = 0; i < tableau.rows; i++) {
-            double cost = readBounds(basic, i, tableau.basic[i]);
-            if (cost != 0) {
-                Tableau.addMultiple(reduced, cost, tableau.cell[i], columns);
-            }
-            for (int k = 0; k < count; k++) {
-                basic.value[i] += tableau.cell[i][nonZero[k]] * nonbasic.value[nonZero[k]];
-            }
-        }
+        double[] costs = new double[tableau.rows];
+        Arrays.setAll(costs, i -> readBounds(basic, i, tableau.basic[i]));
+        Kernel.addMultiple(reduced, 1, tableau.sumOfRows(costs), columns);
+        basic.value = tableau.sumOfColumns(nonbasic.value).clone();
+    }
+
+    /** Starts from the basis that the program suggests, with each other column at the bound that its cost prefers. */
+    void startAsSuggested() {
+        tableau.start(program.suggestedRows(), program.suggestedColumns());
+        load();
+        IntStream.range(0, tableau.columns).forEach(j -> atUpper[j] = reduced[j] < -OPTIMALITY);
     }
 
     /** Reads a variable's bounds and returns its cost. */
@@ -123,34 +121,40 @@ final class Vertex {
     }
 
     /** Moves a nonbasic variable, and the basic ones with it. */
-    void move(int column, double step) {
+    private void move(int column, double step, double[] rates) {
         nonbasic.value[column] += step;
-        for (int i = 0; i < tableau.rows; i++) {
-            basic.value[i] += step * tableau.cell[i][column];
-        }
+        Kernel.addMultiple(basic.value, step, rates, tableau.rows);
     }
 
     /** Moves a nonbasic variable to its other bound. */
-    void flip(int column) {
+    void flip(int column, double[] rates) {
         atUpper[column] = !atUpper[column];
         double bound = atUpper[column] ? nonbasic.upper[column] : nonbasic.lower[column];
-        move(column, bound - nonbasic.value[column]);
+        move(column, bound - nonbasic.value[column], rates);
         nonbasic.value[column] = bound;
     }
 
-    /** Brings a column into the basis, moving it until the row's variable reaches the bound at which it leaves. */
-    void exchange(int row, int column, boolean leavesAtUpper) {
+    /**
+     * Brings a column into the basis, moving it until the row's variable reaches the bound at which it leaves. Returns
+     * false, and does nothing, if round-off has made the row's and the column's rates disagree on their pivot.
+     */
+    boolean exchange(int row, double[] rowRates, int column, double[] columnRates, boolean leavesAtUpper) {
+        double pivot = columnRates[row];
+        if (!(Math.abs(pivot - rowRates[column]) < DISAGREEMENT * Math.abs(pivot))) {
+            return false;
+        }
         double bound = leavesAtUpper ? basic.upper[row] : basic.lower[row];
-        move(column, (bound - basic.value[row]) / tableau.cell[row][column]);
+        move(column, (bound - basic.value[row]) / pivot, columnRates);
         basic.value[row] = bound;
         swap(basic.value, row, nonbasic.value, column);
         swap(basic.lower, row, nonbasic.lower, column);
         swap(basic.upper, row, nonbasic.upper, column);
         atUpper[column] = leavesAtUpper;
         tableau.pivot(row, column);
-        double cost = reduced[column];
-        reduced[column] = 0;
-        Tableau.addMultiple(reduced, cost, tableau.cell[row], tableau.columns);
+        double cost = reduced[column] / pivot;
+        Kernel.addMultiple(reduced, -cost, rowRates, tableau.columns);
+        reduced[column] = cost;
+        return true;
     }
 
     private static void swap(double[] first, int i, double[] second, int j) {
