@@ -88,16 +88,22 @@ final class Solve {
                 ? programs.until(programs.deadline.share(Effort.SHARE_BEFORE_SHRINKING))
                 : programs;
         PureSearch pure = new PureSearch(fixed, main, workers, settings.seed);
-        MixedSearch search = new MixedSearch(uncapped, pure, main, workers, settings.seed, settings.margin);
         Rotas rotas = new Rotas(programs, workers, settings.seed, settings.margin);
+        MixedSearch search = new MixedSearch(uncapped, pure, main, workers, settings.seed, settings.margin);
+        try (search) {
+            if (cap == Integer.MAX_VALUE) {
+                search.run();
+            } else {
+                rotas.searchWithin(cap, best, search, pure);
+            }
+        }
         if (cap == Integer.MAX_VALUE) {
-            search.run();
             blank.offer(fixed);
-            Map<Integer, Double> smaller = rotas.smaller(best, blank);
+            Map<Integer, Double> smaller = rotas.smaller(search, blank);
             rotas.dropSpares(best);
             return finish(toPlan(best, main).smallerRotas(best.defence().size() > Rotas.MANY ? smaller : Map.of()));
         }
-        rotas.searchWithin(cap, best, search, pure);
+        best.takeBound(uncapped);
         return finish(describeCap(toPlan(best, programs), best, uncapped));
     }
 

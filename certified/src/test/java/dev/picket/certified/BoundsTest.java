@@ -103,7 +103,7 @@ class BoundsTest {
         Scenario scenario = RandomSites.tiny(seed);
         ReferenceGame reference = new ReferenceGame(scenario);
         Incumbent incumbent = checked(scenario, Game.MIXED, TieBreaking.STRONG, reference.optimum());
-        new BoundTree(incumbent, PROGRAMS).explore(incumbent, 300_000);
+        new BoundTree(incumbent, PROGRAMS).explore(300_000);
         assertThat(incumbent.upperBound()).isGreaterThan(reference.value() - 1e-8);
     }
 

@@ -15,7 +15,7 @@ import java.util.List;
  */
 final class DetourFinder {
     /** The first charge would add up to this many times the allowed excess along a whole route, since much of one cannot be avoided cheaply. */
-    private static final double BOLDNESS = Double.parseDouble(System.getProperty("bold", "4"));
+    private static final double BOLDNESS = 4;
 
     private final ArcGraph graph;
     private final byte[] uses;

@@ -80,7 +80,7 @@ final class FlowFinder {
                 }
             }
         }
-        steps += graph.nodeCount / 6;
+        steps += graph.nodeCount / 4;
     }
 
     private int[] path(int origin, int goal, Metric metric) {

@@ -29,7 +29,7 @@ public final class Relaxation {
     private final CoreGame game;
     private final Programs programs;
     private final SelfCheck check;
-    private final Separation separation;
+    final Separation separation;
     private final Pricing pricing;
     private long work;
     private long endOfWork;
@@ -71,9 +71,9 @@ public final class Relaxation {
         return separation.nonDetection(placement);
     }
 
-    /** Returns whether the last solution came very close to meeting every inequality. */
-    public boolean nearlyMet() {
-        return separation.worstViolation() < Effort.NEARLY_MET / 10;
+    /** Returns the most that the last solution lacked of any inequality, as a share of its need. */
+    public double worstViolation() {
+        return separation.worstViolation();
     }
 
     /** Returns null if not even one LP was solved. */
@@ -113,7 +113,7 @@ public final class Relaxation {
                     && !outgrown
                     && (reached.isEmpty()
                             || work() < endOfWork
-                            || reached.size() <= Effort.TAIL_ROUNDS && task.effort.tailShare() > 0)) {
+                            || (reached.size() <= Effort.TAIL_ROUNDS && task.effort.tailShare() > 0))) {
                 LpResult result = programs.solve(program.session);
                 if (result == null) {
                     break;
@@ -171,7 +171,7 @@ public final class Relaxation {
                         solution,
                         program.sites(),
                         solution.isIntegral() ? 2 * Tolerances.VIOLATION : task.effort.violation(),
-                        (long) (Effort.SEPARATION_SHARE * lpWork),
+                        lpWork,
                         programs.deadline));
         cuts.forEach(cut -> add(program, task, cut));
         programs.statistics.add(Statistics.Count.CUTS, cuts.size());

@@ -10,6 +10,7 @@ import dev.picket.model.Deadline;
 import dev.picket.model.Game;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -32,6 +33,8 @@ final class Separation {
     private final FlowPool[] pools;
     private final @Nullable StepSeparation stairs;
     private final boolean sharesSearches;
+    private final List<Flow> fresh = new ArrayList<>();
+    private final List<Flow> offered = new ArrayList<>();
     /** By site, under the inequality in hand; 0 where the solution has no sensor. */
     private final double[] length;
 
@@ -50,13 +53,22 @@ final class Separation {
         pools = Stream.generate(FlowPool::new).limit(game.targetCount).toArray(FlowPool[]::new);
         sharesSearches = zones.isWhole && game.targetCount > Effort.TARGETS_TO_SHARE * game.graph.origins.length;
         length = game.graph.newWeights();
-        stairs = fixedPlan && zones.isWhole && (sharesSearches || Boolean.getBoolean("stairs"))
-                ? new StepSeparation(game)
-                : null;
+        stairs = fixedPlan && sharesSearches ? new StepSeparation(game) : null;
     }
 
     long work() {
         return (zones.steps + ties.steps + detours.steps + (stairs == null ? 0 : stairs.steps)) / Effort.SEARCH_STEPS;
+    }
+
+    /** Returns the flows that were found for fixed plans since the last call. */
+    List<Flow> takeFresh() {
+        List<Flow> taken = List.copyOf(fresh);
+        fresh.clear();
+        return taken;
+    }
+
+    void offer(Collection<Flow> flows) {
+        offered.addAll(flows);
     }
 
     void avoid(int site) {
@@ -105,6 +117,8 @@ final class Separation {
             long allowedWork,
             Deadline deadline) {
         long end = work() + allowedWork;
+        offered.forEach(flow -> pools[flow.target].add(flow));
+        offered.clear();
         solution = new Marginals(relaxed.actions, relaxed.share.clone(), relaxed.levels, relaxed.slack, relaxed.room);
         use(relaxed.actions, likelySites);
         worstViolation = 0;
@@ -133,7 +147,7 @@ final class Separation {
                         - solution.slack[target])
                 / Arrays.stream(normal).map(each -> each * each).sum();
         for (int i = 0; i < normal.length && step > 0; i++) {
-            solution.share[i] += normal[i] == 0 ? 0 : Math.min(1, Effort.OVER * step * normal[i]);
+            solution.share[i] += normal[i] == 0 ? 0 : Math.min(1, step * normal[i]);
         }
     }
 
@@ -149,13 +163,10 @@ final class Separation {
                     ? probes.get(target)
                     : shortest(adapt(goal, target, 1, tangentAt(allowed)), target, allowed);
             OneTarget round = new OneTarget(goal, target, cap, probe, tolerance);
-            Optional<Cut> stepped = steps.isEmpty() ? Optional.empty() : round.ifBroken(steps.get(target));
             // With many targets, a second row for each would slow the LP more than it helps.
-            if (stepped.isEmpty() || !sharesSearches) {
-                round.worst(tangentsAndChords(allowed / Math.max(Tolerances.TINY, probe.base), probe))
-                        .ifPresent(cuts::add);
-            }
-            stepped.ifPresent(cuts::add);
+            (steps.isEmpty() ? Optional.<Cut>empty() : round.ifBroken(steps.get(target)))
+                    .or(() -> round.worst(tangentsAndChords(allowed / Math.max(Tolerances.TINY, probe.base), probe)))
+                    .ifPresent(cuts::add);
             if (fixedPlan && goal.cap(target, goal.upper) < probe.base - Tolerances.VIOLATION) {
                 round.worst(IntStream.rangeClosed(0, Effort.COVER_PARTS)
                                 .<Inequality>mapToObj(parts -> Inequality.Cover.of(parts, 1))
@@ -347,6 +358,9 @@ final class Separation {
                 return zones.isWhole ? cutOn(List.of(zones.routeTo(target)), inequality) : alongProbe(inequality);
             }
             pools[target].add(cut.flow());
+            if (fixedPlan) {
+                fresh.add(cut.flow());
+            }
             return cut;
         }
 

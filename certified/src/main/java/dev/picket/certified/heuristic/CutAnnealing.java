@@ -64,15 +64,15 @@ final class CutAnnealing {
                 .toArray();
     }
 
-    /** Returns the best plan met in about {@code work} microseconds from a start, which may exceed the limits. */
-    Placement anneal(Placement start, long work, double temperature) {
+    /** Returns the best plan met in about {@code work} microseconds from a start, which may exceed the limits. It also tries the suggested actions. */
+    Placement anneal(Placement start, Placement suggested, long work, double temperature) {
         bestValue = Double.NEGATIVE_INFINITY;
         layout.reset(start);
         double value = settle();
         Placement current = best;
         while (work() < work && game.actionCount > 0 && !deadline.expired()) {
             layout.reset(current);
-            disturb();
+            disturb(suggested.actions);
             double moved = settle();
             if (moved
                     >= value
@@ -92,9 +92,13 @@ final class CutAnnealing {
                 / STEPS_IN_WORK;
     }
 
-    private void disturb() {
+    private void disturb(int[] suggested) {
         int move = layout.actions.isEmpty() ? 0 : random.nextInt(10);
-        if (move < 3) {
+        // Where routes differ in standing weight, a sensor can help without closing a cut.
+        if (game.graph.hasStanding && suggested.length > 0 && random.nextInt(4) > 0) {
+            random.ints(random.nextInt(2, 16), 0, suggested.length)
+                    .forEach(i -> layout.set(game.siteOf[suggested[i]], suggested[i]));
+        } else if (move < 3) {
             raiser.reprice(random);
             raiser.refresh();
             for (int action : sampleRaise(2)) {
@@ -123,7 +127,7 @@ final class CutAnnealing {
         double value = trim();
         raiser.reprice(random);
         for (int raises = 0, misses = 0;
-                raises < MOST_RAISES && misses < 2 && game.actionCount > 0 && !deadline.expired();
+                raises < MOST_RAISES && misses < 2 && hasRoom() && !deadline.expired();
                 raises++) {
             if (applyBestRaise(value)) {
                 value = trim();
@@ -137,6 +141,21 @@ final class CutAnnealing {
             best = layout.toPlacement();
         }
         return value;
+    }
+
+    private boolean hasRoom() {
+        for (int action = 0; action < game.actionCount; action++) {
+            int now = layout.actionOn(game.siteOf[action]);
+            boolean fits = now == CoreGame.NONE || game.weight[action] > game.weight[now];
+            for (int resource = 0; fits && resource < CoreGame.RESOURCES; resource++) {
+                fits = game.use[resource][action] - (now == CoreGame.NONE ? 0 : game.use[resource][now])
+                        <= layout.usage.room(resource);
+            }
+            if (fits) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Downgrades every sensor as far as that loses nothing, and returns the value. */

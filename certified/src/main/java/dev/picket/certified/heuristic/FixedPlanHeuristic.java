@@ -40,6 +40,8 @@ public final class FixedPlanHeuristic {
     private BitSet sites = new BitSet();
     private @Nullable Subgame subgame;
     private int prepared;
+    private int untilCompletion;
+    private BitSet completed = new BitSet();
 
     public FixedPlanHeuristic(Incumbent incumbent, Deadline deadline, Statistics statistics, long seed) {
         game = incumbent.game;
@@ -54,9 +56,11 @@ public final class FixedPlanHeuristic {
         private final Subgame within = requireNonNull(subgame);
         private final SplittableRandom own = random.split();
         private final long work;
+        private final Placement suggested;
         private Placement placement;
 
-        private Run(Placement start, long work) {
+        private Run(Placement start, Placement suggested, long work) {
+            this.suggested = suggested;
             placement = start;
             this.work = work;
         }
@@ -67,7 +71,11 @@ public final class FixedPlanHeuristic {
                     Statistics.Phase.HEURISTIC,
                     () -> within.toWhole(
                             new CutAnnealing(within.game, incumbent.valuation, incumbent.check.isOn(), own, deadline)
-                                    .anneal(within.fromWhole(placement), work, own.nextDouble(Effort.TEMPERATURE))));
+                                    .anneal(
+                                            within.fromWhole(placement),
+                                            within.fromWhole(suggested),
+                                            work,
+                                            own.nextDouble(Effort.TEMPERATURE))));
         }
 
         public Placement result() {
@@ -85,16 +93,25 @@ public final class FixedPlanHeuristic {
 
     /** Most runs start from a rounded relaxed solution, which may lead somewhere new, and the others from the best plan. */
     public Run prepare(List<Marginals> relaxed, long work) {
+        if (!relaxed.isEmpty() && --untilCompletion < 0) {
+            // They are spaced ever wider, since the relaxation's later solutions have few holes.
+            untilCompletion = prepared;
+            BitSet liked = new BitSet();
+            Arrays.stream(relaxed.get(relaxed.size() - 1).actions).forEach(action -> liked.set(game.siteOf[action]));
+            completed = statistics.time(Statistics.Phase.HEURISTIC, () -> CutCompletion.of(game, liked));
+        }
         if (subgame == null
                 || prepared++ % Effort.RUNS_ON_SAME_SITES == 0
                 || !covers(incumbent.defence().watchedSites(game))) {
             chooseSites();
         }
+        Placement best = incumbent.defence().placements.get(0);
+        if (relaxed.isEmpty()) {
+            return new Run(best, Placement.EMPTY, work);
+        }
+        Marginals guide = relaxed.get(random.nextInt(relaxed.size()));
         return new Run(
-                relaxed.isEmpty() || random.nextInt(3) == 0
-                        ? incumbent.defence().placements.get(0)
-                        : rounded(relaxed.get(random.nextInt(relaxed.size()))),
-                work);
+                random.nextInt(3) == 0 ? best : rounded(guide), Placement.of(Arrays.stream(guide.actions)), work);
     }
 
     private boolean covers(BitSet wanted) {
@@ -112,6 +129,7 @@ public final class FixedPlanHeuristic {
         BitSet wanted = incumbent.defence().watchedSites(game);
         wanted.or(nearTerminals);
         promising.forEach(wanted::set);
+        wanted.or(completed);
         if (wanted.cardinality() >= Effort.NEARLY_ALL_SITES * game.graph.siteCount) {
             wanted.set(0, game.graph.siteCount);
         }

@@ -37,7 +37,7 @@ public final class BoundTree {
     /** The solves at which a node was finished. */
     private final List<Relaxation.Result> leaves = new ArrayList<>();
 
-    private Incumbent incumbent;
+    private final Incumbent incumbent;
     private Relaxation.@Nullable Result latest;
 
     private record Node(Region region, WarmStart start, double thrift, int stalls) {}
@@ -59,8 +59,7 @@ public final class BoundTree {
     }
 
     /** Works until the lowest node is a finished leaf, or the given work is used. */
-    public void explore(Incumbent current, long work) {
-        incumbent = current;
+    public void explore(long work) {
         long end = relaxation.work() + work;
         while (isOpen() && relaxation.work() < end && !programs.deadline.expired() && !incumbent.isDone()) {
             Frontier.Open<Node> taken = frontier.take();
@@ -101,13 +100,23 @@ public final class BoundTree {
             incumbent.prove(result.proof()::routes, result.proof().byTarget, result.proof().least);
         }
         double bound = Math.max(known, result.bound());
-        int stalls = bound < known + Effort.STALL && relaxation.nearlyMet() ? node.stalls + 1 : 0;
+        int stalls = bound < known + Effort.STALL && relaxation.worstViolation() < Effort.NEARLY_MET / 10
+                ? node.stalls + 1
+                : 0;
         int target = mostOverstated(node.region, goal, result.solution());
         // With thrift the solution only has to be near, since it is solved again without.
         boolean solved = result.converged() || stalls > (node.thrift > 0 ? 1 : 3);
         if (bound >= incumbent.loss()) {
             frontier.close(bound);
-        } else if (target >= 0 && (solved || (bound < known + Effort.SLOW_GAIN && relaxation.nearlyMet()))) {
+        } else if (target >= 0
+                && (solved
+                        || (bound
+                                        < known
+                                                + Math.max(
+                                                        Effort.SLOW_GAIN,
+                                                        Effort.GAIN_BEFORE_SPLIT
+                                                                * hidden(node.region, goal, result.solution(), target))
+                                && relaxation.worstViolation() < Effort.NEARLY_MET))) {
             programs.statistics.add(Statistics.Count.NODES, 1);
             Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
                     .forEach(fate -> frontier.add(
@@ -120,9 +129,12 @@ public final class BoundTree {
         }
     }
 
+    private double hidden(Region region, Goal goal, Marginals solution, int target) {
+        return valuation.hiddenLoss(region, goal, target, goal.cap(target, solution.levels));
+    }
+
     private int mostOverstated(Region region, Goal goal, Marginals solution) {
-        IntToDoubleFunction hidden =
-                target -> valuation.hiddenLoss(region, goal, target, goal.cap(target, solution.levels));
+        IntToDoubleFunction hidden = target -> hidden(region, goal, solution, target);
         return IntStream.range(0, incumbent.game.targetCount)
                 .filter(target -> hidden.applyAsDouble(target) > Tolerances.VIOLATION)
                 .boxed()

@@ -2,6 +2,7 @@ package dev.picket.certified.mixed;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.picket.certified.heuristic.CutCompletion;
 import dev.picket.certified.pure.PureSearch;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
@@ -25,12 +26,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the Nash or the mixed Stackelberg game in stages, each with more work than the last. A stage raises the bound
- * on the whole network, and meanwhile builds a real mixture on the sites that the bound points to.
+ * Solves the Nash or the mixed Stackelberg game in stages, each with more work than the last. A stage builds a real
+ * mixture on the sites that the bound points to, while the bound on the whole network rises beside it.
  */
-public final class MixedSearch {
-    /** Doubling stops here, long after any time limit and before an overflow. */
-    private static final int LAST_DOUBLING = 20;
+public final class MixedSearch implements AutoCloseable {
+    /** Growth stops here, long after any time limit and before an overflow. */
+    private static final int LAST_GROWTH = 30;
 
     private final CoreGame game;
     private final Incumbent incumbent;
@@ -39,7 +40,8 @@ public final class MixedSearch {
     private final Workers workers;
     private final long seed;
     private final double margin;
-    private @Nullable BoundTree bounds;
+    private @Nullable BoundStream bounds;
+    private long pieces;
     /** Placements and routes of the whole game, carried from one subgame to the next. */
     private List<Placement> placements = List.of();
 
@@ -90,20 +92,43 @@ public final class MixedSearch {
                     Goal::trivialBound);
         } else if (bounds == null) {
             stage = 0;
-            BoundTree tree = new BoundTree(incumbent, programs);
-            bounds = tree;
-            Incumbent aside = incumbent.copy(Incumbent.Observer.NONE);
-            workers.runAll(List.<Runnable>of(this::stepPure, () -> tree.explore(aside, Effort.FIRST_BOUND_WORK)));
-            incumbent.takeBound(aside);
+            bounds = new BoundStream(incumbent, programs, workers);
+            stepPure();
         } else {
-            runStage(bounds, 1L << Math.min(stage++, LAST_DOUBLING));
+            long scale = (long) Math.pow(Effort.STAGE_GROWTH, Math.min(stage++, LAST_GROWTH));
+            pieces += scale;
+            BoundStream.Snapshot known = bounds.after(pieces);
+            incumbent.takeBound(known.proven());
+            if (!isFinished()) {
+                runStage(known, scale);
+            }
         }
     }
 
-    private void runStage(BoundTree tree, long scale) {
-        BitSet sites = tree.candidateSites(widenings > 0);
+    /** Returns how many stages have begun. */
+    int stages() {
+        return stage;
+    }
+
+    /** Stops the work on the bound. A search that the clock ended also takes what was proven ahead of its stages. */
+    @Override
+    public void close() {
+        if (bounds != null) {
+            bounds.close();
+            if (!incumbent.isDone() && programs.deadline.expired()) {
+                incumbent.takeBound(bounds.last());
+            }
+        }
+    }
+
+    private void runStage(BoundStream.Snapshot known, long scale) {
+        BitSet sites = (BitSet) (widenings > 0 ? known.nearlyUsedSites() : known.usedSites()).clone();
+        if (known.open()) {
+            sites.or(programs.statistics.time(
+                    Statistics.Phase.HEURISTIC, () -> CutCompletion.of(game, known.usedSites())));
+        }
         sites.or(incumbent.defence().watchedSites(game));
-        int each = widenings > 1 ? 1 << Math.min(widenings, LAST_DOUBLING) : 0;
+        int each = widenings > 1 ? 1 << Math.min(widenings, LAST_GROWTH) : 0;
         boolean all = sites.cardinality() * (long) each > 2L * game.graph.siteCount;
         if (each > 0 && !all) {
             ArcGraph graph = game.graph;
@@ -117,20 +142,14 @@ public final class MixedSearch {
                     0));
         }
         Subgame subgame = subgameOn(sites, all);
-        boolean boundIsOpen = tree.isOpen();
-        Incumbent aside = incumbent.copy(Incumbent.Observer.NONE);
-        ToDoubleFunction<Goal> known = tree.knownBounds();
-        workers.runAll(List.<Runnable>of(
-                () -> build(
-                        subgame,
-                        new ColumnGeneration.Allowance(
-                                Effort.FIRST_ROUNDS * scale, subgame.complete ? Effort.FIRST_PRICING_WORK * scale : 0),
-                        known),
-                () -> tree.explore(aside, boundIsOpen ? 2 * Effort.FIRST_BOUND_WORK * scale : 0)));
-        incumbent.takeBound(aside);
-        // A bound that was finished while this subgame was in use points to other sites, which come first.
-        widenings += converged && !boundIsOpen ? 1 : 0;
-        for (long step = 0; step < scale / 4 && !isFinished() && pureMightWin(); step++) {
+        build(
+                subgame,
+                new ColumnGeneration.Allowance(
+                        Effort.FIRST_ROUNDS * scale, subgame.complete ? Effort.FIRST_PRICING_WORK * scale : 0),
+                known.knownBounds());
+        // While the bound is open it points to other sites, which come first.
+        widenings += converged && !known.open() ? 1 : 0;
+        for (long step = 0; step < scale / 4 && !isFinished() && pureMightWin() && !known.open(); step++) {
             stepPure();
         }
     }

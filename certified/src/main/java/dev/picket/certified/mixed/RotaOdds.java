@@ -1,16 +1,22 @@
 package dev.picket.certified.mixed;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
+import dev.picket.core.Tolerances;
 import dev.picket.core.game.Placement;
 import dev.picket.core.game.Subgame;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
+import dev.picket.core.objective.Region;
+import dev.picket.core.objective.Valuation;
 import dev.picket.core.response.BestRoutes;
 import dev.picket.core.response.MixedOracle;
 import dev.picket.model.Deadline;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +31,19 @@ final class RotaOdds implements AutoCloseable {
     private final MasterProgram master;
     private final Deadline deadline;
 
-    /** An optimum of the LP, with the true loss of its mixture. */
+    private final Valuation aim;
+    private final Region region;
+
+    /** An optimum of the LP, with the true loss of its mixture; infinite if that has too many configurations to matter. */
     record Weighed(MasterProgram.Solution solution, double loss) {}
 
-    RotaOdds(Subgame subgame, Goal goal, Incumbent receiver, Programs programs) {
+    /** The aim must have a goal in the region. */
+    RotaOdds(Subgame subgame, Valuation aim, Region region, Incumbent receiver, Programs programs) {
         this.subgame = subgame;
-        this.goal = goal;
+        this.aim = aim;
+        this.region = region;
         this.receiver = receiver;
+        goal = requireNonNull(aim.goal(region));
         master = new MasterProgram(subgame.game, programs, goal);
         deadline = programs.deadline;
     }
@@ -43,7 +55,7 @@ final class RotaOdds implements AutoCloseable {
     /** Drops the least used of some configurations until no more than the cap are left. Null if the time ran out. */
     @Nullable
     Weighed shrink(List<Placement> start, int cap) {
-        Weighed weighed = weigh(start, cap);
+        Weighed weighed = weigh(start.subList(0, (int) Math.min(start.size(), (long) SHRINK_PARTS * cap)), cap);
         while (weighed != null && weighed.solution.defence.size() > cap) {
             List<Placement> likeliestFirst = weighed.solution.defence.placements;
             weighed = weigh(
@@ -59,8 +71,10 @@ final class RotaOdds implements AutoCloseable {
         master.forgetStale();
         placements.forEach(master::add);
         Set<Placement> allowed = Set.copyOf(placements);
+        Region pinned = region;
         while (true) {
-            MasterProgram.Solution solution = master.solve(goal, Effort.PENALTY, allowed::contains);
+            MasterProgram.Solution solution =
+                    master.solve(Objects.requireNonNullElse(aim.goal(pinned), goal), Effort.PENALTY, allowed::contains);
             if (solution == null) {
                 return null;
             }
@@ -68,14 +82,27 @@ final class RotaOdds implements AutoCloseable {
             if (master.addOpenRoutes(attacker, solution)) {
                 continue;
             }
+            if (solution.defence.size() > cap) {
+                return new Weighed(solution, Double.POSITIVE_INFINITY);
+            }
             BestRoutes response = attacker.bestRoutes(deadline).orElse(null);
             if (response == null) {
                 return null;
             }
-            if (!master.addViolated(response, solution)) {
-                if (solution.defence.size() <= cap) {
-                    receiver.offer(subgame, solution.defence, response);
+            if (master.addViolated(response, solution)) {
+                continue;
+            }
+            receiver.offer(subgame, solution.defence, response);
+            Region before = pinned;
+            // A target that the intruder is meant to choose must keep a route open, so its best one is held there.
+            for (int target = 0; target < subgame.game.targetCount; target++) {
+                if (!pinned.hasApproach(target)
+                        && response.nonDetection[target]
+                                < aim.mustAttain(region, goal, target, solution.levels) - Tolerances.VIOLATION) {
+                    pinned = pinned.with(new Region.Approach(response.routes.get(target), Set.of()));
                 }
+            }
+            if (pinned.equals(before)) {
                 return new Weighed(solution, receiver.valuation.loss(response.nonDetection));
             }
         }

@@ -1,12 +1,9 @@
 package dev.picket.certified.mixed;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.picket.certified.pure.PureSearch;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
-import dev.picket.certified.search.Statistics;
 import dev.picket.certified.search.Workers;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.Placement;
@@ -19,8 +16,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -46,11 +41,13 @@ public final class Rotas {
 
     /** Drops configurations from the incumbent's plan, the rarest first, while that loses nothing. */
     public void dropSpares(Incumbent best) {
-        if (best.defence().size() == 1 || programs.deadline.expired()) {
+        Valuation aim = best.valuation.aims(margin).get(0);
+        Region region = best.valuation.regionOf(best.response().nonDetection);
+        if (best.defence().size() == 1 || programs.deadline.expired() || aim.goal(region) == null) {
             return;
         }
         Subgame subgame = subgameOf(best, best);
-        try (RotaOdds odds = new RotaOdds(subgame, exactGoal(best, subgame), best, programs)) {
+        try (RotaOdds odds = new RotaOdds(subgame, aim, region, best, programs)) {
             List<Placement> kept = new ArrayList<>(subgame.fromWhole(best.defence()).placements);
             int failures = 0;
             for (int spare = kept.size() - 1;
@@ -68,13 +65,13 @@ public final class Rotas {
     }
 
     /** Returns, for a plan with many configurations, the value of the best rota that a short search finds within each small cap. */
-    public Map<Integer, Double> smaller(Incumbent full, Incumbent fixed) {
+    public Map<Integer, Double> smaller(MixedSearch search, Incumbent fixed) {
+        Incumbent full = search.incumbent();
         if (full.defence().size() <= MANY || full.kind == Game.NASH) {
             return Map.of();
         }
-        long work = Math.min(
-                Effort.LONGEST_SIDE_ROTA_WORK,
-                Effort.SIDE_ROTA_WORK_EACH_SOLVE * programs.statistics.get(Statistics.Count.LP_SOLVES));
+        long work = Math.min(Effort.LONGEST_SIDE_ROTA_WORK, (long)
+                (Effort.FIRST_SIDE_ROTA_WORK * Math.pow(Effort.STAGE_GROWTH, search.stages())));
         Subgame subgame = subgameOf(full, full);
         List<Incumbent> found = SMALL_CAPS.stream()
                 .map(cap -> fixed.copy(Incumbent.Observer.NONE))
@@ -98,16 +95,16 @@ public final class Rotas {
     /** Improves a plan of at most {@code cap} configurations, and its bound, giving each turn to the larger part of the gap. */
     public void searchWithin(int cap, Incumbent best, MixedSearch search, PureSearch pure) {
         Incumbent uncapped = search.incumbent();
-        long work = Effort.FIRST_ROTA_WORK;
+        boolean tiny = best.game.graph.siteCount <= Effort.TINY_MIXED;
+        long work = tiny ? Effort.TINY_ROTA_WORK : Effort.FIRST_ROTA_WORK;
         int fruitless = 0;
-        int patience =
-                best.game.graph.siteCount <= Effort.TINY_MIXED ? Effort.TINY_ROTA_PATIENCE : Effort.ROTA_PATIENCE;
+        int patience = tiny ? Effort.TINY_ROTA_PATIENCE : Effort.ROTA_PATIENCE;
         for (int turn = 0; !best.isDone() && !programs.deadline.expired(); turn++) {
             double cost = best.loss() - uncapped.loss();
             boolean hopeless =
                     fruitless >= patience || cost <= Tolerances.NOISE || (cap == 1 && best.kind == Game.MIXED);
             boolean boundFirst =
-                    turn < Effort.STAGES_BEFORE_ROTA || turn % 2 == 0 && uncapped.loss() - uncapped.bound() > cost;
+                    turn < Effort.STAGES_BEFORE_ROTA || (turn % 2 == 0 && uncapped.loss() - uncapped.bound() > cost);
             if (!search.isFinished() && (hopeless || boundFirst)) {
                 search.step();
                 if (uncapped.defence().size() <= cap) {
@@ -117,7 +114,7 @@ public final class Rotas {
                 double before = best.loss();
                 annealTwice(uncapped, best, cap, work);
                 fruitless = best.loss() < before - Tolerances.PROGRESS ? 0 : fruitless + 1;
-                work = patience == Effort.TINY_ROTA_PATIENCE ? work : Math.min(Effort.LONGEST_ROTA_WORK, 4 * work);
+                work = tiny ? work : Math.min(Effort.LONGEST_ROTA_WORK, 3 * work);
             } else if (cost > Tolerances.NOISE && best.kind == Game.MIXED && !pure.isFinished()) {
                 pure.step();
             } else {
@@ -152,13 +149,15 @@ public final class Rotas {
             long work,
             SplittableRandom own) {
         Valuation aim = start.valuation.aims(margin).get(0);
-        Region region = start.valuation.regionOf(start.response().nonDetection);
-        Goal goal = aim.goal(
-                start == model && own.nextInt(3) == 0 && start.regions.size() == 1 ? start.regions.get(0) : region);
+        // Now and then the fates are left open, since a small rota may do better to give a target up.
+        Region region = start.equals(model) && own.nextInt(4) == 0 && start.regions.size() == 1
+                ? start.regions.get(0)
+                : start.valuation.regionOf(start.response().nonDetection);
+        Goal goal = aim.goal(region);
         if (goal == null || subgame.game.actionCount == 0) {
             return;
         }
-        try (RotaOdds odds = new RotaOdds(subgame, goal, receiver, programs)) {
+        try (RotaOdds odds = new RotaOdds(subgame, aim, region, receiver, programs)) {
             RotaOdds.Weighed first = odds.shrink(subgame.fromWhole(start.defence()).placements, cap);
             if (first == null) {
                 return;
@@ -168,7 +167,7 @@ public final class Rotas {
             RotaAnnealing annealing = new RotaAnnealing(
                     subgame.game, potential, first.solution().defence, cap, subgame.fromWhole(model.defence()), own);
             int passes = (int) Math.max(2, Math.sqrt((double) work / Effort.ROTA_PASS_SCALE));
-            double heat = (start == model ? 1 : own.nextDouble()) * Effort.ROTA_TEMPERATURE / cap;
+            double heat = (start.equals(model) ? 1 : own.nextDouble()) * Effort.ROTA_TEMPERATURE / cap;
             for (int pass = 1; pass <= passes && !programs.deadline.expired(); pass++) {
                 double done = (double) pass / passes;
                 annealing.pass(
@@ -190,20 +189,5 @@ public final class Rotas {
             sites.set(0, one.game.graph.siteCount);
         }
         return Subgame.of(one.game, sites);
-    }
-
-    /** Returns the goal that keeps each target's fate, and each route that has to stay open for the intruder to take it. */
-    private Goal exactGoal(Incumbent best, Subgame subgame) {
-        Valuation aim = best.valuation.aims(margin).get(0);
-        double[] nonDetection = best.response().nonDetection;
-        Region region = best.valuation.regionOf(nonDetection);
-        Goal plain = requireNonNull(best.valuation.goal(region));
-        for (int target = 0; target < nonDetection.length; target++) {
-            if (aim.mustAttain(region, plain, target, plain.levelsAt(nonDetection)) > 0) {
-                region = region.with(new Region.Approach(
-                        subgame.fromWhole(best.response().routes.get(target)), Set.of()));
-            }
-        }
-        return Objects.requireNonNullElse(aim.goal(region), plain);
     }
 }

@@ -76,7 +76,7 @@ final class BranchingCandidates {
                         && (!integral || solution.share[i] > 0.5))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -doubt.applyAsDouble(i)))
-                .limit(Effort.ACTIONS_TO_SPLIT)
+                .limit(Effort.ACTIONS_TO_SPLIT + (long) game.targetCount / Effort.TARGETS_EACH_ACTION)
                 .forEach(i -> {
                     int action = solution.actions[i];
                     splits.add(new Split(

@@ -1,5 +1,6 @@
 package dev.picket.certified.pure;
 
+import dev.picket.certified.bound.FlowExchange;
 import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.bound.WarmStart;
 import dev.picket.certified.heuristic.FixedPlanHeuristic;
@@ -34,6 +35,7 @@ public final class PureSearch {
     private final Deque<Branching> idle = new ArrayDeque<>();
     private final Deque<Marginals> relaxed = new ArrayDeque<>();
     private final FixedPlanHeuristic heuristic;
+    private final FlowExchange flows = new FlowExchange();
     private Paybacks paybacks = Paybacks.NONE;
     private WarmStart rootStart = WarmStart.EMPTY;
     private long directNodes = Effort.DIRECT_NODES;
@@ -137,6 +139,7 @@ public final class PureSearch {
         double cutoff = incumbent.cutoff();
         long before = branching.relaxation.work();
         branching.paybacks = paybacks;
+        flows.deliverTo(branching.relaxation);
         AtomicReference<@Nullable List<Branching.Node>> parts = new AtomicReference<>();
         running.add(new Started(
                 workers.start(() -> parts.set(programs.deadline.expired() ? null : branching.expand(node, cutoff))),
@@ -150,6 +153,7 @@ public final class PureSearch {
                             .forEach(incumbent::offer);
                     branching.plans.clear();
                     branching.trials.clear();
+                    flows.collectFrom(branching.relaxation);
                     idle.push(branching);
                     Optional.ofNullable(parts.get())
                             .ifPresentOrElse(found -> found.forEach(this::keep), () -> frontier.close(node.bound()));

@@ -20,18 +20,17 @@ public final class Effort {
     public record Solve(long work, double violation, int memory, double tailShare) {}
 
     /** A node of the pure tree is left early, since branching gains more than its last rounds would. */
-    public static final Solve NODE =
-            new Solve(Integer.getInteger("nw", 100_000), 1e-3, 3, Double.parseDouble(System.getProperty("nt", "0.03")));
+    public static final Solve NODE = new Solve(100_000, 1e-3, 3, 0.08);
     /** The root is solved in pieces, between which plans are exchanged, and every node inherits what it remembers. */
-    public static final Solve ROOT = new Solve(150_000, 1e-3, 5, Double.parseDouble(System.getProperty("rtl", "0.01")));
+    public static final Solve ROOT = new Solve(150_000, 1e-3, 4, 0.02);
     /** A randomised game has no tree to fall back on, so its relaxation is solved to the gap that counts as optimal. */
-    public static final Solve MIXED = new Solve(200_000, 2e-7, 8, 0);
+    public static final Solve MIXED = new Solve(150_000, 2e-7, 4, 0);
     /** How many rounds back the gain of a solve is measured. */
     public static final int TAIL_ROUNDS = 2;
     /** A solution may be left once no inequality lacks more than this share of what it needs. */
     public static final double NEARLY_MET = 0.15;
-    /** More new columns than this in a round enlarge the tableau faster than they raise the bound. */
-    public static final int COLUMNS_EACH_ROUND = Integer.getInteger("ce", 40);
+    /** More new columns than this in a round enlarge the LP faster than they raise the bound. */
+    public static final int COLUMNS_EACH_ROUND = 30;
     /** An LP is rebuilt from what still matters once it has this many cells more than three times its start. */
     public static final int SMALL_PROGRAM = 40_000;
     /** An unused column is passed on if it loses less than this share of its price, since it is likely to come back. */
@@ -57,11 +56,13 @@ public final class Effort {
 
     // Separation
 
-    public static final int SEPARATION_PASSES = Integer.getInteger("sp", 8);
-    public static final int CUTS_EACH_ROUND = Integer.getInteger("cr", 80);
-    public static final double LATER_VIOLATION = Double.parseDouble(System.getProperty("lv", "0.02"));
-    public static final double OVER = Double.parseDouble(System.getProperty("ov", "1"));
-    public static final double SEPARATION_SHARE = Double.parseDouble(System.getProperty("ss", "1"));
+    /** A round looks again, for about as long as its LP took, up to this often and until it has this many cuts. More would only swell the LP. */
+    public static final int SEPARATION_PASSES = 8;
+
+    public static final int CUTS_EACH_ROUND = 80;
+
+    /** A later look ignores violations below this share of the worst. */
+    public static final double LATER_VIOLATION = 0.02;
 
     /** Tangents are tried this far to either side of a target's present weight, where the next solution is likely to be. */
     public static final List<Double> PIVOT_STEPS = List.of(0.0, -0.1, 0.1, -0.3, 0.3);
@@ -76,7 +77,7 @@ public final class Effort {
     /** With more targets than this for each origin, one search serves them all, since a search for each would dominate a round. */
     public static final int TARGETS_TO_SHARE = 16;
     /** The routes in a flow. A road junction has fewer ways in than this, so they are concentrated only at real bottlenecks. */
-    public static final int FLOW_ROUTES = Integer.getInteger("fr", 6);
+    public static final int FLOW_ROUTES = 6;
     /** The search for a flow's route overestimates the hops that remain by this factor, since it need not be the shortest. */
     public static final double FLOW_HASTE = 2.5;
     /** A detour of this many hops is worth taking to avoid a link that the flow already uses. */
@@ -95,7 +96,7 @@ public final class Effort {
     /** The direct search starts with this many nodes, and has four times as many at each further try. */
     public static final long DIRECT_NODES = 20_000;
     /** So many jobs run at once whatever the number of threads, with one more for each so many open nodes. A narrow tree would waste more. */
-    public static final int FEWEST_JOBS = Integer.getInteger("fj", 4);
+    public static final int FEWEST_JOBS = 3;
 
     public static final int NODES_EACH_JOB = 12;
     public static final int MOST_JOBS = 64;
@@ -106,19 +107,21 @@ public final class Effort {
     public static final int CROWDED = 60_000;
     /** A kind of split is tried in earnest this often before its average gain is trusted (reliability branching). */
     public static final int TRIALS_TO_TRUST = 3;
-    /** The most fractional actions that are candidates for a split. */
-    public static final int ACTIONS_TO_SPLIT = Integer.getInteger("as", 12);
+    /** So many fractional actions are candidates for a split, and one more for each so many targets. With few targets, splits on levels pay better. */
+    public static final int ACTIONS_TO_SPLIT = 2;
+
+    public static final int TARGETS_EACH_ACTION = 40;
 
     /** Near the root a good split matters most, so more are tried there, within this much work for a node. */
     public static final int SHALLOW_DEPTH = 8;
 
-    public static final int SHALLOW_TRIALS = Integer.getInteger("st", 4);
-    public static final int DEEP_TRIALS = Integer.getInteger("dt", 2);
-    public static final long TRIAL_WORK = Integer.getInteger("tw", 100_000);
+    public static final int SHALLOW_TRIALS = 4;
+    public static final int DEEP_TRIALS = 2;
+    public static final long TRIAL_WORK = 250_000;
     /** A node that has not settled is split all the same once it was taken up this often. */
     public static final int ROOT_PIECES = 30;
 
-    public static final int NODE_PIECES = Integer.getInteger("np", 3);
+    public static final int NODE_PIECES = 3;
     /** A whole solution that has not converged after this many solves is cycling, and its node is given up. */
     public static final int MOST_REPEATS = 1000;
     /** A range is cut this far from the relaxed level towards the attained one, so that both parts gain. */
@@ -143,7 +146,7 @@ public final class Effort {
     /** The loss that is accepted at the start of a run: about what one sensor is worth on a city. */
     public static final double TEMPERATURE = 0.005;
     /** Its work as a share of the tree's: the most just after a gain, and less as that recedes by multiples of the patience. */
-    public static final double MOST_ANNEALING = Double.parseDouble(System.getProperty("ma", "0.7"));
+    public static final double MOST_ANNEALING = 0.7;
 
     public static final double LEAST_ANNEALING = 0.1;
     public static final long ANNEALING_PATIENCE = 300_000;
@@ -152,7 +155,7 @@ public final class Effort {
     public static final long FIRST_JOB_WORK = 5_000;
 
     public static final long JOB_GROWTH = 10;
-    public static final long LONGEST_JOB_WORK = Integer.getInteger("lj", 100_000);
+    public static final long LONGEST_JOB_WORK = 100_000;
 
     /** Runs start from one of this many latest relaxed solutions, and share their sites in groups, since choosing those takes a pass over the network. */
     public static final int RECENT_SOLUTIONS = 16;
@@ -167,15 +170,23 @@ public final class Effort {
     public static final int TINY_MIXED = 24;
 
     public static final long TINY_ROUNDS = 20_000;
-    /** The first stage's work for the bound, its rounds of generation and its work for an exact pricing. Each stage doubles them. */
-    public static final long FIRST_BOUND_WORK = 400_000;
+    /** The bound is worked in pieces of this much work, and the first stage waits for one. */
+    public static final long BOUND_PIECE_WORK = 100_000;
 
-    public static final long FIRST_ROUNDS = 100;
+    /** Each stage has this many times the pieces and the rounds of the last, so that starting over costs a bounded share. */
+    public static final double STAGE_GROWTH = 1.6;
+
+    /** The first stage's rounds of generation, and its work for an exact pricing. */
+    public static final long FIRST_ROUNDS = 40;
+
     public static final long FIRST_PRICING_WORK = 400_000;
     /** A bound that gains less than this in a solve has stalled; one that gains less than the second is ready to be split. */
     public static final double STALL = 1e-7;
 
     public static final double SLOW_GAIN = 1e-4;
+    /** A node is also ready to be split once a solve gains less than this share of what its chord hides. */
+    public static final double GAIN_BEFORE_SPLIT = 0.15;
+
     /** If a subgame would have this share of all sites, it takes them all, and can then prove bounds. */
     public static final double NEARLY_ALL_SITES = 0.83;
     /** Violated routes come from a search with this many labels at a node, which nearly always finds the best, and this many to a target. */
@@ -218,8 +229,10 @@ public final class Effort {
     /** The plan without a cap gets this many stages first, since it shows which sites matter. */
     public static final int STAGES_BEFORE_ROTA = 3;
 
-    /** Each annealing has four times the work of the last, up to a few seconds, so that little is lost when time runs out. */
-    public static final long FIRST_ROTA_WORK = 3_000;
+    /** Each annealing has three times the work of the last, up to a few seconds, so that little is lost when time runs out. */
+    public static final long FIRST_ROTA_WORK = 40_000;
+
+    public static final long TINY_ROTA_WORK = 3_000;
 
     public static final long LONGEST_ROTA_WORK = 3_000_000;
 
@@ -228,26 +241,26 @@ public final class Effort {
 
     public static final int TINY_ROTA_PATIENCE = 12;
 
-    /** The rotas that are only reported get this much work for each LP of the solve, a few percent of it, and at most this. */
-    public static final long SIDE_ROTA_WORK_EACH_SOLVE = 40;
+    /** The rotas that are only reported get work that grows with the stages, to a few percent of the solve's. */
+    public static final long FIRST_SIDE_ROTA_WORK = 3_000;
 
     public static final long LONGEST_SIDE_ROTA_WORK = 400_000;
 
     /** An annealing has √(work / this) passes. Each adds up to this many routes to a target, and every few are valued exactly. */
-    public static final int ROTA_PASS_SCALE = Integer.getInteger("ps", 100);
+    public static final int ROTA_PASS_SCALE = 100;
 
     public static final int ROTA_ROUTES = 12;
     public static final int PASSES_BETWEEN_ROTAS = 6;
 
     /** The loss accepted at first, times the cap: a small part of one sensor's worth. It falls to this share of that. */
-    public static final double ROTA_TEMPERATURE = Double.parseDouble(System.getProperty("rt", "0.002"));
+    public static final double ROTA_TEMPERATURE = 0.002;
 
-    public static final double ROTA_COOLING = Double.parseDouble(System.getProperty("rc", "0.05"));
+    public static final double ROTA_COOLING = 0.05;
 
     /** Routes within 1 / sharpness of the best count at first. By the end that is this many times narrower. */
-    public static final double FIRST_SHARPNESS = Double.parseDouble(System.getProperty("fs", "30"));
+    public static final double FIRST_SHARPNESS = 30;
 
-    public static final double SHARPENING = Double.parseDouble(System.getProperty("sh", "5"));
+    public static final double SHARPENING = 5;
 
     private Effort() {}
 }

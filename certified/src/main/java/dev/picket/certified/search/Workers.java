@@ -5,13 +5,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks on up to a number of threads. Tasks share nothing that changes, so results do not depend on that number. */
 public final class Workers implements AutoCloseable {
-    private static final String NAME = "picket-search";
 
     private final int helpers;
+    private final AtomicInteger started = new AtomicInteger();
     private final @Nullable ExecutorService pool;
 
     public Workers(int threads) {
@@ -19,7 +20,7 @@ public final class Workers implements AutoCloseable {
         pool = helpers == 0
                 ? null
                 : Executors.newFixedThreadPool(threads, task -> {
-                    Thread thread = new Thread(task, NAME);
+                    Thread thread = new Thread(task, "picket-search");
                     thread.setDaemon(true);
                     return thread;
                 });
@@ -29,26 +30,39 @@ public final class Workers implements AutoCloseable {
     public void runAll(List<? extends Runnable> tasks) {
         List<FutureTask<Boolean>> futures =
                 tasks.stream().map(task -> new FutureTask<>(task, true)).toList();
-        for (int i = 0; pool != null && i < Math.min(helpers, futures.size() - 1); i++) {
+        for (int i = 0; pool != null && i < Math.min(helpers - started.get(), futures.size() - 1); i++) {
             pool.execute(() -> futures.stream().skip(1).forEach(FutureTask::run));
         }
         futures.forEach(FutureTask::run);
         futures.forEach(this::finish);
     }
 
+    public boolean hasSpareThread() {
+        return pool != null;
+    }
+
     /** Starts a task on a spare thread. With only one thread, it runs when it is finished. */
     public FutureTask<Boolean> start(Runnable task) {
-        FutureTask<Boolean> future = new FutureTask<>(task, true);
+        started.incrementAndGet();
+        FutureTask<Boolean> future = new FutureTask<>(
+                () -> {
+                    try {
+                        task.run();
+                    } finally {
+                        started.decrementAndGet();
+                    }
+                },
+                true);
         if (pool != null) {
             pool.execute(future);
         }
         return future;
     }
 
-    /** Waits for a task, and passes on its failure. A worker runs one that has not begun itself, since all workers might be waiting. */
+    /** Waits for a task, and passes on its failure.  */
     public void finish(FutureTask<Boolean> future) {
         try {
-            if (pool == null || Thread.currentThread().getName().equals(NAME)) {
+            if (pool == null) {
                 future.run();
             }
             await(future);

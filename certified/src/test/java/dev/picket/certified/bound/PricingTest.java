@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Placement;
 import dev.picket.core.game.Subgame;
+import dev.picket.core.response.PureOracle;
 import dev.picket.model.Deadline;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
@@ -118,6 +119,30 @@ class PricingTest {
                                         .sum()))
                 .average()
                 .orElseThrow();
+    }
+
+    @Property(tries = 1000, seed = "3")
+    void aStepInequalityHoldsForEveryFixedPlan(@ForAll long seed) {
+        CoreGame game = CoreGame.of(RandomSites.tiny(seed));
+        int[] actions = IntStream.range(0, game.actionCount).toArray();
+        List<Cut> cuts = new StepSeparation(game)
+                .strongestCuts(new Marginals(
+                        actions,
+                        new SplittableRandom(seed)
+                                .doubles(actions.length)
+                                .map(draw -> draw * draw * draw)
+                                .toArray(),
+                        new double[0],
+                        new double[0],
+                        new double[0]));
+        PureOracle oracle = new PureOracle(game);
+        FeasiblePlacements.forEach(game, Deadline.never(), placed -> {
+            double[] unseen = oracle.bestRoutes(Placement.of(placed)).nonDetection;
+            double[] whole =
+                    Arrays.stream(placed.toArray()).mapToDouble(action -> 1).toArray();
+            cuts.forEach(cut -> assertThat(cut.violation(game, placed.toArray(), whole, unseen[cut.flow().target]))
+                    .isLessThan(1e-11));
+        });
     }
 
     @Property(tries = 500, seed = "2")

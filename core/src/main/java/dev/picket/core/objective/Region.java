@@ -54,7 +54,7 @@ public final class Region {
         return upper[level];
     }
 
-    boolean hasApproach(int target) {
+    public boolean hasApproach(int target) {
         return approaches.containsKey(target);
     }
 

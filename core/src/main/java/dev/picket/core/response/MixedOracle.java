@@ -180,9 +180,8 @@ public final class MixedOracle {
             int target, int width, double above, int count, Deadline deadline, long mostNumbers) {
         double[][] outlook = outlook(graph.groupOf[target]);
         int origin = graph.origin[target];
-        List<List<double[]>> settled = Stream.<List<double[]>>generate(ArrayList::new)
-                .limit(graph.nodeCount)
-                .toList();
+        List<SettledLabels> settled =
+                Stream.generate(SettledLabels::new).limit(graph.nodeCount).toList();
         PriorityQueue<Label> queue = new PriorityQueue<>((a, b) -> Double.compare(b.priority, a.priority));
         List<Label> found = new ArrayList<>();
         if (above < 1) {
@@ -194,7 +193,7 @@ public final class MixedOracle {
                 return null;
             }
             Label label = queue.poll();
-            List<double[]> rivals = settled.get(label.node);
+            SettledLabels rivals = settled.get(label.node);
             boolean arrived = label.node == origin;
             if (rivals.size() >= width && !arrived) {
                 continue;
@@ -202,10 +201,9 @@ public final class MixedOracle {
             label.unseen = label.parent == null
                     ? label.unseen
                     : product(label.unseen, survival[graph.site[label.link]], base[label.link]);
-            if (isDominated(label.unseen, rivals)) {
+            if (!rivals.addUnlessDominated(label.unseen)) {
                 continue;
             }
-            rivals.add(label.unseen);
             numbers += label.unseen.length;
             if (arrived) {
                 found.add(label);
@@ -230,19 +228,6 @@ public final class MixedOracle {
     private static boolean visits(Label end, int node) {
         for (Label label = end; label != null; label = label.parent) {
             if (label.node == node) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isDominated(double[] unseen, List<double[]> rivals) {
-        for (double[] rival : rivals) {
-            int k = 0;
-            while (k < unseen.length && rival[k] >= unseen[k]) {
-                k++;
-            }
-            if (k == unseen.length) {
                 return true;
             }
         }

@@ -55,9 +55,14 @@ public final class StressTest {
                         target,
                         chance - (1 - game.scenario.target(target).attacker().breakEven())));
         Map<Double, Double> weaker = new TreeMap<>();
-        Deadline late = deadline.withGrace();
-        ERRORS.forEach(error -> value(error == 0 ? game : game.weakened(1 - error), defence, late)
-                .ifPresent(worth -> weaker.put(error, worth)));
+        for (double error : ERRORS) {
+            Optional<Double> worth = error == 0 && plan.detection().size() == game.targetCount
+                    ? Optional.of(choice.defenderValue(game.scenario.targets().stream()
+                            .mapToDouble(target -> 1 - plan.detection().getOrDefault(target.id(), 0.0))
+                            .toArray()))
+                    : value(game.weakened(1 - error), defence, deadline);
+            worth.ifPresent(found -> weaker.put(error, found));
+        }
         List<Map.Entry<String, Double>> lost = new ArrayList<>();
         for (int site : sitesToLose(deadline)) {
             if (!deadline.expired()) {

@@ -4,8 +4,6 @@ import dev.picket.lp.LinearProgram;
 import dev.picket.lp.LpResult;
 import dev.picket.lp.LpStatus;
 import dev.picket.lp.SolveLimit;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Alternates the dual and the primal method, with ever smaller shifts, until the unshifted program is solved. */
@@ -16,7 +14,7 @@ final class Simplex {
 
     private final LinearProgram program;
     private final Vertex vertex;
-    static final java.util.concurrent.atomic.LongAdder PIVOTS = new java.util.concurrent.atomic.LongAdder();
+
     private final DualStep dual;
 
     Simplex(LinearProgram program) {
@@ -26,22 +24,6 @@ final class Simplex {
     }
 
     LpResult solve(SolveLimit limit) {
-        if (!Boolean.getBoolean("lps")) {
-            return solve2(limit);
-        }
-        long p = PIVOTS.sum();
-        long t = System.nanoTime();
-        boolean f = vertex.tableau.rows == 0;
-        LpResult r = solve2(limit);
-        System.err.println("LP " + f + " " + program.rowCount() + " " + program.columnCount() + " k "
-                + Arrays.stream(vertex.tableau.basic).filter(v -> v >= 0).count() + " nnz "
-                + IntStream.range(0, program.rowCount()).map(program::rowSize).sum() + " piv " + (PIVOTS.sum() - p)
-                + " us " + (System.nanoTime() - t) / 1000 + " " + r.status()
-                + (r.status() == LpStatus.OPTIMAL ? " " + r.objective() : ""));
-        return r;
-    }
-
-    LpResult solve2(SolveLimit limit) {
         boolean first = vertex.tableau.rows == 0;
         vertex.tableau.catchUp();
         if (first && program.suggestedRows().length > 0) {
@@ -91,7 +73,7 @@ final class Simplex {
     private LpStatus run(Step step, SolveLimit limit) {
         for (int steps = 0; steps < 1000 + 20 * vertex.tableau.rows + vertex.tableau.columns; steps++) {
             LpStatus status = step.take();
-            PIVOTS.increment();
+
             if (status != null) {
                 return status;
             }
