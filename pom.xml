@@ -33,6 +33,7 @@
     <module>engine</module>
     <module>report</module>
     <module>study</module>
+    <module>workbench</module>
     <module>cli</module>
     <module>bench</module>
     <module>it-tests</module>

@@ -60,6 +60,11 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

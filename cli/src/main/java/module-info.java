@@ -8,6 +8,7 @@ module dev.picket.cli {
     requires dev.picket.rgr;
     requires dev.picket.report;
     requires dev.picket.study;
+    requires dev.picket.workbench;
     requires info.picocli;
     requires java.logging;
 

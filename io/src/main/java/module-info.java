@@ -18,6 +18,7 @@ module dev.picket.io {
     exports dev.picket.io.internal to
             dev.picket.cli,
             dev.picket.gis,
+            dev.picket.workbench,
             dev.picket.report,
             dev.picket.study;
     exports dev.picket.io.osm to

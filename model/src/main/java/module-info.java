@@ -19,6 +19,7 @@ module dev.picket.model {
             dev.picket.report,
             dev.picket.study,
             dev.picket.study.spark,
+            dev.picket.workbench,
             dev.picket.cli,
             dev.picket.bench;
 }

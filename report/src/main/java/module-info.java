@@ -11,5 +11,6 @@ module dev.picket.report {
 
     exports dev.picket.report;
     exports dev.picket.report.internal to
+            dev.picket.workbench,
             dev.picket.study;
 }

@@ -4,6 +4,7 @@ import dev.picket.certified.search.Equilibrium;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Statistics;
 import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
 import dev.picket.model.Certificate;
 import dev.picket.model.Game;
 import dev.picket.model.Progress;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Passes improvements on to a listener, keeps enough of them to draw a chart, and logs the search as a table. */
 final class History implements Incumbent.Observer {
@@ -27,11 +29,14 @@ final class History implements Incumbent.Observer {
 
     private final long start = System.nanoTime();
     private final Consumer<Progress> listener;
+    private final Consumer<Mixture> onBetterPlan;
     private final Statistics statistics;
+    private @Nullable Mixture announced;
     private final List<Progress> kept = new ArrayList<>();
     private double loggedAt = Double.NEGATIVE_INFINITY;
 
-    History(Consumer<Progress> listener, Statistics statistics) {
+    History(Consumer<Progress> listener, Consumer<Mixture> onBetterPlan, Statistics statistics) {
+        this.onBetterPlan = onBetterPlan;
         this.listener = listener;
         this.statistics = statistics;
     }
@@ -61,6 +66,10 @@ final class History implements Incumbent.Observer {
             }
             kept.add(progress(incumbent, seconds));
             listener.accept(kept.get(kept.size() - 1));
+        }
+        if (!incumbent.defence().equals(announced)) {
+            announced = incumbent.defence();
+            onBetterPlan.accept(announced);
         }
         if (seconds - loggedAt >= (improved ? BUSY_SECONDS : IDLE_SECONDS)) {
             log();

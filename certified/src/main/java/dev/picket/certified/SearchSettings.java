@@ -27,6 +27,9 @@ public final class SearchSettings {
 
     Consumer<Progress> listener = progress -> {};
 
+    @Nullable
+    Consumer<Defence> defenceListener;
+
     private SearchSettings() {}
 
     public static SearchSettings defaults() {
@@ -43,6 +46,7 @@ public final class SearchSettings {
         copy.start = start;
         copy.knownOptimum = knownOptimum;
         copy.listener = listener;
+        copy.defenceListener = defenceListener;
         change.accept(copy);
         return copy;
     }
@@ -83,6 +87,11 @@ public final class SearchSettings {
     /** Turns on the self-check, which tests each cut and bound against the given plan. */
     SearchSettings withSelfCheck(Defence optimum) {
         return copy(settings -> settings.knownOptimum = optimum);
+    }
+
+    /** Passes on each better defence, on the thread that called the solver. */
+    public SearchSettings withDefenceListener(Consumer<Defence> listener) {
+        return copy(settings -> settings.defenceListener = listener);
     }
 
     /** Reports each improvement of the plan or the bound, on the thread that called the solver. */

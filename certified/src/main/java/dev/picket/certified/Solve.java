@@ -48,7 +48,7 @@ final class Solve {
         this.settings = settings;
         this.programs = programs;
         this.workers = workers;
-        history = new History(settings.listener, programs.statistics);
+        history = new History(settings.listener, this::announce, programs.statistics);
         long start = System.nanoTime();
         compiled = CoreGame.of(scenario, kind);
         presolved = Subgame.presolve(compiled);
@@ -57,6 +57,12 @@ final class Solve {
                 ? SelfCheck.OFF
                 : SelfCheck.against(
                         presolved.game, Valuation.of(scenario, kind, tie), inPresolved(settings.knownOptimum));
+    }
+
+    private void announce(Mixture better) {
+        if (settings.defenceListener != null) {
+            settings.defenceListener.accept(presolved.toWhole(better).toDefence(compiled));
+        }
     }
 
     private Mixture inPresolved(Defence defence) {

@@ -26,6 +26,7 @@ import picocli.CommandLine.ParameterException;
         name = "picket",
         description = "Says where to put sensors on a network, against an intruder who picks the route.",
         subcommands = {
+            ServeCommand.class,
             SolveCommand.class,
             InitCommand.class,
             InspectCommand.class,

@@ -119,6 +119,11 @@ public final class SolveOptions {
         return with(search.withListener(listener));
     }
 
+    /** Has the certified solver pass on each better defence, on the thread that called it. */
+    public SolveOptions withDefenceListener(Consumer<Defence> listener) {
+        return with(search.withDefenceListener(listener));
+    }
+
     private SolveOptions with(SearchSettings changed) {
         return copy(game, options -> options.search = changed);
     }

@@ -3,6 +3,7 @@ package dev.picket.io;
 import dev.picket.io.internal.Field;
 import dev.picket.model.Network;
 import dev.picket.model.Problem;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,8 +14,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param placeOfEdge the file and line of each edge; null when the network is inline
  * @param complete false if reading failed, so that no node can be called unknown
+ * @param attributes by edge id, as its file gave them; empty unless they were asked for
  */
-record LocatedNetwork(Network network, @Nullable IntFunction<String> placeOfEdge, boolean complete) {
+record LocatedNetwork(
+        Network network,
+        @Nullable IntFunction<String> placeOfEdge,
+        boolean complete,
+        Map<String, Map<String, String>> attributes) {
+    LocatedNetwork(Network network, @Nullable IntFunction<String> placeOfEdge, boolean complete) {
+        this(network, placeOfEdge, complete, Map.of());
+    }
+
     private static final Pattern EDGE_FIELD = Pattern.compile("network\\.edges\\[(\\d+)]\\.?(.*)", Pattern.DOTALL);
 
     /** Records one of the model's problems at its place in the user's files. */

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,16 +30,17 @@ import org.jspecify.annotations.Nullable;
 final class NetworkSection {
     private NetworkSection() {}
 
-    static LocatedNetwork read(Field section, Consumer<String> warnings, List<NetworkReader> plugins) {
+    /** Reads the network as it is before the scenario's edits. {@code files} reads a file with its options. */
+    static LocatedNetwork read(Field section, Consumer<String> warnings, Function<NetworkFile, LocatedNetwork> files) {
         if (section.get("file").isPresent()) {
             try {
-                return Networks.locate(networkFile(section), warnings, plugins);
+                return files.apply(networkFile(section));
             } catch (InvalidInputException e) {
                 section.problems().addAll(e);
                 return new LocatedNetwork(Network.of(), null, false);
             }
         }
-        section.object("nodes", "edges", "file", "crs", "doubts", "checked");
+        section.object("nodes", "edges", "file", "crs", "doubts", "checked", "edits");
         List<Node> nodes = section.get("nodes").itemsIfPresent().stream()
                 .map(NetworkSection::node)
                 .toList();
@@ -74,7 +76,8 @@ final class NetworkSection {
 
     private static NetworkFile networkFile(Field section) {
         section.object(Stream.concat(
-                        Stream.of("file", "nodesFile", "columns", "rules", "checked"), NetworkFile.OPTIONS.stream())
+                        Stream.of("file", "nodesFile", "columns", "rules", "checked", "edits"),
+                        NetworkFile.OPTIONS.stream())
                 .toArray(String[]::new));
         NetworkFile file = NetworkFile.of(beside(section.get("file")));
         if (section.get("nodesFile").isPresent()) {
@@ -152,7 +155,7 @@ final class NetworkSection {
                 placed ? new Position(field.get("x").number(), field.get("y").number()) : null);
     }
 
-    private static Edge edge(Field field, EdgeIds ids) {
+    static Edge edge(Field field, EdgeIds ids) {
         field.object(
                 "id",
                 "from",

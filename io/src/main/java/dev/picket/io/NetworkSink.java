@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkSink {
     static final int MOST_EDGES = 5_000_000;
 
+    /** An option for editors, which show each edge's attributes. Keeping them doubles a network's memory. */
+    static final String KEEP_ATTRIBUTES = "keepAttributes";
+
     private final NetworkSource source;
     private final EdgeAttributes attributes;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -42,6 +45,7 @@ public final class NetworkSink {
     private final EdgePassage passage;
     private final ArcPairs pairs;
     private final boolean wholeIds;
+    private final @Nullable List<Map<String, String>> kept;
     private @Nullable Drawing drawing;
     private @Nullable String coordinateSystem;
     private long expectedEdges;
@@ -53,6 +57,7 @@ public final class NetworkSink {
         passage = new EdgePassage(source, file.passageRules);
         pairs = new ArcPairs(source);
         wholeIds = source.flag("wholeIds", false);
+        kept = file.options().containsKey(KEEP_ATTRIBUTES) ? new ArrayList<>() : null;
         coordinateSystem = source.option("crs").orElse(null);
     }
 
@@ -147,6 +152,9 @@ public final class NetworkSink {
         passage.kept(edges.size());
         edges.add(edge);
         lines.add((int) link.line());
+        if (kept != null) {
+            kept.add(link.attributes());
+        }
         requireRoom(edges.size(), link.line());
     }
 
@@ -214,7 +222,12 @@ public final class NetworkSink {
                     + Problems.shorten(coordinateSystem)
                     + "; to settle that, set the \"crs\" option to a code such as EPSG:25832");
         }
-        return new LocatedNetwork(network.withDoubts(source.doubts()), edge -> source.place(lines.get(edge)), true);
+        Map<String, Map<String, String>> byId = new HashMap<>();
+        for (int edge = 0; kept != null && edge < kept.size(); edge++) {
+            byId.put(edges.get(edge).id(), kept.get(edge));
+        }
+        return new LocatedNetwork(
+                network.withDoubts(source.doubts()), edge -> source.place(lines.get(edge)), true, byId);
     }
 
     private void nameEdges() {

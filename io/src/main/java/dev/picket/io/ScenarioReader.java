@@ -12,6 +12,7 @@ import dev.picket.model.Uncertainty;
 import dev.picket.model.internal.LateSources;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,11 @@ final class ScenarioReader {
     private ScenarioReader() {}
 
     static Scenario read(Field root, Consumer<String> warnings, List<NetworkReader> plugins) {
+        return read(root, warnings, network(root, warnings, file -> Networks.locate(file, warnings, plugins)));
+    }
+
+    /** Checks the document's format, and reads its network. */
+    static LocatedNetwork network(Field root, Consumer<String> warnings, Function<NetworkFile, LocatedNetwork> files) {
         root.requireFormat("picket-scenario");
         root.object(
                 "format",
@@ -38,7 +44,11 @@ final class ScenarioReader {
                 "responseTime",
                 "uncertainty",
                 "$schema");
-        LocatedNetwork network = NetworkSection.read(root.get("network"), warnings, plugins);
+        return NetworkEdits.apply(
+                root.get("network").get("edits"), NetworkSection.read(root.get("network"), warnings, files));
+    }
+
+    static Scenario read(Field root, Consumer<String> warnings, LocatedNetwork network) {
         NodeFinder finder = new NodeFinder(network.network(), warnings);
         Scenario.Builder builder = Scenario.builder(network.network());
         new TargetsSection(network, finder, builder).read(root);

@@ -152,6 +152,12 @@ public final class StarterScenario {
         AtomicFile.write(destination, Field.isYaml(destination) ? yaml : JsonText.write(plain(tree, "")));
     }
 
+    /** Returns the YAML that {@link #write} would save in a folder, which must exist. */
+    public String textFor(Path folder) {
+        guessMissingEnds();
+        return toYaml(folder.toAbsolutePath());
+    }
+
     /** Keeps ids as text, and turns the fields that hold numbers into numbers. */
     private static Object plain(Tree tree, String key) {
         if (tree instanceof Tree.Members object) {

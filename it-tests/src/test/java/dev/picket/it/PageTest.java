@@ -1,16 +1,10 @@
 package dev.picket.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.logging.Level;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,8 +15,6 @@ import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
@@ -35,44 +27,9 @@ class PageTest {
     @TempDir
     Path folder;
 
-    private static Optional<File> onPath(String... names) {
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
-                .flatMap(directory -> Stream.of(names).map(name -> new File(directory, name)))
-                .filter(File::canExecute)
-                .findFirst();
-    }
-
     @BeforeEach
     void startBrowser() {
-        Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-        Optional<File> driver = onPath("chromedriver");
-        if (chromium.isEmpty() || driver.isEmpty()) {
-            assertThat(Boolean.getBoolean("picket.requireBrowser"))
-                    .as("chromium and chromedriver are on the PATH")
-                    .isFalse();
-            System.out.println("SKIPPED a browser test: put chromium and chromedriver on the PATH to run it.");
-        }
-        assumeTrue(chromium.isPresent() && driver.isPresent());
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(chromium.get())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--disable-component-update",
-                        "--disable-dev-shm-usage",
-                        "--window-size=1200,900");
-        // Chromium refuses to start as root with its sandbox on.
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, Level.ALL, LogType.PERFORMANCE, Level.ALL));
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(driver.get())
-                        .build(),
-                options);
+        browser = Chromium.start();
     }
 
     @AfterEach

@@ -5,6 +5,7 @@ import dev.picket.model.Problem;
 import dev.picket.model.internal.Words;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -73,6 +74,17 @@ public final class Field {
         }
     }
 
+    /** Parses text as a file of this name would be. */
+    public static Tree parse(String text, Path file) {
+        try {
+            return isYaml(file)
+                    ? YamlText.parse(new StringReader(text), file.toString())
+                    : JsonText.parse(new StringReader(text), file.toString(), JsonText::tree);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file, e);
+        }
+    }
+
     public static boolean isYaml(Path file) {
         return InputFile.plainName(file).matches(".*\\.ya?ml");
     }
@@ -91,6 +103,10 @@ public final class Field {
 
     public boolean isPresent() {
         return value != null;
+    }
+
+    public Optional<Tree> tree() {
+        return Optional.ofNullable(value);
     }
 
     public boolean isObject() {

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -28,6 +30,8 @@ public final class InputFile {
     private static final long MOST_BYTES = 2L << 30;
     private static final long ALWAYS_UNPACKED = 16L << 20;
     private static final int MOST_RATIO = 200;
+
+    private static final ThreadLocal<Consumer<Path>> GUARD = ThreadLocal.withInitial(() -> path -> {});
 
     private final Path path;
     private final EncodingSurvey survey;
@@ -39,7 +43,7 @@ public final class InputFile {
 
     /** Reads through the file once, in constant memory, so that one past the limits is refused before any parsing. */
     public static InputFile open(Path path) {
-        Path onDisk = onDisk(path);
+        Path onDisk = onDisk(permitted(path));
         if (!Files.isRegularFile(onDisk)) {
             throw new InvalidInputException(path.toString(), whyNoFile(path));
         }
@@ -62,6 +66,22 @@ public final class InputFile {
             throw new InvalidInputException(path + ":1", "is empty; save it again");
         }
         return new InputFile(path, survey);
+    }
+
+    /** Does some reading in which a guard sees, and may refuse, each file before it is opened. */
+    public static <T> T guarded(Consumer<Path> guard, Supplier<T> reading) {
+        GUARD.set(guard);
+        try {
+            return reading.get();
+        } finally {
+            GUARD.remove();
+        }
+    }
+
+    /** Returns a path once any guard has passed it. */
+    public static Path permitted(Path path) {
+        GUARD.get().accept(path);
+        return path;
     }
 
     /** Refuses a file that is too large, or that unpacks to far more than any real network does. */

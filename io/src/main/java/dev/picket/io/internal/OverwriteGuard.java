@@ -29,6 +29,11 @@ public final class OverwriteGuard {
         isOn = true;
     }
 
+    /** For a command whose job is to save what it read, and that guards its files itself. */
+    public static synchronized void turnOff() {
+        isOn = false;
+    }
+
     public static synchronized void noteInput(Path file) {
         identity(file).ifPresent(key -> {
             INPUTS.add(key);

@@ -61,6 +61,10 @@ public final class Overlay {
     public record Key(Html symbol, String label) {}
 
     public Overlay(Scenario scenario, Plan plan, Drawing drawing) {
+        this(scenario, plan, drawing, bestRoutes(scenario, plan));
+    }
+
+    public Overlay(Scenario scenario, Plan plan, Drawing drawing, List<Route> routes) {
         this.scenario = scenario;
         this.plan = plan;
         this.drawing = drawing;
@@ -113,7 +117,7 @@ public final class Overlay {
                         Symbols.FORBIDDEN,
                         "No sensor may go on " + facts.places.site(site),
                         0.2)));
-        routes = bestRoutes(scenario, plan);
+        this.routes = routes;
     }
 
     private Position at(String site, double along) {

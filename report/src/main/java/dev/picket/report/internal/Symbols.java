@@ -19,9 +19,11 @@ public final class Symbols {
     static final Html INSTALLED = Html.of(
             "<rect x=\"-11\" y=\"-11\" width=\"22\" height=\"22\" fill=\"none\" stroke=\"#000\" stroke-width=\"2\"/>");
 
-    static final Html SOURCE =
+    public static final Html DOUBT = Html.of(
+            "<circle r=\"10\" fill=\"#fff\" stroke=\"#B00020\" stroke-width=\"2.5\"/><path d=\"M0 -6V2M0 4V7\" stroke=\"#B00020\" stroke-width=\"3\"/>");
+    public static final Html SOURCE =
             Html.of("<path d=\"M-8 -8H8L0 9Z\" fill=\"#000\" stroke=\"#fff\" stroke-width=\"1.5\"/>");
-    static final Html TARGET = Html.of(
+    public static final Html TARGET = Html.of(
             "<path d=\"M0 -11L3 -4L11 -3.5L5 2L7 10L0 5.5L-7 10L-5 2L-11 -3.5L-3 -4Z\" fill=\"#F0E442\" stroke=\"#000\" stroke-width=\"1.5\"/>");
     static final Html ROUTE =
             Html.of("<path d=\"M-12 0H12\" stroke=\"%s\" stroke-width=\"3\" stroke-dasharray=\"7 4\"/>", ROUTE_COLOUR);
@@ -45,7 +47,7 @@ public final class Symbols {
                 Html.of(mode == ProcessingMode.OFFLOADED ? "<circle r=\"3\" fill=\"#fff\"/>" : ""));
     }
 
-    static Html icon(Html symbol) {
+    public static Html icon(Html symbol) {
         return Html.of("<svg viewBox=\"-12 -12 24 24\" aria-hidden=\"true\">%s</svg>", symbol);
     }
 }

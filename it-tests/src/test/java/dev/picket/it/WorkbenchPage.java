@@ -1,0 +1,110 @@
+package dev.picket.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+
+/** The workbench as a planner handles it. */
+record WorkbenchPage(ChromeDriver browser) {
+    void open(URI address) {
+        browser.get(address.toString());
+        await("the page", () -> !find("#panel").getText().isEmpty());
+    }
+
+    WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    void await(String what, BooleanSupplier condition) {
+        for (long end = System.nanoTime() + Duration.ofSeconds(90).toNanos(); ; LockSupport.parkNanos(20_000_000)) {
+            try {
+                if (condition.getAsBoolean()) {
+                    return;
+                }
+            } catch (StaleElementReferenceException | org.openqa.selenium.NoSuchElementException e) {
+                // The page was being drawn again.
+            }
+            assertThat(end - System.nanoTime())
+                    .as(
+                            "waiting for %s; the notice is \"%s\"",
+                            what, find("#notice").getText())
+                    .isPositive();
+        }
+    }
+
+    void settle() {
+        browser.executeAsyncScript("setTimeout(arguments[0], 20)");
+        await("an answer", () -> "false".equals(find("body").getDomAttribute("aria-busy")));
+    }
+
+    void press(String label) {
+        await(label, () -> {
+            browser.findElement(By.xpath("//button[normalize-space()='" + label + "']"))
+                    .click();
+            return true;
+        });
+        settle();
+    }
+
+    void type(String id, String text) {
+        browser.findElement(By.id(id)).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
+        settle();
+    }
+
+    /** Clicks where the map now shows a point of the drawing, which a script expression gives from the {@code network}. */
+    void clickMap(String point) {
+        List<?> pixel = (List<?>) browser.executeAsyncScript("""
+Promise.all([import("./stage.js"), import("./store.js"), import("./ground-layer.js")]).then(([{site}, {store: {network}}, {toLatLng}]) => {
+  const at = site.map.latLngToContainerPoint(toLatLng(%s)).subtract(site.map.getSize().divideBy(2));
+  arguments[0]([at.x, at.y]);
+});""".formatted(point));
+        new Actions(browser)
+                .moveToElement(find("#map"), ((Number) pixel.get(0)).intValue(), ((Number) pixel.get(1)).intValue())
+                .click()
+                .perform();
+        settle();
+    }
+
+    void clickNode(String id) {
+        clickMap("network.nodes.find(([id]) => id === '" + id + "')[2]");
+    }
+
+    void clickEdge(String id) {
+        clickMap("[network.lines[network.edges.findIndex(([id]) => id === '" + id
+                + "')]].map(([a, b, c, d]) => [(a + c) / 2, (b + d) / 2])[0]");
+    }
+
+    /** Returns axe-core's serious and critical findings. */
+    List<?> accessibilityFaults() throws IOException {
+        try (InputStream axe = WorkbenchPage.class.getResourceAsStream("/axe.min.js")) {
+            browser.executeScript(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+        }
+        return (List<?>)
+                browser.executeAsyncScript(
+                        "axe.run({preload: false}).then(({violations}) => arguments[0](violations.filter(({impact}) => impact === 'serious' || impact === 'critical').map(({id, nodes}) => id + ' ' + nodes[0].html)))");
+    }
+
+    /** Saves a picture if -Dpicket.screenshots names a folder. */
+    void photograph(String name) throws IOException {
+        String folder = System.getProperty("picket.screenshots");
+        if (folder != null) {
+            Files.write(Path.of(folder, name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+        }
+    }
+}

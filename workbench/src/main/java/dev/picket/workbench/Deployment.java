@@ -1,0 +1,92 @@
+package dev.picket.workbench;
+
+import dev.picket.engine.Evaluation;
+import dev.picket.engine.Picket;
+import dev.picket.engine.SolveOptions;
+import dev.picket.model.Attack;
+import dev.picket.model.Configuration;
+import dev.picket.model.Deadline;
+import dev.picket.model.Defence;
+import dev.picket.model.Game;
+import dev.picket.model.Plan;
+import dev.picket.model.Route;
+import dev.picket.model.Scenario;
+import dev.picket.model.Utilities;
+import dev.picket.model.Weighted;
+import dev.picket.oracles.AttackerOracle;
+import dev.picket.oracles.Response;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The sensors on the map, valued against the scenario as it now stands. */
+record Deployment(Plan plan, List<Route> routes, List<String> faults) {
+    /** Valuing a large rota again can take long, and the page waits for it. */
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    /** Returns a defence with a change made to each of its configurations. */
+    static Defence changed(Defence defence, Consumer<Map<String, String>> change) {
+        Map<Configuration, Double> merged = new LinkedHashMap<>();
+        for (Weighted<Configuration> entry : defence.configurations()) {
+            Map<String, String> sensors = new LinkedHashMap<>(entry.value().sensors());
+            change.accept(sensors);
+            merged.merge(new Configuration(sensors), entry.probability(), Double::sum);
+        }
+        return new Defence(merged.entrySet().stream()
+                .map(entry -> new Weighted<>(Math.min(1, entry.getValue()), entry.getKey()))
+                .toList());
+    }
+
+    /** Returns a defence without what a scenario no longer allows, and with what it requires. */
+    static Defence fitted(Defence defence, Scenario scenario) {
+        return changed(defence, sensors -> {
+            sensors.entrySet().removeIf(placed -> !allows(scenario, placed.getKey(), placed.getValue()));
+            sensors.putAll(scenario.required());
+        });
+    }
+
+    static boolean allows(Scenario scenario, String site, String sensor) {
+        return (scenario.network().indexOfEdge(site) >= 0
+                        || scenario.junctionAt(site).isPresent())
+                && !scenario.forbidden().contains(site)
+                && !scenario.installed().containsKey(site)
+                && scenario.sensorsOn(site).stream()
+                        .anyMatch(supported -> supported.id().equals(sensor));
+    }
+
+    /** Values a defence; a plan that was solved for this very scenario stands as it is. */
+    static Deployment of(
+            Picket picket, Scenario scenario, AttackerOracle intruder, Defence defence, @Nullable Plan solved) {
+        Evaluation valued = solved != null
+                ? new Evaluation(solved, List.of(), List.of())
+                : picket.evaluate(
+                        scenario,
+                        defence,
+                        SolveOptions.of(Game.MIXED).withFragility(false).withTimeLimit(PATIENCE));
+        Plan plan = valued.recomputed();
+        return new Deployment(
+                plan,
+                intruder.respond(plan.defence(), plan.tieBreaking(), Deadline.after(PATIENCE))
+                        .map(Response::bestRoutes)
+                        .orElseGet(() -> noRoutes(scenario)),
+                valued.faults());
+    }
+
+    /** Holds a defence that is still being improved, which is not worth the time to value. */
+    static Deployment unvalued(Scenario scenario, Defence defence) {
+        return new Deployment(
+                Plan.builder(Game.MIXED, "auto", fitted(defence, scenario), new Attack(List.of()), new Utilities(0, 0))
+                        .build(),
+                noRoutes(scenario),
+                List.of());
+    }
+
+    private static List<Route> noRoutes(Scenario scenario) {
+        return scenario.targets().stream()
+                .map(target -> new Route(target.id(), List.of()))
+                .toList();
+    }
+}

@@ -1,0 +1,13 @@
+package dev.picket.workbench;
+
+/** A request that is not served, with its HTTP status. */
+final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final int status;
+
+    Refusal(int status, String message) {
+        super(message);
+        this.status = status;
+    }
+}

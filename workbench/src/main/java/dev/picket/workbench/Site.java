@@ -1,0 +1,181 @@
+package dev.picket.workbench;
+
+import dev.picket.engine.Picket;
+import dev.picket.io.DraftReader;
+import dev.picket.model.Configuration;
+import dev.picket.model.Defence;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Scenario;
+import dev.picket.oracles.AttackerOracle;
+import dev.picket.study.Sweep;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One open scenario: its text, its sensors on the map, its runs, and the steps that can be undone. Used under the desk's lock. */
+final class Site {
+    /** Each step keeps a copy of the text. */
+    private static final int MOST_UNDONE = 500;
+
+    final List<Run> runs = new ArrayList<>();
+
+    @Nullable
+    Sweep curve;
+
+    private final Picket picket;
+    private final Folder folder;
+    private final DraftReader reader;
+    private final Deque<Step> past = new ArrayDeque<>();
+    private final Deque<Step> future = new ArrayDeque<>();
+    private Step now;
+    private DraftReader.Draft draft;
+    private @Nullable AttackerOracle intruder;
+    private @Nullable Deployment deployment;
+    private @Nullable String savedText;
+
+    /** {@code run} is the one whose plan the defence is, if the planner has not changed it. */
+    private record Step(
+            Document document, Defence defence, @Nullable Run run) {}
+
+    /** {@code draft} is the document as the reader has just read it. */
+    Site(Picket picket, Folder folder, DraftReader reader, Document document, DraftReader.Draft draft, boolean saved) {
+        this.picket = picket;
+        this.folder = folder;
+        this.reader = reader;
+        this.draft = draft;
+        now = new Step(document, Defence.of(Configuration.EMPTY), null);
+        savedText = saved ? document.text() : null;
+    }
+
+    Document document() {
+        return now.document;
+    }
+
+    DraftReader.Draft draft() {
+        return draft;
+    }
+
+    /** Returns the scenario, or refuses while it has problems. */
+    Scenario scenario() {
+        Scenario scenario = draft.scenario();
+        if (scenario == null) {
+            throw new InvalidInputException(
+                    "", "The site is not complete yet. " + draft.problems().get(0));
+        }
+        return scenario;
+    }
+
+    boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    boolean isSaved() {
+        return now.document.text().equals(savedText);
+    }
+
+    /** Returns whether closing the site would lose the planner's work. */
+    boolean hasUnsavedEdits() {
+        return !isSaved() && canUndo();
+    }
+
+    /** Returns the run whose plan and certificate hold for the site as it stands. */
+    Optional<Run> currentRun() {
+        return Optional.ofNullable(now.run)
+                .filter(run -> run.document().text().equals(now.document.text())
+                        && draft.scenario() != null
+                        && (run.scenario().equals(draft.scenario())
+                                || run.scenario().digest().equals(scenario().digest())));
+    }
+
+    Deployment deployment() {
+        if (deployment == null) {
+            intruder = intruder == null ? new AttackerOracle(scenario()) : intruder;
+            deployment = Deployment.of(
+                    picket,
+                    scenario(),
+                    intruder,
+                    Deployment.fitted(now.defence, scenario()),
+                    currentRun().map(Run::plan).orElse(null));
+        }
+        return deployment;
+    }
+
+    void edit(Document changed) {
+        advance(new Step(changed, now.defence, now.run));
+    }
+
+    void deploy(Consumer<Map<String, String>> change) {
+        advance(new Step(now.document, Deployment.changed(now.defence, change), null));
+    }
+
+    /** Shows a run's plan, with the scenario that it was solved for. */
+    void restore(Run run) {
+        advance(new Step(run.document(), run.plan().defence(), run));
+    }
+
+    /** Shows a run that has just ended, without taking back any edit made meanwhile. */
+    void finished(Run run) {
+        runs.add(run);
+        advance(new Step(now.document, run.plan().defence(), run));
+    }
+
+    /** Notes that the scenario was saved, maybe under another name and so with other paths in it. */
+    void saved(Document written) {
+        Run run = currentRun()
+                .map(old -> new Run(old.name(), written, old.scenario(), old.plan()))
+                .orElse(null);
+        runs.replaceAll(old -> run != null && old.name().equals(run.name()) ? run : old);
+        moveTo(new Step(written, now.defence, run));
+        savedText = written.text();
+    }
+
+    void undo() {
+        travel(past, future);
+    }
+
+    void redo() {
+        travel(future, past);
+    }
+
+    private void travel(Deque<Step> from, Deque<Step> to) {
+        if (!from.isEmpty()) {
+            Step left = now;
+            moveTo(from.element());
+            from.pop();
+            to.push(left);
+        }
+    }
+
+    private void advance(Step next) {
+        Step left = now;
+        moveTo(next);
+        past.push(left);
+        future.clear();
+        if (past.size() > MOST_UNDONE) {
+            past.removeLast();
+        }
+    }
+
+    private void moveTo(Step next) {
+        if (!next.document.equals(now.document)) {
+            DraftReader.Draft read = folder.reading(() -> reader.read(next.document.text(), next.document.file()));
+            // A path that is refused must not get into the text, from where it could be saved.
+            read.problems().stream().filter(Folder::isRefusal).findFirst().ifPresent(problem -> {
+                throw new InvalidInputException(List.of(problem));
+            });
+            draft = read;
+            intruder = null;
+        }
+        now = next;
+        deployment = null;
+    }
+}

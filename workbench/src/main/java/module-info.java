@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The workbench: a local server, and the page on which a planner describes a site and tries plans. */
+@NullMarked
+module dev.picket.workbench {
+    requires transitive dev.picket.engine;
+    requires dev.picket.io;
+    requires dev.picket.report;
+    requires dev.picket.study;
+    requires com.fasterxml.jackson.core;
+    requires jdk.httpserver;
+    requires org.snakeyaml.engine.v2;
+
+    exports dev.picket.workbench to
+            dev.picket.cli,
+            dev.picket.bench;
+}

@@ -1,0 +1,98 @@
+// The card over the map: what is picked, and what can be done with it.
+import { button, byId, el, fill, row } from "./dom.js";
+import { choice, errorsAt } from "./fields.js";
+import { nodeName } from "./geometry.js";
+import { act, edit, listAt, request, set, store, textAt, valueAt } from "./store.js";
+import { finishTool, linkTool, moveTool, siteOf, targetAt, toggleIn, toggleTarget, toolButton } from "./tools.js";
+
+let sensorInHand = "";
+
+/** @param {Doubt} doubt */
+export function doubtButtons({ id, join }) {
+  const accept = { path: ["network", "checked", "-"], value: id };
+  /** @param {Edit[]} edits */
+  const settle = (...edits) => {
+    set({ picked: null });
+    edit(...edits);
+  };
+  return row(join && button("Join", () => settle({ path: ["network", "edits", "join", "-"], value: join }, accept)), button("Accept as read", () => settle(accept)));
+}
+
+/** @param {string} site */
+function sensorActions(site) {
+  const catalogue = listAt(["sensors"]).map((_, index) => textAt(["sensors", index, "id"]));
+  const sensor = catalogue.includes(sensorInHand) ? sensorInHand : catalogue[0];
+  const placed = store.state.site?.plan?.view.sensors.filter(({ mark }) => mark.id === site) ?? [];
+  const [installed, required] = [textAt(["installed", site]), textAt(["required", site])];
+  const forbidden = listAt(["forbidden"]).includes(site);
+  const free = !installed && !required && !forbidden;
+  return [
+    ...placed.map(({ mark }) => el("p", {}, `${mark.label}.`)),
+    free && row(choice("Sensor", "sensor-in-hand", Object.fromEntries(catalogue.map((id) => [id, id])), sensor, (id) => {
+      sensorInHand = id;
+      store.render();
+    })),
+    row(
+      free && store.state.site?.plan && button("Place it", () => act("deploy", { to: site, sensor })),
+      free && placed.length > 0 && [toolButton(moveTool(site)), button("Take it away", () => act("deploy", { from: site }))],
+      (free || !!required) && button(required ? `Stop requiring ${required}` : "Require it", () => edit({ path: ["required", site], value: required ? undefined : sensor })),
+      (free || !!installed) && button(installed ? `Remove the installed ${installed}` : "Mark as installed", () => edit({ path: ["installed", site], value: installed ? undefined : sensor })),
+      (free || forbidden) && button(forbidden ? "Allow sensors" : "Forbid sensors", () => toggleIn(["forbidden"], site)),
+    ),
+    ...errorsAt(["installed", site]),
+    ...errorsAt(["required", site]),
+  ];
+}
+
+/** @param {Thing} thing */
+function nodeCard(thing) {
+  const [id] = store.network.nodes[thing.index];
+  const holdsSensors = valueAt(["junctions"]) !== undefined || store.state.site?.plan?.view.sensors.some(({ mark }) => mark.id === siteOf(thing));
+  return [
+    el("h2", {}, nodeName(thing.index)),
+    row(
+      button(listAt(["sources"]).includes(id) ? "No longer a way in" : "Make it a way in", () => toggleIn(["sources"], id)),
+      button(targetAt(thing.index) < 0 ? "Make it a target" : "No longer a target", () => toggleTarget(thing.index)),
+      toolButton(linkTool(thing.index)),
+    ),
+    ...(holdsSensors ? sensorActions(siteOf(thing)) : []),
+  ];
+}
+
+/** @param {Thing} thing */
+function edgeCard(thing) {
+  const [id, name, from, to] = store.network.edges[thing.index];
+  const direction = ["network", "edits", "oneWay", id];
+  const oneWay = store.network.oneWay.includes(thing.index);
+  /** @param {Edit[]} edits */
+  const change = async (...edits) => {
+    await edit(...edits);
+    const index = store.network.edges.findIndex(([each]) => each === id);
+    set({ picked: index < 0 ? null : { kind: "edge", index } });
+  };
+  const attributes = el("dl");
+  request(`edge?${encodeURIComponent(id)}`).then(
+    (/** @type {string[][]} */ pairs) => fill(attributes, [["Id", id], ...pairs].flatMap(([key, value]) => [el("dt", {}, key), el("dd", {}, value)])),
+    () => attributes.remove(),
+  );
+  return [
+    el("h2", {}, name || "Link"),
+    el("p", { className: "small" }, `From ${nodeName(from)} to ${nodeName(to)}`),
+    ...sensorActions(id),
+    row(
+      button(oneWay ? "Reverse it" : "Make it one-way", () => change({ path: direction, value: oneWay === (textAt(direction) === "backward") ? "forward" : "backward" })),
+      oneWay && button("Make it two-way", () => change({ path: direction, value: "both" })),
+      button("Remove the link", () => change({ path: ["network", "edits", "remove", "-"], value: id })),
+    ),
+    attributes,
+  ];
+}
+
+export function drawCard() {
+  const { picked, tool } = store;
+  const doubt = picked?.kind === "doubt" ? store.state.site?.doubts[picked.index] : undefined;
+  if (tool) fill(byId("card"), el("h2", {}, tool.name), el("p", {}, tool.prompt), row(button("Done", finishTool, { className: "primary" }), !!tool.finish && button("Cancel", () => set({ tool: null }))));
+  else if (doubt) fill(byId("card"), el("h2", {}, "Is this read right?"), el("p", {}, `${doubt.finding}.`), doubtButtons(doubt), !doubt.join && el("p", { className: "small" }, `Otherwise: ${doubt.remedy}.`));
+  else if (picked && picked.kind !== "doubt") fill(byId("card"), picked.kind === "node" ? nodeCard(picked) : edgeCard(picked), row(button("Close", () => set({ picked: null }))));
+  else fill(byId("card"));
+}

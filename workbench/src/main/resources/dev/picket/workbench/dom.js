@@ -1,0 +1,46 @@
+// Builds elements. A string is always set as text; only markup() takes HTML, and only the server's own.
+
+/** @typedef {Node | string | false | undefined} Child */
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag @param {Partial<HTMLElementTagNameMap[Tag]>} properties @param {(Child | Child[])[]} children
+ */
+export function el(tag, properties = {}, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...present(children));
+  return element;
+}
+
+/** @param {(Child | Child[])[]} children */
+const present = (children) => children.flat().flatMap((child) => (child ? [child] : []));
+
+/** @param {string} html */
+export const markup = (html) => el("div", { innerHTML: html });
+
+/** @param {string} id */
+export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @param {string} label @param {() => unknown} onclick @param {Partial<HTMLButtonElement>} more */
+export const button = (label, onclick, more = {}) => el("button", { type: "button", onclick, ...more }, label);
+
+/** @param {(Child | Child[])[]} children */
+export const row = (...children) => el("div", { className: "row" }, ...children);
+
+/** Replaces an element's content, and keeps the keyboard's place and any half-typed text.
+ * @param {HTMLElement} parent @param {(Child | Child[])[]} children */
+export function fill(parent, ...children) {
+  const before = document.activeElement;
+  const hadFocus = before instanceof HTMLElement && parent.contains(before);
+  const typed = before instanceof HTMLInputElement && before.value !== before.defaultValue && before.type === "text" ? before.value : null;
+  if (hadFocus) before.onchange = null;
+  parent.replaceChildren(...present(children));
+  if (!hadFocus) return;
+  const controls = [...parent.querySelectorAll("button, input, select")];
+  const after = controls.find((each) => (before.id ? each.id === before.id : each.textContent === before.textContent)) ?? controls[0];
+  if (after instanceof HTMLElement) after.focus();
+  if (after instanceof HTMLInputElement && after.id === before.id && typed !== null && typed !== after.value) {
+    after.value = typed;
+    after.onblur = () => after.dispatchEvent(new Event("change"));
+  }
+}

@@ -1,0 +1,93 @@
+// The map: what it shows of the state, and what a click on it picks.
+import { byId, el, fill, markup } from "./dom.js";
+import { indexOfNode, nearestEdge, nearestNode, nodeName } from "./geometry.js";
+import { toPoint } from "./ground-layer.js";
+import { pointsOf, SiteMap } from "./site-map.js";
+import { listAt, set, store, textAt } from "./store.js";
+import { drawStreetMap } from "./street-map.js";
+
+/** How near a click must be, in pixels, to pick a node before an edge, and to pick anything. */
+const NODE_REACH = 8;
+const REACH = 24;
+/** A thing that is looked up is shown with this much of the drawing round it, over the root of the edges: a few blocks. */
+const SURROUNDINGS = 2_000_000;
+
+export const site = new SiteMap(byId("map"), ({ mark, kind }) => {
+  const edge = kind === "sensor" || kind === "fixture" ? store.network.edges.findIndex(([id]) => id === mark.id) : -1;
+  if (store.tool && (edge < 0 || store.tool.wants !== "site")) pickAt(mark.at);
+  else if (kind === "doubt") pick({ kind, index: Number(mark.id) });
+  else pick(edge < 0 ? { kind: "node", index: nearestNode(mark.at).index } : { kind: "edge", index: edge });
+});
+site.ground.background = (/** @type {CanvasRenderingContext2D} */ context) => drawStreetMap(site.ground, context);
+site.map.doubleClickZoom.disable();
+site.map.on("click", ({ latlng }) => pickAt(toPoint(latlng)));
+byId("map").addEventListener("keydown", ({ key, target }) => key === "Enter" && target === byId("map") && pickAt(toPoint(site.map.getCenter()), Infinity));
+new ResizeObserver(() => site.map.invalidateSize()).observe(byId("map"));
+
+/** @param {Point} at */
+function pickAt(at, reach = REACH) {
+  const [node, edge] = [nearestNode(at), nearestEdge(at)];
+  const wants = store.tool?.wants;
+  const { scale } = site.ground;
+  if (store.tool && wants === "point") store.tool.use({ kind: "node", index: node.index }, at);
+  else if (Math.min(node.distance, edge.distance) * scale > reach) set({ picked: null });
+  else if (wants === "node" || node.distance * scale < (wants ? NODE_REACH / 2 : NODE_REACH)) pick({ kind: "node", index: node.index });
+  else pick({ kind: "edge", index: edge.index });
+}
+
+/** @param {Thing} thing @returns {Point[]} */
+function pointsAt({ kind, index }) {
+  const doubt = kind === "doubt" ? store.state.site?.doubts[index]?.at : undefined;
+  return kind === "edge" ? pointsOf([store.network.lines[index]]) : kind === "node" ? [store.network.nodes[index][2]] : doubt ? [doubt] : [];
+}
+
+/** Hands a thing to the tool in use, or else shows its card. @param {Thing} thing */
+function pick(thing) {
+  const { tool } = store;
+  if (!tool || thing.kind === "doubt") set({ picked: thing, tool: null });
+  else tool.use(thing.kind === "edge" && tool.wants === "node" ? { kind: "node", index: store.network.edges[thing.index][2] } : thing, pointsAt(thing)[0]);
+}
+
+/** Goes to a thing, and picks it. @param {Thing} thing */
+export function goTo(thing) {
+  const margin = SURROUNDINGS / Math.sqrt(store.network.lines.length);
+  site.fit(pointsAt(thing).flatMap(([x, y]) => [-margin, margin].map((step) => /** @type {Point} */ ([x + step, y + step]))));
+  pick(thing);
+}
+
+/** Until the scenario is whole the server has no view of it, so its ways in and targets are drawn from the text.
+ * @param {SiteState} state @returns {View} */
+function draftView({ icons }) {
+  /** @param {Value} id @param {string} icon @returns {Mark[]} */
+  const marks = (id, icon) => [indexOfNode(String(id))].filter((index) => index >= 0).map((index) => ({ id: String(id), at: store.network.nodes[index][2], icon, label: nodeName(index), share: 1 }));
+  const targets = listAt(["targets"]).flatMap((_, index) => marks(textAt(["targets", index, "node"]), icons.target));
+  return {
+    sources: listAt(["sources"]).flatMap((id) => marks(id, icons.source)),
+    targets: targets.map((mark) => ({ mark, attacked: false, route: [], zone: [], area: [], reading: "" })),
+    sensors: [], fixtures: [], configurations: [],
+  };
+}
+
+let framed = "";
+
+export function drawStage() {
+  const state = store.state.site;
+  if (!state) return;
+  const picked = store.picked ? pointsAt(store.picked) : [];
+  const corners = store.tool?.corners ?? [];
+  site.ground.ground = store.network;
+  site.view = store.progress.view ?? state.plan?.view ?? draftView(state);
+  site.extras = {
+    pins: state.doubts.flatMap(({ at, finding }, index) =>
+      at && store.step === "network" ? [{ mark: { id: String(index), at, icon: state.icons.doubt, label: finding, share: 1 }, kind: "doubt", size: 20 }] : []),
+    strokes: [
+      ...[picked, ...corners.map((corner) => [corner])].filter((points) => points.length)
+        .map((points) => ({ lines: [[...points[0], ...points.flat()]], colour: "#00A5A5", width: points.length > 1 ? 10 : points === picked ? 34 : 10, opacity: 0.45 })),
+      { lines: corners.length > 1 ? [[...corners.flat(), ...corners[0]]] : [], colour: "#00A5A5", width: 2, opacity: 0.35, filled: true },
+    ],
+  };
+  if (framed !== String(store.network.nodes[0])) site.fit(store.network.nodes.map(([, , at]) => at));
+  framed = String(store.network.nodes[0]);
+  site.draw();
+  fill(byId("legend"), [...markup(state.plan?.legend ?? "").children], store.streetMap && el("span", {}, "Street map © OpenStreetMap contributors, or its own server's makers"));
+}

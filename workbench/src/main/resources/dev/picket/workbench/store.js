@@ -1,0 +1,100 @@
+// What the page knows, and its requests. The server holds every edit, so a reload loses none.
+
+export const store = {
+  /** @type {State} */
+  state: { solving: false, tiles: "" },
+  /** @type {NetworkData} */
+  network: { lines: [], oneWay: [], nodes: [], edges: [] },
+  /** @type {Progress} */
+  progress: { solving: false },
+  /** @type {Thing | null} */
+  picked: null,
+  /** @type {Tool | null} */
+  tool: null,
+  step: sessionStorage.getItem("step") ?? "network",
+  notice: "",
+  noticeIsGood: false,
+  streetMap: false,
+  /** @type {(only?: "progress") => void} */
+  render: () => {},
+};
+
+/** Often enough to look live, and seldom enough to leave the cores to the search. */
+const POLL_MILLISECONDS = 400;
+let networkVersion = "";
+let watching = false;
+/** Requests go one after another, so that edits apply in the order in which they were made. */
+let queue = Promise.resolve();
+
+/** @param {string} path @param {BodyInit} [body] */
+export async function request(path, body) {
+  const answer = await fetch(path, body === undefined ? {} : { method: "POST", body }).catch(() => {
+    throw new Error("The workbench does not answer. If it has ended, start it again with picket serve.");
+  });
+  if (!answer.ok) throw new Error(await answer.text());
+  return answer.json();
+}
+
+/** @param {Partial<typeof store>} changes */
+export function set(changes) {
+  Object.assign(store, changes);
+  sessionStorage.setItem("step", store.step);
+  store.render();
+}
+
+/** @param {() => Promise<State>} ask */
+export function update(ask) {
+  queue = queue.then(async () => {
+    document.body.ariaBusy = "true";
+    try {
+      const state = await ask();
+      if (state.site && state.site.network !== networkVersion) {
+        Object.assign(store, { network: await request("network"), picked: null });
+        networkVersion = state.site.network;
+      }
+      set({ state, notice: state.written?.length ? `Saved ${state.written.join(", ")}.` : "", noticeIsGood: true });
+      if (state.solving) watch();
+    } catch (error) {
+      set({ notice: error instanceof Error ? error.message : String(error), noticeIsGood: false });
+    }
+    document.body.ariaBusy = "false";
+  });
+  return queue;
+}
+
+/** @param {string} action @param {object} details */
+export const act = (action, details = {}) => update(() => request(action, JSON.stringify(details)));
+
+/** @param {Edit[]} edits */
+export const edit = (...edits) => act("edit", { edits });
+
+async function watch() {
+  if (watching) return;
+  watching = true;
+  do {
+    await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
+    store.progress = await request("progress").catch(() => ({ solving: false }));
+    store.render("progress");
+  } while (store.progress.solving);
+  const { failure } = store.progress;
+  store.progress = { solving: false };
+  watching = false;
+  await update(() => request("state"));
+  if (failure) set({ notice: failure, noticeIsGood: false });
+}
+
+/** @param {Path} path @returns {Value | undefined} */
+export function valueAt(path) {
+  let value = store.state.site?.scenario;
+  for (const step of path) value = Array.isArray(value) ? value[Number(step)] : typeof value === "object" && Object.hasOwn(value, step) ? value[step] : undefined;
+  return value;
+}
+
+/** @param {Path} path */
+export function textAt(path) {
+  const value = valueAt(path);
+  return typeof value === "string" ? value : "";
+}
+
+/** A lone value counts as a list of one, as it does in a scenario. @param {Path} path */
+export const listAt = (path) => [valueAt(path) ?? []].flat();
