@@ -33,7 +33,8 @@ record Document(String text, Path file) {
         if (before.equals(wanted)) {
             return this;
         }
-        // An edit inside an anchor would also change its aliases, so those are written out if need be.
+        // An edit inside an anchor would also change its aliases, so those are written out if need be, with any map
+        // that merges one.
         return Stream.<Supplier<Document>>of(() -> this, () -> withoutAliases(spans(), before, ""))
                 .map(Supplier::get)
                 .map(start -> start.rewrite(start.spans(), "", path, wanted, replacement == null))
@@ -53,6 +54,9 @@ record Document(String text, Path file) {
     }
 
     private Document withoutAliases(Span span, @Nullable Object value, String field) {
+        if (span.children().containsKey("<<")) {
+            return replace(span, field, value);
+        }
         Document result = span.shape() == Span.Shape.ALIAS && value != null
                 ? splice(span.start(), span.end(), Values.inline(value, field, true))
                 : this;
@@ -156,9 +160,8 @@ record Document(String text, Path file) {
         return text.lastIndexOf('\n', at - 1) + 1;
     }
 
-    /** A block of text ends after its line break, and every other value before it. */
     private int lineEnd(int at) {
-        int end = text.indexOf('\n', at - 1);
+        int end = text.indexOf('\n', at);
         return end < 0 ? text.length() : text.startsWith("\r", end - 1) ? end - 1 : end;
     }
 

@@ -89,15 +89,20 @@ record Span(Shape shape, int entryStart, int start, int end, Map<String, Span> c
         events.next();
         events.next();
         Event root = events.next();
-        return yaml(root, events, startOf(root));
+        return yaml(text, root, events, startOf(root));
     }
 
     private static int startOf(Event event) {
         return event.getStartMark().orElseThrow().getIndex();
     }
 
-    private static Span yaml(Event event, Iterator<Event> events, int entryStart) {
-        int end = event.getEndMark().orElseThrow().getIndex();
+    private static Span yaml(String text, Event event, Iterator<Event> events, int entryStart) {
+        // A block of text ends after its line break, which belongs to no value.
+        int end =
+                text.substring(startOf(event), event.getEndMark().orElseThrow().getIndex())
+                                .stripTrailing()
+                                .length()
+                        + startOf(event);
         Map<String, Span> children = new LinkedHashMap<>();
         if (!(event instanceof CollectionStartEvent opening)) {
             return new Span(
@@ -110,7 +115,7 @@ record Span(Shape shape, int entryStart, int start, int end, Map<String, Span> c
         boolean list = event.getEventId() == Event.ID.SequenceStart;
         Event next = events.next();
         for (; !(next instanceof CollectionEndEvent); next = events.next()) {
-            Span child = yaml(list ? next : events.next(), events, startOf(next));
+            Span child = yaml(text, list ? next : events.next(), events, startOf(next));
             children.put(
                     list ? Integer.toString(children.size()) : next instanceof ScalarEvent key ? key.getValue() : "",
                     child);

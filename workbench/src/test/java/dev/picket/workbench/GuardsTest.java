@@ -47,7 +47,7 @@ limits: {budget: 1}
     void prepare() throws IOException {
         folder = Files.createDirectory(top.resolve("inside"));
         Files.writeString(folder.resolve("roads.csv"), "from,to\na,b\nb,c\n");
-        Files.writeString(top.resolve("secret.csv"), "from,to\na,hidden\nhidden,c\n");
+        Files.writeString(top.resolve("secret.csv"), "from,to\na,covert\ncovert,c\n");
         Files.writeString(folder.resolve("site.yaml"), SCENARIO);
         Files.createSymbolicLink(folder.resolve("link.csv"), top.resolve("secret.csv"));
         Files.createSymbolicLink(folder.resolve("up"), top);
@@ -127,7 +127,7 @@ limits: {budget: 1}
                     .allMatch(answer ->
                             answer.startsWith("HTTP/1.1 400") && answer.contains("outside the workbench's folder"));
         }
-        assertThat(get("state") + get("network") + get("files")).doesNotContain("secret", "hidden");
+        assertThat(get("state") + get("network") + get("files")).doesNotContain("secret", "covert");
     }
 
     @Test

@@ -99,7 +99,7 @@ public final class Relaxation {
         try (RelaxedProgram program = new RelaxedProgram(game, programs, goal, task.fixings, task.thrift)) {
             start.actions().forEach(program::add);
             start.cuts.forEach(cut -> add(program, task, separation.adapt(cut, goal)));
-            program.resume(start.basis);
+            program.resume(start);
             work += program.size() / Effort.CELLS_BUILT;
             long roomy = Effort.SMALL_PROGRAM + 3 * program.size();
             DualBound best = null;
@@ -109,11 +109,7 @@ public final class Relaxation {
             boolean grew = true;
             boolean tailingOff = false;
             List<Double> reached = new ArrayList<>();
-            while (grew
-                    && !outgrown
-                    && (reached.isEmpty()
-                            || work() < endOfWork
-                            || (reached.size() <= Effort.TAIL_ROUNDS && task.effort.tailShare() > 0))) {
+            while (grew && !outgrown && (work() < endOfWork || reached.size() <= Effort.TAIL_ROUNDS)) {
                 LpResult result = programs.solve(program.session);
                 if (result == null) {
                     break;

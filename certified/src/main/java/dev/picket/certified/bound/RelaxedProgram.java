@@ -177,8 +177,11 @@ final class RelaxedProgram implements AutoCloseable {
         return program.rowCount() - 1;
     }
 
-    /** Suggests an earlier basis, whose cuts and actions must just have been added. */
-    void resume(WarmStart.Basis basis) {
+    /** Takes up an earlier solve's ages and basis. Its cuts and actions must just have been added. */
+    void resume(WarmStart start) {
+        IntStream.range(0, start.ages.length).forEach(i -> cutLastUsed.set(i, -start.ages[i]));
+        actionLastUsed.replaceAll((action, last) -> -1);
+        WarmStart.Basis basis = start.basis;
         List<int[]> counts = basis.counts().stream()
                 .filter(fixings.counts().vectors::contains)
                 .toList();
@@ -305,6 +308,7 @@ final class RelaxedProgram implements AutoCloseable {
                 .toArray();
         return new WarmStart(
                 Arrays.stream(kept).mapToObj(cuts::get).toList(),
+                Arrays.stream(kept).map(i -> rounds - cutLastUsed.get(i)).toArray(),
                 IntStream.concat(Arrays.stream(used), near).sorted().toArray(),
                 new WarmStart.Basis(
                         tightCuts,

@@ -8,9 +8,15 @@ import java.util.stream.IntStream;
 /** The rows and columns with which a relaxation begins, and the basis that it last had. They affect its speed, never its validity. */
 public final class WarmStart {
     public static final WarmStart EMPTY = new WarmStart(
-            List.of(), new int[0], new Basis(new BitSet(), new int[0], new int[0], new int[0], new int[0], List.of()));
+            List.of(),
+            new int[0],
+            new int[0],
+            new Basis(new BitSet(), new int[0], new int[0], new int[0], new int[0], List.of()));
 
     final List<Cut> cuts;
+    /** For how many rounds each cut has not been used. */
+    final int[] ages;
+
     final int[] actions;
     final Basis basis;
 
@@ -24,7 +30,8 @@ public final class WarmStart {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and many are kept.
     record Basis(BitSet cuts, int[] firstRows, int[] sites, int[] firstColumns, int[] actions, List<int[]> counts) {}
 
-    WarmStart(List<Cut> cuts, int[] actions, Basis basis) {
+    WarmStart(List<Cut> cuts, int[] ages, int[] actions, Basis basis) {
+        this.ages = ages;
         this.cuts = cuts;
         this.actions = actions;
         this.basis = basis;

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -140,6 +141,14 @@ public final class BoundTree {
                 .boxed()
                 .max(Comparator.comparingDouble(hidden::applyAsDouble))
                 .orElse(-1);
+    }
+
+    /** Returns the best finished solution, or else the latest if it nearly meets every inequality. */
+    Optional<Marginals> bestSolution() {
+        return leaves.stream()
+                .min(Comparator.comparingDouble(Relaxation.Result::bound))
+                .or(() -> Optional.ofNullable(latest).filter(result -> relaxation.worstViolation() < Effort.NEARLY_MET))
+                .map(Relaxation.Result::solution);
     }
 
     /** Returns the sites that the best relaxed solutions use, and if asked also those that they nearly use. */

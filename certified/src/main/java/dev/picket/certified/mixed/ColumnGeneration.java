@@ -78,6 +78,7 @@ final class ColumnGeneration implements AutoCloseable {
      */
     Ending minimise(Goal goal, Goal proof, double penalty, double floor, DoubleSupplier cutoff) {
         double proven = Double.NEGATIVE_INFINITY;
+        double lastLoss = Double.POSITIVE_INFINITY;
         for (int round = 1; !isSpent(); round++) {
             roundsLeft--;
             incumbent.heartbeat();
@@ -103,7 +104,13 @@ final class ColumnGeneration implements AutoCloseable {
                 incumbent.offer(subgame, solution.defence, response);
                 grew |= master.addViolated(response, solution);
             }
-            if (incumbent.isDone()) {
+            // While the gap is wide, the last digits on these sites matter less than other fates and other sites.
+            double negligible = subgame.complete ? 0 : Effort.NEGLIGIBLE_GAIN * (incumbent.loss() - incumbent.bound());
+            boolean tailingOff = response != null
+                    && Math.abs(lastLoss - solution.loss) < negligible
+                    && goal.lossAt(response.nonDetection) < solution.loss + Effort.NEARLY_REAL * negligible;
+            lastLoss = solution.loss;
+            if (incumbent.isDone() || tailingOff) {
                 return new Ending(solution, response, proven);
             }
             if (grew || (!goodEnough && !pricing.isTiny() && addPlacements(solution, Effort.LAST_PRICING))) {

@@ -21,6 +21,7 @@ import dev.picket.model.Game;
 import dev.picket.model.Status;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -142,6 +143,24 @@ public final class MixedSearch implements AutoCloseable {
                     0));
         }
         Subgame subgame = subgameOn(sites, all);
+        if (!converged
+                && stage >= Effort.STAGES_BEFORE_SAMPLING
+                && widenings == 0
+                && !subgame.complete
+                && incumbent.loss() - incumbent.bound() > Effort.GAP_TO_SAMPLE) {
+            RelaxedStart start = RelaxedStart.of(
+                            subgame,
+                            incumbent,
+                            programs,
+                            Effort.SAMPLING_WORK * scale,
+                            new SplittableRandom(seed + stage))
+                    .orElse(null);
+            if (start != null) {
+                start.sites().or(incumbent.defence().watchedSites(game));
+                subgame = subgameOn(start.sites(), false);
+                placements = start.placements();
+            }
+        }
         build(
                 subgame,
                 new ColumnGeneration.Allowance(

@@ -187,6 +187,12 @@ public final class Effort {
     /** A node is also ready to be split once a solve gains less than this share of what its chord hides. */
     public static final double GAIN_BEFORE_SPLIT = 0.15;
 
+    /** Generation that has not converged after these stages, at a gap above this, starts again from a relaxation with this much work for each piece. */
+    public static final int STAGES_BEFORE_SAMPLING = 3;
+
+    public static final double GAP_TO_SAMPLE = 0.01;
+    public static final long SAMPLING_WORK = 300_000;
+
     /** If a subgame would have this share of all sites, it takes them all, and can then prove bounds. */
     public static final double NEARLY_ALL_SITES = 0.83;
     /** Violated routes come from a search with this many labels at a node, which nearly always finds the best, and this many to a target. */
@@ -197,6 +203,11 @@ public final class Effort {
     public static final int ROUNDS_BETWEEN_PLANS = 12;
 
     public static final long INTERIM_LABEL_NUMBERS = 3_000_000;
+    /** Generation leaves a goal once those rounds gain less than this share of the gap, and its plan is within so many times that of what the LP claims. */
+    public static final double NEGLIGIBLE_GAIN = 0.02;
+
+    public static final double NEARLY_REAL = 10;
+
     /** Each pricing makes this many local searches of this many moves for each set of prices. */
     public static final int PRICING_STARTS = 3;
 

@@ -41,6 +41,7 @@ public final class Incumbent {
     public final List<Region> regions;
 
     public final SelfCheck check;
+    private final TieBreaking tie;
     private final double targetGap;
     private final Observer observer;
     private final PureOracle oracle;
@@ -63,6 +64,7 @@ public final class Incumbent {
     public Incumbent(CoreGame game, Game kind, TieBreaking tie, double targetGap, SelfCheck check, Observer observer) {
         this.game = game;
         this.kind = kind;
+        this.tie = tie;
         this.targetGap = targetGap;
         this.check = check;
         this.observer = observer;
@@ -96,6 +98,7 @@ public final class Incumbent {
     private Incumbent(Incumbent other, Observer observer) {
         game = other.game;
         kind = other.kind;
+        tie = other.tie;
         valuation = other.valuation;
         regions = other.regions;
         check = other.check;
@@ -112,6 +115,11 @@ public final class Incumbent {
     /** Returns one in the same state, for another thread or another purpose. */
     public Incumbent copy(Observer newObserver) {
         return new Incumbent(this, newObserver);
+    }
+
+    /** Returns one that starts afresh in a subgame. What it proves holds only there. */
+    public Incumbent blankFor(Subgame subgame) {
+        return new Incumbent(subgame.game, kind, tie, targetGap, SelfCheck.OFF, Observer.NONE);
     }
 
     public double loss() {

@@ -3,7 +3,7 @@
 import { toLatLng } from "./ground-layer.js";
 
 /** Where a symbol may stand, in multiples of its size from its true place. */
-const STEPS_ASIDE = [[0, 0], [0.6, 0], [-0.6, 0], [0, 0.6], [0, -0.6], [0.7, 0.7], [-0.7, -0.7], [0.7, -0.7], [-0.7, 0.7]];
+const STEPS_ASIDE = [[0, 0], [0.85, 0], [-0.85, 0], [0, 0.85], [0, -0.85], [0.85, 0.85], [-0.85, -0.85], [0.85, -0.85], [-0.85, 0.85]];
 /** The size of a name's letters in pixels, which is known without laying it out, and the most that are shown. */
 const LETTER = L.point(7, 17);
 const LONGEST_NAME = 28;
