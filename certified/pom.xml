@@ -45,4 +45,60 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Mutates the code that makes bounds; see CONTRIBUTING.md. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>dev.picket.certified.bound.Inequality*</class>
+                <class>dev.picket.certified.bound.Cut</class>
+                <class>dev.picket.certified.bound.Flow</class>
+                <class>dev.picket.certified.bound.Pricing</class>
+                <class>dev.picket.certified.bound.Fixings</class>
+                <class>dev.picket.certified.bound.SensorCounts*</class>
+                <class>dev.picket.certified.bound.StepSeparation</class>
+                <class>dev.picket.certified.pure.ReachableDistances</class>
+              </targetClasses>
+              <targetTests>
+                <test>dev.picket.certified.bound.*Test</test>
+                <test>dev.picket.certified.pure.*Test</test>
+              </targetTests>
+              <excludedClasses>
+                <class>*Test</class>
+              </excludedClasses>
+              <outputFormats>
+                <format>CSV</format>
+                <format>HTML</format>
+              </outputFormats>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>picket-it-tests</artifactId>
-  <description>End-to-end tests, and the report's theorems as properties.</description>
+  <description>End-to-end tests, and the paper's theorems as properties.</description>
 
   <properties>
     <unpublished>true</unpublished>

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Work that takes many solves: comparisons, sweeps, generated instances and the report's experiments. */
+/** Work that takes many solves: comparisons, sweeps, generated instances and the paper's experiments. */
 @NullMarked
 module dev.picket.study {
     requires transitive dev.picket.engine;

@@ -12,6 +12,5 @@ module dev.picket.workbench {
     requires org.snakeyaml.engine.v2;
 
     exports dev.picket.workbench to
-            dev.picket.cli,
-            dev.picket.bench;
+            dev.picket.cli;
 }

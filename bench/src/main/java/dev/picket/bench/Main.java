@@ -17,11 +17,14 @@ public final class Main {
             case "rgr-completion" -> RgrCompletion.print();
             case "certified" -> Ratios.print(CertifiedBenchmark.class, "enumerate");
             case "city" -> CityBenchmark.print(List.of(args).subList(1, args.length));
+            case "shapes" -> ShapesBenchmark.print(List.of(args).subList(1, args.length));
+            case "pinned" -> CityBenchmark.printPinned();
+            case "threads" -> ThreadsBenchmark.print();
             case "growth" -> GrowthBenchmark.print();
             case "drawing" -> DrawingBenchmark.print();
             default -> {
                 System.err.println(
-                        "usage: bench/run response|radar|backends|rgr|rgr-completion|certified|growth|drawing|city [FOLDER]");
+                        "usage: bench/run response|radar|backends|rgr|rgr-completion|certified|growth|drawing|threads|pinned\n       bench/run shapes [SECONDS [SEED [NETWORK]]]\n       bench/run city [SECONDS [SCENARIO...]]");
                 System.exit(2);
             }
         }

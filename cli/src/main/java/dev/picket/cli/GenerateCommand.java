@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "generate",
-        description = "Make seeded scenarios with the report's three sensors.",
+        description = "Make seeded scenarios with the paper's three sensors.",
         footer = {
             "",
             "Examples:",

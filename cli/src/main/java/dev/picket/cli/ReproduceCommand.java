@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "reproduce",
-        description = "Run the report's evaluation, and set the published figures beside ours.",
+        description = "Run the paper's evaluation, and set the published figures beside ours.",
         footer = {"", "Examples:", "  picket reproduce --quick", "  picket reproduce -o evaluation/"})
 final class ReproduceCommand extends Subcommand {
     private static final int QUICK_INSTANCES = 5;
@@ -19,7 +19,7 @@ final class ReproduceCommand extends Subcommand {
     @Option(
             names = "--instances",
             paramLabel = "N",
-            description = "Instances of each setting. Default: 100, as in the report.")
+            description = "Instances of each setting. Default: 100, as in the paper.")
     int instances = 100;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")

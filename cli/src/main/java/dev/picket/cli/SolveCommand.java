@@ -45,7 +45,7 @@ final class SolveCommand extends Subcommand {
             names = "--method",
             paramLabel = "METHOD",
             description =
-                    "auto (default) proves how good its plan is. The report's methods are enumerate; radar, rad and greedy (pure); and rgr (nash and mixed).")
+                    "auto (default) proves how good its plan is. The paper's methods are enumerate; radar, rad and greedy (pure); and rgr (nash and mixed).")
     Method method = Method.AUTO;
 
     @Mixin

@@ -8,13 +8,13 @@ public enum Method {
     AUTO,
     /** Lists every strategy. Exact, for small games. */
     ENUMERATE,
-    /** The report's local search, for the pure game. */
+    /** The paper's local search, for the pure game. */
     RADAR,
     /** The repair stage of RADAR alone. */
     RAD,
-    /** The report's baseline, for the pure game. */
+    /** The paper's baseline, for the pure game. */
     GREEDY,
-    /** The report's restricted game, for the Nash and mixed games. */
+    /** The paper's restricted game, for the Nash and mixed games. */
     RGR;
 
     /** Returns whether this method solves a game. */

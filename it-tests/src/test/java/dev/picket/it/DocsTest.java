@@ -52,11 +52,11 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/commands.md", "docs/studies.md"})
+    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/sites.md", "docs/commands.md", "docs/studies.md"})
     void theCommandsRun(String page) throws Exception {
         for (String command : blocks(page, "sh").stream()
                 .flatMap(String::lines)
-                .filter(line -> line.startsWith("./picket"))
+                .filter(line -> line.startsWith("./picket") && !line.startsWith("./picket serve"))
                 .toList()) {
             Launch run = Launch.run(new ProcessBuilder("sh", "-c", command).directory(folder.toFile()));
             assertThat(run.status()).as(command + "\n" + run.err()).isZero();

@@ -41,7 +41,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.statistics.Statistics;
 
-/** Builds each of the report's hardness reductions from a random instance, and compares with that instance's answer. */
+/** Builds each of the paper's hardness reductions from a random instance, and compares with that instance's answer. */
 @PropertyDefaults(tries = 40)
 class ReductionsTest {
     private static final Payoff DEFENDER = new Payoff(1, -1);

@@ -25,7 +25,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.statistics.Statistics;
 
-/** The report's statements on how Nash and Stackelberg outcomes relate. */
+/** The paper's statements on how Nash and Stackelberg outcomes relate. */
 @PropertyDefaults(tries = 100)
 class RelationsTest {
     private static final double CLOSE = 2e-5;

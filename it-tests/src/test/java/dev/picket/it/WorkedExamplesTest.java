@@ -23,7 +23,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 
-/** The report's three constructions, as the scenarios under examples/report. */
+/** The paper's three constructions, as the scenarios under examples/report. */
 class WorkedExamplesTest {
     private static Scenario read(String name) {
         return Scenarios.read(Launch.example("report/" + name + ".json"));

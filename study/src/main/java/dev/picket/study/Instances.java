@@ -21,7 +21,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Seeded scenarios with the report's three sensors and its perturbations. All else about them is Picket's own choice. */
+/** Seeded scenarios with the paper's three sensors and its perturbations. All else about them is Picket's own choice. */
 public final class Instances {
     private static final List<Sensor> CATALOGUE = List.of(
             Sensor.of("basic", 0.30, 0.75).withFalseAlarm(0.0015),
@@ -79,7 +79,7 @@ public final class Instances {
                 .build();
     }
 
-    /** Chosen so that the mean number of feasible configurations comes near the report's. */
+    /** Chosen so that the mean number of feasible configurations comes near the paper's. */
     private static double smallBudget(Topology topology, int nodes) {
         return switch (nodes) {
             case 4, 5 -> 2.3;

@@ -1,6 +1,6 @@
 package dev.picket.study;
 
-/** One figure from one instance of one of the report's experiments. */
+/** One figure from one instance of one of the paper's experiments. */
 record Measurement(
         Experiment experiment,
         String setting,

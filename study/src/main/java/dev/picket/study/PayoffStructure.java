@@ -6,7 +6,7 @@ import dev.picket.model.Target;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** A special form of a scenario's payoffs, under which more of the report's relations hold. */
+/** A special form of a scenario's payoffs, under which more of the paper's relations hold. */
 public enum PayoffStructure {
     /** The attacker takes at most one route. */
     SINGLE_ROUTE,

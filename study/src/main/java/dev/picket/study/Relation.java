@@ -1,7 +1,7 @@
 package dev.picket.study;
 
 /**
- * One of the report's relations, checked on three plans.
+ * One of the paper's relations, checked on three plans.
  *
  * @param excess how far the plans are from satisfying it, as a share of the span; 0 if they do
  */

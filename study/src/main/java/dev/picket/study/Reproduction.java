@@ -20,10 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The report's evaluation, run again on instances of Picket's own making. */
+/** The paper's evaluation, run again on instances of Picket's own making. */
 public final class Reproduction {
     private static final String INTRODUCTION =
-            "Each cell has Picket's figure, and the published one in brackets. The report does not give its radius, sources, targets, payoffs, limits, initial sets or iteration cap, so the instances differ, and only the pattern can be compared.";
+            "Each cell has Picket's figure, and the published one in brackets. The paper does not give its radius, sources, targets, payoffs, limits, initial sets or iteration cap, so the instances differ, and only the pattern can be compared.";
 
     private final int instances;
     private final List<Measurement> measured;
@@ -33,7 +33,7 @@ public final class Reproduction {
         this.measured = measured;
     }
 
-    /** Runs the given number of instances of each setting; the report has 100. */
+    /** Runs the given number of instances of each setting; the paper has 100. */
     public static Reproduction run(Picket picket, int instances, int threads, TaskListener listener) {
         require(instances >= 1, "instances", instances, "1 or more");
         List<Supplier<List<Measurement>>> tasks = new ArrayList<>(List.of(() -> Trial.relations(picket)));
@@ -88,7 +88,7 @@ public final class Reproduction {
 
     /** Returns a self-contained page of the tables, with bars for each one's first column. */
     public String toPage() {
-        Page page = new Page("The report's evaluation, reproduced")
+        Page page = new Page("The paper's evaluation, reproduced")
                 .add(Html.of(
                         "<div class=\"answer\"><p>%s of each setting. %s</p></div>",
                         Words.count(instances, "instance"), INTRODUCTION));

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,14 +23,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The report's tables, with our figures and the published ones in brackets. */
+/** The paper's tables, with our figures and the published ones in brackets. */
 final class Tables {
     static final String MEANT_TO_FAIL = "A pure Stackelberg outcome is always a Nash equilibrium (meant to fail)";
 
     private final List<Measurement> measured;
     private final Field published;
 
-    /** Rows of text under a header, with a word on how they differ from the report's. */
+    /** Rows of text under a header, with a word on how they differ from the paper's. */
     record Table(String title, String remark, List<String> header, List<List<String>> rows) {}
 
     private record Column(String title, String metric, ToDoubleFunction<DoubleSummaryStatistics> summary) {
@@ -47,7 +49,14 @@ final class Tables {
                     .mapToDouble(Measurement::value)
                     .summaryStatistics();
             double ours = values.getCount() == 0 ? Double.NaN : summary.applyAsDouble(values);
-            return Double.isNaN(ours) ? "" : Words.amount(Math.abs(ours) < 1e-8 ? 0 : ours);
+            return Double.isNaN(ours)
+                    ? ""
+                    : Words.number(
+                            Math.abs(ours) < 1e-8
+                                    ? 0
+                                    : new BigDecimal(ours)
+                                            .round(new MathContext(3))
+                                            .doubleValue());
         }
     }
 

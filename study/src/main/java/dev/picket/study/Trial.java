@@ -39,9 +39,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
-/** Runs the report's experiments on one generated instance. */
+/** Runs the paper's experiments on one generated instance. */
 final class Trial {
-    /** The report counts a difference this small as none. */
+    /** The paper counts a difference this small as none. */
     private static final double EXACT = 1e-8;
 
     private final List<Measurement> measured = new ArrayList<>();
@@ -166,7 +166,7 @@ final class Trial {
                                 <= EXACT);
     }
 
-    /** Judges each generator at the defence with which RGR ends on it, as the report's detailed tables do. */
+    /** Judges each generator at the defence with which RGR ends on it, as the paper's detailed tables do. */
     private void compareGenerators(List<Route> routes, Game kind, LpSolver lp) {
         for (RouteGenerator generator :
                 List.of(new SupportRoutes(), new SurrogateRoutes(), new CombinedRoutes(), new ExactRoutes())) {
@@ -218,7 +218,7 @@ final class Trial {
         }
     }
 
-    /** Runs the settings that the report could not enumerate. The gain of auto is its proven gap, in payoff. */
+    /** Runs the settings that the paper could not enumerate. The gain of auto is its proven gap, in payoff. */
     List<Measurement> larger() {
         for (Game kind : List.of(Game.NASH, Game.MIXED)) {
             Plan rgr = solve(scenario, kind, Method.RGR, TieBreaking.STRONG);

@@ -1,4 +1,4 @@
-# The report's figures, in the order of each table's columns, and a word on why ours may differ.
+# The paper's figures, in the order of each table's columns, and a word on why ours may differ.
 response:
   title: The response to a fixed deployment
   remark: Dijkstra's answer is compared with every route. The theorem leaves no room for a difference.
@@ -21,7 +21,7 @@ generators:
 pure:
   title: Fixed deployments, over the seven resource cases
   remark: >-
-    Gaps are shares of the defender's span. That is at least the report's range over enumerated actions, so ours read
+    Gaps are shares of the defender's span. That is at least the paper's range over enumerated actions, so ours read
     somewhat lower. Our times are for a whole solve in Java, with its digest and final check, on other hardware.
   rows:
     enumerate, pessimistic: [100, 0, 0, 19.02, 15912.5]
@@ -59,7 +59,7 @@ restricted:
   remark: >-
     The regret is what the defender's exact response to the plan's attack gains, so it shows where RADAR stopped short
     of a better configuration. Which games have such a local optimum depends on the limits and the initial sets, which
-    are ours, so the misses fall on other settings than the report's. A Nash difference can also be a choice between
+    are ours, so the misses fall on other settings than the paper's. A Nash difference can also be a choice between
     equilibria.
   rows:
     Diamond-4 rgr nash: [2.058, 4.340]
@@ -75,7 +75,7 @@ restricted:
 larger:
   title: Larger settings
   remark: >-
-    RGR completes when its searches add nothing within 60 s, so it leaves no generated gain; the report's runs may
+    RGR completes when its searches add nothing within 60 s, so it leaves no generated gain; the paper's runs may
     have met an iteration cap. Lemke-Howson always solves the restricted Nash game. For auto, completed means proven
     optimal, and the gain is its proven gap in payoff.
   rows:
@@ -88,5 +88,5 @@ larger:
 relations:
   title: Relations between the games
   remark: >-
-    The plans are those of auto, on three vertices with payoffs of our own. The report has 0 for every theorem, and
+    The plans are those of auto, on three vertices with payoffs of our own. The paper has 0 for every theorem, and
     8, 5 and 8 for the statement that is meant to fail.

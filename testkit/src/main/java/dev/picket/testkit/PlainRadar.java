@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** RADAR as the report's pseudocode has it, with one JGraphT Dijkstra for each evaluation. */
+/** RADAR as the paper's pseudocode has it, with one JGraphT Dijkstra for each evaluation. */
 public final class PlainRadar {
     private static final Option NONE = new Option(Sensor.of("", 0, 0), 0, 0, -1);
 

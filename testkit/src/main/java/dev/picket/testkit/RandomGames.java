@@ -20,7 +20,7 @@ import java.util.random.RandomGenerator;
 
 /** Seeded scenarios. */
 public final class RandomGames {
-    /** The three sensors of the report's evaluation. */
+    /** The three sensors of the paper's evaluation. */
     public static final List<Sensor> CATALOGUE = List.of(
             Sensor.of("basic", 0.30, 0.75).withFalseAlarm(0.0015),
             Sensor.of("radar", 0.58, 1.2).withFalseAlarm(0.0035),
@@ -72,7 +72,7 @@ public final class RandomGames {
                 .build();
     }
 
-    /** Returns a connected random geometric graph with the report's sensors, two sources and two targets. */
+    /** Returns a connected random geometric graph with the paper's sensors, two sources and two targets. */
     public static Scenario geometric(long seed, int nodes) {
         SplittableRandom random = new SplittableRandom(seed);
         while (true) {

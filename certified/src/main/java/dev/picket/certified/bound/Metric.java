@@ -9,6 +9,7 @@ import dev.picket.core.graph.ArcGraph;
  * @param length by site
  * @param distance by node; exact up to a little beyond the target
  */
+@SuppressWarnings("ArrayRecordComponent") // A view of the search's own arrays, which is never compared.
 record Metric(double[] length, double standingFactor, double[] distance) {
     /** Returns how much longer a route gets by taking an arc. It is infinite or no number at a node that was not reached. */
     double excess(int tail, ArcGraph.Arcs arcs, int arc, int head) {
