@@ -8,7 +8,8 @@ module dev.picket.workbench {
     requires dev.picket.report;
     requires dev.picket.study;
     requires com.fasterxml.jackson.core;
-    requires jdk.httpserver;
+    // A JRE that was cut down for an earlier release lacks it, and must still run the other commands.
+    requires static jdk.httpserver;
     requires org.snakeyaml.engine.v2;
 
     exports dev.picket.workbench to

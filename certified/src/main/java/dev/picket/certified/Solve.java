@@ -98,7 +98,7 @@ final class Solve {
         MixedSearch search = new MixedSearch(uncapped, pure, main, workers, settings.seed, settings.margin);
         try (search) {
             if (cap == Integer.MAX_VALUE) {
-                search.run();
+                rotas.searchFreely(search);
             } else {
                 rotas.searchWithin(cap, best, search, pure);
             }

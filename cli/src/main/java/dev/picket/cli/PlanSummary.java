@@ -16,10 +16,8 @@ import java.util.stream.Stream;
 
 /** A plan as text for a planner. */
 final class PlanSummary {
-    /** About a screenful, and a terminal's width. */
+    /** About a screenful. */
     private static final int MOST_WATCHES = 60;
-
-    private static final int WIDTH = 110;
 
     private PlanSummary() {}
 
@@ -47,12 +45,8 @@ final class PlanSummary {
                                 .toList())
                 .flatMap(List::stream)
                 .distinct()
-                .forEach(line -> text.append(wrapped(line, "")));
+                .forEach(line -> text.append(line).append('\n'));
         return text + details(scenario, plan) + footer(plan);
-    }
-
-    private static String wrapped(String sentence, String indent) {
-        return sentence.replaceAll("(\\S.{0," + (WIDTH - indent.length() - 1) + "}|\\S+)(?: +|$)", indent + "$1\n");
     }
 
     /** Returns the tables of targets, sensors and limits. */
@@ -60,7 +54,7 @@ final class PlanSummary {
         PlanFacts facts = new PlanFacts(scenario, plan);
         int configurations = plan.defence().configurations().size();
         String fragility = new PlanWords(scenario, plan)
-                .fragility().stream().map(line -> wrapped(line, "  ")).collect(Collectors.joining());
+                .fragility().stream().map(line -> "  " + line + "\n").collect(Collectors.joining());
         return targets(scenario, plan, facts)
                 + (fragility.isEmpty() ? "" : "\nIf things go wrong\n" + fragility)
                 + sensors(facts, configurations)

@@ -51,6 +51,10 @@ final class ServeCommand extends Subcommand {
     @Override
     public Integer call() throws InterruptedException {
         Ranges.require(port >= 0 && port <= LAST_PORT, "--port", port, "0 to " + LAST_PORT);
+        if (ModuleLayer.boot().findModule("jdk.httpserver").isEmpty()) {
+            throw new IllegalStateException(
+                    "this Java lacks the module jdk.httpserver, which the workbench needs; use a full JRE");
+        }
         OverwriteGuard.turnOff();
         Path folder = file != null && Files.isDirectory(file) ? file : Path.of("");
         try (Workbench workbench = new Workbench(picket(), folder, folder.equals(file) ? null : file, port, tiles)) {

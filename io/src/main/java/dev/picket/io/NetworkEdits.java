@@ -8,6 +8,7 @@ import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Node;
 import dev.picket.model.Position;
+import dev.picket.model.internal.Extent;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,6 +34,11 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 final class NetworkEdits {
     /** Lines this much farther away than the second nearest, in metres or the file's units, meet at the same place. */
     private static final double SAME_PLACE = 1e-3;
+
+    /** A line that is farther from the position, in metres or as a share of the network's width, was not meant. */
+    private static final double FARTHEST = 25;
+
+    private static final double FARTHEST_SHARE = 0.02;
 
     private final Network original;
     private final Map<String, Edge> edges = new LinkedHashMap<>();
@@ -166,7 +172,10 @@ final class NetworkEdits {
         Function<Coordinate, Position> back =
                 point -> new Position(at.x() + point.x / ground.xScale, at.y() + point.y / ground.yScale);
         Set<String> anchors = new LinkedHashSet<>();
-        double reach = Double.POSITIVE_INFINITY;
+        Extent extent = Extent.of(original).orElseThrow();
+        double reach = ground.isKnown
+                ? FARTHEST
+                : FARTHEST_SHARE * Math.hypot(extent.east() - extent.west(), extent.north() - extent.south());
         for (int i = 0; i < near.size() && near.get(i).distance <= reach; i++) {
             Approach next = near.get(i);
             boolean leadsOn = next.distance > near.get(0).distance + SAME_PLACE
@@ -181,7 +190,7 @@ final class NetworkEdits {
             }
         }
         if (anchors.size() < 2) {
-            field.reject("has no two lines to join; check the position");
+            field.reject("has no two separate lines near it; check the position, or remove it");
         }
         for (String anchor : anchors.stream().skip(1).toList()) {
             String first = anchors.iterator().next();

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.picket.engine.Version;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,13 @@ class ArchiveTest {
         Stream.of(solve, list).forEach(command -> command.environment().put("JAVA_HOME", jre.toString()));
         assertThat(Launch.run(solve).result()).contains("\"status\": \"optimal\"");
         assertThat(Launch.run(list).result()).contains("least-watched", "scip").doesNotContain("unavailable");
+        try (Served served = Served.start(home.resolve("bin/picket"), folder, home.resolve("examples/facility.yaml"))) {
+            for (String path : List.of("", "main.js", "site-map.js", "leaflet.js", "state")) {
+                try (InputStream answer = served.address().resolve(path).toURL().openStream()) {
+                    assertThat(answer.readAllBytes()).as(path).hasSizeGreaterThan(500);
+                }
+            }
+        }
         assertThat(home.resolve("bin/picket.cmd")).content().contains("\r\n");
     }
 

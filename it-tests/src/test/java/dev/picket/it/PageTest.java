@@ -78,10 +78,11 @@ class PageTest {
     @Test
     void aReaderPicksATargetStepsThroughTheRotaAndSorts() throws Exception {
         open("solve");
-        int everySensor = count(".map .sensor");
+
         find(".pick").sendKeys(Keys.ARROW_DOWN);
         assertThat(find(".reading").getText()).startsWith(HOSTILE).contains("% chance of detection");
         find(".closer").click();
+        int everySensor = count(".map .sensor");
         find(".next").sendKeys(Keys.ENTER);
         assertThat(find(".shown").getText()).startsWith("Configuration 1 of");
         assertThat(count(".map .sensor")).isBetween(1, everySensor - 1);

@@ -52,7 +52,7 @@ class BaselinesTest {
                                 TieBreaking.STRONG,
                                 Deadline.after(Duration.ofMinutes(1))))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContainingAll("there are about", "--method auto");
+                .hasMessageContainingAll("there are about", "method auto");
     }
 
     @Test

@@ -28,7 +28,7 @@ function drawFrame() {
   const index = STEPS.findIndex(({ id }) => id === store.step);
   const next = STEPS[index + 1];
   fill(byId("top"),
-    el("h1", {}, site ? textAt(["name"]) || site.file : "Picket"),
+    el("h1", {}, site ? textAt(["name"]) || site.file.replace(/.*[\\/]/, "") : "Picket"),
     el("span", { className: "small grow" }, site ? `${site.file}, ${site.saved ? "saved" : "not saved yet"}` : "Where should the sensors go?"),
     site ? [button("Undo", () => act("undo"), { disabled: !site.canUndo }), button("Redo", () => act("redo"), { disabled: !site.canRedo }), button("Open another", () => go("open"))] : []);
   fill(byId("steps"), (site ? STEPS : []).map(({ id, label }, place) => button(`${place + 1} ${label}`, () => go(id), { ariaCurrent: place === index ? "step" : null })));

@@ -11,6 +11,7 @@ import dev.picket.certified.search.Statistics;
 import dev.picket.certified.search.Workers;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
 import dev.picket.core.game.Subgame;
 import dev.picket.core.graph.ArcGraph;
@@ -75,10 +76,16 @@ public final class MixedSearch implements AutoCloseable {
                 || (exhausted && !(pureMightWin() && incumbent.loss() - incumbent.bound() > Status.OPTIMAL_GAP));
     }
 
-    public void run() {
-        while (!isFinished()) {
-            step();
-        }
+    /** Returns whether generation has had a few stages, did not converge in the last, and leaves a wide gap. */
+    boolean isStruggling() {
+        return !converged
+                && stage >= Effort.STAGES_BEFORE_SAMPLING
+                && incumbent.loss() - incumbent.bound() > Effort.GAP_TO_SAMPLE;
+    }
+
+    /** Returns the sites that the last stage's columns use. */
+    BitSet lastSites() {
+        return Mixture.of(placements, i -> 1).watchedSites(game);
     }
 
     /** Does one stage. */
@@ -143,11 +150,7 @@ public final class MixedSearch implements AutoCloseable {
                     0));
         }
         Subgame subgame = subgameOn(sites, all);
-        if (!converged
-                && stage >= Effort.STAGES_BEFORE_SAMPLING
-                && widenings == 0
-                && !subgame.complete
-                && incumbent.loss() - incumbent.bound() > Effort.GAP_TO_SAMPLE) {
+        if (isStruggling() && widenings == 0 && !subgame.complete) {
             RelaxedStart start = RelaxedStart.of(
                             subgame,
                             incumbent,

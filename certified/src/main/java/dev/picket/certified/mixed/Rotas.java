@@ -39,6 +39,19 @@ public final class Rotas {
         random = new SplittableRandom(seed);
     }
 
+    /** Runs a search to its end. Where generation is slow to converge, a large rota that is annealed often beats it, and then seeds it. */
+    public void searchFreely(MixedSearch search) {
+        Incumbent best = search.incumbent();
+        while (!search.isFinished()) {
+            search.step();
+            if (!search.isFinished() && search.isStruggling()) {
+                long work = Math.min(Effort.LONGEST_ROTA_WORK, (long)
+                        (Effort.FIRST_ROTA_WORK * Math.pow(Effort.STAGE_GROWTH, search.stages())));
+                anneal(subgameOf(search, best), best, best, best, Effort.LARGE_ROTA, work, random.split());
+            }
+        }
+    }
+
     /** Drops configurations from the incumbent's plan, the rarest first, while that loses nothing. */
     public void dropSpares(Incumbent best) {
         Valuation aim = best.valuation.aims(margin).get(0);
@@ -46,7 +59,7 @@ public final class Rotas {
         if (best.defence().size() == 1 || programs.deadline.expired() || aim.goal(region) == null) {
             return;
         }
-        Subgame subgame = subgameOf(best, best);
+        Subgame subgame = Subgame.of(best.game, best.defence().watchedSites(best.game));
         try (RotaOdds odds = new RotaOdds(subgame, aim, region, best, programs)) {
             List<Placement> kept = new ArrayList<>(subgame.fromWhole(best.defence()).placements);
             int failures = 0;
@@ -72,7 +85,7 @@ public final class Rotas {
         }
         long work = Math.min(Effort.LONGEST_SIDE_ROTA_WORK, (long)
                 (Effort.FIRST_SIDE_ROTA_WORK * Math.pow(Effort.STAGE_GROWTH, search.stages())));
-        Subgame subgame = subgameOf(full, full);
+        Subgame subgame = subgameOf(search, full);
         List<Incumbent> found = SMALL_CAPS.stream()
                 .map(cap -> fixed.copy(Incumbent.Observer.NONE))
                 .toList();
@@ -101,8 +114,9 @@ public final class Rotas {
         int patience = tiny ? Effort.TINY_ROTA_PATIENCE : Effort.ROTA_PATIENCE;
         for (int turn = 0; !best.isDone() && !programs.deadline.expired(); turn++) {
             double cost = best.loss() - uncapped.loss();
-            boolean hopeless =
-                    fruitless >= patience || cost <= Tolerances.NOISE || (cap == 1 && best.kind == Game.MIXED);
+            boolean hopeless = fruitless >= patience
+                    || (cost <= Tolerances.NOISE && !(search.isStruggling() && turn % 2 == 1))
+                    || (cap == 1 && best.kind == Game.MIXED);
             boolean boundFirst =
                     turn < Effort.STAGES_BEFORE_ROTA || (turn % 2 == 0 && uncapped.loss() - uncapped.bound() > cost);
             if (!search.isFinished() && (hopeless || boundFirst)) {
@@ -112,7 +126,8 @@ public final class Rotas {
                 }
             } else if (!hopeless) {
                 double before = best.loss();
-                annealTwice(uncapped, best, cap, work);
+                annealTwice(search, best, cap, work);
+                uncapped.offer(best);
                 fruitless = best.loss() < before - Tolerances.PROGRESS ? 0 : fruitless + 1;
                 work = tiny ? work : Math.min(Effort.LONGEST_ROTA_WORK, 3 * work);
             } else if (cost > Tolerances.NOISE && best.kind == Game.MIXED && !pure.isFinished()) {
@@ -127,8 +142,9 @@ public final class Rotas {
     }
 
     /** One run starts afresh from the plan without a cap, and one goes on from the best rota. */
-    private void annealTwice(Incumbent uncapped, Incumbent best, int cap, long work) {
-        Subgame subgame = subgameOf(uncapped, best);
+    private void annealTwice(MixedSearch search, Incumbent best, int cap, long work) {
+        Incumbent uncapped = search.incumbent();
+        Subgame subgame = subgameOf(search, best);
         List<Incumbent> found = List.of(best.copy(Incumbent.Observer.NONE), best.copy(Incumbent.Observer.NONE));
         List<Incumbent> starts = List.of(uncapped, best.defence().size() > 1 || cap == 1 ? best : uncapped);
         workers.runAll(IntStream.range(0, found.size())
@@ -182,8 +198,11 @@ public final class Rotas {
         }
     }
 
-    private static Subgame subgameOf(Incumbent one, Incumbent other) {
+    /** Keeps the sites of the search's plan and of its last stage, and those of another plan. */
+    private static Subgame subgameOf(MixedSearch search, Incumbent other) {
+        Incumbent one = search.incumbent();
         BitSet sites = one.defence().watchedSites(one.game);
+        sites.or(search.lastSites());
         sites.or(other.defence().watchedSites(one.game));
         if (one.game.graph.siteCount <= Effort.TINY_MIXED) {
             sites.set(0, one.game.graph.siteCount);

@@ -234,6 +234,9 @@ public final class Effort {
     /** A mixed search that the clock ends leaves the rest of the time for smaller rotas. */
     public static final double SHARE_BEFORE_SHRINKING = 0.94;
 
+    /** A rota of this many is within about 0.1% of any mixture, and its LP stays small. */
+    public static final int LARGE_ROTA = 24;
+
     /** Spare configurations are among the rarest, so the search for them ends once this many in a row were needed. */
     public static final int NEEDED_IN_A_ROW = 12;
 

@@ -63,7 +63,7 @@ export class SymbolLayer {
     const { label } = pin.mark;
     html.textContent = label.length > LONGEST_NAME ? `${label.slice(0, LONGEST_NAME - 1)}…` : label;
     const width = LETTER.x * html.textContent.length + 6;
-    const room = [1, 2, 3]
+    const room = [1, 2]
       .flatMap((ring) => [[0, -21 * ring], [0, 21 * ring], [width / 2 + 13 * ring, 0], [-width / 2 - 13 * ring, 0]])
       .map(([x, y]) => boxAt(box.getCenter().add([x, y]), width, LETTER.y))
       .find((each) => screen.contains(each) && !taken.some((other) => other.overlaps(each)));
