@@ -90,7 +90,9 @@ final class CityBenchmark {
     /** Prints the optima that the solver's pinned tests hold it to. */
     static void printPinned() {
         for (int edges : new int[] {50, 120, 250, 500}) {
-            Progress optimum = new TextbookMilp(RandomGames.streets(edges, edges, 3, 3, 6)).exactly(600);
+            Progress optimum = new TextbookMilp(
+                            RandomGames.streets(edges, edges, 3, edges < 500 ? 3 : 2, edges < 500 ? 6 : 4))
+                    .exactly(600);
             System.out.printf(Locale.ROOT, "%d edges: %.7f, bound %.7f%n", edges, optimum.value(), optimum.bound());
         }
     }

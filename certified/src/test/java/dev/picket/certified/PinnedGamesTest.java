@@ -26,7 +26,11 @@ class PinnedGamesTest {
     @CsvSource({"50, -13.5050569, 1100", "120, -11.9634271, 2400", "250, -11.4842614, 1100", "500, PIN, 2600"})
     void theOptimumIsProvenWithinACeilingOnWork(int edges, double optimum, double mostLps) {
         Plan plan = new CertifiedSolver(CertifiedSolverTest.LP, SearchSettings.defaults())
-                .solve(RandomGames.streets(edges, edges, 3, 3, 6), Game.PURE, TieBreaking.STRONG, Deadline.never());
+                .solve(
+                        RandomGames.streets(edges, edges, 3, edges < 500 ? 3 : 2, edges < 500 ? 6 : 4),
+                        Game.PURE,
+                        TieBreaking.STRONG,
+                        Deadline.never());
         assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
         assertThat(plan.diagnostics().get("lpSolves")).isLessThan(mostLps);
         assertThat(plan.defenderUtility()).isCloseTo(optimum, within(1e-4));

@@ -20,9 +20,9 @@ public final class Effort {
     public record Solve(long work, double violation, int memory, double tailShare) {}
 
     /** A node of the pure tree is left early, since branching gains more than its last rounds would. */
-    public static final Solve NODE = new Solve(100_000, 1e-3, 3, 0.08);
+    public static final Solve NODE = new Solve(150_000, 1e-3, 4, 0.06);
     /** The root is solved in pieces, between which plans are exchanged, and every node inherits what it remembers. */
-    public static final Solve ROOT = new Solve(150_000, 1e-3, 4, 0.02);
+    public static final Solve ROOT = new Solve(150_000, 1e-3, 6, 0.02);
     /** A randomised game has no tree to fall back on, so its relaxation is solved to the gap that counts as optimal. */
     public static final Solve MIXED = new Solve(150_000, 2e-7, 4, 0);
     /** How many rounds back the gain of a solve is measured. */
@@ -30,7 +30,7 @@ public final class Effort {
     /** A solution may be left once no inequality lacks more than this share of what it needs. */
     public static final double NEARLY_MET = 0.15;
     /** More new columns than this in a round enlarge the LP faster than they raise the bound. */
-    public static final int COLUMNS_EACH_ROUND = 30;
+    public static final int COLUMNS_EACH_ROUND = 35;
     /** An LP is rebuilt from what still matters once it has this many cells more than three times its start. */
     public static final int SMALL_PROGRAM = 40_000;
     /** An unused column is passed on if it loses less than this share of its price, since it is likely to come back. */
@@ -71,7 +71,7 @@ public final class Effort {
     /** Each chord costs a search, and a route seldom has more distinct sensors. */
     public static final int CHORDS = 12;
     /** A flow will do if it shows this much of the greatest violation. A known one costs far less than a new one. */
-    public static final double ENOUGH_VIOLATION = 0.6;
+    public static final double ENOUGH_VIOLATION = 0.4;
     /** The network is contracted to the sites that were lately in use, until they are this many more than a solution needs. */
     public static final int RECENT_SITES = 1500;
     /** With more targets than this for each origin, one search serves them all, since a search for each would dominate a round. */
@@ -84,6 +84,7 @@ public final class Effort {
     public static final double FLOW_DETOUR = 7;
     /** After this many nodes without getting nearer, the search is at a bottleneck and pushes through. */
     public static final int FLOW_PATIENCE = 150;
+
     /** The flows remembered for each target, and the sites for which their shares are cached. */
     public static final int POOL_FLOWS = 256;
 
@@ -146,7 +147,7 @@ public final class Effort {
     /** The loss that is accepted at the start of a run: about what one sensor is worth on a city. */
     public static final double TEMPERATURE = 0.005;
     /** Its work as a share of the tree's: the most just after a gain, and less as that recedes by multiples of the patience. */
-    public static final double MOST_ANNEALING = 0.7;
+    public static final double MOST_ANNEALING = 0.4;
 
     public static final double LEAST_ANNEALING = 0.1;
     public static final long ANNEALING_PATIENCE = 300_000;
