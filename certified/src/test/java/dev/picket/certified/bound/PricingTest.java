@@ -8,8 +8,13 @@ import dev.picket.core.game.Placement;
 import dev.picket.core.game.Subgame;
 import dev.picket.core.response.PureOracle;
 import dev.picket.model.Deadline;
+import dev.picket.model.Edge;
+import dev.picket.model.Limits;
+import dev.picket.model.Network;
+import dev.picket.model.Payoff;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
+import dev.picket.model.Sensor;
 import dev.picket.radar.internal.FeasiblePlacements;
 import dev.picket.testkit.BruteForce;
 import dev.picket.testkit.RandomSites;
@@ -25,6 +30,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Pricing must give a true bound from any multipliers at all, on any flows and under any fixings. */
 class PricingTest {
@@ -52,13 +58,28 @@ class PricingTest {
         double[] weights = random.doubles(cuts.size()).toArray();
         double[] resourcePrices = Arrays.stream(game.capacity)
                 .map(capacity -> capacity > 0 && Double.isFinite(capacity) && random.nextBoolean()
-                        ? random.nextDouble(0.5) / capacity
+                        ? random.nextDouble(3) / capacity
                         : 0)
                 .toArray();
         double[] kindPrices = random.doubles(game.kindCount(), 0, 0.3).toArray();
         Fixings fixings = someFixings(game, random);
-        DualBound proof =
-                new Pricing(game).price(cuts, weights, resourcePrices, kindPrices, fixings, new ArrayList<>());
+        Pricing pricing = new Pricing(game);
+        // An earlier call must leave nothing behind.
+        pricing.price(
+                cuts,
+                random.doubles(cuts.size(), 0, 5).toArray(),
+                resourcePrices,
+                kindPrices,
+                someFixings(game, random),
+                new ArrayList<>());
+        DualBound proof = pricing.price(cuts, weights, resourcePrices, kindPrices, fixings, new ArrayList<>());
+        // Each target has a tangent, a chord and a cover, of which the cover does not count its cap.
+        assertThat(proof.byTarget)
+                .containsExactly(
+                        IntStream.range(0, game.targetCount)
+                                .mapToDouble(target -> weights[3 * target] + weights[3 * target + 1])
+                                .toArray(),
+                        within(1e-12));
         ToDoubleFunction<int[]> shortfall = actions -> IntStream.range(0, weights.length)
                 .mapToDouble(i -> weights[i] * plainShortfall(game, cuts.get(i), actions))
                 .sum();
@@ -119,6 +140,67 @@ class PricingTest {
                                         .sum()))
                 .average()
                 .orElseThrow();
+    }
+
+    @Property(tries = 1000, seed = "4")
+    void aCutOnRoutesOfDifferentBasesHoldsWithinAnyRangeOfItsCap(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Scenario scenario = RandomSites.tiny(seed);
+        CoreGame game = CoreGame.of(scenario);
+        List<Route> routes =
+                BruteForce.routes(scenario, scenario.targets().get(0).id());
+        Flow flow = new Flow(
+                random.ints(3, 0, routes.size())
+                        .mapToObj(i -> game.toCoreRoute(routes.get(i)))
+                        .toList(),
+                true);
+        FeasiblePlacements.forEach(game, Deadline.never(), placed -> {
+            int[] actions = placed.toArray();
+            double cap = flow.routes.stream()
+                    .mapToDouble(route -> game.nonDetection(Placement.of(placed), route))
+                    .max()
+                    .orElseThrow();
+            for (Inequality inequality : List.of(
+                    Inequality.Tangent.at(random.nextDouble(2), 0),
+                    new Inequality.Chord(random.nextDouble(), 0),
+                    Inequality.Cover.of(random.nextInt(3), 1))) {
+                Cut cut = new Cut(flow, inequality).within(cap, cap);
+                double violation = cut.violation(
+                        game,
+                        actions,
+                        Arrays.stream(actions).mapToDouble(action -> 1).toArray(),
+                        cap);
+                assertThat(violation)
+                        .isLessThan(1e-9)
+                        .isCloseTo(
+                                plainShortfall(game, cut, actions) - (inequality.countsCap() ? cap : 0), within(1e-6));
+            }
+        });
+    }
+
+    @Test
+    void theCountsAreExactlyTheLargestThatFitWhereEachSensorIsCheapest() {
+        CoreGame game = CoreGame.of(Scenario.builder(Network.of(
+                        Edge.of("a", "s", "t").withCostFactor(1.5),
+                        Edge.of("b", "s", "t"),
+                        Edge.of("c", "s", "t"),
+                        Edge.of("d", "s", "t").withCostFactor(1.2)))
+                .sensor(Sensor.of("small", 0.3, 0.1))
+                .sensor(Sensor.of("large", 0.6, 0.15))
+                .source("s")
+                .target("t", new Payoff(1, -1), new Payoff(-1, 9))
+                .limits(Limits.ofBudget(0.3))
+                .build());
+        Fixings none = Fixings.none(game);
+        assertThat(none.counts().vectors)
+                .containsExactlyInAnyOrder(new int[] {3, 0}, new int[] {1, 1}, new int[] {0, 2});
+        assertThat(none.count(0, 1, 2).counts().vectors).containsExactly(new int[] {1, 1});
+        assertThat(none.count(1, 3, 9)).isNull();
+        Fixings two = none.fix(game, game.action(1, 0)).fix(game, game.action(2, 1));
+        assertThat(two.counts().vectors).containsExactly(new int[] {1, 1});
+        assertThat(none.fix(game, game.action(0, 1)).fix(game, game.action(1, 1)))
+                .isNull();
+        assertThat(none.count(0, 0, 0).admit(game, two.fixed())).isFalse();
     }
 
     @Property(tries = 1000, seed = "3")
