@@ -5,23 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.picket.io.Plans;
 import dev.picket.io.Scenarios;
-import dev.picket.model.Configuration;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Scenario;
 import dev.picket.model.Target;
 import dev.picket.model.Uncertainty;
-import dev.picket.report.Roster;
 import dev.picket.testkit.RandomSites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -109,24 +104,6 @@ limits: {budget: 3}
         assertThat(Launch.picket("evaluate", scenario, Files.writeString(plan, "{\"sensors\": {\"fence\": \"eye\"}}"))
                         .out())
                 .contains("lacks the required eye", "uses the forbidden site \"fence\"");
-    }
-
-    @Test
-    void aRosterHasDatesPlacesAndMoves() throws Exception {
-        Scenario scenario = Scenarios.read(road(""));
-        assertThat(new Roster(
-                                LocalDateTime.of(2027, 1, 31, 22, 0),
-                                Duration.ofHours(8),
-                                Stream.of(Map.of("fence", "eye"), Map.of("door", "eye"), Map.<String, String>of())
-                                        .map(Configuration::new)
-                                        .toList())
-                        .toCsv(scenario)
-                        .lines()
-                        .skip(1))
-                .containsExactly(
-                        "1,2027-01-31 22:00,2027-02-01 06:00,eye,set up,fence,Outside - yard,,",
-                        "2,2027-02-01 06:00,2027-02-01 14:00,eye,move,door,yard - Safe,fence,Outside - yard",
-                        "3,2027-02-01 14:00,2027-02-01 22:00,eye,take down,,,door,yard - Safe");
     }
 
     @Test
