@@ -2,6 +2,8 @@ package dev.picket.bench;
 
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
+import dev.picket.io.NetworkFile;
+import dev.picket.io.Networks;
 import dev.picket.io.Scenarios;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;
@@ -10,12 +12,14 @@ import dev.picket.model.Scenario;
 import dev.picket.model.Status;
 import dev.picket.model.internal.Words;
 import dev.picket.testkit.RandomGames;
+import dev.picket.testkit.Shape;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
@@ -28,14 +32,14 @@ final class CityBenchmark {
 
     private CityBenchmark() {}
 
-    /** The arguments are the time limit and scenario files; by default 60 s and generated streets. */
+    /** The arguments are the time limit, and scenarios or networks, each of which gets the thin shape; by default 60 s and generated streets. */
     static void print(List<String> arguments) {
         double seconds = arguments.isEmpty() ? 60 : Double.parseDouble(arguments.get(0));
         Map<String, Scenario> cases = new LinkedHashMap<>();
         arguments.stream()
                 .skip(1)
                 .map(Path::of)
-                .forEach(file -> cases.put(String.valueOf(file.getFileName()), Scenarios.read(file)));
+                .forEach(file -> cases.put(String.valueOf(file.getFileName()), read(file)));
         if (cases.isEmpty()) {
             IntStream.of(600, 1500, 3500)
                     .forEach(edges -> cases.put(edges + " edges", RandomGames.streets(edges, edges, 5, 5, 12)));
@@ -46,13 +50,26 @@ final class CityBenchmark {
                 SolveOptions.of(Game.PURE).withTimeLimit(Duration.ofSeconds(2)));
         System.out.println(
                 "| Case | MILP: value (gap) | It lacked that value at | `auto`: value (gap) | It had the MILP's value at | At least this much sooner |\n|---|--:|--:|--:|--:|--:|");
-        cases.forEach((name, scenario) -> run(picket, name, scenario, seconds));
+        double[] sooner = cases.entrySet().stream()
+                .flatMapToDouble(entry -> run(picket, entry.getKey(), entry.getValue(), seconds).stream())
+                .sorted()
+                .toArray();
+        if (sooner.length > 0) {
+            System.out.printf(Locale.ROOT, "| **median** | | | | | %.0f× |%n", sooner[(sooner.length - 1) / 2]);
+        }
     }
 
-    private static void run(Picket picket, String name, Scenario scenario, double seconds) {
+    private static Scenario read(Path file) {
+        return file.toString().matches(".*\\.(json|ya?ml)")
+                ? Scenarios.read(file)
+                : Shape.THIN.on(Networks.read(NetworkFile.of(file), System.err::println), 1);
+    }
+
+    /** Prints a row, and returns how many times sooner the certified solver was at least, if that is known. */
+    private static OptionalDouble run(Picket picket, String name, Scenario scenario, double seconds) {
         if (!CompactMilp.suits(scenario) && !TextbookMilp.suits(scenario)) {
             System.out.println("| " + name + " | neither MILP states this game | | | | |");
-            return;
+            return OptionalDouble.empty();
         }
         DoubleFunction<Progress> milp = limit -> CompactMilp.suits(scenario)
                 ? new CompactMilp(scenario).solve(limit)
@@ -85,6 +102,7 @@ final class CityBenchmark {
                 Words.percent(plan.certificate().orElseThrow().gap(), 2),
                 reached[0],
                 known ? Words.amount(Math.floor(10 * lacked / reached[0]) / 10) + "×" : "");
+        return known ? OptionalDouble.of(lacked / reached[0]) : OptionalDouble.empty();
     }
 
     /** Prints the optima that the solver's pinned tests hold it to. */

@@ -2,114 +2,87 @@ package dev.picket.bench;
 
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
-import dev.picket.io.NetworkFile;
-import dev.picket.io.Networks;
 import dev.picket.model.Game;
 import dev.picket.model.Network;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.internal.Words;
 import dev.picket.testkit.RandomGames;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How reading and solving grow with the network, the targets, the sensors and the variety of costs. */
+/** How the time to a proven 1%, and the heap, grow with the network, the targets and the budget. */
 final class GrowthBenchmark {
-    private static final Duration LIMIT = Duration.ofSeconds(8);
+    private static final double GAP = 0.01;
 
     private GrowthBenchmark() {}
 
-    static void print() throws IOException {
+    /** The argument is the seconds for each solve; by default 60. */
+    static void print(List<String> arguments) {
+        Duration limit = Duration.ofSeconds(arguments.isEmpty() ? 60 : Long.parseLong(arguments.get(0)));
         Picket picket = Picket.create();
-        System.out.println(
-                "| case | read CSV, s | network, MB | game | first plan, s | heap then, MB | gap at 8 s | returned, s |\n|---|--:|--:|---|--:|--:|--:|--:|");
-        picket.solve(
-                RandomGames.streets(1, 3500, 5, 6, 16),
-                SolveOptions.of(Game.MIXED).withTimeLimit(Duration.ofSeconds(2)));
-        for (int edges : new int[] {3500, 35_000, 350_000}) {
-            run(picket, edges + " edges", RandomGames.streets(1, edges, 5, 6, 16));
-        }
-        run(picket, "3500 edges, 50 targets", RandomGames.streets(1, 3500, 10, 50, 40));
-        run(picket, "3500 edges, 200 sensors", RandomGames.streets(1, 3500, 30, 40, 250));
-        Scenario even = RandomGames.streets(1, 3500, 5, 6, 16);
-        SplittableRandom random = new SplittableRandom(1);
-        run(
-                picket,
-                "3500 edges, costs differ",
-                Scenario.builder(Network.of(
-                                List.of(),
-                                even.network().edges().stream()
-                                        .map(edge -> edge.withCostFactor(random.nextDouble(0.5, 1.5)))
-                                        .toList()))
-                        .sensors(even.sensors())
-                        .sources(even.sources())
-                        .targets(even.targets())
-                        .limits(even.limits())
-                        .build());
+        Stream.of(Game.PURE, Game.MIXED)
+                .forEach(game -> picket.solve(
+                        RandomGames.streets(2, 3500, 5, 6, 16),
+                        SolveOptions.of(game).withTimeLimit(Duration.ofSeconds(4))));
+        System.out.println("| Case | Pure | Heap | Mixed | Heap |\n|---|--:|--:|--:|--:|");
+        run(picket, limit, "3,500 edges, 6 targets, budget 16", RandomGames.streets(1, 3500, 5, 6, 16));
+        run(picket, limit, "35,000 edges", RandomGames.streets(1, 35_000, 5, 6, 16));
+        run(picket, limit, "60 targets", RandomGames.streets(1, 3500, 5, 60, 16));
+        run(picket, limit, "budget 160", RandomGames.streets(1, 3500, 5, 6, 160));
+        run(picket, limit, "350,000 edges and a response time", timely(RandomGames.streets(1, 350_000, 5, 6, 16)));
     }
 
-    private static double liveMegabytes() {
+    /** The response takes as long as crossing three edges. */
+    private static Scenario timely(Scenario plain) {
+        return Scenario.builder(Network.of(
+                        List.of(),
+                        plain.network().edges().stream()
+                                .map(edge -> edge.withTime(1))
+                                .toList()))
+                .sensors(plain.sensors())
+                .sources(plain.sources())
+                .targets(plain.targets())
+                .limits(plain.limits())
+                .responseTime(3)
+                .build();
+    }
+
+    private static void run(Picket picket, Duration limit, String name, Scenario scenario) {
+        System.out.println(Stream.of(Game.PURE, Game.MIXED)
+                .map(game -> measure(
+                        picket,
+                        scenario,
+                        SolveOptions.of(game).withTimeLimit(limit).withGap(GAP)))
+                .collect(Collectors.joining(" | ", "| " + name + " | ", " |")));
+    }
+
+    private static String measure(Picket picket, Scenario scenario, SolveOptions options) {
         System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+        long[] most = {keptBytes()};
+        Plan plan = picket.solve(scenario, options.withListener(step -> most[0] = Math.max(most[0], keptBytes())));
+        double gap = plan.certificate().orElseThrow().gap();
+        return String.format(
+                Locale.ROOT,
+                "%s%.1f s | %.0f MB",
+                gap <= GAP ? "" : Words.percent(gap, 1) + " at ",
+                plan.seconds(),
+                Math.max(most[0], keptBytes()) / 1e6);
     }
 
-    private static void run(Picket picket, String name, Scenario scenario) throws IOException {
-        String reading = read(scenario.network());
-        for (Game game : List.of(Game.PURE, Game.MIXED)) {
-            double[] first = {Double.NaN, Double.NaN, Double.NaN};
-            long start = System.nanoTime();
-            Plan plan = picket.solve(
-                    scenario, SolveOptions.of(game).withTimeLimit(LIMIT).withListener(step -> {
-                        first[0] = Double.isNaN(first[0]) ? step.value() : first[0];
-                        if (step.value() > first[0] && Double.isNaN(first[1])) {
-                            first[1] = (System.nanoTime() - start) / 1e9;
-                            first[2] = liveMegabytes();
-                        }
-                    }));
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %s | %s | %.2f | %.0f | %s | %.1f |%n",
-                    name,
-                    reading,
-                    Words.of(game),
-                    first[1],
-                    first[2],
-                    Words.percent(plan.certificate().orElseThrow().gap(), 2),
-                    plan.seconds());
-        }
-    }
-
-    private static String read(Network network) throws IOException {
-        Path file = Files.createTempFile("edges", ".csv");
-        try {
-            Files.write(
-                    file,
-                    Stream.concat(
-                                    Stream.of("id,from,to,detectionShift"),
-                                    network.edges().stream()
-                                            .map(edge -> String.join(
-                                                    ",",
-                                                    edge.id(),
-                                                    edge.from(),
-                                                    edge.to(),
-                                                    Double.toString(edge.detectionShift()))))
-                            .toList());
-            double before = liveMegabytes();
-            long start = System.nanoTime();
-            Network copy = Networks.read(NetworkFile.of(file), warning -> {});
-            String figures = String.format(
-                    Locale.ROOT, "%.2f | %.1f", (System.nanoTime() - start) / 1e9, liveMegabytes() - before);
-            // Using the copy here keeps it alive while the heap is measured.
-            return copy.edges().size() == network.edges().size() ? figures : "misread | misread";
-        } finally {
-            Files.delete(file);
-        }
+    /** Returns the heap outside the space for new objects, most of which are garbage. It may hold some garbage too. */
+    private static long keptBytes() {
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool ->
+                        pool.getType() == MemoryType.HEAP && !pool.getName().contains("Eden"))
+                .map(MemoryPoolMXBean::getUsage)
+                .mapToLong(usage -> usage.getUsed())
+                .sum();
     }
 }

@@ -61,5 +61,8 @@ final class ShapesBenchmark {
         System.out.println(gaps.stream()
                 .map(each -> Words.percent(each.getAverage(), 2))
                 .collect(Collectors.joining(" | ", "| **mean** | ", " |")));
+        System.out.println(gaps.stream()
+                .map(each -> Words.percent(each.getMax(), 2))
+                .collect(Collectors.joining(" | ", "| **worst** | ", " |")));
     }
 }

@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 
-/** How much work the pure search does in the same time on more threads. */
+/** How much work the pure search does in the same time on more threads. It takes the same steps on any number, so its LPs measure how far it got. */
 final class ThreadsBenchmark {
     private ThreadsBenchmark() {}
 

@@ -27,6 +27,7 @@ import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Words;
 import java.util.Map;
+import java.util.Optional;
 
 /** One run of the certified solver: compile, presolve, search, and map the result back. */
 final class Solve {
@@ -74,49 +75,64 @@ final class Solve {
         Incumbent blank = best.copy(Incumbent.Observer.NONE);
         history.begin(compiled, best);
         int cap = kind == Game.PURE ? 1 : settings.maxConfigurations;
-        Mixture start = settings.start == null ? null : inPresolved(settings.start);
-        if (start != null && start.size() <= cap) {
-            best.offer(start, programs.deadline.withGrace());
-        }
+        Optional<Mixture> start = Optional.ofNullable(settings.start).map(this::inPresolved);
+        start.filter(mixture -> mixture.size() <= cap)
+                .ifPresent(mixture -> best.offer(mixture, programs.deadline.withGrace()));
         if (kind == Game.PURE) {
             new PureSearch(best, programs, workers, settings.seed).run();
             return finish(toPlan(best, programs));
         }
-        // A capped plan is held apart from the best without a cap, which supplies its bound and its material.
-        Incumbent uncapped = cap == Integer.MAX_VALUE ? best : best.copy(Incumbent.Observer.NONE);
-        if (start != null && start.size() > cap) {
-            uncapped.offer(start, programs.deadline.withGrace());
+        if (cap == Integer.MAX_VALUE) {
+            return finish(searchFreely(best, blank));
         }
+        // A capped plan is held apart from the best without a cap, which supplies its bound and its material.
+        Incumbent uncapped = best.copy(Incumbent.Observer.NONE);
+        start.filter(mixture -> mixture.size() > cap)
+                .ifPresent(mixture -> uncapped.offer(mixture, programs.deadline.withGrace()));
+        return finish(searchWithin(cap, best, uncapped));
+    }
+
+    private PureSearch fixedSearch(Programs within) {
         Incumbent fixed = new Incumbent(
                 presolved.game, Game.PURE, tie, settings.gap, check.forFixedPlans(), Incumbent.Observer.NONE);
+        return new PureSearch(fixed, within, workers, settings.seed);
+    }
+
+    private Plan.Builder searchFreely(Incumbent best, Incumbent blank) {
         // A search that the clock ends must leave time to shrink its plan. One that its gap ends is not affected.
-        Programs main = cap == Integer.MAX_VALUE && kind == Game.MIXED
-                ? programs.until(programs.deadline.share(Effort.SHARE_BEFORE_SHRINKING))
-                : programs;
-        PureSearch pure = new PureSearch(fixed, main, workers, settings.seed);
-        Rotas rotas = new Rotas(programs, workers, settings.seed, settings.margin);
-        MixedSearch search = new MixedSearch(uncapped, pure, main, workers, settings.seed, settings.margin);
+        Programs main =
+                kind == Game.MIXED ? programs.until(programs.deadline.share(Effort.SHARE_BEFORE_SHRINKING)) : programs;
+        PureSearch pure = fixedSearch(main);
+        MixedSearch search = new MixedSearch(best, pure, main, workers, settings.seed, settings.margin);
         try (search) {
-            if (cap == Integer.MAX_VALUE) {
-                rotas.searchFreely(search);
-            } else {
-                rotas.searchWithin(cap, best, search, pure);
+            while (!search.isFinished()) {
+                search.step();
             }
         }
-        if (cap == Integer.MAX_VALUE) {
-            blank.offer(fixed);
-            Map<Integer, Double> smaller = rotas.smaller(search, blank);
-            rotas.dropSpares(best);
-            return finish(toPlan(best, main).smallerRotas(best.defence().size() > Rotas.MANY ? smaller : Map.of()));
+        blank.offer(pure.incumbent());
+        Rotas rotas = new Rotas(programs, workers, settings.seed, settings.margin);
+        Map<Integer, Double> smaller = rotas.smaller(search, blank);
+        rotas.dropSpares(best);
+        return toPlan(best, main).smallerRotas(best.defence().size() > Rotas.MANY ? smaller : Map.of());
+    }
+
+    private Plan.Builder searchWithin(int cap, Incumbent best, Incumbent uncapped) {
+        PureSearch pure = fixedSearch(programs);
+        try (MixedSearch search = new MixedSearch(uncapped, pure, programs, workers, settings.seed, settings.margin)) {
+            new Rotas(programs, workers, settings.seed, settings.margin).searchWithin(cap, best, search, pure);
         }
         best.takeBound(uncapped);
-        return finish(describeCap(toPlan(best, programs), best, uncapped));
+        return describeCap(toPlan(best, programs), best, uncapped);
     }
 
     private Plan.Builder describeCap(Plan.Builder plan, Incumbent capped, Incumbent uncapped) {
         double share = capped.loss() - uncapped.loss();
         if (share <= Tolerances.NOISE) {
-            return plan.diagnostic("capCost", 0).note("The cap on configurations costs nothing.");
+            return plan.diagnostic("capCost", 0)
+                    .note(
+                            capped.isDone()
+                                    ? "The cap on configurations costs nothing."
+                                    : "No better plan was found without the cap on configurations. The gap includes what it may cost.");
         }
         double worth = kind == Game.NASH
                 ? uncapped.equilibrium().utilities().defender()

@@ -12,7 +12,6 @@ import dev.picket.certified.pure.Branching;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
-import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.SelfCheck;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
@@ -32,13 +31,11 @@ import dev.picket.model.SensorOverride;
 import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
 import dev.picket.radar.PureEnumeration;
-import dev.picket.radar.internal.FeasiblePlacements;
 import dev.picket.testkit.BruteForce;
 import dev.picket.testkit.RandomGames;
 import dev.picket.testkit.RandomSites;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -50,25 +47,13 @@ import net.jqwik.api.statistics.Statistics;
 
 /** The parts that serve large networks, on games small enough to enumerate. */
 class BoundsTest {
-    private static final Programs PROGRAMS =
-            new Programs(CertifiedSolverTest.LP, Deadline.never(), new dev.picket.certified.search.Statistics());
-
-    private static Scenario anyGame(long seed, int nodes, double budget) {
-        Scenario plain =
-                seed % 3 == 0 ? RandomGames.geometric(seed, nodes - 2) : RandomGames.awkward(seed, 3, nodes, budget);
-        return (seed >> 2) % 2 == 0 ? plain : RandomSites.around(RandomGames.awkward(seed, 3, nodes - 1, budget), seed);
-    }
-
     private static double least(CoreGame game, ToDoubleFunction<Placement> measure) {
-        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-        FeasiblePlacements.forEach(
-                game, Deadline.never(), actions -> values.accept(measure.applyAsDouble(Placement.of(actions))));
-        return values.getMin();
+        return Small.feasible(game).stream().mapToDouble(measure).min().orElseThrow();
     }
 
     @Property(tries = 400, seed = "1")
     void presolveKeepsAnOptimum(@ForAll long seed, @ForAll TieBreaking tie) {
-        Scenario scenario = anyGame(seed, 7, 3);
+        Scenario scenario = Small.anyGame(seed, 7, 3);
         CoreGame game = Subgame.presolve(CoreGame.of(scenario, Game.PURE)).game;
         Valuation valuation = Valuation.of(scenario, Game.PURE, tie);
         PureOracle oracle = new PureOracle(game);
@@ -78,11 +63,11 @@ class BoundsTest {
 
     @Property(tries = 500, seed = "2")
     void noPlacementBeatsARelaxationsProof(@ForAll long seed) {
-        Scenario scenario = anyGame(seed, 7, 4);
+        Scenario scenario = Small.anyGame(seed, 7, 4);
         CoreGame game = Subgame.presolve(CoreGame.of(scenario)).game;
         Valuation valuation = Valuation.of(scenario, Game.NASH, TieBreaking.STRONG);
         Effort.Solve effort = new Effort.Solve(1 + Math.floorMod(seed, 2000), 1e-7, 3, 0);
-        DualBound proof = new Relaxation(game, Game.NASH, PROGRAMS, SelfCheck.OFF)
+        DualBound proof = new Relaxation(game, Game.NASH, Small.PROGRAMS, SelfCheck.OFF)
                 .solve(
                         new Relaxation.Task(
                                 valuation.goal(valuation.regions().get(0)),
@@ -103,7 +88,7 @@ class BoundsTest {
         Scenario scenario = RandomSites.tiny(seed);
         ReferenceGame reference = new ReferenceGame(scenario);
         Incumbent incumbent = checked(scenario, Game.MIXED, TieBreaking.STRONG, reference.optimum());
-        new BoundTree(incumbent, PROGRAMS).explore(300_000);
+        new BoundTree(incumbent, Small.PROGRAMS).explore(300_000);
         assertThat(incumbent.upperBound()).isGreaterThan(reference.value() - 1e-8);
     }
 
@@ -118,13 +103,13 @@ class BoundsTest {
     /** With no plan to start from and no local search, the tree alone must find the optimum and never cut it off. */
     @Property(tries = 600, seed = "3")
     void thePureTreeEnclosesTheOptimumAtEveryStep(@ForAll long seed, @ForAll TieBreaking tie) {
-        Scenario scenario = anyGame(seed, 8, 3.5);
+        Scenario scenario = Small.anyGame(seed, 8, 3.5);
         Defence best = scenario.uncertainty().isPresent()
                 ? RealSitesTest.pureOptimum(scenario, tie)
                 : new PureEnumeration().solve(scenario, tie, Deadline.never()).defence();
         double optimum = -BruteForce.objective(scenario, best, tie) / scenario.defenderSpan();
         Incumbent incumbent = checked(scenario, Game.PURE, tie, best);
-        Branching brancher = new Branching(incumbent, PROGRAMS);
+        Branching brancher = new Branching(incumbent, Small.PROGRAMS);
         Frontier<Branching.Node> frontier = new Frontier<>();
         Branching.roots(incumbent).forEach(root -> frontier.add(root, root.bound()));
         for (int step = 0; step < 300 && frontier.hasBelow(optimum - 1e-6); step++) {

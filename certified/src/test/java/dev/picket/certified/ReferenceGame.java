@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The mixed Stackelberg optimum by one LP for each thing that the intruder may do, over whole routes and configurations. */
-final class ReferenceGame {
+public final class ReferenceGame {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Scenario scenario;
@@ -30,7 +30,7 @@ final class ReferenceGame {
     private double best = -INFINITY;
     private Defence optimum;
 
-    ReferenceGame(Scenario scenario) {
+    public ReferenceGame(Scenario scenario) {
         this.scenario = scenario;
         configurations = BruteForce.configurations(scenario);
         double strength = 1 - scenario.uncertainty().orElse(Uncertainty.ZERO).detection();
@@ -46,11 +46,11 @@ final class ReferenceGame {
         choose(new int[0]);
     }
 
-    Defence optimum() {
+    public Defence optimum() {
         return optimum;
     }
 
-    double value() {
+    public double value() {
         return best;
     }
 

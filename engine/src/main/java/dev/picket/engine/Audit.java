@@ -27,7 +27,6 @@ import dev.picket.oracles.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
@@ -137,7 +136,7 @@ final class Audit {
 
     private boolean isLegal(Attack attack) {
         int before = faults.size();
-        CoreGame game = CoreGame.forValuing(scenario, Defence.of(new Configuration(Map.of())));
+        CoreGame game = CoreGame.forValuing(scenario, Defence.of(Configuration.EMPTY));
         RouteWeights weights = new RouteWeights();
         for (Weighted<Route> route : attack.routes()) {
             try {

@@ -4,6 +4,7 @@ import dev.picket.model.AttackMode;
 import dev.picket.model.Limits;
 import dev.picket.model.Network;
 import dev.picket.model.Payoff;
+import dev.picket.model.ProcessingMode;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.Target;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 
 /** Kinds of problem that are hard in different ways. Each makes a seeded scenario on any connected network. */
@@ -33,7 +35,30 @@ public enum Shape {
     TIMELY,
     /** Each edge has a small chance of detection without sensors. */
     PATROLLED,
-    CAUTIOUS;
+    CAUTIOUS,
+    /** A catalogue of eight, from weak and cheap to strong and dear. */
+    EIGHT_SENSORS,
+    /** A sensor costs from half to twice as much, depending on the edge. */
+    COSTS_DIFFER,
+    /** Three times the deep budget, which deters most targets. */
+    RICH;
+
+    private List<Sensor> catalogue() {
+        if (this != EIGHT_SENSORS) {
+            return RandomGames.CATALOGUE;
+        }
+        return IntStream.rangeClosed(2, 9)
+                .mapToObj(tenths -> new Sensor(
+                        "s" + tenths,
+                        "s" + tenths,
+                        tenths % 3 == 0 ? ProcessingMode.OFFLOADED : ProcessingMode.LOCAL,
+                        tenths / 10.0,
+                        tenths / 2000.0,
+                        0.3 + 0.16 * tenths - (tenths % 3 == 0 ? 0.15 : 0),
+                        tenths % 3 == 0 ? 0.8 : 0,
+                        null))
+                .toList();
+    }
 
     public Scenario on(Network given, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -42,6 +67,7 @@ public enum Shape {
                 given.edges().stream()
                         .map(edge -> edge.withDetectionShift(this == IDENTICAL ? 0 : random.nextInt(-45, 46) / 1000.0)
                                 .withTime(1)
+                                .withCostFactor(this == COSTS_DIFFER ? random.nextDouble(0.5, 2) : edge.costFactor())
                                 .withBaseDetection(this == PATROLLED ? random.nextDouble(0.02) : 0))
                         .toList());
         List<String> nodes = new ConnectivityInspector<>(network.toGraph())
@@ -56,10 +82,10 @@ public enum Shape {
                 .mapToObj(nodes::get)
                 .toList();
         int split = Math.min(sources, chosen.size() / 2 + (chosen.size() == sources + targets ? sources : 0));
-        double budget = this == THIN || this == FAINT || this == IDENTICAL ? 15 : 30;
+        double budget = this == THIN || this == FAINT || this == IDENTICAL ? 15 : this == RICH ? 90 : 30;
         double scale = this == FAINT ? 1 / 3.0 : 1;
         return Scenario.builder(network)
-                .sensors(RandomGames.CATALOGUE.stream()
+                .sensors(catalogue().stream()
                         .map(sensor -> new Sensor(
                                 sensor.id(),
                                 sensor.type(),

@@ -31,11 +31,15 @@ final class FlowFinder {
     private final double[] cost;
     private final NodeHeap byCost = new NodeHeap();
     private final NodeHeap byHops = new NodeHeap();
+    /** The {@link Pricing#crowding}, as it changes. */
+    private final float[] crowding;
+
     private int search;
     private int salt;
     long steps;
 
-    FlowFinder(ArcGraph graph) {
+    FlowFinder(ArcGraph graph, float[] crowding) {
+        this.crowding = crowding;
         this.graph = graph;
         uses = new byte[graph.siteCount + 1];
         heat = new byte[graph.siteCount + 1];
@@ -108,7 +112,9 @@ final class FlowFinder {
             nearest = Math.min(nearest, hops[node]);
             for (int arc = out.first[node]; arc < out.first[node + 1]; arc++) {
                 int head = out.far[arc];
-                double penalty = Effort.FLOW_DETOUR * uses[out.site[arc]] + heat[out.site[arc]];
+                double penalty = Effort.FLOW_DETOUR * uses[out.site[arc]]
+                        + heat[out.site[arc]]
+                        + Effort.FULL_SITE_DETOUR * crowding[out.site[arc]];
                 // A hash of the link breaks ties, differently for each flow.
                 double through = cost[node] + 1 + penalty + (((out.link[arc] + 31 * salt) * 0x9E3779B1) >>> 24) / 256.0;
                 boolean closer = seenAt[head] != search || (expandedAt[head] != search && through < cost[head]);

@@ -13,13 +13,20 @@ import java.util.List;
  * more than the best profit on each site plus the price of all that it may use. This is Lagrangian relaxation, and takes time in proportion to the flows' sizes.
  */
 final class Pricing {
+    /** Early multipliers overfill a site many times, which is no more reason to avoid it. */
+    private static final double FULLEST = 1.3;
+
     /** The sites of flows looked at so far. */
     long steps;
+
+    /** By site, the square of how full the last multipliers made it: about 1 where a sensor just pays. */
+    final float[] crowding;
 
     private final CoreGame game;
     private final double[] load;
     private final double[] gain;
     private final boolean[] excluded;
+    private final IntList crowded = new IntList();
     private final IntList touched = new IntList();
 
     /** By catalogue sensor, the strongest action and the least use of each resource. */
@@ -35,6 +42,7 @@ final class Pricing {
     Pricing(CoreGame game) {
         this.game = game;
         load = new double[game.graph.siteCount];
+        crowding = new float[game.graph.siteCount + 1];
         gain = new double[game.actionCount];
         excluded = new boolean[game.actionCount];
         strongest = new int[game.kindCount()];
@@ -88,8 +96,14 @@ final class Pricing {
         for (int action : fixings.banned().actions) {
             excluded[action] = true;
         }
+        while (!crowded.isEmpty()) {
+            crowding[crowded.pop()] = 0;
+        }
         while (!touched.isEmpty()) {
             int site = touched.pop();
+            float full = (float) Math.min(FULLEST, load[site]);
+            crowding[site] = full * full;
+            crowded.add(site);
             least -= load[site] >= 1 ? bestProfit(site, offers) : 0;
             clear(site);
         }

@@ -8,11 +8,13 @@ import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
+import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
 import dev.picket.lp.LpResult;
 import dev.picket.model.Game;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -57,8 +59,8 @@ public final class Relaxation {
         this.game = game;
         this.programs = programs;
         this.check = check;
-        separation = new Separation(game, kind);
         pricing = new Pricing(game);
+        separation = new Separation(game, kind, pricing.crowding);
     }
 
     /** Returns the work done so far, which is the same on every run. */
@@ -74,6 +76,11 @@ public final class Relaxation {
     /** Returns the most that the last solution lacked of any inequality, as a share of its need. */
     public double worstViolation() {
         return separation.worstViolation();
+    }
+
+    /** Returns a start with more actions, and with a row for each bundle of routes at its target's chance. */
+    public WarmStart seed(WarmStart start, List<List<CoreRoute>> bundles, BitSet actions, double[] chances) {
+        return start.with(separation.seed(bundles, chances), actions);
     }
 
     /** Returns null if not even one LP was solved. */

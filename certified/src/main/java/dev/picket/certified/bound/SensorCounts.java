@@ -96,12 +96,16 @@ public final class SensorCounts {
                 : new SensorCounts(vectors.stream().filter(fits).toList());
     }
 
+    public int size() {
+        return vectors.size();
+    }
+
     public boolean isEmpty() {
         return vectors.isEmpty();
     }
 
     /** Returns the vector that is worth most at the given prices. */
-    int[] best(double[] prices) {
+    public int[] best(double[] prices) {
         int[] best = vectors.get(0);
         double bestWorth = worth(best, prices);
         for (int[] vector : vectors) {
@@ -114,7 +118,7 @@ public final class SensorCounts {
         return best;
     }
 
-    static double worth(int[] vector, double[] prices) {
+    public static double worth(int[] vector, double[] prices) {
         double worth = 0;
         for (int kind = 0; kind < vector.length; kind++) {
             worth += vector[kind] * prices[kind];

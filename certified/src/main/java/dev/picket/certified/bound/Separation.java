@@ -43,12 +43,12 @@ final class Separation {
     private double worstViolation;
 
     /** For the pure game it also finds inequalities that hold only for fixed plans. */
-    Separation(CoreGame game, Game kind) {
+    Separation(CoreGame game, Game kind, float[] crowding) {
         this.game = game;
         fixedPlan = kind == Game.PURE;
         keepsRoutes = kind == Game.NASH;
         zones = new Zones(game.graph);
-        ties = new FlowFinder(game.graph);
+        ties = new FlowFinder(game.graph, crowding);
         detours = new DetourFinder(game.graph);
         pools = Stream.generate(FlowPool::new).limit(game.targetCount).toArray(FlowPool[]::new);
         sharesSearches = zones.isWhole && game.targetCount > Effort.TARGETS_TO_SHARE * game.graph.origins.length;
@@ -69,6 +69,21 @@ final class Separation {
 
     void offer(Collection<Flow> flows) {
         offered.addAll(flows);
+    }
+
+    /** Remembers bundles of routes as flows, and returns their tangents at the targets' chances. */
+    List<Cut> seed(List<List<CoreRoute>> bundles, double[] chances) {
+        List<Flow> flows =
+                bundles.stream().map(routes -> new Flow(routes, keepsRoutes)).toList();
+        offer(flows);
+        return flows.stream()
+                .map(flow -> new Cut(
+                        flow,
+                        tangentAt(
+                                chances[flow.target] > Effort.SELDOM_TWO * flow.meanBase
+                                        ? 1
+                                        : chances[flow.target] / flow.meanBase)))
+                .toList();
     }
 
     void avoid(int site) {

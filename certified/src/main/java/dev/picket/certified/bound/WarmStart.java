@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The rows and columns with which a relaxation begins, and the basis that it last had. They affect its speed, never its validity. */
 public final class WarmStart {
@@ -35,6 +36,17 @@ public final class WarmStart {
         this.cuts = cuts;
         this.actions = actions;
         this.basis = basis;
+    }
+
+    WarmStart with(List<Cut> moreCuts, BitSet moreActions) {
+        return new WarmStart(
+                Stream.concat(cuts.stream(), moreCuts.stream()).toList(),
+                Arrays.copyOf(ages, cuts.size() + moreCuts.size()),
+                IntStream.concat(actions(), moreActions.stream())
+                        .sorted()
+                        .distinct()
+                        .toArray(),
+                basis);
     }
 
     /** Returns the actions that the LP used or nearly used. */

@@ -14,6 +14,7 @@ import dev.picket.model.Deadline;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +33,9 @@ final class CutAnnealing {
     /** A prize is a target's gain over the worth of the whole budget, which is drawn from this share of the span up to all of it. */
     private static final double LEAST_WORTH = 0.03;
 
+    /** A claimed distance is rounded up, so a plan may fall short of it by up to this share. */
+    private static final double CLAIM_SLACK = 0.04;
+
     private final Valuation valuation;
     private final boolean checks;
 
@@ -40,6 +44,7 @@ final class CutAnnealing {
     private final Landscape landscape;
     private final Repair repair;
     private final CutRaiser raiser;
+    private final LureTuning lures;
     private final SplittableRandom random;
     private final Deadline deadline;
     private final double span;
@@ -58,16 +63,18 @@ final class CutAnnealing {
         landscape = new DistanceLandscape(game, valuation);
         repair = new Repair(game);
         raiser = new CutRaiser(game, layout);
+        lures = new LureTuning(game, valuation, layout, random);
         span = game.scenario.defenderSpan();
         deterringDistance = IntStream.range(0, game.targetCount)
                 .mapToDouble(target -> Math.min(CutRaiser.FAR, -Math.log(Math.max(0, valuation.ignoredBelow(target)))))
                 .toArray();
     }
 
-    /** Returns the best plan met in about {@code work} microseconds from a start, which may exceed the limits. It also tries the suggested actions. */
-    Placement anneal(Placement start, Placement suggested, long work, double temperature) {
+    /** Returns the best plan met in about {@code work} microseconds from a start, which may exceed the limits. It first closes the start's holes up to any distances that it claims, and also tries the suggested actions. */
+    Placement anneal(Placement start, double[] claimed, Placement suggested, long work, double temperature) {
         bestValue = Double.NEGATIVE_INFINITY;
         layout.reset(start);
+        fill(claimed);
         double value = settle();
         Placement current = best;
         while (work() < work && game.actionCount > 0 && !deadline.expired()) {
@@ -88,14 +95,52 @@ final class CutAnnealing {
     }
 
     long work() {
-        return (raiser.steps() + searches * (SEARCH_STEPS + 3L * game.graph.linkCount * game.graph.origins.length))
+        return (raiser.steps()
+                        + (searches + lures.searches)
+                                * (SEARCH_STEPS + 3L * game.graph.linkCount * game.graph.origins.length))
                 / STEPS_IN_WORK;
+    }
+
+    /** Buys the cheapest cuts that bring each target to about its claimed distance, whatever the limits. */
+    private void fill(double[] claimed) {
+        double share = 1 - CLAIM_SLACK * random.nextDouble();
+        double[] wanted = IntStream.range(0, claimed.length)
+                .mapToDouble(target -> claimed[target] < deterringDistance[target] || valuation.isLure(target)
+                        ? share * Math.min(claimed[target], deterringDistance[target]) - CLAIM_SLACK / 2
+                        : deterringDistance[target] + Tolerances.PROGRESS)
+                .toArray();
+        raiser.reprice(random);
+        for (int round = 0; round < 2 * wanted.length + 2 && !deadline.expired(); round++) {
+            raiser.refresh();
+            searches++;
+            IntToDoubleFunction lack = target -> wanted[target] - raiser.distanceTo(target);
+            double most =
+                    IntStream.range(0, wanted.length).mapToDouble(lack).max().orElse(0);
+            if (most <= 0) {
+                return;
+            }
+            // Targets that lack about as much probably share a hole.
+            int[] targets = IntStream.range(0, wanted.length)
+                    .filter(target -> lack.applyAsDouble(target) > most / 2)
+                    .toArray();
+            int[] cut = {};
+            double step = Arrays.stream(targets).mapToDouble(lack).min().orElseThrow();
+            for (int tries = 0; tries < 3 && cut.length == 0; tries++, step /= 2) {
+                cut = raiser.raise(targets, step, 2);
+            }
+            if (cut.length == 0) {
+                Arrays.stream(targets).forEach(target -> wanted[target] = 0);
+            }
+            Arrays.stream(cut).forEach(action -> layout.set(game.siteOf[action], action));
+        }
     }
 
     private void disturb(int[] suggested) {
         int move = layout.actions.isEmpty() ? 0 : random.nextInt(10);
-        // Where routes differ in standing weight, a sensor can help without closing a cut.
-        if (game.graph.hasStanding && suggested.length > 0 && random.nextInt(4) > 0) {
+        if (lures.exist() && random.nextInt(3) == 0) {
+            reopen(lures.any());
+        } else if (game.graph.hasStanding && suggested.length > 0 && random.nextInt(4) > 0) {
+            // Where routes differ in standing weight, a sensor can help without closing a cut.
             random.ints(random.nextInt(2, 16), 0, suggested.length)
                     .forEach(i -> layout.set(game.siteOf[suggested[i]], suggested[i]));
         } else if (move < 3) {
@@ -117,6 +162,25 @@ final class CutAnnealing {
         }
     }
 
+    /** Deters a lure, opens one route to it by chance, and narrows that route again with a cut of weak sensors. */
+    private void reopen(int lure) {
+        raiser.reprice(random);
+        raise(lure, deterringDistance[lure]);
+        // Upgrading the opened site again would be the cheapest cut.
+        raiser.frozen = lures.openAny(lure);
+        raise(lure, deterringDistance[lure] * random.nextDouble(0.6, 1));
+        raiser.frozen = CoreGame.NONE;
+    }
+
+    private void raise(int target, double distance) {
+        raiser.refresh();
+        searches++;
+        double step = distance - raiser.distanceTo(target);
+        for (int action : step > 0 ? raiser.raise(new int[] {target}, step, 2) : new int[0]) {
+            layout.set(game.siteOf[action], action);
+        }
+    }
+
     private int anyPlaced() {
         return layout.actions.get(random.nextInt(layout.actions.size()));
     }
@@ -124,6 +188,7 @@ final class CutAnnealing {
     /** Makes the layout feasible, lean and then full, and returns its value. */
     private double settle() {
         repair.run(layout, landscape, deadline);
+        lures.tune();
         double value = trim();
         raiser.reprice(random);
         for (int raises = 0, misses = 0;
@@ -136,6 +201,7 @@ final class CutAnnealing {
                 raiser.reprice(random);
             }
         }
+        value = lures.tune() ? trim() : value;
         if (value > bestValue) {
             bestValue = value;
             best = layout.toPlacement();

@@ -24,6 +24,14 @@ final class CutRaiser {
     /** Of equally dear sensors, the better one is cheaper by up to this share. The room is widened by twice that, and a little. */
     private static final double PREFERENCE = 0.01;
 
+    /** This share of the draws lower each price by up to this share, so that cuts of one width take turns. */
+    private static final double NOISY_DRAWS = 0.25;
+
+    private static final double NOISE = 0.3;
+
+    /** A site that no raise may upgrade, or none. */
+    int frozen = CoreGame.NONE;
+
     private final CoreGame game;
     private final ArcGraph graph;
     private final Layout layout;
@@ -67,6 +75,9 @@ final class CutRaiser {
                                 + price[2] * game.use[2][action]
                                 + Tolerances.PROGRESS)
                         * (1 + PREFERENCE * game.survival[action]));
+        if (random.nextDouble() < NOISY_DRAWS) {
+            Arrays.setAll(priceOf, action -> priceOf[action] * (1 - NOISE * random.nextDouble()));
+        }
     }
 
     double priceOf(int action) {
@@ -176,7 +187,7 @@ final class CutRaiser {
         int best = CoreGame.NONE;
         boolean enough = weight[site] >= needed;
         for (int action = game.firstAction[site];
-                !enough && site < graph.siteCount && action < game.firstAction[site + 1];
+                !enough && site != frozen && site < graph.siteCount && action < game.firstAction[site + 1];
                 action++) {
             if (game.weight[action] >= needed && (best == CoreGame.NONE || priceOf[action] < priceOf[best])) {
                 best = action;

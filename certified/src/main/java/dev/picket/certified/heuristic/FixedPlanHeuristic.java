@@ -2,7 +2,6 @@ package dev.picket.certified.heuristic;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Statistics;
@@ -57,9 +56,11 @@ public final class FixedPlanHeuristic {
         private final SplittableRandom own = random.split();
         private final long work;
         private final Placement suggested;
+        private final double[] distances;
         private Placement placement;
 
-        private Run(Placement start, Placement suggested, long work) {
+        private Run(Placement start, double[] distances, Placement suggested, long work) {
+            this.distances = distances;
             this.suggested = suggested;
             placement = start;
             this.work = work;
@@ -73,6 +74,7 @@ public final class FixedPlanHeuristic {
                             new CutAnnealing(within.game, incumbent.valuation, incumbent.check.isOn(), own, deadline)
                                     .anneal(
                                             within.fromWhole(placement),
+                                            distances,
                                             within.fromWhole(suggested),
                                             work,
                                             own.nextDouble(Effort.TEMPERATURE))));
@@ -92,12 +94,12 @@ public final class FixedPlanHeuristic {
     }
 
     /** Most runs start from a rounded relaxed solution, which may lead somewhere new, and the others from the best plan. */
-    public Run prepare(List<Marginals> relaxed, long work) {
+    public Run prepare(List<Guide> relaxed, long work) {
         if (!relaxed.isEmpty() && --untilCompletion < 0) {
             // They are spaced ever wider, since the relaxation's later solutions have few holes.
             untilCompletion = prepared;
             BitSet liked = new BitSet();
-            Arrays.stream(relaxed.get(relaxed.size() - 1).actions).forEach(action -> liked.set(game.siteOf[action]));
+            Arrays.stream(relaxed.get(relaxed.size() - 1).actions()).forEach(action -> liked.set(game.siteOf[action]));
             completed = statistics.time(Statistics.Phase.HEURISTIC, () -> CutCompletion.of(game, liked));
         }
         if (subgame == null
@@ -107,11 +109,15 @@ public final class FixedPlanHeuristic {
         }
         Placement best = incumbent.defence().placements.get(0);
         if (relaxed.isEmpty()) {
-            return new Run(best, Placement.EMPTY, work);
+            return new Run(best, new double[0], Placement.EMPTY, work);
         }
-        Marginals guide = relaxed.get(random.nextInt(relaxed.size()));
+        Guide guide = relaxed.get(random.nextInt(relaxed.size()));
+        boolean fromBest = random.nextInt(3) == 0;
         return new Run(
-                random.nextInt(3) == 0 ? best : rounded(guide), Placement.of(Arrays.stream(guide.actions)), work);
+                fromBest ? best : rounded(guide),
+                fromBest ? new double[0] : guide.distances(),
+                Placement.of(Arrays.stream(guide.actions())),
+                work);
     }
 
     private boolean covers(BitSet wanted) {
@@ -140,8 +146,8 @@ public final class FixedPlanHeuristic {
     }
 
     /** Keeps the sites that relaxed solutions used most recently. */
-    public void notePromising(Marginals solution) {
-        for (int action : solution.actions) {
+    public void notePromising(Guide solution) {
+        for (int action : solution.actions()) {
             promising.remove(game.siteOf[action]);
             promising.add(game.siteOf[action]);
             if (promising.size() > Effort.PROMISING_SITES) {
@@ -150,16 +156,16 @@ public final class FixedPlanHeuristic {
         }
     }
 
-    private Placement rounded(Marginals relaxed) {
+    private Placement rounded(Guide relaxed) {
         double threshold = random.nextDouble(LOWEST_THRESHOLD, HIGHEST_THRESHOLD);
-        return Placement.of(IntStream.range(0, relaxed.actions.length)
+        return Placement.of(IntStream.range(0, relaxed.actions().length)
                 .boxed()
-                .collect(Collectors.groupingBy(i -> game.siteOf[relaxed.actions[i]]))
+                .collect(Collectors.groupingBy(i -> game.siteOf[relaxed.actions()[i]]))
                 .values()
                 .stream()
                 .filter(slots ->
-                        slots.stream().mapToDouble(i -> relaxed.share[i]).sum() > threshold)
-                .mapToInt(slots ->
-                        relaxed.actions[Collections.max(slots, Comparator.comparingDouble(i -> relaxed.share[i]))]));
+                        slots.stream().mapToDouble(i -> relaxed.share()[i]).sum() > threshold)
+                .mapToInt(slots -> relaxed.actions()[
+                        Collections.max(slots, Comparator.comparingDouble(i -> relaxed.share()[i]))]));
     }
 }

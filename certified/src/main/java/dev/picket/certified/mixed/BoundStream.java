@@ -11,6 +11,7 @@ import dev.picket.model.Deadline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,8 @@ final class BoundStream implements AutoCloseable {
             ToDoubleFunction<Goal> knownBounds,
             BitSet usedSites,
             BitSet nearlyUsedSites,
-            boolean open) {}
+            boolean open,
+            Optional<BoundTree.Leaf> best) {}
 
     BoundStream(Incumbent start, Programs programs, Workers workers) {
         this.workers = workers;
@@ -72,7 +74,8 @@ final class BoundStream implements AutoCloseable {
                 tree.knownBounds(),
                 tree.candidateSites(false),
                 tree.candidateSites(true),
-                tree.isOpen() && !aside.isDone());
+                tree.isOpen() && !aside.isDone(),
+                tree.bestSolution());
         synchronized (this) {
             snapshots.add(snapshot);
             ended = !snapshot.open || deadline.expired();

@@ -5,6 +5,7 @@ import dev.picket.certified.bound.Fixings;
 import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
+import dev.picket.certified.curves.Survey;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
@@ -36,10 +37,17 @@ public final class BoundTree {
     private final Frontier<Node> frontier = new Frontier<>();
     private final List<DualBound> proofs = new ArrayList<>();
     /** The solves at which a node was finished. */
-    private final List<Relaxation.Result> leaves = new ArrayList<>();
+    private final List<Leaf> leaves = new ArrayList<>();
 
     private final Incumbent incumbent;
     private Relaxation.@Nullable Result latest;
+
+    private @Nullable Survey survey;
+
+    private @Nullable Leaf nearlyMet;
+
+    /** A solve of the relaxation, and what it bounds. */
+    record Leaf(Region region, Goal goal, Relaxation.Result result) {}
 
     private record Node(Region region, WarmStart start, double thrift, int stalls) {}
 
@@ -90,12 +98,13 @@ public final class BoundTree {
         Relaxation.Result result = relaxation.solve(
                 new Relaxation.Task(
                         goal, none, Effort.MIXED, node.thrift, nash ? Double.POSITIVE_INFINITY : incumbent.loss()),
-                node.start == WarmStart.EMPTY && latest != null ? latest.start() : node.start);
+                surveyed(node.start == WarmStart.EMPTY && latest != null ? latest.start() : node.start, goal));
         if (result == null) {
             frontier.close(known);
             return;
         }
         latest = result;
+        nearlyMet = relaxation.worstViolation() < Effort.NEARLY_MET ? new Leaf(node.region, goal, result) : nearlyMet;
         proofs.add(result.proof());
         if (nash) {
             incumbent.prove(result.proof()::routes, result.proof().byTarget, result.proof().least);
@@ -124,10 +133,30 @@ public final class BoundTree {
                             new Node(node.region.with(target, fate), result.start(), Effort.THRIFT, 0), bound));
         } else if (solved && (node.thrift == 0 || bound <= goal.trivialBound())) {
             frontier.close(bound);
-            leaves.add(result);
+            leaves.add(new Leaf(node.region, goal, result));
         } else {
             frontier.add(new Node(node.region, result.start(), solved ? 0 : node.thrift, solved ? 0 : stalls), bound);
         }
+    }
+
+    /** Adds what a survey finds, at first and while the solutions still leave large holes. */
+    private WarmStart surveyed(WarmStart start, Goal goal) {
+        Relaxation.Result last = latest;
+        if (last == null && incumbent.game.graph.siteCount > Effort.SITES_TO_SURVEY) {
+            survey = Survey.of(incumbent.game, valuation, programs).orElse(null);
+        }
+        if (survey == null || (last != null && relaxation.worstViolation() < Effort.NEARLY_MET)) {
+            return start;
+        }
+        double[] chances = IntStream.range(0, incumbent.game.targetCount)
+                .mapToDouble(target -> Math.max(
+                        goal.cap(target, goal.lower),
+                        last == null
+                                ? Effort.FIRST_SURVEY * Math.min(1, goal.cap(target, goal.upper))
+                                : Math.min(goal.cap(target, goal.upper), goal.cap(target, last.solution().levels))))
+                .toArray();
+        Survey.Findings found = survey.at(chances);
+        return relaxation.seed(start, found.bundles(), found.actions(), chances);
     }
 
     private double hidden(Region region, Goal goal, Marginals solution, int target) {
@@ -144,11 +173,10 @@ public final class BoundTree {
     }
 
     /** Returns the best finished solution, or else the latest if it nearly meets every inequality. */
-    Optional<Marginals> bestSolution() {
+    Optional<Leaf> bestSolution() {
         return leaves.stream()
-                .min(Comparator.comparingDouble(Relaxation.Result::bound))
-                .or(() -> Optional.ofNullable(latest).filter(result -> relaxation.worstViolation() < Effort.NEARLY_MET))
-                .map(Relaxation.Result::solution);
+                .min(Comparator.comparingDouble(leaf -> leaf.result.bound()))
+                .or(() -> Optional.ofNullable(nearlyMet));
     }
 
     /** Returns the sites that the best relaxed solutions use, and if asked also those that they nearly use. */
@@ -156,6 +184,7 @@ public final class BoundTree {
         BitSet sites = new BitSet();
         Stream.concat(
                         leaves.stream()
+                                .map(Leaf::result)
                                 .sorted(Comparator.comparingDouble(Relaxation.Result::bound))
                                 .limit(2),
                         Stream.ofNullable(latest))

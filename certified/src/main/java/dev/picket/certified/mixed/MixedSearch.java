@@ -22,7 +22,9 @@ import dev.picket.model.Game;
 import dev.picket.model.Status;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ public final class MixedSearch implements AutoCloseable {
     private final PureSearch pure;
     private final Programs programs;
     private final Workers workers;
+    private final Smoothing smoothing;
     private final long seed;
     private final double margin;
     private @Nullable BoundStream bounds;
@@ -47,9 +50,11 @@ public final class MixedSearch implements AutoCloseable {
     /** Placements and routes of the whole game, carried from one subgame to the next. */
     private List<Placement> placements = List.of();
 
-    private List<CoreRoute> routes = List.of();
+    private Supplier<List<CoreRoute>> carried = List::of;
     private int stage = -1;
     private int widenings;
+    private int smoothings;
+    private boolean smoothsNext;
     private boolean exhausted;
     /** Whether the last subgame's generation ran to its end. */
     private boolean converged;
@@ -64,6 +69,7 @@ public final class MixedSearch implements AutoCloseable {
         this.workers = workers;
         this.seed = seed;
         this.margin = margin;
+        smoothing = new Smoothing(incumbent, programs, workers, seed, margin);
     }
 
     public Incumbent incumbent() {
@@ -79,8 +85,8 @@ public final class MixedSearch implements AutoCloseable {
     /** Returns whether generation has had a few stages, did not converge in the last, and leaves a wide gap. */
     boolean isStruggling() {
         return !converged
-                && stage >= Effort.STAGES_BEFORE_SAMPLING
-                && incumbent.loss() - incumbent.bound() > Effort.GAP_TO_SAMPLE;
+                && stage >= Effort.STAGES_TO_STRUGGLE
+                && incumbent.loss() - incumbent.bound() > Effort.GAP_TO_STRUGGLE;
     }
 
     /** Returns the sites that the last stage's columns use. */
@@ -150,30 +156,51 @@ public final class MixedSearch implements AutoCloseable {
                     0));
         }
         Subgame subgame = subgameOn(sites, all);
-        if (isStruggling() && widenings == 0 && !subgame.complete) {
-            RelaxedStart start = RelaxedStart.of(
-                            subgame,
-                            incumbent,
-                            programs,
-                            Effort.SAMPLING_WORK * scale,
-                            new SplittableRandom(seed + stage))
-                    .orElse(null);
-            if (start != null) {
-                start.sites().or(incumbent.defence().watchedSites(game));
-                subgame = subgameOn(start.sites(), false);
-                placements = start.placements();
-            }
+        double before = incumbent.loss();
+        boolean smoothed = smoothsNext && !subgame.complete && smooth(known, subgame, sites, scale);
+        if (!smoothed) {
+            build(
+                    subgame,
+                    new ColumnGeneration.Allowance(
+                            Effort.FIRST_ROUNDS * scale, subgame.complete ? Effort.FIRST_PRICING_WORK * scale : 0),
+                    known.knownBounds());
         }
-        build(
-                subgame,
-                new ColumnGeneration.Allowance(
-                        Effort.FIRST_ROUNDS * scale, subgame.complete ? Effort.FIRST_PRICING_WORK * scale : 0),
-                known.knownBounds());
+        // Smoothing is tried once the simplex proves slow, and then each method keeps its turn while it gains.
+        boolean gained = before - incumbent.loss()
+                > (smoothed ? Effort.GAIN_TO_SMOOTH_ON : Effort.GAIN_TO_GO_ON) * (incumbent.loss() - incumbent.bound());
+        smoothings += smoothed ? 1 : 0;
+        smoothsNext = !converged
+                && (smoothed
+                        ? !smoothing.isStrained() && (gained || smoothings < Effort.FIRST_SMOOTHINGS)
+                        : !gained || smoothings == 0);
         // While the bound is open it points to other sites, which come first.
         widenings += converged && !known.open() ? 1 : 0;
         for (long step = 0; step < scale / 4 && !isFinished() && pureMightWin() && !known.open(); step++) {
             stepPure();
         }
+    }
+
+    /** Returns whether there was a relaxed solution to start from. */
+    private boolean smooth(BoundStream.Snapshot known, Subgame subgame, BitSet sites, long scale) {
+        SplittableRandom random = new SplittableRandom(seed + stage);
+        BitSet wider = (BitSet) sites.clone();
+        wider.or(known.nearlyUsedSites());
+        Optional<SmoothGeneration> generation = known.best()
+                .map(leaf -> RelaxedStart.of(leaf, game, incumbent.valuation, random))
+                .or(() -> RelaxedStart.within(subgame, incumbent, programs, Effort.SAMPLING_WORK * scale, random))
+                .flatMap(start -> smoothing.advance(start, wider, Effort.FIRST_SMOOTH_ROUNDS * scale));
+        generation.ifPresent(
+                done -> carry(done.subgame, done.matrix.defence().placements, done.matrix.weightedRoutes()));
+        return generation.isPresent();
+    }
+
+    /** Keeps a subgame's placements and routes for the next stage. */
+    private void carry(Subgame subgame, List<Placement> found, List<CoreRoute> used) {
+        carried = () -> used.stream()
+                .takeWhile(route -> !programs.deadline.expired())
+                .map(subgame::toWhole)
+                .toList();
+        placements = found.stream().map(subgame::toWhole).toList();
     }
 
     private Subgame subgameOn(BitSet sites, boolean all) {
@@ -199,7 +226,7 @@ public final class MixedSearch implements AutoCloseable {
         try (ColumnGeneration generation =
                 new ColumnGeneration(subgame, incumbent, programs, workers, seed, allowance)) {
             placements.forEach(placement -> generation.master.add(subgame.fromWhole(placement)));
-            routes.forEach(route -> generation.master.add(subgame.fromWhole(route)));
+            carried.get().forEach(route -> generation.master.add(subgame.fromWhole(route)));
             if (incumbent.kind == Game.NASH) {
                 Goal goal = requireNonNull(incumbent.valuation.goal(incumbent.regions.get(0)));
                 generation.minimise(
@@ -210,13 +237,7 @@ public final class MixedSearch implements AutoCloseable {
             exhausted = subgame.complete && generation.wasExhaustive();
             converged = !generation.isSpent();
             if (!exhausted && !isFinished()) {
-                placements = generation.master.placements().stream()
-                        .map(subgame::toWhole)
-                        .toList();
-                routes = generation.master.routes().stream()
-                        .takeWhile(route -> !programs.deadline.expired())
-                        .map(subgame::toWhole)
-                        .toList();
+                carry(subgame, generation.master.placements(), generation.master.routes());
             }
         }
     }

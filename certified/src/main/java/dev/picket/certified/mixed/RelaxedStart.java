@@ -8,7 +8,8 @@ import dev.picket.core.game.Layout;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
 import dev.picket.core.game.Subgame;
-import java.util.BitSet;
+import dev.picket.core.objective.Region;
+import dev.picket.core.objective.Valuation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,35 +18,40 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A head start for generation, which is slow to find the many configurations that watch a wide cut evenly. It solves the
- * relaxation on a subgame, where that is quick, and draws configurations with its shares by systematic sampling (Madow).
+ * A head start for generation, which is slow to find the many configurations that watch a wide cut evenly. It draws
+ * configurations with a relaxed solution's shares, by systematic sampling (Madow).
  *
- * @param sites of the whole game, those that the relaxation uses
+ * @param region in which the solution lies, with every fate settled
+ * @param draws of the whole game
  */
-record RelaxedStart(BitSet sites, List<Placement> placements) {
-    /** More draws than this would swell the master more than they help. */
-    private static final int MOST_DRAWS = 100;
+record RelaxedStart(Region region, Mixture draws) {
+    /** So many draws give each share to within a percent. */
+    private static final int DRAWS = 64;
 
-    /** Returns nothing if the relaxation is not nearly solved within the work. */
-    static Optional<RelaxedStart> of(
+    static RelaxedStart of(BoundTree.Leaf leaf, CoreGame game, Valuation valuation, SplittableRandom random) {
+        Marginals solution = leaf.result().solution();
+        double[] caps = IntStream.range(0, game.targetCount)
+                .mapToDouble(target -> leaf.goal().cap(target, solution.levels))
+                .toArray();
+        return new RelaxedStart(
+                valuation.hasLevelForEachTarget() ? valuation.regionOf(caps) : leaf.region(),
+                Mixture.of(draw(game, solution, random), i -> 1));
+    }
+
+    /** Solves the relaxation on a subgame, where that is quick. Returns nothing if it is not nearly solved within the work. */
+    static Optional<RelaxedStart> within(
             Subgame subgame, Incumbent incumbent, Programs programs, long work, SplittableRandom random) {
         BoundTree tree = new BoundTree(incumbent.blankFor(subgame), programs);
         tree.explore(work);
-        return tree.bestSolution().map(solution -> {
-            Mixture draws = Mixture.of(
-                    draw(subgame.game, solution, random).stream()
-                            .map(subgame::toWhole)
-                            .toList(),
-                    i -> 1);
-            return new RelaxedStart(draws.watchedSites(incumbent.game), draws.placements);
-        });
+        return tree.bestSolution()
+                .map(leaf -> of(leaf, subgame.game, incumbent.valuation, random))
+                .map(start -> new RelaxedStart(start.region, subgame.toWhole(start.draws)));
     }
 
     /** Lays each kind of sensor's shares end to end and takes every whole step, so each draw has about the same counts. */
     private static List<Placement> draw(CoreGame game, Marginals solution, SplittableRandom random) {
-        int count = Math.min(MOST_DRAWS, solution.actions.length + 1);
         List<Layout> layouts =
-                Stream.generate(() -> new Layout(game)).limit(count).toList();
+                Stream.generate(() -> new Layout(game)).limit(DRAWS).toList();
         double[] order = random.doubles(solution.actions.length).toArray();
         double end = 0;
         for (int i : IntStream.range(0, order.length)
@@ -55,9 +61,9 @@ record RelaxedStart(BitSet sites, List<Placement> placements) {
                 .toList()) {
             int action = solution.actions[i];
             long first = Math.round(end);
-            end += count * solution.share[i];
+            end += DRAWS * solution.share[i];
             for (long step = first; step < Math.round(end); step++) {
-                Layout layout = layouts.get((int) (step % count));
+                Layout layout = layouts.get((int) (step % DRAWS));
                 if (layout.actionOn(game.siteOf[action]) == CoreGame.NONE && layout.usage.fits(action)) {
                     layout.set(game.siteOf[action], action);
                 }

@@ -39,19 +39,6 @@ public final class Rotas {
         random = new SplittableRandom(seed);
     }
 
-    /** Runs a search to its end. Where generation is slow to converge, a large rota that is annealed often beats it, and then seeds it. */
-    public void searchFreely(MixedSearch search) {
-        Incumbent best = search.incumbent();
-        while (!search.isFinished()) {
-            search.step();
-            if (!search.isFinished() && search.isStruggling()) {
-                long work = Math.min(Effort.LONGEST_ROTA_WORK, (long)
-                        (Effort.FIRST_ROTA_WORK * Math.pow(Effort.STAGE_GROWTH, search.stages())));
-                anneal(subgameOf(search, best), best, best, best, Effort.LARGE_ROTA, work, random.split());
-            }
-        }
-    }
-
     /** Drops configurations from the incumbent's plan, the rarest first, while that loses nothing. */
     public void dropSpares(Incumbent best) {
         Valuation aim = best.valuation.aims(margin).get(0);

@@ -4,6 +4,7 @@ import dev.picket.certified.bound.Fixings;
 import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
+import dev.picket.certified.curves.Survivors;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
@@ -39,6 +40,8 @@ public final class Branching {
     final List<Paybacks.Trial> trials = new ArrayList<>();
 
     Paybacks paybacks = Paybacks.NONE;
+    /** Only plans within these are searched. */
+    Survivors survivors = Survivors.ALL;
 
     private final Valuation valuation;
     private final Statistics statistics;
@@ -121,11 +124,13 @@ public final class Branching {
     }
 
     private Node solve(Branch branch, Node parent, int depth, double cutoff) {
-        Branch narrowed =
-                branch.fixings().fixed().actions.length == 0 ? branch : new Branch(capped(branch), branch.fixings());
+        Survivors.Part part = survivors.within(
+                valuation, branch.fixings().fixed().actions.length == 0 ? branch.region() : capped(branch));
+        Branch narrowed = new Branch(part.region(), branch.fixings());
         Goal goal = valuation.goal(narrowed.region());
         double bound = goal == null ? Double.POSITIVE_INFINITY : Math.max(parent.bound, goal.trivialBound());
         boolean thrifty = parent.solution == null || !parent.solution.isIntegral();
+        bound = part.bound() >= cutoff ? Math.max(bound, part.bound()) : bound;
         Relaxation.Result result = goal == null || bound >= cutoff
                 ? null
                 : relaxation.solve(

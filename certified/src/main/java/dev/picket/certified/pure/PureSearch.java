@@ -1,9 +1,10 @@
 package dev.picket.certified.pure;
 
 import dev.picket.certified.bound.FlowExchange;
-import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.bound.WarmStart;
+import dev.picket.certified.curves.CurveTree;
 import dev.picket.certified.heuristic.FixedPlanHeuristic;
+import dev.picket.certified.heuristic.Guide;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
@@ -21,7 +22,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the pure Stackelberg game by best-first branch and bound, with annealing beside it. Several jobs run at once,
+ * Solves the pure Stackelberg game by two best-first searches, with annealing beside them. The one over cost curves
+ * narrows the gap quickly, and the one over LPs, which starts from what that leaves open, can close it. Several jobs run at once,
  * and their results are merged in the order in which they were started. What is started depends only on what has been
  * merged, so the result does not depend on the threads.
  */
@@ -33,16 +35,21 @@ public final class PureSearch {
     private final Frontier<Branching.Node> frontier = new Frontier<>();
     private final Deque<Started> running = new ArrayDeque<>();
     private final Deque<Branching> idle = new ArrayDeque<>();
-    private final Deque<Marginals> relaxed = new ArrayDeque<>();
+    private final Deque<Guide> guides = new ArrayDeque<>();
     private final FixedPlanHeuristic heuristic;
+    private final CurveSearch curves;
     private final FlowExchange flows = new FlowExchange();
     private Paybacks paybacks = Paybacks.NONE;
     private WarmStart rootStart = WarmStart.EMPTY;
     private long directNodes = Effort.DIRECT_NODES;
     private int steps;
+    private long lpWork;
+    private double lpBound = Double.NEGATIVE_INFINITY;
     private long treeWork;
     private long annealingWork;
     private long workAtLastGain;
+    private long workAtLastProof;
+    private double lastProof = Double.NEGATIVE_INFINITY;
 
     /** A job, with the bound of the part of the tree that it holds and what to do with its result. */
     private record Started(FutureTask<Boolean> task, double bound, Runnable merge) {}
@@ -52,6 +59,7 @@ public final class PureSearch {
         this.incumbent = incumbent;
         this.programs = programs;
         this.workers = workers;
+        curves = new CurveSearch(incumbent);
         heuristic = new FixedPlanHeuristic(incumbent, programs.deadline, programs.statistics, seed);
     }
 
@@ -86,6 +94,7 @@ public final class PureSearch {
             return;
         }
         if (steps == 2) {
+            curves.begin(programs);
             Branching.roots(incumbent).forEach(root -> frontier.add(root, root.bound()));
         }
         if (!frontier.hasBelow(incumbent.cutoff())) {
@@ -108,18 +117,30 @@ public final class PureSearch {
 
     private boolean startAnother() {
         boolean hasNode = frontier.hasBelow(incumbent.cutoff());
-        boolean treeIsBusy = running.stream().anyMatch(job -> job.bound < incumbent.cutoff());
-        if (running.size() >= Math.min(Effort.MOST_JOBS, Effort.FEWEST_JOBS + frontier.size() / Effort.NODES_EACH_JOB)
-                || !(hasNode || treeIsBusy)) {
+        long nodesRunning =
+                running.stream().filter(job -> job.bound < incumbent.cutoff()).count();
+        CurveTree tree = curves.tree();
+        int open = frontier.size() + (tree == null ? 0 : tree.openBoxes());
+        if (running.size() >= Math.min(Effort.MOST_JOBS, Effort.FEWEST_JOBS + open / Effort.NODES_EACH_JOB)
+                || !(hasNode || nodesRunning > 0)) {
             return false;
         }
         double freshness = (double) (workAtLastGain + Effort.ANNEALING_PATIENCE)
                 / (treeWork + annealingWork + Effort.ANNEALING_PATIENCE);
-        boolean annealingIsDue =
-                annealingWork < treeWork * Math.max(Effort.LEAST_ANNEALING, Effort.MOST_ANNEALING * freshness);
-        if (hasNode && (!annealingIsDue || !treeIsBusy)) {
+        // A bound that has stopped rising may be right, and the plan at fault.
+        double boundStall =
+                1 - (double) (workAtLastProof + Effort.ANNEALING_PATIENCE) / (treeWork + Effort.ANNEALING_PATIENCE);
+        boolean annealingIsDue = annealingWork
+                < treeWork * (boundStall + Math.max(Effort.LEAST_ANNEALING, Effort.MOST_ANNEALING * freshness));
+        if (annealingIsDue && !running.isEmpty()) {
+            startAnnealing();
+        } else if (hasNode && curves.allowsLp(lpWork + nodesRunning * Effort.NODE.work())) {
             startNode(frontier.take().node());
-        } else if (annealingIsDue || running.size() == 1) {
+        } else if (tree != null && tree.hasJob()) {
+            startBox(tree);
+        } else if (hasNode && running.isEmpty()) {
+            startNode(frontier.take().node());
+        } else if (running.size() == 1) {
             startAnnealing();
         } else {
             return false;
@@ -127,10 +148,20 @@ public final class PureSearch {
         return true;
     }
 
+    private void startBox(CurveTree tree) {
+        CurveTree.Job job = tree.next();
+        running.add(new Started(workers.start(job), Double.POSITIVE_INFINITY, () -> {
+            long before = tree.work();
+            job.merge().forEach(this::suggest);
+            treeWork += tree.work() - before;
+            curves.record(tree, tree.work() - before, lpBound);
+        }));
+    }
+
     private void startAnnealing() {
         long work = Math.min(Effort.LONGEST_JOB_WORK, Effort.FIRST_JOB_WORK + treeWork / Effort.JOB_GROWTH);
         annealingWork += work;
-        FixedPlanHeuristic.Run run = heuristic.prepare(List.copyOf(relaxed), work);
+        FixedPlanHeuristic.Run run = heuristic.prepare(List.copyOf(guides), work);
         running.add(new Started(workers.start(run), Double.POSITIVE_INFINITY, () -> incumbent.offer(run.result())));
     }
 
@@ -139,6 +170,8 @@ public final class PureSearch {
         double cutoff = incumbent.cutoff();
         long before = branching.relaxation.work();
         branching.paybacks = paybacks;
+        branching.survivors = curves.survivors();
+        frontier.close(branching.survivors.outside);
         flows.deliverTo(branching.relaxation);
         AtomicReference<@Nullable List<Branching.Node>> parts = new AtomicReference<>();
         running.add(new Started(
@@ -146,6 +179,7 @@ public final class PureSearch {
                 node.bound(),
                 () -> {
                     treeWork += branching.relaxation.work() - before;
+                    lpWork += branching.relaxation.work() - before;
                     paybacks = paybacks.plus(branching.trials);
                     // A whole solution may still break "one sensor to a site", a row that is added only when needed.
                     branching.plans.stream()
@@ -165,9 +199,14 @@ public final class PureSearch {
         double before = incumbent.loss();
         job.merge.run();
         workAtLastGain = incumbent.loss() < before - Tolerances.PROGRESS ? treeWork + annealingWork : workAtLastGain;
-        incumbent.prove(running.stream()
+        lpBound = running.stream()
                 .mapToDouble(Started::bound)
-                .reduce(Math.min(frontier.bound(), incumbent.loss()), Math::min));
+                .reduce(Math.min(frontier.bound(), incumbent.loss()), Math::min);
+        incumbent.prove(lpBound);
+        if (incumbent.bound() > lastProof + Effort.NOTABLE_PROOF * (incumbent.loss() - incumbent.bound())) {
+            lastProof = incumbent.bound();
+            workAtLastProof = treeWork;
+        }
     }
 
     private void keep(Branching.Node node) {
@@ -177,12 +216,14 @@ public final class PureSearch {
             return;
         }
         frontier.add(frontier.size() < Effort.CROWDED ? node : node.startingFrom(rootStart), node.bound());
-        Optional.ofNullable(node.solution()).ifPresent(solution -> {
-            heuristic.notePromising(solution);
-            relaxed.add(solution);
-            if (relaxed.size() > Effort.RECENT_SOLUTIONS) {
-                relaxed.remove();
-            }
-        });
+        Optional.ofNullable(node.solution()).map(Guide::of).ifPresent(this::suggest);
+    }
+
+    private void suggest(Guide guide) {
+        heuristic.notePromising(guide);
+        guides.add(guide);
+        if (guides.size() > Effort.RECENT_SOLUTIONS) {
+            guides.remove();
+        }
     }
 }

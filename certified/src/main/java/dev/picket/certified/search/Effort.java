@@ -54,6 +54,13 @@ public final class Effort {
     /** The sites of flows that pricing looks at in a unit of work. */
     public static final int PRICING_STEPS = 60;
 
+    /** A game with more sites than this is surveyed, at first for this share of each target's highest chance: about one good sensor. */
+    public static final int SITES_TO_SURVEY = 100;
+
+    public static final double FIRST_SURVEY = 0.3;
+    /** A surveyed route to a target with a higher chance seldom meets two sensors at once, so it gets the tangent at 0. */
+    public static final double SELDOM_TWO = 0.45;
+
     // Separation
 
     /** A round looks again, for about as long as its LP took, up to this often and until it has this many cuts. More would only swell the LP. */
@@ -82,6 +89,8 @@ public final class Effort {
     public static final double FLOW_HASTE = 2.5;
     /** A detour of this many hops is worth taking to avoid a link that the flow already uses. */
     public static final double FLOW_DETOUR = 7;
+    /** And one of this many to avoid a site that the last multipliers fill, where a new flow would add nothing. */
+    public static final double FULL_SITE_DETOUR = 15;
     /** After this many nodes without getting nearer, the search is at a bottleneck and pushes through. */
     public static final int FLOW_PATIENCE = 150;
 
@@ -92,12 +101,22 @@ public final class Effort {
 
     // The pure search
 
+    /** The steps of the search over cost curves, each of about a nanosecond, in a unit of work. */
+    public static final int STEPS_IN_WORK = 1000;
+    /** The LP tree's work as a share of the curves': little while they lead by far, and most once it has overtaken them. */
+    public static final double LP_SHARE_BEHIND = 0.05;
+
+    public static final double LP_SHARE_NEAR_END = 1;
+    public static final double LP_SHARE_AHEAD = 3;
+    /** Within this gap the curves' rounding counts, and only the LP tree can prove the rest. */
+    public static final double NEAR_END = 0.0025;
+
     /** A game with no more sites than this is searched directly, which is quicker than setting up an LP. */
     public static final int TINY_PURE = 30;
     /** The direct search starts with this many nodes, and has four times as many at each further try. */
     public static final long DIRECT_NODES = 20_000;
     /** So many jobs run at once whatever the number of threads, with one more for each so many open nodes. A narrow tree would waste more. */
-    public static final int FEWEST_JOBS = 3;
+    public static final int FEWEST_JOBS = 4;
 
     public static final int NODES_EACH_JOB = 12;
     public static final int MOST_JOBS = 64;
@@ -147,10 +166,12 @@ public final class Effort {
     /** The loss that is accepted at the start of a run: about what one sensor is worth on a city. */
     public static final double TEMPERATURE = 0.005;
     /** Its work as a share of the tree's: the most just after a gain, and less as that recedes by multiples of the patience. */
-    public static final double MOST_ANNEALING = 0.4;
+    public static final double MOST_ANNEALING = 0.5;
 
-    public static final double LEAST_ANNEALING = 0.1;
+    public static final double LEAST_ANNEALING = 0.2;
     public static final long ANNEALING_PATIENCE = 300_000;
+    /** It also gets more while the bound closes less than this share of the gap. */
+    public static final double NOTABLE_PROOF = 0.05;
 
     /** A run starts short, for quick proofs, and grows by a part in this many of the tree's work, up to about a node's. */
     public static final long FIRST_JOB_WORK = 5_000;
@@ -188,10 +209,19 @@ public final class Effort {
     /** A node is also ready to be split once a solve gains less than this share of what its chord hides. */
     public static final double GAIN_BEFORE_SPLIT = 0.15;
 
-    /** Generation that has not converged after these stages, at a gap above this, starts again from a relaxation with this much work for each piece. */
-    public static final int STAGES_BEFORE_SAMPLING = 3;
+    /** Generation is struggling if it has not converged after these stages, at a gap above this. */
+    public static final int STAGES_TO_STRUGGLE = 3;
 
-    public static final double GAP_TO_SAMPLE = 0.01;
+    public static final double GAP_TO_STRUGGLE = 0.01;
+    /** A first stage of smooth generation would have this many rounds, and the simplex keeps its turn while it closes this share of the gap. */
+    public static final long FIRST_SMOOTH_ROUNDS = 25;
+
+    public static final double GAIN_TO_GO_ON = 0.05;
+    /** Smooth generation starts far from any good plan, so it has this many stages before it must gain, and then this share. Only the simplex can change fates and finish. */
+    public static final int FIRST_SMOOTHINGS = 2;
+
+    public static final double GAIN_TO_SMOOTH_ON = 0.5;
+    /** Where the whole network's relaxation is far from solved, it starts from a subgame's, with this much work for each piece. */
     public static final long SAMPLING_WORK = 300_000;
 
     /** If a subgame would have this share of all sites, it takes them all, and can then prove bounds. */
@@ -234,9 +264,6 @@ public final class Effort {
 
     /** A mixed search that the clock ends leaves the rest of the time for smaller rotas. */
     public static final double SHARE_BEFORE_SHRINKING = 0.94;
-
-    /** A rota of this many is within about 0.1% of any mixture, and its LP stays small. */
-    public static final int LARGE_ROTA = 24;
 
     /** Spare configurations are among the rarest, so the search for them ends once this many in a row were needed. */
     public static final int NEEDED_IN_A_ROW = 12;

@@ -13,6 +13,7 @@ import dev.picket.model.Utilities;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** An attack for a Nash plan, the payoffs against it, and both players' proven regrets. */
@@ -25,8 +26,15 @@ public record Equilibrium(RouteWeights attack, Utilities utilities, Certificate.
     /** Takes the attack from the duals, unless a best response or no attack at all proves clearly more. */
     public static Equilibrium of(CoreGame game, Mixture defence, BestRoutes response, Duals duals, double targetGap) {
         Function<RouteWeights, Equilibrium> against = attack -> withRegrets(game, defence, response, duals, attack);
-        Equilibrium priced =
-                against.apply(NashAttack.fromDuals(game, duals.routes, response.routes, response.nonDetection));
+        // Topping a target up spares the intruder a regret, but the duals prove nothing about the added route.
+        IntPredicate paysToTopUp =
+                target -> game.attacker(target).expected(response.nonDetection[target]) / game.scenario.attackerSpan()
+                        > game.defender(target).span() * response.nonDetection[target] / game.scenario.defenderSpan();
+        Equilibrium priced = Stream.of(target -> true, paysToTopUp)
+                .map(mayTopUp -> against.apply(
+                        NashAttack.fromDuals(game, duals.routes, response.routes, response.nonDetection, mayTopUp)))
+                .min(Comparator.comparingDouble(Equilibrium::gap))
+                .orElseThrow();
         Equilibrium simple = Stream.of(new RouteWeights(), response.attack(game, TieBreaking.STRONG))
                 .map(against)
                 .min(Comparator.comparingDouble(Equilibrium::gap))

@@ -2,6 +2,7 @@ package dev.picket.certified.search;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 
 /** The open nodes of a branch-and-bound search, lowest bound first, and the least bound of those that are closed. */
 public final class Frontier<T> {
@@ -30,6 +31,16 @@ public final class Frontier<T> {
     /** Records a part of the search that is finished or given up, with what is proven about it. */
     public void close(double bound) {
         closedBound = Math.min(closedBound, bound);
+    }
+
+    /** Returns the open nodes, in no order. */
+    public Stream<T> nodes() {
+        return open.stream().map(Open::node);
+    }
+
+    /** Returns the least bound of what was closed. */
+    public double closedBound() {
+        return closedBound;
     }
 
     public int size() {

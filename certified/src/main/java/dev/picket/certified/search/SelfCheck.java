@@ -52,6 +52,11 @@ public final class SelfCheck {
                         goal.allows(nonDetection) && plan.placements.stream().allMatch(allowed));
     }
 
+    /** Returns the known plan if it is a fixed one. */
+    public Optional<Placement> fixedPlan() {
+        return Optional.ofNullable(known).filter(plan -> plan.size() == 1).map(plan -> plan.placements.get(0));
+    }
+
     /** Returns the levels at which the known plan meets a goal. */
     public double[] levels(Goal goal) {
         return goal.levelsAt(nonDetection);

@@ -14,6 +14,7 @@ public final class Statistics {
     /** What is counted. */
     public enum Count {
         NODES,
+        BOXES,
         CUTS,
         COLUMNS,
         LP_SOLVES
@@ -25,6 +26,8 @@ public final class Statistics {
         LP,
         SEPARATION,
         PRICING,
+        FLOWS,
+        SWEEPS,
         HEURISTIC,
         RESPONSE
     }

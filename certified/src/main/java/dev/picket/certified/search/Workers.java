@@ -1,11 +1,15 @@
 package dev.picket.certified.search;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks on up to a number of threads. Tasks share nothing that changes, so results do not depend on that number. */
@@ -35,6 +39,15 @@ public final class Workers implements AutoCloseable {
         }
         futures.forEach(FutureTask::run);
         futures.forEach(this::finish);
+    }
+
+    /** Works out the results for 0 up to a count, as {@link #runAll} does. */
+    public <T> List<T> map(int count, IntFunction<T> task) {
+        Map<Integer, T> results = new ConcurrentSkipListMap<>();
+        runAll(IntStream.range(0, count)
+                .<Runnable>mapToObj(i -> () -> results.put(i, task.apply(i)))
+                .toList());
+        return List.copyOf(results.values());
     }
 
     public boolean hasSpareThread() {

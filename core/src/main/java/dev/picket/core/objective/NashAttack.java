@@ -8,6 +8,7 @@ import dev.picket.model.AttackMode;
 import dev.picket.model.TieBreaking;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Turns the route duals of the rescaled zero-sum game into the attacker's probabilities in the real game. */
 public final class NashAttack {
@@ -20,6 +21,16 @@ public final class NashAttack {
      */
     public static RouteWeights fromDuals(
             CoreGame game, RouteWeights duals, List<CoreRoute> bestRoutes, double[] nonDetection) {
+        return fromDuals(game, duals, bestRoutes, nonDetection, target -> true);
+    }
+
+    /** The same, but a target that is worth attacking is made certain by its best route only if it {@code mayTopUp}. */
+    public static RouteWeights fromDuals(
+            CoreGame game,
+            RouteWeights duals,
+            List<CoreRoute> bestRoutes,
+            double[] nonDetection,
+            IntPredicate mayTopUp) {
         double span = game.scenario.defenderSpan();
         RouteWeights raw = duals.scaled(target -> span / game.defender(target).span());
         double[] mass = raw.byTarget(game.targetCount);
@@ -38,7 +49,7 @@ public final class NashAttack {
         RouteWeights attack = raw.scaled(
                 target -> mass[target] > (worthwhile[target] ? 1 - Tolerances.VIOLATION : 1) ? 1 / mass[target] : 1);
         for (int target = 0; target < mass.length; target++) {
-            if (worthwhile[target] && mass[target] <= 1 - Tolerances.VIOLATION) {
+            if (worthwhile[target] && mayTopUp.test(target) && mass[target] <= 1 - Tolerances.VIOLATION) {
                 attack.add(bestRoutes.get(target), 1 - mass[target]);
             }
         }

@@ -53,7 +53,8 @@ class SeparateAttacks extends Valuation {
         return total;
     }
 
-    boolean isLure(int target) {
+    @Override
+    public boolean isLure(int target) {
         return defender(target).expected(attacker(target).breakEven()) > 0;
     }
 
@@ -97,6 +98,11 @@ class SeparateAttacks extends Valuation {
                                 ? Region.Fate.ATTACKED
                                 : Region.Fate.DETERRED)
                 .within(level -> 0, level -> 1);
+    }
+
+    @Override
+    public double leastIn(Region region, int target) {
+        return Math.max(region.lower(target), region.fate(target) == Region.Fate.ATTACKED ? deterredUpTo(target) : 0);
     }
 
     @Override

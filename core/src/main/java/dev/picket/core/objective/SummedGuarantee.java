@@ -52,7 +52,7 @@ final class SummedGuarantee extends SeparateAttacks {
     }
 
     @Override
-    boolean isLure(int target) {
+    public boolean isLure(int target) {
         return false;
     }
 

@@ -86,6 +86,16 @@ public abstract class Valuation {
     /** Returns a region in which every fate is as it is under the given probabilities, and whose goal is therefore exact. */
     public abstract Region regionOf(double[] nonDetection);
 
+    /** Returns whether the defender gains by an attack on a target, so that protecting it better may be worse. */
+    public boolean isLure(int target) {
+        return false;
+    }
+
+    /** Returns a probability that a target has at least, under every plan of a region. */
+    public double leastIn(Region region, int target) {
+        return 0;
+    }
+
     /** Returns whether level t is target t's own probability. */
     public boolean hasLevelForEachTarget() {
         return false;

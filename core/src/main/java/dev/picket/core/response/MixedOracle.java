@@ -5,13 +5,14 @@ import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.CoreRoute;
-import dev.picket.core.graph.NodeHeap;
 import dev.picket.core.graph.Reduction;
 import dev.picket.model.Deadline;
 import dev.picket.model.internal.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
@@ -23,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  * the graph reduced to the watched sites. The problem is NP-hard, and the labels can be exponentially many.
  *
  * <p>A label holds, for each configuration, its probability times the chance of having passed unseen under it. Its
- * priority assumes that the rest of the way could be chosen separately for each configuration, which never
- * underestimates. So the first label to reach the origin is the best route. A label that an earlier one at its node
+ * priority bounds the rest of the way by {@link Outlooks}, which never underestimate. So the first label to reach the origin is the best route. A label that an earlier one at its node
  * matches in every configuration is dropped.
  */
 public final class MixedOracle {
@@ -32,6 +32,12 @@ public final class MixedOracle {
     public static final long MOST_NUMBERS = 25_000_000;
     /** A search with this many labels at each node nearly always finds the best route, which then prunes the exact one. */
     private static final int FIRST_BEAM = 4;
+    /** Sharper outlooks have this many starts, then so many times more, up to the most. A start costs about as much as this many labels. */
+    private static final int FIRST_STARTS = 48;
+
+    private static final int MORE_STARTS = 4;
+    private static final int MOST_STARTS = 1000;
+    private static final int LABELS_EACH_START = 16;
     /** What a waiting label takes, in numbers. */
     private static final int LABEL_SIZE = 6;
 
@@ -43,8 +49,10 @@ public final class MixedOracle {
     private final double[][] survival;
     /** By link, the chance of passing its standing weight. */
     private final double[] base;
-    /** By origin, node and configuration, the best chance of getting there unseen. It is worked out on first use. */
-    private final double[][][] outlooks;
+
+    private final Outlooks outlooks;
+    /** By origin, worked out on first use. */
+    private final Map<Integer, List<List<double[]>>> plain = new HashMap<>();
 
     private static final class Label {
         final @Nullable Label parent;
@@ -73,46 +81,11 @@ public final class MixedOracle {
         base = Arrays.stream(graph.standing)
                 .map(weight -> weight == 0 ? 1 : Math.exp(-weight))
                 .toArray();
-        outlooks = new double[graph.origins.length][0][];
+        outlooks = new Outlooks(graph, mixture.probability, survival, base);
     }
 
-    /** Relaxes all configurations at once until nothing changes, which beats a Dijkstra run for each. */
-    private synchronized double[][] outlook(int group) {
-        if (outlooks[group].length > 0) {
-            return outlooks[group];
-        }
-        double[][] outlook = new double[graph.nodeCount][mixture.size()];
-        // A negative chance marks a node as not reached, since one behind perfect sensors has a chance of 0.
-        Arrays.stream(outlook).forEach(row -> Arrays.fill(row, -1));
-        Arrays.fill(outlook[graph.origins[group]], 1);
-        NodeHeap changed = new NodeHeap();
-        changed.push(graph.origins[group], 0);
-        boolean[] queued = new boolean[graph.nodeCount];
-        while (!changed.isEmpty()) {
-            int node = changed.pop();
-            queued[node] = false;
-            for (int arc = graph.out.first[node]; arc < graph.out.first[node + 1]; arc++) {
-                int head = graph.out.far[arc];
-                if (raise(outlook[head], outlook[node], survival[graph.out.site[arc]], base[graph.out.link[arc]])
-                        && !queued[head]) {
-                    queued[head] = true;
-                    changed.push(head, -dot(mixture.probability, outlook[head], survival[graph.siteCount]));
-                }
-            }
-        }
-        outlooks[group] = outlook;
-        return outlook;
-    }
-
-    private static boolean raise(double[] far, double[] near, double[] factor, double scale) {
-        boolean raised = false;
-        for (int k = 0; k < far.length; k++) {
-            if (near[k] * factor[k] * scale > far[k]) {
-                far[k] = near[k] * factor[k] * scale;
-                raised = true;
-            }
-        }
-        return raised;
+    private synchronized List<List<double[]>> plainOutlooks(int target) {
+        return plain.computeIfAbsent(graph.origin[target], outlooks::plain);
     }
 
     /** Returns the exact best route to every target, or empty if the time or the memory ran out. */
@@ -142,16 +115,10 @@ public final class MixedOracle {
     private Optional<List<Label>> bestLabels(Deadline deadline, long mostNumbers) {
         List<Label> ends = new ArrayList<>();
         for (int target = 0; target < game.targetCount; target++) {
-            List<Label> guess = search(target, FIRST_BEAM, -1, 1, deadline, MOST_NUMBERS);
+            List<Label> guess = search(target, plainOutlooks(target), FIRST_BEAM, -1, 1, deadline, MOST_NUMBERS);
             List<Label> better = guess == null
                     ? null
-                    : search(
-                            target,
-                            Integer.MAX_VALUE,
-                            guess.get(0).priority + Tolerances.ROUND_OFF,
-                            1,
-                            deadline,
-                            mostNumbers);
+                    : best(target, guess.get(0).priority + Tolerances.ROUND_OFF, deadline, mostNumbers);
             if (guess == null || better == null) {
                 return Optional.empty();
             }
@@ -160,9 +127,25 @@ public final class MixedOracle {
         return Optional.of(ends);
     }
 
+    /** Returns the best route if it is above a chance. Each time the labels grow too many, it starts again with sharper outlooks. */
+    private @Nullable List<Label> best(int target, double above, Deadline deadline, long mostNumbers) {
+        List<List<double[]>> ahead = plainOutlooks(target);
+        long room = mostNumbers / ((long) graph.nodeCount * mixture.size());
+        for (int starts = FIRST_STARTS; ; starts *= MORE_STARTS) {
+            boolean last = starts > Math.min(MOST_STARTS, room) || deadline.expired();
+            long numbers = last ? mostNumbers : (long) LABELS_EACH_START * starts * (mixture.size() + LABEL_SIZE);
+            List<Label> found =
+                    search(target, ahead, Integer.MAX_VALUE, above, 1, deadline, Math.min(mostNumbers, numbers));
+            if (found != null || last) {
+                return found;
+            }
+            ahead = outlooks.sharp(target, above, starts);
+        }
+    }
+
     /** Returns up to {@code count} routes above a non-detection probability, keeping {@code width} labels at each node. Thread-safe. */
     public List<CoreRoute> goodRoutes(int target, double above, int count, int width, Deadline deadline) {
-        List<Label> found = search(target, width, above, count, deadline, MOST_NUMBERS);
+        List<Label> found = search(target, plainOutlooks(target), width, above, count, deadline, MOST_NUMBERS);
         return found == null
                 ? List.of()
                 : found.stream().map(label -> toRoute(target, label)).toList();
@@ -177,8 +160,13 @@ public final class MixedOracle {
     }
 
     private @Nullable List<Label> search(
-            int target, int width, double above, int count, Deadline deadline, long mostNumbers) {
-        double[][] outlook = outlook(graph.groupOf[target]);
+            int target,
+            List<List<double[]>> ahead,
+            int width,
+            double above,
+            int count,
+            Deadline deadline,
+            long mostNumbers) {
         int origin = graph.origin[target];
         List<SettledLabels> settled =
                 Stream.generate(SettledLabels::new).limit(graph.nodeCount).toList();
@@ -200,7 +188,7 @@ public final class MixedOracle {
             }
             label.unseen = label.parent == null
                     ? label.unseen
-                    : product(label.unseen, survival[graph.site[label.link]], base[label.link]);
+                    : Outlooks.product(label.unseen, survival[graph.site[label.link]], base[label.link]);
             if (!rivals.addUnlessDominated(label.unseen)) {
                 continue;
             }
@@ -211,11 +199,16 @@ public final class MixedOracle {
             }
             for (int arc = graph.in.first[label.node]; arc < graph.in.first[label.node + 1]; arc++) {
                 int tail = graph.in.far[arc];
-                if (outlook[tail][0] >= 0
+                if (!ahead.get(tail).isEmpty()
                         && (settled.get(tail).size() < width || tail == origin)
                         && !visits(label, tail)) {
-                    double priority =
-                            base[graph.in.link[arc]] * dot(label.unseen, survival[graph.in.site[arc]], outlook[tail]);
+                    double priority = 0;
+                    for (double[] outlook : ahead.get(tail)) {
+                        priority = Math.max(
+                                priority,
+                                base[graph.in.link[arc]]
+                                        * Outlooks.dot(label.unseen, survival[graph.in.site[arc]], outlook));
+                    }
                     if (priority > above) {
                         queue.add(new Label(label, graph.in.link[arc], tail, priority, label.unseen));
                     }
@@ -232,32 +225,5 @@ public final class MixedOracle {
             }
         }
         return false;
-    }
-
-    private static double[] product(double[] a, double[] b, double scale) {
-        double[] product = new double[a.length];
-        for (int k = 0; k < a.length; k++) {
-            product[k] = a[k] * b[k] * scale;
-        }
-        return product;
-    }
-
-    /** Four sums, because the compiler may not reorder one, and each addition would wait for the last. */
-    private static double dot(double[] a, double[] b, double[] c) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int k = 0;
-        for (; k + 3 < a.length; k += 4) {
-            first += a[k] * b[k] * c[k];
-            second += a[k + 1] * b[k + 1] * c[k + 1];
-            third += a[k + 2] * b[k + 2] * c[k + 2];
-            fourth += a[k + 3] * b[k + 3] * c[k + 3];
-        }
-        for (; k < a.length; k++) {
-            first += a[k] * b[k] * c[k];
-        }
-        return first + second + (third + fourth);
     }
 }

@@ -15,14 +15,23 @@ final class SettledLabels {
         return size;
     }
 
-    /** Adds a vector unless an earlier one matches it in every entry, and returns whether it did. */
-    boolean addUnlessDominated(double[] unseen) {
-        long signature = signature(unseen, size == 0 ? unseen : vectors[0]);
+    /** Returns whether some vector matches another in every entry. */
+    boolean dominates(double[] unseen) {
+        long signature = signature(unseen);
         for (int i = 0; i < size; i++) {
             if ((signature & ~signatures[i]) == 0 && covers(vectors[i], unseen)) {
-                return false;
+                return true;
             }
         }
+        return false;
+    }
+
+    /** Adds a vector unless it is dominated, and returns whether it did. */
+    boolean addUnlessDominated(double[] unseen) {
+        if (dominates(unseen)) {
+            return false;
+        }
+        long signature = signature(unseen);
         if (size == vectors.length) {
             vectors = Arrays.copyOf(vectors, 2 * size + 2);
             signatures = Arrays.copyOf(signatures, vectors.length);
@@ -32,7 +41,8 @@ final class SettledLabels {
         return true;
     }
 
-    private static long signature(double[] vector, double[] first) {
+    private long signature(double[] vector) {
+        double[] first = size == 0 ? vector : vectors[0];
         long bits = 0;
         for (int k = 0; k < Math.min(vector.length, Long.SIZE / 2); k++) {
             bits = bits << 2 | (vector[k] > first[k] ? 3 : vector[k] == first[k] ? 1 : 0);

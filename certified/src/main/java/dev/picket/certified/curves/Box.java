@@ -1,0 +1,34 @@
+package dev.picket.certified.curves;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A range of rungs for the distance of each target, and then of each hub. Immutable. */
+final class Box {
+    final int[] low;
+    final int[] high;
+
+    /** The place of its region among the valuation's. */
+    final int region;
+
+    Box(int[] low, int[] high, int region) {
+        this.region = region;
+        this.low = low;
+        this.high = high;
+    }
+
+    static Box whole(Roads roads, int region) {
+        int[] high = new int[roads.ends.length];
+        Arrays.fill(high, roads.top);
+        return new Box(new int[high.length], high, region);
+    }
+
+    /** Returns the part up to a rung at one end, and the part beyond it. */
+    List<Box> split(int end, int rung) {
+        int[] lower = high.clone();
+        int[] higher = low.clone();
+        lower[end] = rung;
+        higher[end] = rung + 1;
+        return List.of(new Box(low, lower, region), new Box(higher, high, region));
+    }
+}

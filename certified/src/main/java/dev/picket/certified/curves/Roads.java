@@ -1,0 +1,238 @@
+package dev.picket.certified.curves;
+
+import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Placement;
+import dev.picket.core.graph.ArcGraph;
+import dev.picket.core.objective.Valuation;
+import dev.picket.model.internal.Adjacency;
+import dev.picket.model.internal.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A game with one origin as the curves see it. Links in series are one <em>road</em> between two junctions. Each weight
+ * is rounded up to whole <em>rungs</em>, so the intruder's distance in rungs overstates the real one. Immutable.
+ */
+final class Roads {
+    final CoreGame game;
+    /** The weight of one rung. */
+    final double rung;
+    /** The top rung, which stands for every distance from there on. */
+    final int top;
+
+    /** The most that rounding multiplies a weight by. */
+    private final double stretch;
+
+    private final BitSet isSum;
+
+    final int junctions;
+    final int count;
+    final int[] from;
+    final int[] to;
+    /** Whether a road can also be taken from its second junction to its first. */
+    final boolean[] twoWay;
+
+    /** The game's links on each road, from its first junction on, and their sites. */
+    final int[][] parts;
+
+    final int[][] sites;
+    /** By road, its standing weight in rungs. */
+    final int[] standing;
+
+    final int[] rungsOfAction;
+    /** By catalogue sensor, the least that it uses anywhere, in the order of {@link Prices#each}. */
+    final double[][] leastUse;
+
+    /** A road with the fewest sites, but at least one. */
+    final int shortest;
+
+    final Adjacency links;
+    final int origin;
+    /** The junction of each target, and then of each hub. */
+    final int[] ends;
+
+    Roads(CoreGame game, Valuation valuation, double fineness) {
+        this.game = game;
+        ArcGraph graph = game.graph;
+        int[] junctionOf = numberJunctions(graph);
+        junctions = Arrays.stream(junctionOf).max().orElseThrow() + 1;
+        List<Road> found = new ArrayList<>();
+        Adjacency whole = graph.undirected();
+        for (int node = 0; node < graph.nodeCount; node++) {
+            for (int arc = whole.firstArc[node]; junctionOf[node] >= 0 && arc < whole.firstArc[node + 1]; arc++) {
+                follow(graph, junctionOf, node, whole.arcEdge[arc]).ifPresent(found::add);
+            }
+        }
+        count = found.size();
+        Ladder ladder = Ladder.of(game, valuation, count, fineness);
+        rung = ladder.rung();
+        top = ladder.top();
+        from = found.stream().mapToInt(road -> road.from).toArray();
+        to = found.stream().mapToInt(road -> road.to).toArray();
+        twoWay = new boolean[count];
+        IntStream.range(0, count).forEach(road -> twoWay[road] = found.get(road).twoWay);
+        parts = found.stream().map(road -> road.links.toArray()).toArray(int[][]::new);
+        sites = found.stream().map(road -> road.sites.toArray()).toArray(int[][]::new);
+        standing = found.stream().mapToInt(road -> rungsAtLeast(road.standing)).toArray();
+        rungsOfAction = Arrays.stream(game.weight).mapToInt(this::rungsAtLeast).toArray();
+        stretch = Math.max(
+                IntStream.range(0, game.actionCount)
+                        .mapToDouble(action -> stretchOf(game.weight[action]))
+                        .max()
+                        .orElse(1),
+                found.stream()
+                        .mapToDouble(road -> stretchOf(road.standing))
+                        .max()
+                        .orElse(1));
+        leastUse = new double[game.kindCount()][CoreGame.RESOURCES + game.kindCount()];
+        for (int kind = 0; kind < leastUse.length; kind++) {
+            Arrays.fill(leastUse[kind], 0, CoreGame.RESOURCES, 1);
+            leastUse[kind][CoreGame.RESOURCES + kind] = 1;
+        }
+        for (int action = 0; action < game.actionCount; action++) {
+            for (int resource = 0; resource < CoreGame.RESOURCES; resource++) {
+                double[] use = leastUse[game.sensorOf[action]];
+                use[resource] = Math.min(use[resource], Prices.share(game, resource, action));
+            }
+        }
+        shortest = IntStream.range(0, count)
+                .boxed()
+                .min(Comparator.comparingInt(road -> sites[road].length == 0 ? Integer.MAX_VALUE : sites[road].length))
+                .orElse(0);
+        isSum = sums(
+                IntStream.concat(Arrays.stream(rungsOfAction), Arrays.stream(standing))
+                        .filter(rungs -> rungs > 0)
+                        .distinct()
+                        .toArray(),
+                top);
+        links = new Adjacency(junctions, from, to);
+        origin = junctionOf[graph.origins[0]];
+        int[] goals = Arrays.stream(graph.goal).map(node -> junctionOf[node]).toArray();
+        ends = IntStream.concat(Arrays.stream(goals), Arrays.stream(Hubs.choose(links, origin, goals)))
+                .toArray();
+    }
+
+    private record Road(int from, int to, boolean twoWay, IntList links, IntList sites, double standing) {}
+
+    /** Returns each node's junction, or -1 for one in the middle of a road. */
+    private static int[] numberJunctions(ArcGraph graph) {
+        BitSet isJunction = new BitSet();
+        isJunction.set(graph.origins[0]);
+        Arrays.stream(graph.goal).forEach(isJunction::set);
+        int[] junctionOf = new int[graph.nodeCount];
+        for (int node = 0, next = 0; node < graph.nodeCount; node++) {
+            junctionOf[node] = isJunction.get(node) || graph.undirected().degree(node) != 2 ? next++ : -1;
+        }
+        return junctionOf;
+    }
+
+    /** Returns the road that begins with a link, unless it is a loop, cannot be taken this way, or is found from its other end. */
+    private static Optional<Road> follow(ArcGraph graph, int[] junctionOf, int start, int firstLink) {
+        Adjacency whole = graph.undirected();
+        IntList links = new IntList();
+        IntList sites = new IntList();
+        boolean twoWay = true;
+        double standing = 0;
+        int node = start;
+        for (int link = firstLink; ; ) {
+            if (graph.from[link] != node && !graph.twoWay.get(link)) {
+                return Optional.empty();
+            }
+            links.add(link);
+            twoWay &= graph.twoWay.get(link);
+            standing += graph.standing[link];
+            if (graph.hasSite(link)) {
+                sites.add(graph.site[link]);
+            }
+            node = graph.opposite(link, node);
+            if (junctionOf[node] >= 0) {
+                break;
+            }
+            link ^= whole.arcEdge[whole.firstArc[node]] ^ whole.arcEdge[whole.firstArc[node] + 1];
+        }
+        return node == start || (twoWay && node < start)
+                ? Optional.empty()
+                : Optional.of(new Road(junctionOf[start], junctionOf[node], twoWay, links, sites, standing));
+    }
+
+    private static BitSet sums(int[] terms, int top) {
+        BitSet sums = new BitSet();
+        sums.set(0);
+        for (int sum = 0; sum >= 0 && sum < top; sum = sums.nextSetBit(sum + 1)) {
+            for (int term : terms) {
+                sums.set(Math.min(top, sum + term));
+            }
+        }
+        sums.set(top);
+        return sums;
+    }
+
+    /** Returns whether some sensors and standing weights add up to a distance. */
+    boolean canBe(int atRung) {
+        return isSum.get(atRung);
+    }
+
+    private double stretchOf(double weight) {
+        return weight == 0 ? 1 : Math.max(1, rungsAtLeast(weight) * rung / weight);
+    }
+
+    private int rungsAtLeast(double weight) {
+        return weight == 0 ? 0 : (int) Math.min(top, Math.ceil((weight + Tolerances.SAFETY) / rung));
+    }
+
+    /** Returns whether the distance can fall along a road only as far as it can rise. */
+    boolean isSymmetric(int road) {
+        return twoWay[road] && standing[road] == 0;
+    }
+
+    /** Returns the least chance of reaching a junction unseen if its distance is a rung. */
+    double leastChance(int atRung) {
+        return atRung == top ? 0 : Math.exp(-atRung * rung);
+    }
+
+    /** Returns the most chance of reaching a junction unseen if its distance is a rung. */
+    double mostChance(int atRung) {
+        return Math.exp(-atRung * rung / stretch);
+    }
+
+    /** Returns the distance of each end under a placement, by Bellman and Ford's method, which is quick enough for checks. */
+    int[] rungsUnder(Placement placement) {
+        int[] atSite = new int[game.graph.siteCount];
+        Arrays.stream(placement.actions).forEach(action -> atSite[game.siteOf[action]] = rungsOfAction[action]);
+        int[] distance = new int[junctions];
+        Arrays.fill(distance, top);
+        distance[origin] = 0;
+        for (boolean shorter = true; shorter; ) {
+            int[] before = distance.clone();
+            for (int road = 0; road < count; road++) {
+                int length = standing[road]
+                        + Arrays.stream(sites[road]).map(site -> atSite[site]).sum();
+                distance[to[road]] = Math.min(distance[to[road]], distance[from[road]] + length);
+                distance[from[road]] = Math.min(distance[from[road]], twoWay[road] ? distance[to[road]] + length : top);
+            }
+            shorter = !Arrays.equals(before, distance);
+        }
+        return Arrays.stream(ends).map(junction -> distance[junction]).toArray();
+    }
+
+    /** Returns the most distance in rungs that a junction has if it is reached with at least some chance. */
+    int mostRung(double chance) {
+        return chance <= 0
+                ? top
+                : isSum.previousSetBit((int) Math.max(
+                        0, Math.min(top, Math.floor(stretch * (Tolerances.VIOLATION - Math.log(chance)) / rung))));
+    }
+
+    /** Returns the least distance in rungs that a junction has if it is reached with at most some chance. */
+    int leastRung(double chance) {
+        return chance <= 0
+                ? top
+                : (int) Math.max(0, Math.min(top, Math.ceil(-Math.log(chance) / rung - Tolerances.VIOLATION)));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.picket.certified.pure;
+
+import dev.picket.certified.curves.CurveTree;
+import dev.picket.certified.curves.Survivors;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Programs;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the search over cost curves on ever finer ladders, and decides how much work the LP tree gets beside it. Used by one thread. */
+final class CurveSearch {
+    private final Incumbent incumbent;
+    private @Nullable CurveTree tree;
+    /** The tree with the best bound so far, whose open boxes are passed on. */
+    private @Nullable CurveTree leader;
+
+    private double bound = Double.NEGATIVE_INFINITY;
+    private double lpAllowance;
+
+    CurveSearch(Incumbent incumbent) {
+        this.incumbent = incumbent;
+    }
+
+    void begin(Programs programs) {
+        tree = CurveTree.of(incumbent, programs).orElse(null);
+    }
+
+    /** Returns the tree that is being searched; null if curves do not suit the game, or can do no more. */
+    @Nullable
+    CurveTree tree() {
+        if (tree != null && tree.isSpent()) {
+            tree = tree.finer().orElse(null);
+        }
+        return tree;
+    }
+
+    /** Takes in some work that a tree has done, while the LP tree has a bound. */
+    void record(CurveTree worked, long work, double lpBound) {
+        if (worked.bound() >= bound) {
+            bound = worked.bound();
+            leader = worked;
+            incumbent.prove(Math.min(bound, incumbent.loss()));
+        }
+        lpAllowance += work
+                * (lpBound > bound + Effort.NEAR_END
+                        ? Effort.LP_SHARE_AHEAD
+                        : incumbent.loss() - bound < Effort.NEAR_END
+                                ? Effort.LP_SHARE_NEAR_END
+                                : Effort.LP_SHARE_BEHIND);
+    }
+
+    /** Returns whether the LP tree may do more than the given work. */
+    boolean allowsLp(long work) {
+        return tree == null || work < lpAllowance;
+    }
+
+    Survivors survivors() {
+        return leader == null ? Survivors.ALL : leader.survivors();
+    }
+}
