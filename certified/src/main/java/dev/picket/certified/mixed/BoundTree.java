@@ -145,7 +145,9 @@ public final class BoundTree {
         if (last == null && incumbent.game.graph.siteCount > Effort.SITES_TO_SURVEY) {
             survey = Survey.of(incumbent.game, valuation, programs).orElse(null);
         }
-        if (survey == null || (last != null && relaxation.worstViolation() < Effort.NEARLY_MET)) {
+        if (survey == null
+                || proofs.size() >= Effort.SURVEYED_SOLVES
+                || (last != null && relaxation.worstViolation() < Effort.NEARLY_MET)) {
             return start;
         }
         double[] chances = IntStream.range(0, incumbent.game.targetCount)

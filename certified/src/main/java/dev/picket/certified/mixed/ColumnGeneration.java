@@ -35,6 +35,7 @@ final class ColumnGeneration implements AutoCloseable {
     private final long exactWork;
     private long roundsLeft;
     private boolean exhaustive = true;
+    private boolean finishedAGoal;
 
     /**
      * Where generation ended.
@@ -111,6 +112,7 @@ final class ColumnGeneration implements AutoCloseable {
                     && goal.lossAt(response.nonDetection) < solution.loss + Effort.NEARLY_REAL * negligible;
             lastLoss = solution.loss;
             if (incumbent.isDone() || tailingOff) {
+                finishedAGoal = true;
                 return new Ending(solution, response, proven);
             }
             if (grew || (!goodEnough && !pricing.isTiny() && addPlacements(solution, Effort.LAST_PRICING))) {
@@ -125,6 +127,7 @@ final class ColumnGeneration implements AutoCloseable {
                     continue;
                 }
             }
+            finishedAGoal = true;
             return new Ending(solution, response, proven);
         }
         return new Ending(null, null, proven);
@@ -140,6 +143,11 @@ final class ColumnGeneration implements AutoCloseable {
             incumbent.prove(() -> subgame.toWhole(solution.prices), solution.byTarget, exact.lowerBound());
         }
         return exact;
+    }
+
+    /** Returns whether generation has run to its end for some goal. */
+    boolean finishedAGoal() {
+        return finishedAGoal;
     }
 
     boolean isSpent() {

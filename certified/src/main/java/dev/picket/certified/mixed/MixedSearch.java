@@ -27,6 +27,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,8 @@ public final class MixedSearch implements AutoCloseable {
     private boolean exhausted;
     /** Whether the last subgame's generation ran to its end. */
     private boolean converged;
+    /** Whether it spent all its rounds on one goal. */
+    private boolean slow;
 
     /** {@code pure} supplies a first plan, and in the mixed game is kept going while it might still be the better one. */
     public MixedSearch(
@@ -159,6 +162,17 @@ public final class MixedSearch implements AutoCloseable {
         double before = incumbent.loss();
         boolean smoothed = smoothsNext && !subgame.complete && smooth(known, subgame, sites, scale);
         if (!smoothed) {
+            if (smoothings == 0 && !converged && incumbent.loss() - incumbent.bound() > Effort.GAP_TO_STRUGGLE) {
+                known.best()
+                        .ifPresent(leaf -> placements = Stream.concat(
+                                        placements.stream(),
+                                        RelaxedStart.of(
+                                                leaf, game, incumbent.valuation, new SplittableRandom(seed + stage))
+                                                .draws()
+                                                .placements
+                                                .stream())
+                                .toList());
+            }
             build(
                     subgame,
                     new ColumnGeneration.Allowance(
@@ -166,13 +180,12 @@ public final class MixedSearch implements AutoCloseable {
                     known.knownBounds());
         }
         // Smoothing is tried once the simplex proves slow, and then each method keeps its turn while it gains.
-        boolean gained = before - incumbent.loss()
-                > (smoothed ? Effort.GAIN_TO_SMOOTH_ON : Effort.GAIN_TO_GO_ON) * (incumbent.loss() - incumbent.bound());
+        double gain = (before - incumbent.loss()) / Math.max(Tolerances.NOISE, incumbent.loss() - incumbent.bound());
         smoothings += smoothed ? 1 : 0;
-        smoothsNext = !converged
-                && (smoothed
-                        ? !smoothing.isStrained() && (gained || smoothings < Effort.FIRST_SMOOTHINGS)
-                        : !gained || smoothings == 0);
+        smoothsNext = smoothed
+                ? !smoothing.isStrained() && (gain > Effort.GAIN_TO_SMOOTH_ON || smoothings < Effort.FIRST_SMOOTHINGS)
+                : stage >= Effort.STAGES_BEFORE_SMOOTHING
+                        && ((slow && smoothings == 0) || (gain < Effort.GAIN_TO_GO_ON && isStruggling()));
         // While the bound is open it points to other sites, which come first.
         widenings += converged && !known.open() ? 1 : 0;
         for (long step = 0; step < scale / 4 && !isFinished() && pureMightWin() && !known.open(); step++) {
@@ -180,8 +193,14 @@ public final class MixedSearch implements AutoCloseable {
         }
     }
 
-    /** Returns whether there was a relaxed solution to start from. */
+    /** Returns whether there was a relaxed solution worth starting from. */
     private boolean smooth(BoundStream.Snapshot known, Subgame subgame, BitSet sites, long scale) {
+        // Where the limits do not bind, many plans meet the goal, and the simplex soon finds one.
+        if (known.best()
+                .filter(leaf -> leaf.result().bound() <= leaf.goal().trivialBound())
+                .isPresent()) {
+            return false;
+        }
         SplittableRandom random = new SplittableRandom(seed + stage);
         BitSet wider = (BitSet) sites.clone();
         wider.or(known.nearlyUsedSites());
@@ -236,6 +255,7 @@ public final class MixedSearch implements AutoCloseable {
             }
             exhausted = subgame.complete && generation.wasExhaustive();
             converged = !generation.isSpent();
+            slow = !converged && !generation.finishedAGoal();
             if (!exhausted && !isFinished()) {
                 carry(subgame, generation.master.placements(), generation.master.routes());
             }

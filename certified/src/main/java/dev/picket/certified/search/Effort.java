@@ -58,6 +58,8 @@ public final class Effort {
     public static final int SITES_TO_SURVEY = 100;
 
     public static final double FIRST_SURVEY = 0.3;
+    /** Only this many of the first solves are surveyed. Later ones would find the same flow, and swell the LP. */
+    public static final int SURVEYED_SOLVES = 3;
     /** A surveyed route to a target with a higher chance seldom meets two sensors at once, so it gets the tangent at 0. */
     public static final double SELDOM_TWO = 0.45;
 
@@ -212,15 +214,17 @@ public final class Effort {
     /** Generation is struggling if it has not converged after these stages, at a gap above this. */
     public static final int STAGES_TO_STRUGGLE = 3;
 
-    public static final double GAP_TO_STRUGGLE = 0.01;
+    public static final double GAP_TO_STRUGGLE = 0.005;
     /** A first stage of smooth generation would have this many rounds, and the simplex keeps its turn while it closes this share of the gap. */
     public static final long FIRST_SMOOTH_ROUNDS = 25;
 
     public static final double GAIN_TO_GO_ON = 0.05;
+    /** The simplex has this many stages first, in which it finishes most thin games. */
+    public static final int STAGES_BEFORE_SMOOTHING = 2;
     /** Smooth generation starts far from any good plan, so it has this many stages before it must gain, and then this share. Only the simplex can change fates and finish. */
     public static final int FIRST_SMOOTHINGS = 2;
 
-    public static final double GAIN_TO_SMOOTH_ON = 0.5;
+    public static final double GAIN_TO_SMOOTH_ON = 0.25;
     /** Where the whole network's relaxation is far from solved, it starts from a subgame's, with this much work for each piece. */
     public static final long SAMPLING_WORK = 300_000;
 
