@@ -48,10 +48,12 @@ public final class MixedSearch implements AutoCloseable {
     private final double margin;
     private @Nullable BoundStream bounds;
     private long pieces;
-    /** Placements and routes of the whole game, carried from one subgame to the next. */
+    /** Placements of the whole game, carried from one subgame to the next. */
     private List<Placement> placements = List.of();
 
+    /** Lifting routes to the whole game is dear, so it waits until the simplex wants them. */
     private Supplier<List<CoreRoute>> carried = List::of;
+
     private int stage = -1;
     private int widenings;
     private int smoothings;
@@ -82,14 +84,12 @@ public final class MixedSearch implements AutoCloseable {
     public boolean isFinished() {
         return incumbent.isDone()
                 || programs.deadline.expired()
-                || (exhausted && !(pureMightWin() && incumbent.loss() - incumbent.bound() > Status.OPTIMAL_GAP));
+                || (exhausted && !(pureMightWin() && gap() > Status.OPTIMAL_GAP));
     }
 
     /** Returns whether generation has had a few stages, did not converge in the last, and leaves a wide gap. */
     boolean isStruggling() {
-        return !converged
-                && stage >= Effort.STAGES_TO_STRUGGLE
-                && incumbent.loss() - incumbent.bound() > Effort.GAP_TO_STRUGGLE;
+        return !converged && stage >= Effort.STAGES_TO_STRUGGLE && gap() > Effort.GAP_TO_STRUGGLE;
     }
 
     /** Returns the sites that the last stage's columns use. */
@@ -104,7 +104,7 @@ public final class MixedSearch implements AutoCloseable {
         } else if (stage < 0 && game.graph.siteCount <= Effort.TINY_MIXED) {
             stage = 0;
             build(
-                    subgameOn(new BitSet(), true),
+                    subgameOn(allSites()),
                     new ColumnGeneration.Allowance(Effort.TINY_ROUNDS, 10 * Effort.FIRST_PRICING_WORK),
                     Goal::trivialBound);
         } else if (bounds == null) {
@@ -139,6 +139,32 @@ public final class MixedSearch implements AutoCloseable {
     }
 
     private void runStage(BoundStream.Snapshot known, long scale) {
+        BitSet sites = sitesFor(known);
+        Subgame subgame = subgameOn(sites);
+        double before = incumbent.loss();
+        boolean smoothed = smoothsNext && !subgame.complete && smooth(known, subgame, sites, scale);
+        if (!smoothed) {
+            addDraws(known);
+            build(
+                    subgame,
+                    new ColumnGeneration.Allowance(
+                            Effort.FIRST_ROUNDS * scale, subgame.complete ? Effort.FIRST_PRICING_WORK * scale : 0),
+                    known.knownBounds());
+        }
+        chooseMethod(smoothed, (before - incumbent.loss()) / Math.max(Tolerances.NOISE, gap()));
+        // While the bound is open it points to other sites, which come first.
+        widenings += converged && !known.open() ? 1 : 0;
+        for (long step = 0; step < scale / 4 && !isFinished() && pureMightWin() && !known.open(); step++) {
+            stepPure();
+        }
+    }
+
+    private double gap() {
+        return incumbent.loss() - incumbent.bound();
+    }
+
+    /** Returns the sites that the bound points to, and more round them with each widening. */
+    private BitSet sitesFor(BoundStream.Snapshot known) {
         BitSet sites = (BitSet) (widenings > 0 ? known.nearlyUsedSites() : known.usedSites()).clone();
         if (known.open()) {
             sites.or(programs.statistics.time(
@@ -146,9 +172,11 @@ public final class MixedSearch implements AutoCloseable {
         }
         sites.or(incumbent.defence().watchedSites(game));
         int each = widenings > 1 ? 1 << Math.min(widenings, LAST_GROWTH) : 0;
-        boolean all = sites.cardinality() * (long) each > 2L * game.graph.siteCount;
-        if (each > 0 && !all) {
-            ArcGraph graph = game.graph;
+        ArcGraph graph = game.graph;
+        if (sites.cardinality() * (long) each > 2L * graph.siteCount) {
+            return allSites();
+        }
+        if (each > 0) {
             sites.or(Surroundings.of(
                     graph,
                     sites.stream()
@@ -158,47 +186,48 @@ public final class MixedSearch implements AutoCloseable {
                     each,
                     0));
         }
-        Subgame subgame = subgameOn(sites, all);
-        double before = incumbent.loss();
-        boolean smoothed = smoothsNext && !subgame.complete && smooth(known, subgame, sites, scale);
-        if (!smoothed) {
-            if (smoothings == 0 && !converged && incumbent.loss() - incumbent.bound() > Effort.GAP_TO_STRUGGLE) {
-                known.best()
-                        .ifPresent(leaf -> placements = Stream.concat(
-                                        placements.stream(),
-                                        RelaxedStart.of(
-                                                leaf, game, incumbent.valuation, new SplittableRandom(seed + stage))
-                                                .draws()
-                                                .placements
-                                                .stream())
-                                .toList());
-            }
-            build(
-                    subgame,
-                    new ColumnGeneration.Allowance(
-                            Effort.FIRST_ROUNDS * scale, subgame.complete ? Effort.FIRST_PRICING_WORK * scale : 0),
-                    known.knownBounds());
+        return sites.cardinality() >= Effort.NEARLY_ALL_SITES * graph.siteCount ? allSites() : sites;
+    }
+
+    private BitSet allSites() {
+        BitSet sites = new BitSet();
+        sites.set(0, game.graph.siteCount);
+        return sites;
+    }
+
+    /** Gives the simplex configurations drawn from the relaxed solution, while it is far from done and has had no better start. */
+    private void addDraws(BoundStream.Snapshot known) {
+        if (smoothings == 0
+                && !converged
+                && gap() > Effort.GAP_TO_STRUGGLE
+                && known.best().isPresent()
+                && !hasRoomToSpare(known)) {
+            RelaxedStart start =
+                    RelaxedStart.of(known.best().get(), game, incumbent.valuation, new SplittableRandom(seed + stage));
+            placements = Stream.concat(placements.stream(), start.draws().placements.stream())
+                    .toList();
         }
-        // Smoothing is tried once the simplex proves slow, and then each method keeps its turn while it gains.
-        double gain = (before - incumbent.loss()) / Math.max(Tolerances.NOISE, incumbent.loss() - incumbent.bound());
+    }
+
+    /** Smoothing is tried once the simplex proves slow, and then each method keeps its turn while it gains a share of the gap. */
+    private void chooseMethod(boolean smoothed, double gain) {
         smoothings += smoothed ? 1 : 0;
         smoothsNext = smoothed
                 ? !smoothing.isStrained() && (gain > Effort.GAIN_TO_SMOOTH_ON || smoothings < Effort.FIRST_SMOOTHINGS)
                 : stage >= Effort.STAGES_BEFORE_SMOOTHING
                         && ((slow && smoothings == 0) || (gain < Effort.GAIN_TO_GO_ON && isStruggling()));
-        // While the bound is open it points to other sites, which come first.
-        widenings += converged && !known.open() ? 1 : 0;
-        for (long step = 0; step < scale / 4 && !isFinished() && pureMightWin() && !known.open(); step++) {
-            stepPure();
-        }
+    }
+
+    /** Where the limits do not bind, the relaxed solution is one of many and has no slack, so the simplex does better without it. */
+    private static boolean hasRoomToSpare(BoundStream.Snapshot known) {
+        return known.best()
+                .filter(leaf -> leaf.result().bound() <= leaf.goal().trivialBound())
+                .isPresent();
     }
 
     /** Returns whether there was a relaxed solution worth starting from. */
     private boolean smooth(BoundStream.Snapshot known, Subgame subgame, BitSet sites, long scale) {
-        // Where the limits do not bind, many plans meet the goal, and the simplex soon finds one.
-        if (known.best()
-                .filter(leaf -> leaf.result().bound() <= leaf.goal().trivialBound())
-                .isPresent()) {
+        if (hasRoomToSpare(known)) {
             return false;
         }
         SplittableRandom random = new SplittableRandom(seed + stage);
@@ -222,10 +251,7 @@ public final class MixedSearch implements AutoCloseable {
         placements = found.stream().map(subgame::toWhole).toList();
     }
 
-    private Subgame subgameOn(BitSet sites, boolean all) {
-        if (all || sites.cardinality() >= Effort.NEARLY_ALL_SITES * game.graph.siteCount) {
-            sites.set(0, game.graph.siteCount);
-        }
+    private Subgame subgameOn(BitSet sites) {
         return programs.statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(game, sites));
     }
 
