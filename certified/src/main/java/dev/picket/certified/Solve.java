@@ -104,13 +104,11 @@ final class Solve {
                 kind == Game.MIXED ? programs.until(programs.deadline.share(Effort.SHARE_BEFORE_SHRINKING)) : programs;
         PureSearch pure = fixedSearch(main);
         MixedSearch search = new MixedSearch(best, pure, main, workers, settings.seed, settings.margin);
+        Rotas rotas = new Rotas(programs, workers, settings.seed, settings.margin);
         try (search) {
-            while (!search.isFinished()) {
-                search.step();
-            }
+            rotas.searchFreely(search);
         }
         blank.offer(pure.incumbent());
-        Rotas rotas = new Rotas(programs, workers, settings.seed, settings.margin);
         Map<Integer, Double> smaller = rotas.smaller(search, blank);
         rotas.dropSpares(best);
         return toPlan(best, main).smallerRotas(best.defence().size() > Rotas.MANY ? smaller : Map.of());

@@ -27,8 +27,6 @@ final class MatrixGame {
     private static final double NORM_MEMORY = 0.9;
     /** A route's weight is capped here, far above the levels' costs, which add up to about 1, in case a goal cannot be met. */
     private static final double MOST_WEIGHT = 5;
-    /** A cap that is worth a weight of more than this costs more than any target is worth. */
-    private static final double STRAIN = 1.5;
     /** A projection's Newton steps, of which it seldom needs three. */
     private static final int MOST_STEPS = 30;
 
@@ -234,15 +232,6 @@ final class MatrixGame {
     /** Returns the most that the present level allows a target. */
     double cap(int target) {
         return goal.cap(target, levels) - margin[target];
-    }
-
-    /** Returns whether a target's routes weigh so much that its cap probably cannot be met. */
-    boolean isStrained(int target) {
-        return IntStream.range(0, routes.size())
-                        .filter(r -> routes.get(r).target == target)
-                        .mapToDouble(r -> slope[r] * routes.amount[r])
-                        .sum()
-                > STRAIN;
     }
 
     Mixture defence() {

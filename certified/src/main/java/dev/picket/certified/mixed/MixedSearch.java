@@ -64,6 +64,15 @@ public final class MixedSearch implements AutoCloseable {
     /** Whether it spent all its rounds on one goal. */
     private boolean slow;
 
+    /**
+     * Where a stage works.
+     *
+     * @param wider the sites for smooth generation, which can afford more than the simplex
+     * @param isFocused whether the start comes from a relaxation on a subgame, and replaces the placements carried
+     */
+    private record Setting(
+            Subgame subgame, BitSet wider, @Nullable RelaxedStart start, boolean isFocused) {}
+
     /** {@code pure} supplies a first plan, and in the mixed game is kept going while it might still be the better one. */
     public MixedSearch(
             Incumbent incumbent, PureSearch pure, Programs programs, Workers workers, long seed, double margin) {
@@ -139,24 +148,60 @@ public final class MixedSearch implements AutoCloseable {
     }
 
     private void runStage(BoundStream.Snapshot known, long scale) {
-        BitSet sites = sitesFor(known);
-        Subgame subgame = subgameOn(sites);
+        Setting setting = settingFor(known, scale);
+        Subgame subgame = setting.subgame;
+        RelaxedStart start = setting.start;
         double before = incumbent.loss();
-        boolean smoothed = smoothsNext && !subgame.complete && smooth(known, subgame, sites, scale);
+        boolean smoothed = smoothsNext && !subgame.complete && start != null && smooth(start, setting.wider, scale);
         if (!smoothed) {
-            addDraws(known);
+            if (start != null && (setting.isFocused || wantsDraws(known))) {
+                placements = Stream.concat(
+                                setting.isFocused ? Stream.of() : placements.stream(),
+                                start.draws().placements.stream())
+                        .toList();
+            }
             build(
                     subgame,
                     new ColumnGeneration.Allowance(
                             Effort.FIRST_ROUNDS * scale, subgame.complete ? Effort.FIRST_PRICING_WORK * scale : 0),
                     known.knownBounds());
         }
-        chooseMethod(smoothed, (before - incumbent.loss()) / Math.max(Tolerances.NOISE, gap()));
+        chooseMethod(known, smoothed, (before - incumbent.loss()) / Math.max(Tolerances.NOISE, gap()));
         // While the bound is open it points to other sites, which come first.
         widenings += converged && !known.open() ? 1 : 0;
-        for (long step = 0; step < scale / 4 && !isFinished() && pureMightWin() && !known.open(); step++) {
+        for (long step = 0;
+                step < (gap() > Effort.GAP_FOR_FIXED_PLANS ? scale : scale / 4)
+                        && !isFinished()
+                        && pureMightWin()
+                        && (!known.open() || isStruggling());
+                step++) {
             stepPure();
         }
+    }
+
+    private Setting settingFor(BoundStream.Snapshot known, long scale) {
+        BitSet sites = sitesFor(known);
+        Subgame subgame = subgameOn(sites);
+        SplittableRandom random = new SplittableRandom(seed + stage);
+        RelaxedStart start = known.best()
+                .map(leaf -> RelaxedStart.of(leaf, game, incumbent.valuation, random))
+                .orElse(null);
+        // An unfinished relaxation spreads over many sites. Finishing it on those alone leaves far fewer.
+        if (isStruggling()
+                && widenings == 0
+                && !subgame.complete
+                && (start == null || sites.cardinality() > Effort.SITES_TO_FOCUS)) {
+            RelaxedStart focused = RelaxedStart.within(
+                            subgame, incumbent, programs, Effort.SAMPLING_WORK * scale, random)
+                    .orElse(null);
+            if (focused != null) {
+                BitSet fewer = focused.draws().watchedSites(game);
+                fewer.or(incumbent.defence().watchedSites(game));
+                return new Setting(subgameOn(fewer), fewer, focused, true);
+            }
+        }
+        sites.or(known.nearlyUsedSites());
+        return new Setting(subgame, sites, start, false);
     }
 
     private double gap() {
@@ -195,27 +240,21 @@ public final class MixedSearch implements AutoCloseable {
         return sites;
     }
 
-    /** Gives the simplex configurations drawn from the relaxed solution, while it is far from done and has had no better start. */
-    private void addDraws(BoundStream.Snapshot known) {
-        if (smoothings == 0
-                && !converged
-                && gap() > Effort.GAP_TO_STRUGGLE
-                && known.best().isPresent()
-                && !hasRoomToSpare(known)) {
-            RelaxedStart start =
-                    RelaxedStart.of(known.best().get(), game, incumbent.valuation, new SplittableRandom(seed + stage));
-            placements = Stream.concat(placements.stream(), start.draws().placements.stream())
-                    .toList();
-        }
+    /** The simplex gets configurations drawn from the relaxed solution while it is far from done and has had no better start. */
+    private boolean wantsDraws(BoundStream.Snapshot known) {
+        return smoothings == 0 && !converged && gap() > Effort.GAP_TO_STRUGGLE && !hasRoomToSpare(known);
     }
 
     /** Smoothing is tried once the simplex proves slow, and then each method keeps its turn while it gains a share of the gap. */
-    private void chooseMethod(boolean smoothed, double gain) {
+    private void chooseMethod(BoundStream.Snapshot known, boolean smoothed, double gain) {
         smoothings += smoothed ? 1 : 0;
         smoothsNext = smoothed
-                ? !smoothing.isStrained() && (gain > Effort.GAIN_TO_SMOOTH_ON || smoothings < Effort.FIRST_SMOOTHINGS)
+                ? gain > Effort.GAIN_TO_SMOOTH_ON
+                        || smoothings < Effort.FIRST_SMOOTHINGS
+                        || smoothing.hasGivenUpATarget()
                 : stage >= Effort.STAGES_BEFORE_SMOOTHING
-                        && ((slow && smoothings == 0) || (gain < Effort.GAIN_TO_GO_ON && isStruggling()));
+                        && ((slow && smoothings == 0 && !hasRoomToSpare(known))
+                                || (gain < Effort.GAIN_TO_GO_ON && isStruggling()));
     }
 
     /** Where the limits do not bind, the relaxed solution is one of many and has no slack, so the simplex does better without it. */
@@ -225,18 +264,9 @@ public final class MixedSearch implements AutoCloseable {
                 .isPresent();
     }
 
-    /** Returns whether there was a relaxed solution worth starting from. */
-    private boolean smooth(BoundStream.Snapshot known, Subgame subgame, BitSet sites, long scale) {
-        if (hasRoomToSpare(known)) {
-            return false;
-        }
-        SplittableRandom random = new SplittableRandom(seed + stage);
-        BitSet wider = (BitSet) sites.clone();
-        wider.or(known.nearlyUsedSites());
-        Optional<SmoothGeneration> generation = known.best()
-                .map(leaf -> RelaxedStart.of(leaf, game, incumbent.valuation, random))
-                .or(() -> RelaxedStart.within(subgame, incumbent, programs, Effort.SAMPLING_WORK * scale, random))
-                .flatMap(start -> smoothing.advance(start, wider, Effort.FIRST_SMOOTH_ROUNDS * scale));
+    /** Returns whether the start had a goal. */
+    private boolean smooth(RelaxedStart start, BitSet wider, long scale) {
+        Optional<SmoothGeneration> generation = smoothing.advance(start, wider, Effort.FIRST_SMOOTH_ROUNDS * scale);
         generation.ifPresent(
                 done -> carry(done.subgame, done.matrix.defence().placements, done.matrix.weightedRoutes()));
         return generation.isPresent();

@@ -39,6 +39,22 @@ public final class Rotas {
         random = new SplittableRandom(seed);
     }
 
+    /** Runs a search to its end. Where generation stalls, as it does on deterrences that it keeps just missing, a large rota that is annealed often gets further, and then seeds it. */
+    public void searchFreely(MixedSearch search) {
+        Incumbent best = search.incumbent();
+        while (!search.isFinished()) {
+            double before = best.loss();
+            search.step();
+            if (!search.isFinished()
+                    && search.isStruggling()
+                    && before - best.loss() < Effort.GAIN_TO_GO_ON * (best.loss() - best.bound())) {
+                long work = Math.min(Effort.LONGEST_ROTA_WORK, (long)
+                        (Effort.FIRST_ROTA_WORK * Math.pow(Effort.STAGE_GROWTH, search.stages())));
+                anneal(subgameOf(search, best), best, best, best, Effort.LARGE_ROTA, work, random.split());
+            }
+        }
+    }
+
     /** Drops configurations from the incumbent's plan, the rarest first, while that loses nothing. */
     public void dropSpares(Incumbent best) {
         Valuation aim = best.valuation.aims(margin).get(0);

@@ -48,8 +48,8 @@ final class SmoothGeneration {
     private static final double WIDEST_MARGIN = 0.01;
     private static final double MARGIN_DECAY = 0.9;
 
-    /** Whether the last plan missed a cap that it probably cannot meet. */
-    boolean isStrained;
+    /** Whether some iterate of the last run seemed to keep every target within its cap. */
+    boolean metCaps;
 
     final Subgame subgame;
     final MatrixGame matrix;
@@ -59,6 +59,7 @@ final class SmoothGeneration {
     private final Goal goal;
     private final double[] margins;
     private int roundsSincePlan;
+    private long roundsBetweenPlans = ROUNDS_BETWEEN_PLANS;
     private final Programs programs;
     private final Workers workers;
     private final SplittableRandom random;
@@ -87,6 +88,7 @@ final class SmoothGeneration {
     }
 
     void run(long rounds, Incumbent incumbent) {
+        metCaps = false;
         for (long round = 1; round <= rounds && !programs.deadline.expired() && !incumbent.isDone(); round++) {
             incumbent.heartbeat();
             Mixture defence = matrix.defence();
@@ -96,9 +98,12 @@ final class SmoothGeneration {
             if (wide) {
                 adjustMargins(chances);
                 double gain = incumbent.loss() - incumbent.valuation.loss(chances);
-                if (roundsSincePlan >= ROUNDS_BETWEEN_PLANS
+                if (roundsSincePlan >= roundsBetweenPlans
                         && gain > WORTH_A_PLAN * (incumbent.loss() - incumbent.bound())) {
+                    double before = incumbent.loss();
                     offer(defence, incumbent);
+                    // A plan that is worse than it seemed, or too tangled to value, is likely to be followed by more.
+                    roundsBetweenPlans = incumbent.loss() < before ? ROUNDS_BETWEEN_PLANS : 2 * roundsBetweenPlans;
                 }
             }
             long start = System.nanoTime();
@@ -165,14 +170,15 @@ final class SmoothGeneration {
                 levels[0] = (chances[target] - goal.offset[target]) / goal.slope[target];
             }
         }
-        isStrained = false;
+        boolean met = true;
         for (int target = 0; target < game.targetCount; target++) {
             double excess = chances[target] - goal.cap(target, levels);
             margins[target] = excess > Tolerances.VIOLATION
                     ? Math.min(WIDEST_MARGIN, margins[target] + excess + LEAST_MARGIN)
                     : Math.max(MARGIN_DECAY * margins[target], margins[target] + excess / WIDER);
-            isStrained |= excess > 0 && matrix.isStrained(target);
+            met &= excess <= Tolerances.VIOLATION;
         }
+        metCaps |= met;
         matrix.keepClear(margins);
     }
 }

@@ -9,12 +9,15 @@ import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Subgame;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
+import dev.picket.core.objective.Region;
 import dev.picket.core.objective.Valuation;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,10 @@ final class Smoothing {
     private final Valuation aim;
     private final SplittableRandom random;
     private @Nullable SmoothGeneration generation;
+    /** The targets that the relaxation deters and real mixtures seem unable to. */
+    private final BitSet givenUp = new BitSet();
+
+    private boolean hasGivenUp;
     private double[] lastGoal = {};
     private BitSet lastSites = new BitSet();
 
@@ -40,13 +47,17 @@ final class Smoothing {
         random = new SplittableRandom(seed);
     }
 
-    boolean isStrained() {
-        return generation != null && generation.isStrained;
+    /** Returns whether the last rounds never met their deterrences, so that the next will try for one fewer. */
+    boolean hasGivenUpATarget() {
+        return hasGivenUp;
     }
 
     /** Makes some rounds on at least the given sites, and offers the plan. Returns the generation, unless the start has no goal. */
     Optional<SmoothGeneration> advance(RelaxedStart start, BitSet sites, long rounds) {
-        Goal goal = aim.goal(start.region());
+        Region region = givenUp.stream()
+                .boxed()
+                .reduce(start.region(), (sofar, target) -> sofar.with(target, Region.Fate.ATTACKED), (a, b) -> b);
+        Goal goal = aim.goal(region);
         if (goal == null) {
             return Optional.empty();
         }
@@ -75,12 +86,18 @@ final class Smoothing {
             lastSites.or(draws.watchedSites(game));
             lastGoal = signature;
             Subgame subgame = programs.statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(game, lastSites));
-            now = new SmoothGeneration(
-                    subgame, aim, start.region(), from, routes, programs, workers, random.nextLong());
+            now = new SmoothGeneration(subgame, aim, region, from, routes, programs, workers, random.nextLong());
             subgame.fromWhole(draws).placements.forEach(now.matrix::add);
             generation = now;
         }
         now.run(rounds, incumbent);
+        double[] weight = now.matrix.prices().byTarget(game.targetCount);
+        Optional<Integer> dearest = IntStream.range(0, now.metCaps || !aim.hasLevelForEachTarget() ? 0 : weight.length)
+                .filter(target -> region.fate(target) == Region.Fate.DETERRED)
+                .boxed()
+                .max(Comparator.comparingDouble(target -> weight[target]));
+        dearest.ifPresent(givenUp::set);
+        hasGivenUp = dearest.isPresent();
         return Optional.of(now);
     }
 }

@@ -225,7 +225,11 @@ public final class Effort {
     public static final int FIRST_SMOOTHINGS = 2;
 
     public static final double GAIN_TO_SMOOTH_ON = 0.25;
-    /** Where the whole network's relaxation is far from solved, it starts from a subgame's, with this much work for each piece. */
+    /** At a wider gap than this a fixed plan may well be the better one, so its search gets as many turns as the bound. */
+    public static final double GAP_FOR_FIXED_PLANS = 0.02;
+    /** Struggling on more sites than this, it starts again from their own relaxation, with this much work for each piece. */
+    public static final int SITES_TO_FOCUS = 125;
+
     public static final long SAMPLING_WORK = 300_000;
 
     /** If a subgame would have this share of all sites, it takes them all, and can then prove bounds. */
@@ -269,6 +273,8 @@ public final class Effort {
     /** A mixed search that the clock ends leaves the rest of the time for smaller rotas. */
     public static final double SHARE_BEFORE_SHRINKING = 0.94;
 
+    /** A rota of this many is within about 0.1% of any mixture, and its LP stays small. */
+    public static final int LARGE_ROTA = 24;
     /** Spare configurations are among the rarest, so the search for them ends once this many in a row were needed. */
     public static final int NEEDED_IN_A_ROW = 12;
 

@@ -38,6 +38,8 @@ public final class MixedOracle {
     private static final int MORE_STARTS = 4;
     private static final int MOST_STARTS = 1000;
     private static final int LABELS_EACH_START = 16;
+    /** So many products with sharper outlooks count as one number, so that a limit on numbers also limits time. */
+    private static final int PRODUCTS_IN_NUMBER = 32;
     /** What a waiting label takes, in numbers. */
     private static final int LABEL_SIZE = 6;
 
@@ -203,6 +205,7 @@ public final class MixedOracle {
                         && (settled.get(tail).size() < width || tail == origin)
                         && !visits(label, tail)) {
                     double priority = 0;
+                    numbers += (long) (ahead.get(tail).size() - 1) * label.unseen.length / PRODUCTS_IN_NUMBER;
                     for (double[] outlook : ahead.get(tail)) {
                         priority = Math.max(
                                 priority,
