@@ -14,7 +14,6 @@ import dev.picket.model.Deadline;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -33,8 +32,8 @@ final class CutAnnealing {
     /** A prize is a target's gain over the worth of the whole budget, which is drawn from this share of the span up to all of it. */
     private static final double LEAST_WORTH = 0.03;
 
-    /** A claimed distance is rounded up, so a plan may fall short of it by up to this share. */
-    private static final double CLAIM_SLACK = 0.04;
+    /** A lure pays most just short of deterrence, so a reopened route is narrowed to at least this share of that. */
+    private static final double LEAST_NARROWING = 0.6;
 
     private final Valuation valuation;
     private final boolean checks;
@@ -70,11 +69,14 @@ final class CutAnnealing {
                 .toArray();
     }
 
-    /** Returns the best plan met in about {@code work} microseconds from a start, which may exceed the limits. It first closes the start's holes up to any distances that it claims, and also tries the suggested actions. */
+    /**
+     * Returns the best plan met in about {@code work} microseconds from a start, which may exceed the limits. It first
+     * closes the start's holes up to any distances that it claims, and also tries the suggested actions.
+     */
     Placement anneal(Placement start, double[] claimed, Placement suggested, long work, double temperature) {
         bestValue = Double.NEGATIVE_INFINITY;
         layout.reset(start);
-        fill(claimed);
+        searches += new ClaimFiller(game, valuation, layout, raiser, random).fill(claimed, deterringDistance, deadline);
         double value = settle();
         Placement current = best;
         while (work() < work && game.actionCount > 0 && !deadline.expired()) {
@@ -101,40 +103,6 @@ final class CutAnnealing {
                 / STEPS_IN_WORK;
     }
 
-    /** Buys the cheapest cuts that bring each target to about its claimed distance, whatever the limits. */
-    private void fill(double[] claimed) {
-        double share = 1 - CLAIM_SLACK * random.nextDouble();
-        double[] wanted = IntStream.range(0, claimed.length)
-                .mapToDouble(target -> claimed[target] < deterringDistance[target] || valuation.isLure(target)
-                        ? share * Math.min(claimed[target], deterringDistance[target]) - CLAIM_SLACK / 2
-                        : deterringDistance[target] + Tolerances.PROGRESS)
-                .toArray();
-        raiser.reprice(random);
-        for (int round = 0; round < 2 * wanted.length + 2 && !deadline.expired(); round++) {
-            raiser.refresh();
-            searches++;
-            IntToDoubleFunction lack = target -> wanted[target] - raiser.distanceTo(target);
-            double most =
-                    IntStream.range(0, wanted.length).mapToDouble(lack).max().orElse(0);
-            if (most <= 0) {
-                return;
-            }
-            // Targets that lack about as much probably share a hole.
-            int[] targets = IntStream.range(0, wanted.length)
-                    .filter(target -> lack.applyAsDouble(target) > most / 2)
-                    .toArray();
-            int[] cut = {};
-            double step = Arrays.stream(targets).mapToDouble(lack).min().orElseThrow();
-            for (int tries = 0; tries < 3 && cut.length == 0; tries++, step /= 2) {
-                cut = raiser.raise(targets, step, 2);
-            }
-            if (cut.length == 0) {
-                Arrays.stream(targets).forEach(target -> wanted[target] = 0);
-            }
-            Arrays.stream(cut).forEach(action -> layout.set(game.siteOf[action], action));
-        }
-    }
-
     private void disturb(int[] suggested) {
         int move = layout.actions.isEmpty() ? 0 : random.nextInt(10);
         if (lures.exist() && random.nextInt(3) == 0) {
@@ -146,7 +114,7 @@ final class CutAnnealing {
         } else if (move < 3) {
             raiser.reprice(random);
             raiser.refresh();
-            for (int action : sampleRaise(2)) {
+            for (int action : sampleRaise(CutRaiser.FORCED_PRICE)) {
                 layout.set(game.siteOf[action], action);
             }
         } else if (move < 8) {
@@ -168,7 +136,7 @@ final class CutAnnealing {
         raise(lure, deterringDistance[lure]);
         // Upgrading the opened site again would be the cheapest cut.
         raiser.frozen = lures.openAny(lure);
-        raise(lure, deterringDistance[lure] * random.nextDouble(0.6, 1));
+        raise(lure, deterringDistance[lure] * random.nextDouble(LEAST_NARROWING, 1));
         raiser.frozen = CoreGame.NONE;
     }
 
@@ -176,7 +144,7 @@ final class CutAnnealing {
         raiser.refresh();
         searches++;
         double step = distance - raiser.distanceTo(target);
-        for (int action : step > 0 ? raiser.raise(new int[] {target}, step, 2) : new int[0]) {
+        for (int action : step > 0 ? raiser.raise(new int[] {target}, step, CutRaiser.FORCED_PRICE) : new int[0]) {
             layout.set(game.siteOf[action], action);
         }
     }

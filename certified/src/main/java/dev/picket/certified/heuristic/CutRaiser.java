@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 final class CutRaiser {
     /** No plan needs a target to be farther than this. */
     static final double FAR = 50;
+    /** A forced cut may cost about twice what the limits allow; a repair would drop most of a dearer one. */
+    static final double FORCED_PRICE = 2;
     /** Of equally dear sensors, the better one is cheaper by up to this share. The room is widened by twice that, and a little. */
     private static final double PREFERENCE = 0.01;
 

@@ -39,7 +39,10 @@ public final class Rotas {
         random = new SplittableRandom(seed);
     }
 
-    /** Runs a search to its end. Where generation stalls, as it does on deterrences that it keeps just missing, a large rota that is annealed often gets further, and then seeds it. */
+    /**
+     * Runs a search to its end. Where generation stalls, as it does on deterrences that it keeps just missing, a large
+     * rota that is annealed often gets further, and then seeds it.
+     */
     public void searchFreely(MixedSearch search) {
         Incumbent best = search.incumbent();
         while (!search.isFinished()) {

@@ -221,7 +221,10 @@ public final class Effort {
     public static final double GAIN_TO_GO_ON = 0.05;
     /** The simplex has this many stages first, in which it finishes most thin games. */
     public static final int STAGES_BEFORE_SMOOTHING = 2;
-    /** Smooth generation starts far from any good plan, so it has this many stages before it must gain, and then this share. Only the simplex can change fates and finish. */
+    /**
+     * Smooth generation starts far from any good plan, so it has this many stages before it must gain, and then this
+     * share. Only the simplex can change fates and finish.
+     */
     public static final int FIRST_SMOOTHINGS = 2;
 
     public static final double GAIN_TO_SMOOTH_ON = 0.25;

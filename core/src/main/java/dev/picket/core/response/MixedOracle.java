@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * the graph reduced to the watched sites. The problem is NP-hard, and the labels can be exponentially many.
  *
  * <p>A label holds, for each configuration, its probability times the chance of having passed unseen under it. Its
- * priority bounds the rest of the way by {@link Outlooks}, which never underestimate. So the first label to reach the origin is the best route. A label that an earlier one at its node
- * matches in every configuration is dropped.
+ * priority bounds the rest of the way by {@link Outlooks}, which never underestimate. So the first label to reach the
+ * origin is the best route. A label that an earlier one at its node matches in every configuration is dropped.
  */
 public final class MixedOracle {
     /** Keeps the labels of one search within about 200 MB. */
