@@ -62,11 +62,11 @@ final class CutAnnealing {
         landscape = new DistanceLandscape(game, valuation);
         repair = new Repair(game);
         raiser = new CutRaiser(game, layout);
-        lures = new LureTuning(game, valuation, layout, random);
         span = game.scenario.defenderSpan();
         deterringDistance = IntStream.range(0, game.targetCount)
                 .mapToDouble(target -> Math.min(CutRaiser.FAR, -Math.log(Math.max(0, valuation.ignoredBelow(target)))))
                 .toArray();
+        lures = new LureTuning(game, valuation, layout, deterringDistance, random);
     }
 
     /**

@@ -29,6 +29,7 @@ final class LureTuning {
     private final Layout layout;
     private final SplittableRandom random;
     private final int[] lures;
+    private final double[] deterringDistance;
     private final double[] weight;
     private final ShortestRoutes search;
     private final DistanceTrees trees;
@@ -36,10 +37,11 @@ final class LureTuning {
     /** An action or none for a site, and the distance that it promises. */
     private record Change(int site, int action, double distance) {}
 
-    LureTuning(CoreGame game, Valuation valuation, Layout layout, SplittableRandom random) {
+    LureTuning(CoreGame game, Valuation valuation, Layout layout, double[] deterringDistance, SplittableRandom random) {
         this.game = game;
         this.valuation = valuation;
         this.layout = layout;
+        this.deterringDistance = deterringDistance;
         this.random = random;
         lures = IntStream.range(0, game.targetCount).filter(valuation::isLure).toArray();
         weight = game.graph.newWeights();
@@ -55,10 +57,6 @@ final class LureTuning {
         return lures[random.nextInt(lures.length)];
     }
 
-    private double limit(int lure) {
-        return Math.min(CutRaiser.FAR, -Math.log(Math.max(0, valuation.ignoredBelow(lure))));
-    }
-
     private void readLayout() {
         Arrays.fill(weight, 0);
         Arrays.stream(layout.actions.toArray()).forEach(action -> weight[game.siteOf[action]] = game.weight[action]);
@@ -67,7 +65,7 @@ final class LureTuning {
     /** Weakens any one sensor so that a lure is attacked, and returns its site; none if there is no such sensor. */
     int openAny(int lure) {
         readLayout();
-        List<Change> changes = openings(lure, limit(lure));
+        List<Change> changes = openings(lure, deterringDistance[lure]);
         return changes.isEmpty() ? CoreGame.NONE : apply(changes.get(random.nextInt(changes.size()))).site;
     }
 
@@ -77,7 +75,7 @@ final class LureTuning {
             return false;
         }
         int lure = any();
-        double limit = limit(lure);
+        double limit = deterringDistance[lure];
         readLayout();
         double bestValue = value();
         double distance = search.distanceTo(lure);
