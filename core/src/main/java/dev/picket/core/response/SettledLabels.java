@@ -17,7 +17,10 @@ final class SettledLabels {
 
     /** Returns whether some vector matches another in every entry. */
     boolean dominates(double[] unseen) {
-        long signature = signature(unseen);
+        return dominates(unseen, signature(unseen));
+    }
+
+    private boolean dominates(double[] unseen, long signature) {
         for (int i = 0; i < size; i++) {
             if ((signature & ~signatures[i]) == 0 && covers(vectors[i], unseen)) {
                 return true;
@@ -28,10 +31,10 @@ final class SettledLabels {
 
     /** Adds a vector unless it is dominated, and returns whether it did. */
     boolean addUnlessDominated(double[] unseen) {
-        if (dominates(unseen)) {
+        long signature = signature(unseen);
+        if (dominates(unseen, signature)) {
             return false;
         }
-        long signature = signature(unseen);
         if (size == vectors.length) {
             vectors = Arrays.copyOf(vectors, 2 * size + 2);
             signatures = Arrays.copyOf(signatures, vectors.length);
