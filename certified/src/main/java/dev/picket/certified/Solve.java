@@ -106,7 +106,7 @@ final class Solve {
         MixedSearch search = new MixedSearch(best, pure, main, workers, settings.seed, settings.margin);
         Rotas rotas = new Rotas(programs, workers, settings.seed, settings.margin);
         try (search) {
-            rotas.searchFreely(search);
+            search.run();
         }
         blank.offer(pure.incumbent());
         Map<Integer, Double> smaller = rotas.smaller(search, blank);

@@ -1,9 +1,14 @@
 package dev.picket.certified.curves;
 
+import dev.picket.certified.bound.Marginals;
+import dev.picket.certified.bound.Relaxation;
+import dev.picket.certified.bound.WarmStart;
+import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Programs;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.objective.Goal;
 import dev.picket.core.objective.Valuation;
 import dev.picket.model.internal.IntList;
 import java.util.ArrayList;
@@ -14,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the relaxation a head start: the cuts that some distances would fill, and routes that fill them evenly without
@@ -36,9 +42,6 @@ public final class Survey {
     private final Roads roads;
     private final Currents currents;
 
-    /** Routes to one target that cross much the same cuts, and the actions on all the cuts. */
-    public record Findings(List<List<CoreRoute>> bundles, BitSet actions) {}
-
     private Survey(Terrain terrain) {
         roads = terrain.roads();
         currents = new Currents(terrain);
@@ -49,8 +52,21 @@ public final class Survey {
         return Terrain.of(game, valuation, programs).map(Survey::new);
     }
 
-    /** Surveys the flow that holds each target to a chance. */
-    public Findings at(double[] chances) {
+    /** Returns a start with the rows and columns that hold each target where a solution has it, or to about one sensor if there is none. */
+    public WarmStart seed(Relaxation relaxation, WarmStart start, Goal goal, @Nullable Marginals solution) {
+        double[] chances = IntStream.range(0, roads.game.targetCount)
+                .mapToDouble(target -> Math.max(
+                        goal.cap(target, goal.lower),
+                        solution == null
+                                ? Effort.FIRST_SURVEY * Math.min(1, goal.cap(target, goal.upper))
+                                : Math.min(goal.cap(target, goal.upper), goal.cap(target, solution.levels))))
+                .toArray();
+        List<List<CoreRoute>> bundles = bundlesAt(chances);
+        return relaxation.seed(start, bundles, actionsOnCuts(), chances);
+    }
+
+    /** Settles the flow that holds each target to a chance, and returns its routes, bundled by the cuts that they cross. */
+    List<List<CoreRoute>> bundlesAt(double[] chances) {
         int targets = chances.length;
         currents.settle(IntStream.range(0, roads.ends.length)
                 .map(end -> end < targets ? roads.leastRung(chances[end]) : 0)
@@ -86,7 +102,7 @@ public final class Survey {
                         .toList());
             }
         }
-        return new Findings(bundles, actionsOnCuts());
+        return bundles;
     }
 
     /** Returns channels from the origin to a target, if they lead back. At each junction it takes the one that is owed most walks. */

@@ -42,7 +42,7 @@ final class BoundStream implements AutoCloseable {
             BitSet usedSites,
             BitSet nearlyUsedSites,
             boolean open,
-            Optional<BoundTree.Leaf> best) {}
+            Optional<Leaf> best) {}
 
     BoundStream(Incumbent start, Programs programs, Workers workers) {
         this.workers = workers;

@@ -2,7 +2,6 @@ package dev.picket.certified.mixed;
 
 import dev.picket.certified.bound.DualBound;
 import dev.picket.certified.bound.Fixings;
-import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
 import dev.picket.certified.curves.Survey;
@@ -11,7 +10,6 @@ import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
-import dev.picket.core.Tolerances;
 import dev.picket.core.objective.Goal;
 import dev.picket.core.objective.Region;
 import dev.picket.core.objective.Valuation;
@@ -22,9 +20,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +42,8 @@ public final class BoundTree {
 
     private @Nullable Leaf nearlyMet;
 
-    /** A solve of the relaxation, and what it bounds. */
-    record Leaf(Region region, Goal goal, Relaxation.Result result) {}
-
-    private record Node(Region region, WarmStart start, double thrift, int stalls) {}
+    /** @param isRough whether it is solved only far enough to rank it and to split it */
+    private record Node(Region region, WarmStart start, double thrift, int stalls, boolean isRough) {}
 
     public BoundTree(Incumbent incumbent, Programs programs) {
         this.programs = programs;
@@ -58,7 +52,7 @@ public final class BoundTree {
         relaxation = new Relaxation(incumbent.game, incumbent.kind, programs, incumbent.check);
         none = Fixings.none(incumbent.game);
         incumbent.regions.forEach(
-                region -> frontier.add(new Node(region, WarmStart.EMPTY, Effort.THRIFT, 0), incumbent.bound()));
+                region -> frontier.add(new Node(region, WarmStart.EMPTY, Effort.THRIFT, 0, false), incumbent.bound()));
     }
 
     /** Returns the best bound on any goal that the proofs so far give. Later proofs do not change it. */
@@ -94,49 +88,62 @@ public final class BoundTree {
             frontier.add(node, known);
             return;
         }
-        boolean nash = incumbent.kind == Game.NASH;
         Relaxation.Result result = relaxation.solve(
                 new Relaxation.Task(
-                        goal, none, Effort.MIXED, node.thrift, nash ? Double.POSITIVE_INFINITY : incumbent.loss()),
+                        goal, none, node.isRough ? Effort.FATES : Effort.MIXED, node.thrift, cutoffFor(node, known)),
                 surveyed(node.start == WarmStart.EMPTY && latest != null ? latest.start() : node.start, goal));
         if (result == null) {
             frontier.close(known);
             return;
         }
         latest = result;
-        nearlyMet = relaxation.worstViolation() < Effort.NEARLY_MET ? new Leaf(node.region, goal, result) : nearlyMet;
+        Leaf leaf = new Leaf(node.region, goal, result);
+        nearlyMet = relaxation.worstViolation() < Effort.NEARLY_MET ? leaf : nearlyMet;
         proofs.add(result.proof());
-        if (nash) {
+        if (incumbent.kind == Game.NASH) {
             incumbent.prove(result.proof()::routes, result.proof().byTarget, result.proof().least);
         }
+        replace(node, leaf, known);
+    }
+
+    private double cutoffFor(Node node, double known) {
+        if (node.isRough) {
+            return Math.min(incumbent.loss(), Math.max(known, frontier.bound()) + Effort.LEAD);
+        }
+        return incumbent.kind == Game.NASH ? Double.POSITIVE_INFINITY : incumbent.loss();
+    }
+
+    /** Closes a node after a solve, splits it, or puts it back. */
+    private void replace(Node node, Leaf leaf, double known) {
+        Relaxation.Result result = leaf.result();
         double bound = Math.max(known, result.bound());
         int stalls = bound < known + Effort.STALL && relaxation.worstViolation() < Effort.NEARLY_MET / 10
                 ? node.stalls + 1
                 : 0;
-        int target = mostOverstated(node.region, goal, result.solution());
+        int target = leaf.mostOverstated(valuation);
         // With thrift the solution only has to be near, since it is solved again without.
         boolean solved = result.converged() || stalls > (node.thrift > 0 ? 1 : 3);
         if (bound >= incumbent.loss()) {
             frontier.close(bound);
-        } else if (target >= 0
-                && (solved
-                        || (bound
-                                        < known
-                                                + Math.max(
-                                                        Effort.SLOW_GAIN,
-                                                        Effort.GAIN_BEFORE_SPLIT
-                                                                * hidden(node.region, goal, result.solution(), target))
-                                && relaxation.worstViolation() < Effort.NEARLY_MET))) {
+        } else if (node.isRough && (target < 0 || !result.settled())) {
+            frontier.add(new Node(node.region, result.start(), node.thrift, 0, !result.settled()), bound);
+        } else if (target >= 0 && (solved || node.isRough || gainsLittle(bound - known, leaf, target))) {
             programs.statistics.add(Statistics.Count.NODES, 1);
             Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
                     .forEach(fate -> frontier.add(
-                            new Node(node.region.with(target, fate), result.start(), Effort.THRIFT, 0), bound));
-        } else if (solved && (node.thrift == 0 || bound <= goal.trivialBound())) {
+                            new Node(node.region.with(target, fate), result.start(), Effort.THRIFT, 0, true), bound));
+        } else if (solved && (node.thrift == 0 || bound <= leaf.goal().trivialBound())) {
             frontier.close(bound);
-            leaves.add(new Leaf(node.region, goal, result));
+            leaves.add(leaf);
         } else {
-            frontier.add(new Node(node.region, result.start(), solved ? 0 : node.thrift, solved ? 0 : stalls), bound);
+            frontier.add(
+                    new Node(node.region, result.start(), solved ? 0 : node.thrift, solved ? 0 : stalls, false), bound);
         }
+    }
+
+    private boolean gainsLittle(double gain, Leaf leaf, int target) {
+        return gain < Math.max(Effort.SLOW_GAIN, Effort.GAIN_BEFORE_SPLIT * leaf.hidden(valuation, target))
+                && relaxation.worstViolation() < Effort.NEARLY_MET;
     }
 
     /** Adds what a survey finds, at first and while the solutions still leave large holes. */
@@ -150,34 +157,13 @@ public final class BoundTree {
                 || (last != null && relaxation.worstViolation() < Effort.NEARLY_MET)) {
             return start;
         }
-        double[] chances = IntStream.range(0, incumbent.game.targetCount)
-                .mapToDouble(target -> Math.max(
-                        goal.cap(target, goal.lower),
-                        last == null
-                                ? Effort.FIRST_SURVEY * Math.min(1, goal.cap(target, goal.upper))
-                                : Math.min(goal.cap(target, goal.upper), goal.cap(target, last.solution().levels))))
-                .toArray();
-        Survey.Findings found = survey.at(chances);
-        return relaxation.seed(start, found.bundles(), found.actions(), chances);
-    }
-
-    private double hidden(Region region, Goal goal, Marginals solution, int target) {
-        return valuation.hiddenLoss(region, goal, target, goal.cap(target, solution.levels));
-    }
-
-    private int mostOverstated(Region region, Goal goal, Marginals solution) {
-        IntToDoubleFunction hidden = target -> hidden(region, goal, solution, target);
-        return IntStream.range(0, incumbent.game.targetCount)
-                .filter(target -> hidden.applyAsDouble(target) > Tolerances.VIOLATION)
-                .boxed()
-                .max(Comparator.comparingDouble(hidden::applyAsDouble))
-                .orElse(-1);
+        return survey.seed(relaxation, start, goal, last == null ? null : last.solution());
     }
 
     /** Returns the best finished solution, or else the latest if it nearly meets every inequality. */
     Optional<Leaf> bestSolution() {
         return leaves.stream()
-                .min(Comparator.comparingDouble(leaf -> leaf.result.bound()))
+                .min(Comparator.comparingDouble(leaf -> leaf.result().bound()))
                 .or(() -> Optional.ofNullable(nearlyMet));
     }
 

@@ -17,12 +17,16 @@ import java.util.stream.IntStream;
  * so the routes and placements that answer them remain useful. Not thread-safe.
  */
 final class MatrixGame {
-    /** The room for placements and routes. It is about twice what is in use on a city, and the matrix then fits the processor's cache. */
-    private static final int PLACEMENTS = 400;
+    /** The room for placements and routes. More would gain little on a city, and the matrix would outgrow the processor's cache. */
+    private static final int PLACEMENTS = 320;
 
-    private static final int ROUTES = 1600;
+    private static final int ROUTES = 1024;
     /** Steps are this share of the longest that converge. */
     private static final double STEP = 0.9;
+    /** The weights' steps are this share of the mean and the odds' are longer by as much, since weights that overshoot are slow to come back. */
+    private static final double BALANCE = 0.3;
+    /** The odds' steps grow over this many iterations. Until the routes are known, they would only spoil a good start. */
+    private static final double WARM_UP = 300;
     /** The estimate of the matrix's norm may fall to this share of the last, since one that is too low makes the iterates swing. */
     private static final double NORM_MEMORY = 0.9;
     /** A route's weight is capped here, far above the levels' costs, which add up to about 1, in case a goal cannot be met. */
@@ -33,7 +37,7 @@ final class MatrixGame {
     private final CoreGame game;
     private final Goal goal;
     private final Slots<Placement> placements = new Slots<>(PLACEMENTS);
-    private final Slots<CoreRoute> routes = new Slots<>(ROUTES);
+    private final Slots<Row> routes = new Slots<>(ROUTES);
     /** Each route's chance under each placement, both ways round. */
     private final float[][] byPlacement = new float[PLACEMENTS][ROUTES];
 
@@ -54,6 +58,10 @@ final class MatrixGame {
     private double[] margin;
     private double norm = 1;
     private double threshold;
+    private long age;
+
+    /** Requires sign · the route's chance to be at most offset + slope · level. A floor has the sign -1. */
+    private record Row(CoreRoute route, int sign, double offset, double slope) {}
 
     MatrixGame(CoreGame game, Goal goal, Mixture start) {
         this.game = game;
@@ -75,8 +83,8 @@ final class MatrixGame {
         }
         Arrays.stream(placement.actions).forEach(action -> survival[game.siteOf[action]] = game.survival[action]);
         for (int r = 0; r < routes.size(); r++) {
-            double product = routes.get(r).base;
-            for (int site : routes.get(r).sites) {
+            double product = routes.get(r).sign * routes.get(r).route.base;
+            for (int site : routes.get(r).route.sites) {
                 product *= survival[site];
             }
             set(k, r, product);
@@ -85,16 +93,25 @@ final class MatrixGame {
     }
 
     void add(CoreRoute route) {
-        int r = routes.put(route);
+        add(new Row(route, 1, goal.offset[route.target], goal.slope[route.target]));
+    }
+
+    void add(Goal.Floor floor) {
+        add(new Row(floor.route(), -1, -floor.offset(), -floor.slope()));
+    }
+
+    private void add(Row row) {
+        int r = routes.put(row);
         if (r < 0) {
             return;
         }
+        CoreRoute route = row.route;
         levelOf[r] = goal.levelOf(route.target);
-        slope[r] = goal.slope[route.target];
-        offset[r] = goal.offset[route.target] - margin[route.target];
+        slope[r] = row.slope;
+        offset[r] = offsetOf(row);
         Arrays.stream(route.sites).forEach(site -> survival[site] = 0);
         for (int k = 0; k < placements.size(); k++) {
-            double product = route.base;
+            double product = row.sign * route.base;
             for (int action : placements.get(k).actions) {
                 product *= survival[game.siteOf[action]] == 0 ? game.survival[action] : 1;
             }
@@ -110,7 +127,9 @@ final class MatrixGame {
 
     void iterate(int count) {
         estimateNorm();
-        double step = STEP / norm;
+        double step = STEP / norm * BALANCE;
+        age += count;
+        double oddsStep = STEP / norm / BALANCE * Math.min(1, Math.pow(age / WARM_UP, 2));
         double[] odds = placements.amount;
         double[] weight = routes.amount;
         combine(byPlacement, odds, placements.size(), chance, routes.size());
@@ -122,7 +141,7 @@ final class MatrixGame {
             projectWeights(step);
             combine(byRoute, weight, routes.size(), exposure, placements.size());
             for (int k = 0; k < placements.size(); k++) {
-                odds[k] -= step * exposure[k];
+                odds[k] -= oddsStep * exposure[k];
             }
             projectOdds();
             System.arraycopy(chance, 0, lastChance, 0, ROUTES);
@@ -222,16 +241,19 @@ final class MatrixGame {
         }
     }
 
-    /** Lowers each target's cap by a margin. */
+    /** Lowers each target's cap by its margin. A margin below 0 raises its floor instead. */
     void keepClear(double[] margins) {
         margin = margins.clone();
-        IntStream.range(0, routes.size())
-                .forEach(r -> offset[r] = goal.offset[routes.get(r).target] - margin[routes.get(r).target]);
+        IntStream.range(0, routes.size()).forEach(r -> offset[r] = offsetOf(routes.get(r)));
+    }
+
+    private double offsetOf(Row row) {
+        return row.offset - Math.max(0, row.sign * margin[row.route.target]);
     }
 
     /** Returns the most that the present level allows a target. */
     double cap(int target) {
-        return goal.cap(target, levels) - margin[target];
+        return goal.cap(target, levels) - Math.max(0, margin[target]);
     }
 
     Mixture defence() {
@@ -242,13 +264,14 @@ final class MatrixGame {
     List<CoreRoute> weightedRoutes() {
         return IntStream.range(0, routes.size())
                 .filter(r -> routes.amount[r] > 0)
-                .mapToObj(routes::get)
+                .mapToObj(r -> routes.get(r).route)
                 .toList();
     }
 
     RouteWeights prices() {
         RouteWeights prices = new RouteWeights();
-        IntStream.range(0, routes.size()).forEach(r -> prices.add(routes.get(r), routes.amount[r]));
+        IntStream.range(0, routes.size())
+                .forEach(r -> prices.add(routes.get(r).route, routes.get(r).sign * routes.amount[r]));
         return prices;
     }
 }

@@ -68,6 +68,19 @@ final class RotaOdds implements AutoCloseable {
     /** Solves for the odds, and offers the result if it has at most {@code cap} configurations. Null if the time ran out. */
     @Nullable
     Weighed weigh(List<Placement> placements, int cap) {
+        return weigh(placements, cap, Double.POSITIVE_INFINITY, MixedOracle.MOST_NUMBERS);
+    }
+
+    /** Returns whether the configurations are as good as the receiver's plan, which they then replace. It gives up on a tangled response. */
+    boolean canMatch(List<Placement> placements) {
+        Weighed weighed = weigh(
+                placements, placements.size(), receiver.loss() + Tolerances.PROGRESS, Effort.INTERIM_LABEL_NUMBERS);
+        return weighed != null
+                && weighed.loss <= receiver.loss() + Tolerances.NOISE
+                && receiver.defence().size() <= placements.size();
+    }
+
+    private @Nullable Weighed weigh(List<Placement> placements, int cap, double hopeless, long labelNumbers) {
         master.forgetStale();
         placements.forEach(master::add);
         Set<Placement> allowed = Set.copyOf(placements);
@@ -75,7 +88,7 @@ final class RotaOdds implements AutoCloseable {
         while (true) {
             MasterProgram.Solution solution =
                     master.solve(Objects.requireNonNullElse(aim.goal(pinned), goal), Effort.PENALTY, allowed::contains);
-            if (solution == null) {
+            if (solution == null || solution.loss > hopeless) {
                 return null;
             }
             MixedOracle attacker = new MixedOracle(subgame.game, solution.defence);
@@ -85,7 +98,7 @@ final class RotaOdds implements AutoCloseable {
             if (solution.defence.size() > cap) {
                 return new Weighed(solution, Double.POSITIVE_INFINITY);
             }
-            BestRoutes response = attacker.bestRoutes(deadline).orElse(null);
+            BestRoutes response = attacker.bestRoutes(deadline, labelNumbers).orElse(null);
             if (response == null) {
                 return null;
             }

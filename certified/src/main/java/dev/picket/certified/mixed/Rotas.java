@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds rotas: mixtures with few configurations. The searches are heuristic, and every candidate is valued exactly. */
 public final class Rotas {
@@ -39,26 +39,7 @@ public final class Rotas {
         random = new SplittableRandom(seed);
     }
 
-    /**
-     * Runs a search to its end. Where generation stalls, as it does on deterrences that it keeps just missing, a large
-     * rota that is annealed often gets further, and then seeds it.
-     */
-    public void searchFreely(MixedSearch search) {
-        Incumbent best = search.incumbent();
-        while (!search.isFinished()) {
-            double before = best.loss();
-            search.step();
-            if (!search.isFinished()
-                    && search.isStruggling()
-                    && before - best.loss() < Effort.GAIN_TO_GO_ON * (best.loss() - best.bound())) {
-                long work = Math.min(Effort.LONGEST_ROTA_WORK, (long)
-                        (Effort.FIRST_ROTA_WORK * Math.pow(Effort.STAGE_GROWTH, search.stages())));
-                anneal(subgameOf(search, best), best, best, best, Effort.LARGE_ROTA, work, random.split());
-            }
-        }
-    }
-
-    /** Drops configurations from the incumbent's plan, the rarest first, while that loses nothing. */
+    /** Drops the rarest configurations from the incumbent's plan while that loses nothing: many at first, and then one at a time. */
     public void dropSpares(Incumbent best) {
         Valuation aim = best.valuation.aims(margin).get(0);
         Region region = best.valuation.regionOf(best.response().nonDetection);
@@ -67,18 +48,25 @@ public final class Rotas {
         }
         Subgame subgame = Subgame.of(best.game, best.defence().watchedSites(best.game));
         try (RotaOdds odds = new RotaOdds(subgame, aim, region, best, programs)) {
-            List<Placement> kept = new ArrayList<>(subgame.fromWhole(best.defence()).placements);
-            int failures = 0;
-            for (int spare = kept.size() - 1;
-                    spare >= 0 && kept.size() > 1 && failures < Effort.NEEDED_IN_A_ROW;
-                    spare--) {
-                Placement dropped = kept.remove(spare);
-                RotaOdds.Weighed without = odds.weigh(kept, kept.size());
-                boolean needed = without == null || without.loss() > best.loss() + Tolerances.NOISE;
-                failures = needed ? failures + 1 : 0;
-                if (needed) {
-                    kept.add(spare, dropped);
+            List<Placement> kept = subgame.fromWhole(best.defence()).placements;
+            while (kept.size() > Effort.LARGE_ROTA) {
+                if (!odds.canMatch(kept.subList(0, kept.size() - kept.size() / Effort.SPARE_PARTS))) {
+                    return;
                 }
+                kept = subgame.fromWhole(best.defence()).placements;
+            }
+            dropSingly(odds, new ArrayList<>(kept));
+        }
+    }
+
+    private static void dropSingly(RotaOdds odds, List<Placement> kept) {
+        int failures = 0;
+        for (int spare = kept.size() - 1; spare >= 0 && kept.size() > 1 && failures < Effort.NEEDED_IN_A_ROW; spare--) {
+            Placement dropped = kept.remove(spare);
+            boolean needed = !odds.canMatch(kept);
+            failures = needed ? failures + 1 : 0;
+            if (needed) {
+                kept.add(spare, dropped);
             }
         }
     }
@@ -92,15 +80,9 @@ public final class Rotas {
         long work = Math.min(Effort.LONGEST_SIDE_ROTA_WORK, (long)
                 (Effort.FIRST_SIDE_ROTA_WORK * Math.pow(Effort.STAGE_GROWTH, search.stages())));
         Subgame subgame = subgameOf(search, full);
-        List<Incumbent> found = SMALL_CAPS.stream()
-                .map(cap -> fixed.copy(Incumbent.Observer.NONE))
-                .toList();
-        workers.runAll(IntStream.range(0, found.size())
-                .<Runnable>mapToObj(i -> {
-                    SplittableRandom own = random.split();
-                    return () -> anneal(subgame, full, full, found.get(i), SMALL_CAPS.get(i), work, own);
-                })
-                .toList());
+        List<SplittableRandom> randoms = split(SMALL_CAPS.size());
+        List<Incumbent> found = workers.map(
+                SMALL_CAPS.size(), i -> annealed(subgame, full, full, fixed, SMALL_CAPS.get(i), work, randoms.get(i)));
         Map<Integer, Double> values = new TreeMap<>();
         for (int i = found.size() - 1; i >= 0; i--) {
             if (i + 1 < found.size()) {
@@ -151,25 +133,26 @@ public final class Rotas {
     private void annealTwice(MixedSearch search, Incumbent best, int cap, long work) {
         Incumbent uncapped = search.incumbent();
         Subgame subgame = subgameOf(search, best);
-        List<Incumbent> found = List.of(best.copy(Incumbent.Observer.NONE), best.copy(Incumbent.Observer.NONE));
         List<Incumbent> starts = List.of(uncapped, best.defence().size() > 1 || cap == 1 ? best : uncapped);
-        workers.runAll(IntStream.range(0, found.size())
-                .<Runnable>mapToObj(i -> {
-                    SplittableRandom own = random.split();
-                    return () -> anneal(subgame, uncapped, starts.get(i), found.get(i), cap, work, own);
-                })
-                .toList());
-        found.forEach(best::offer);
+        List<SplittableRandom> randoms = split(starts.size());
+        workers.map(starts.size(), i -> annealed(subgame, uncapped, starts.get(i), best, cap, work, randoms.get(i)))
+                .forEach(best::offer);
     }
 
-    private void anneal(
+    private List<SplittableRandom> split(int count) {
+        return Stream.generate(random::split).limit(count).toList();
+    }
+
+    /** Returns a copy of {@code known} that has been offered the rotas of one annealing. */
+    private Incumbent annealed(
             Subgame subgame,
             Incumbent model,
             Incumbent start,
-            Incumbent receiver,
+            Incumbent known,
             int cap,
             long work,
             SplittableRandom own) {
+        Incumbent receiver = known.copy(Incumbent.Observer.NONE);
         Valuation aim = start.valuation.aims(margin).get(0);
         // Now and then the fates are left open, since a small rota may do better to give a target up.
         Region region = start.equals(model) && own.nextInt(4) == 0 && start.regions.size() == 1
@@ -177,12 +160,12 @@ public final class Rotas {
                 : start.valuation.regionOf(start.response().nonDetection);
         Goal goal = aim.goal(region);
         if (goal == null || subgame.game.actionCount == 0) {
-            return;
+            return receiver;
         }
         try (RotaOdds odds = new RotaOdds(subgame, aim, region, receiver, programs)) {
             RotaOdds.Weighed first = odds.shrink(subgame.fromWhole(start.defence()).placements, cap);
             if (first == null) {
-                return;
+                return receiver;
             }
             RoutePotential potential = new RoutePotential(subgame.game, goal, first.solution().byTarget);
             odds.routes().forEach(potential::add);
@@ -202,6 +185,7 @@ public final class Rotas {
                 }
             }
         }
+        return receiver;
     }
 
     /** Keeps the sites of the search's plan and of its last stage, and those of another plan. */

@@ -17,23 +17,30 @@ import dev.picket.core.objective.Region;
 import dev.picket.core.objective.Valuation;
 import dev.picket.core.response.DefenderLocalSearch;
 import dev.picket.core.response.MixedOracle;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Row and column generation for one goal on a {@link MatrixGame}. Where a plan needs hundreds of configurations, it gets
  * near the best several times sooner than generation on the simplex, which is still needed for the last digits.
  */
 final class SmoothGeneration {
-    /** A round takes about equally long over its iterations, its routes for each target, and its placements from short searches. */
-    private static final int ITERATIONS = 30;
-
+    /** A round looks for this many routes to each target. Then it takes a few turns of iterating and of short searches for placements. */
     private static final int ROUTES_EACH_TARGET = 8;
+
+    private static final int TURNS = 3;
+    private static final int ITERATIONS = 10;
     private static final int SEARCHES = 2;
-    private static final int PLACEMENTS_EACH_SEARCH = 6;
-    private static final int MOVES = 6;
+    private static final int PLACEMENTS_EACH_SEARCH = 3;
+    private static final int MOVES = 10;
     /** Routes are taken while they are still this far below their cap, so that they are there when they reach it. */
     private static final double FORESIGHT = 0.002;
     /** Every few rounds the search for routes is this many times as wide, since a narrow one keeps missing the same. */
@@ -41,15 +48,14 @@ final class SmoothGeneration {
     /** An exact response costs as much as several rounds, so a plan is offered at most this often, and if it seems to close this share of the gap. */
     private static final int ROUNDS_BETWEEN_PLANS = 16;
 
-    private static final double WORTH_A_PLAN = 0.1;
+    private static final double WORTH_A_PLAN = 0.02;
     /** The iterates wander round the caps, so each is kept clear of by a margin. That grows by each miss and a little, up to the widest, and decays otherwise. */
     private static final double LEAST_MARGIN = 3e-4;
 
     private static final double WIDEST_MARGIN = 0.01;
-    private static final double MARGIN_DECAY = 0.9;
-
-    /** Whether some iterate of the last run seemed to keep every target within its cap. */
-    boolean metCaps;
+    private static final double MARGIN_DECAY = 0.75;
+    /** A target that is given up is expected to let this much more through before its own sensors stop paying. */
+    private static final double RELIEF = 0.05;
 
     final Subgame subgame;
     final MatrixGame matrix;
@@ -58,19 +64,30 @@ final class SmoothGeneration {
     private final Region region;
     private final Goal goal;
     private final double[] margins;
+    /** By target that must stay worth attacking, the route that is held open. */
+    private final Map<Integer, Goal.Floor> floors = new TreeMap<>();
+
+    private double[] chances;
+    private double estimate = Double.POSITIVE_INFINITY;
+    /** The iterate that seemed best since the last plan. */
+    private @Nullable Candidate candidate;
+
+    private long leastNumbers = Effort.INTERIM_LABEL_NUMBERS;
+    private int rounds;
     private int roundsSincePlan;
     private long roundsBetweenPlans = ROUNDS_BETWEEN_PLANS;
     private final Programs programs;
     private final Workers workers;
     private final SplittableRandom random;
 
-    /** The aim must have a goal in the region. The start and the routes are of the whole game. */
+    private record Candidate(Mixture defence, double loss) {}
+
+    /** The aim must have a goal in the region. The start is of the whole game. */
     SmoothGeneration(
             Subgame subgame,
             Valuation aim,
             Region region,
             Mixture start,
-            List<CoreRoute> routes,
             Programs programs,
             Workers workers,
             long seed) {
@@ -84,52 +101,124 @@ final class SmoothGeneration {
         game = subgame.game;
         random = new SplittableRandom(seed);
         matrix = new MatrixGame(game, goal, subgame.fromWhole(start));
-        routes.forEach(route -> matrix.add(subgame.fromWhole(route)));
+        chances = new double[game.targetCount];
     }
 
-    void run(long rounds, Incumbent incumbent) {
-        metCaps = false;
-        for (long round = 1; round <= rounds && !programs.deadline.expired() && !incumbent.isDone(); round++) {
+    void run(long count, Incumbent incumbent) {
+        estimate = Double.POSITIVE_INFINITY;
+        for (long round = 1; round <= count && !programs.deadline.expired() && !incumbent.isDone(); round++) {
             incumbent.heartbeat();
             Mixture defence = matrix.defence();
-            boolean wide = ++roundsSincePlan % WIDER == 0;
-            double[] chances =
-                    programs.statistics.time(Statistics.Phase.SEPARATION, () -> addRoutes(defence, wide ? WIDER : 1));
+            boolean wide = ++rounds % WIDER == 0;
+            chances = programs.statistics.time(Statistics.Phase.SEPARATION, () -> addRoutes(defence, wide ? WIDER : 1));
             if (wide) {
-                adjustMargins(chances);
-                double gain = incumbent.loss() - incumbent.valuation.loss(chances);
-                if (roundsSincePlan >= roundsBetweenPlans
-                        && gain > WORTH_A_PLAN * (incumbent.loss() - incumbent.bound())) {
-                    double before = incumbent.loss();
-                    offer(defence, incumbent);
-                    // A plan that is worse than it seemed, or too tangled to value, is likely to be followed by more.
-                    roundsBetweenPlans = incumbent.loss() < before ? ROUNDS_BETWEEN_PLANS : 2 * roundsBetweenPlans;
-                }
+                review(defence, incumbent);
             }
-            long start = System.nanoTime();
-            matrix.iterate(ITERATIONS);
-            programs.statistics.charge(Statistics.Phase.LP, start);
-            start = System.nanoTime();
-            addPlacements();
-            programs.statistics.charge(Statistics.Phase.PRICING, start);
+            if (++roundsSincePlan >= roundsBetweenPlans) {
+                offerCandidate(incumbent);
+            }
+            for (int turn = 0; turn < TURNS; turn++) {
+                long start = System.nanoTime();
+                matrix.iterate(ITERATIONS);
+                programs.statistics.charge(Statistics.Phase.LP, start);
+                start = System.nanoTime();
+                addPlacements();
+                programs.statistics.charge(Statistics.Phase.PRICING, start);
+            }
+        }
+    }
+
+    /** Returns about the least loss that the last run's iterates would have had, once mended to meet their caps. */
+    double estimate() {
+        return estimate;
+    }
+
+    /** Returns the fates without the deterrence that seems to cost most beyond what it gains, if any does. */
+    Optional<Region> withoutDearest() {
+        double[] weight = matrix.prices().byTarget(game.targetCount);
+        double[] gain = IntStream.range(0, aim.hasLevelForEachTarget() ? game.targetCount : 0)
+                .mapToDouble(target -> {
+                    double[] kept = withinCaps();
+                    double before = aim.loss(kept);
+                    kept[target] += RELIEF;
+                    return RELIEF * weight[target] - (aim.loss(kept) - before);
+                })
+                .toArray();
+        return IntStream.range(0, gain.length)
+                .filter(target -> region.fate(target) == Region.Fate.DETERRED && gain[target] > 0)
+                .boxed()
+                .max(Comparator.comparingDouble(target -> gain[target]))
+                .map(target -> region.with(target, Region.Fate.ATTACKED));
+    }
+
+    private double[] withinCaps() {
+        return IntStream.range(0, game.targetCount)
+                .mapToDouble(target -> Math.min(chances[target], goal.cap(target, goal.upper)))
+                .toArray();
+    }
+
+    private void review(Mixture defence, Incumbent incumbent) {
+        double[] weight = matrix.prices().byTarget(game.targetCount);
+        double[] kept = withinCaps();
+        estimate = Math.min(
+                estimate,
+                goal.lossAt(kept)
+                        + IntStream.range(0, kept.length)
+                                .mapToDouble(target -> weight[target] * (chances[target] - kept[target]))
+                                .sum());
+        double loss = incumbent.valuation.loss(chances);
+        if (candidate == null || loss < candidate.loss) {
+            candidate = new Candidate(defence, loss);
+        }
+        // The first iterates miss by far, which says nothing of what the later ones will need.
+        if (rounds >= ROUNDS_BETWEEN_PLANS) {
+            adjustMargins(chances);
+            holdOpen(defence);
+        }
+    }
+
+    /** A target that the intruder is meant to choose may be protected for nothing by others' sensors, so its best route gets a floor. */
+    private void holdOpen(Mixture defence) {
+        for (int target = 0; target < game.targetCount; target++) {
+            if (!floors.containsKey(target)
+                    && chances[target] < aim.mustAttain(region, goal, target, goal.levelsAt(chances))) {
+                new MixedOracle(game, defence)
+                        .goodRoutes(target, 0, 1, WIDER * Effort.BEAM, programs.deadline).stream()
+                                .map(route -> aim.goal(region.with(new Region.Approach(route, Set.of()))))
+                                .filter(Objects::nonNull)
+                                .flatMap(pinned -> pinned.floors.stream())
+                                .forEach(floor -> floors.put(floor.route().target, floor));
+            }
+        }
+        floors.values().forEach(matrix::add);
+    }
+
+    private void offerCandidate(Incumbent incumbent) {
+        Candidate offered = candidate;
+        double before = incumbent.loss();
+        if (offered != null && before - offered.loss > WORTH_A_PLAN * (before - incumbent.bound())) {
+            offer(offered.defence, Math.min(1, 2 * (before - offered.loss) / (before - incumbent.bound())), incumbent);
+            candidate = null;
+            // A plan that is worse than it seemed, or too tangled to value, is likely to be followed by more.
+            roundsBetweenPlans = incumbent.loss() < before ? ROUNDS_BETWEEN_PLANS : 2 * roundsBetweenPlans;
         }
     }
 
     /** Returns about each target's best chance: that of the best route found, or else what was looked for. */
     private double[] addRoutes(Mixture defence, int width) {
         MixedOracle attacker = new MixedOracle(game, defence);
-        double[] chances = IntStream.range(0, game.targetCount)
+        double[] best = IntStream.range(0, game.targetCount)
                 .mapToDouble(target -> matrix.cap(target) - FORESIGHT)
                 .toArray();
         List<List<CoreRoute>> found = workers.map(
                 game.targetCount,
                 target -> attacker.goodRoutes(
-                        target, chances[target], width * ROUTES_EACH_TARGET, width * Effort.BEAM, programs.deadline));
+                        target, best[target], width * ROUTES_EACH_TARGET, width * Effort.BEAM, programs.deadline));
         for (List<CoreRoute> routes : found) {
             routes.forEach(matrix::add);
-            routes.stream().findFirst().ifPresent(best -> chances[best.target] = defence.nonDetection(game, best));
+            routes.stream().findFirst().ifPresent(route -> best[route.target] = defence.nonDetection(game, route));
         }
-        return chances;
+        return best;
     }
 
     private void addPlacements() {
@@ -148,37 +237,44 @@ final class SmoothGeneration {
     }
 
     /** Offers a plan, and learns the routes that the quick search missed. */
-    private void offer(Mixture defence, Incumbent incumbent) {
+    private void offer(Mixture defence, double promise, Incumbent incumbent) {
         roundsSincePlan = 0;
+        // A response may take longer if the plan promises more, or if the last was given up.
+        long numbers =
+                Math.min(MixedOracle.MOST_NUMBERS, Math.max(leastNumbers, (long) (promise * MixedOracle.MOST_NUMBERS)));
         programs.statistics
                 .time(
                         Statistics.Phase.RESPONSE,
-                        () -> new MixedOracle(game, defence)
-                                .bestRoutes(programs.deadline, Effort.INTERIM_LABEL_NUMBERS))
-                .ifPresent(response -> {
-                    incumbent.offer(subgame, defence, response);
-                    response.routes.forEach(matrix::add);
-                    adjustMargins(response.nonDetection);
-                });
+                        () -> new MixedOracle(game, defence).bestRoutes(programs.deadline, numbers))
+                .ifPresentOrElse(
+                        response -> {
+                            incumbent.offer(subgame, defence, response);
+                            response.routes.forEach(matrix::add);
+                            adjustMargins(response.nonDetection);
+                        },
+                        () -> leastNumbers = 2 * numbers);
     }
 
-    private void adjustMargins(double[] chances) {
+    private void adjustMargins(double[] actual) {
         // The intruder's choice holds if no target is above its cap at the highest levels that the plan really attains.
         double[] levels = goal.upper.clone();
         for (int target = 0; target < game.targetCount; target++) {
-            if (levels.length == 1 && aim.mustAttain(region, goal, target, goal.upper) > 0) {
-                levels[0] = (chances[target] - goal.offset[target]) / goal.slope[target];
+            if (!aim.hasLevelForEachTarget() && aim.mustAttain(region, goal, target, goal.upper) > 0) {
+                levels[0] = (actual[target] - goal.offset[target]) / goal.slope[target];
             }
         }
-        boolean met = true;
         for (int target = 0; target < game.targetCount; target++) {
-            double excess = chances[target] - goal.cap(target, levels);
-            margins[target] = excess > Tolerances.VIOLATION
-                    ? Math.min(WIDEST_MARGIN, margins[target] + excess + LEAST_MARGIN)
-                    : Math.max(MARGIN_DECAY * margins[target], margins[target] + excess / WIDER);
-            met &= excess <= Tolerances.VIOLATION;
+            double least = aim.hasLevelForEachTarget() ? aim.mustAttain(region, goal, target, levels) : 0;
+            margins[target] = least > 0
+                    ? -nextMargin(-margins[target], least - actual[target])
+                    : nextMargin(margins[target], actual[target] - goal.cap(target, levels));
         }
-        metCaps |= met;
         matrix.keepClear(margins);
+    }
+
+    private static double nextMargin(double margin, double miss) {
+        return miss > Tolerances.VIOLATION
+                ? Math.min(WIDEST_MARGIN, margin + miss + LEAST_MARGIN)
+                : Math.max(MARGIN_DECAY * margin, margin + miss / WIDER);
     }
 }

@@ -1,43 +1,59 @@
 package dev.picket.certified.mixed;
 
+import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
 import dev.picket.certified.search.Workers;
-import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Subgame;
-import dev.picket.core.graph.CoreRoute;
-import dev.picket.core.objective.Goal;
 import dev.picket.core.objective.Region;
 import dev.picket.core.objective.Valuation;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a {@link SmoothGeneration} going from stage to stage, for the goal and on the sites that the relaxation points to. */
+/**
+ * Gives each promising set of fates a trial of {@link SmoothGeneration}, and keeps the best one going. A trial has only
+ * the sites that its relaxed solution uses. On any others it would chase single routes, and take many times as long.
+ */
 final class Smoothing {
-    /** It starts again on more sites once this share of the relaxed solution lies outside its own. */
-    private static final double STRAYED = 0.02;
+    /** A trial is judged after each so many rounds, up to this often. */
+    private static final int ROUNDS_BETWEEN_LOOKS = 16;
+
+    private static final int MOST_LOOKS = 5;
+    /** It ends once this many more gains like its last would still not win. */
+    private static final double HOPE = 2;
+    /** Other fates are expected to fall short of their relaxed loss by at least this share of what the best trial does. */
+    private static final double SHORTFALL_EXPECTED = 0.5;
+    /** Fates get another trial once their relaxed loss has fallen by this share of the gap, as it does on better sites. */
+    private static final double WORTH_ANOTHER = 0.1;
+    /** Generation has stalled if so many rounds close less than this share of the gap. */
+    private static final int ROUNDS_TO_STALL = 48;
+
+    private static final double STALL = 0.02;
+    /** It then gets the sites that the relaxed solution nearly uses, and after that all those in focus. */
+    private static final int MOST_WIDENINGS = 2;
 
     private final Incumbent incumbent;
     private final Programs programs;
     private final Workers workers;
     private final Valuation aim;
     private final SplittableRandom random;
-    private @Nullable SmoothGeneration generation;
-    /** The targets that the relaxation deters and real mixtures seem unable to. */
-    private final BitSet givenUp = new BitSet();
+    /** The relaxed loss at each set of fates' last trial. */
+    private final Map<List<Region.Fate>, Double> tried = new HashMap<>();
 
-    private boolean hasGivenUp;
-    private double[] lastGoal = {};
-    private BitSet lastSites = new BitSet();
+    private @Nullable Focus focus;
+    private @Nullable SmoothGeneration best;
+    private double shortfall;
+    private int widenings;
 
     Smoothing(Incumbent incumbent, Programs programs, Workers workers, long seed, double margin) {
         this.incumbent = incumbent;
@@ -47,57 +63,126 @@ final class Smoothing {
         random = new SplittableRandom(seed);
     }
 
-    /** Returns whether the last rounds never met their deterrences, so that the next will try for one fewer. */
-    boolean hasGivenUpATarget() {
-        return hasGivenUp;
+    /** Returns whether the best generation has stopped gaining on all the sites that it can be given. */
+    boolean hasStalled() {
+        return widenings > MOST_WIDENINGS;
     }
 
-    /** Makes some rounds on at least the given sites, and offers the plan. Returns the generation, unless the start has no goal. */
-    Optional<SmoothGeneration> advance(RelaxedStart start, BitSet sites, long rounds) {
-        Region region = givenUp.stream()
-                .boxed()
-                .reduce(start.region(), (sofar, target) -> sofar.with(target, Region.Fate.ATTACKED), (a, b) -> b);
-        Goal goal = aim.goal(region);
-        if (goal == null) {
+    /**
+     * Does one stage, and offers its plans. Returns the best generation, if any fates were worth a trial.
+     *
+     * @param wider more sites than the bound uses, with no holes in their cuts
+     */
+    Optional<SmoothGeneration> advance(BoundStream.Snapshot known, Supplier<BitSet> wider, long scale) {
+        Focus last = focus;
+        boolean isFresh = last == null || !last.covers(known.usedSites());
+        Focus near = last == null || isFresh ? new Focus(wider.get(), incumbent, programs, random) : last;
+        focus = near;
+        tryInTurn(
+                near,
+                Stream.of(
+                                known.best().flatMap(leaf -> near.solve(leaf.settled(incumbent.valuation))),
+                                near.solve(incumbentsFates()),
+                                isFresh ? near.dive() : Optional.<RelaxedStart>empty())
+                        .flatMap(Optional::stream)
+                        .min(Comparator.comparingDouble(RelaxedStart::loss))
+                        .map(first -> near.improve(first, Effort.FIRST_FATES_WORK * scale)));
+        tryInTurn(near, near.solve(incumbentsFates()));
+        widenings = Math.min(widenings, MOST_WIDENINGS);
+        for (long rounds = 0;
+                rounds < Effort.FIRST_SMOOTH_ROUNDS * scale && best != null && !hasStalled() && !isOver();
+                rounds += ROUNDS_TO_STALL) {
+            refine(best, near);
+        }
+        if (widenings > 0 && !isOver()) {
+            // Real plans may rank close fates otherwise than the relaxation does.
+            tryInTurn(
+                    near,
+                    near
+                            .neighbours(
+                                    incumbentsFates(),
+                                    toBeat() - SHORTFALL_EXPECTED * shortfall,
+                                    Effort.FIRST_FATES_WORK * scale)
+                            .stream()
+                            .filter(this::isPromising)
+                            .min(Comparator.comparingDouble(RelaxedStart::loss)));
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private boolean isOver() {
+        return programs.deadline.expired() || incumbent.isDone();
+    }
+
+    /** Goes on with a generation. Once that stalls, the best plan starts again on more sites. */
+    private void refine(SmoothGeneration generation, Focus near) {
+        double before = generation.estimate();
+        generation.run(ROUNDS_TO_STALL, incumbent);
+        if (before - generation.estimate() < STALL * gap() && ++widenings <= MOST_WIDENINGS) {
+            BitSet sites = widenings == MOST_WIDENINGS
+                    ? near.sites
+                    : near.solve(incumbentsFates()).map(RelaxedStart::nearSites).orElse(near.sites);
+            begin(incumbentsFates(), incumbent.defence(), sites).ifPresent(wider -> best = wider);
+        }
+    }
+
+    private Region incumbentsFates() {
+        return incumbent.valuation.regionOf(incumbent.response().nonDetection);
+    }
+
+    private double gap() {
+        return incumbent.loss() - incumbent.bound();
+    }
+
+    /** Tries some fates, and then gives up one target after another, since real plans deter fewer than relaxed ones. */
+    private void tryInTurn(Focus near, Optional<RelaxedStart> first) {
+        Optional<RelaxedStart> next = first;
+        while (next.filter(this::isPromising).isPresent() && !isOver()) {
+            RelaxedStart start = next.orElseThrow();
+            tried.put(start.region().fates(), start.loss());
+            next = begin(start.region(), start.draws(), new BitSet())
+                    .flatMap(trial -> {
+                        judge(trial, start);
+                        return trial.withoutDearest();
+                    })
+                    .flatMap(near::solve);
+        }
+    }
+
+    private boolean isPromising(RelaxedStart start) {
+        return start.loss() + SHORTFALL_EXPECTED * shortfall < toBeat()
+                && start.loss()
+                        < tried.getOrDefault(start.region().fates(), Double.POSITIVE_INFINITY) - WORTH_ANOTHER * gap();
+    }
+
+    private double toBeat() {
+        return Math.min(incumbent.loss(), best == null ? Double.POSITIVE_INFINITY : best.estimate());
+    }
+
+    private Optional<SmoothGeneration> begin(Region region, Mixture from, BitSet moreSites) {
+        if (aim.goal(region) == null) {
             return Optional.empty();
         }
-        CoreGame game = incumbent.game;
-        double[] signature = Stream.of(goal.cost, goal.upper, goal.offset, goal.slope)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        Mixture draws = start.draws();
-        double outside = draws.placements.stream()
-                .flatMapToInt(placement -> Arrays.stream(placement.actions))
-                .mapToDouble(action -> lastSites.get(game.siteOf[action]) ? 0 : 1)
-                .average()
-                .orElse(0);
-        SmoothGeneration last = generation;
-        SmoothGeneration now = last;
-        if (now == null || outside > STRAYED || !Arrays.equals(signature, lastGoal)) {
-            Mixture from = last == null ? draws : last.subgame.toWhole(last.matrix.defence());
-            List<CoreRoute> routes = last == null
-                    ? List.of()
-                    : last.matrix.weightedRoutes().stream()
-                            .takeWhile(route -> !programs.deadline.expired())
-                            .map(last.subgame::toWhole)
-                            .toList();
-            lastSites = from.watchedSites(game);
-            lastSites.or(sites);
-            lastSites.or(draws.watchedSites(game));
-            lastGoal = signature;
-            Subgame subgame = programs.statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(game, lastSites));
-            now = new SmoothGeneration(subgame, aim, region, from, routes, programs, workers, random.nextLong());
-            subgame.fromWhole(draws).placements.forEach(now.matrix::add);
-            generation = now;
+        BitSet sites = from.watchedSites(incumbent.game);
+        sites.or(moreSites);
+        Subgame subgame = programs.statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(incumbent.game, sites));
+        return Optional.of(new SmoothGeneration(subgame, aim, region, from, programs, workers, random.nextLong()));
+    }
+
+    private void judge(SmoothGeneration trial, RelaxedStart start) {
+        double last = Double.POSITIVE_INFINITY;
+        double rival = toBeat();
+        for (int look = 0; look < MOST_LOOKS; look++) {
+            trial.run(ROUNDS_BETWEEN_LOOKS, incumbent);
+            if (trial.estimate() - HOPE * Math.max(0, last - trial.estimate()) > rival) {
+                break;
+            }
+            last = trial.estimate();
         }
-        now.run(rounds, incumbent);
-        double[] weight = now.matrix.prices().byTarget(game.targetCount);
-        Optional<Integer> dearest = IntStream.range(0, now.metCaps || !aim.hasLevelForEachTarget() ? 0 : weight.length)
-                .filter(target -> region.fate(target) == Region.Fate.DETERRED)
-                .boxed()
-                .max(Comparator.comparingDouble(target -> weight[target]));
-        dearest.ifPresent(givenUp::set);
-        hasGivenUp = dearest.isPresent();
-        return Optional.of(now);
+        if (best == null || trial.estimate() < rival) {
+            best = trial;
+            widenings = 0;
+            shortfall = Math.max(0, toBeat() - start.loss());
+        }
     }
 }

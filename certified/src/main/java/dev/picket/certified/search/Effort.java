@@ -25,6 +25,12 @@ public final class Effort {
     public static final Solve ROOT = new Solve(150_000, 1e-3, 6, 0.02);
     /** A randomised game has no tree to fall back on, so its relaxation is solved to the gap that counts as optimal. */
     public static final Solve MIXED = new Solve(150_000, 2e-7, 4, 0);
+    /** A node that is still to be split on a fate is left as early, and once it is this far past the next best. */
+    public static final Solve FATES = new Solve(150_000, 2e-3, 4, 0.03);
+
+    public static final double LEAD = 0.003;
+    /** On a subgame it only has to be near, and mostly is within a tenth of this work. */
+    public static final Solve FOCUS = new Solve(600_000, 2e-3, 4, 0);
     /** How many rounds back the gain of a solve is measured. */
     public static final int TAIL_ROUNDS = 2;
     /** A solution may be left once no inequality lacks more than this share of what it needs. */
@@ -221,19 +227,14 @@ public final class Effort {
     public static final double GAIN_TO_GO_ON = 0.05;
     /** The simplex has this many stages first, in which it finishes most thin games. */
     public static final int STAGES_BEFORE_SMOOTHING = 2;
-    /**
-     * Smooth generation starts far from any good plan, so it has this many stages before it must gain, and then this
-     * share. Only the simplex can change fates and finish.
-     */
-    public static final int FIRST_SMOOTHINGS = 2;
-
-    public static final double GAIN_TO_SMOOTH_ON = 0.25;
+    /** Smooth generation's margins cost about this much, so only the simplex can close a narrower gap. */
+    public static final double GAP_TO_FINISH = 5e-4;
     /** At a wider gap than this a fixed plan may well be the better one, so its search gets as many turns as the bound. */
     public static final double GAP_FOR_FIXED_PLANS = 0.02;
-    /** Struggling on more sites than this, it starts again from their own relaxation, with this much work for each piece. */
+    /** On more sites than this the simplex is so slow that it gets only those of smooth generation. */
     public static final int SITES_TO_FOCUS = 125;
-
-    public static final long SAMPLING_WORK = 300_000;
+    /** A first stage would have this much work to look for better fates, enough to try a few. */
+    public static final long FIRST_FATES_WORK = 300_000;
 
     /** If a subgame would have this share of all sites, it takes them all, and can then prove bounds. */
     public static final double NEARLY_ALL_SITES = 0.83;
@@ -276,8 +277,10 @@ public final class Effort {
     /** A mixed search that the clock ends leaves the rest of the time for smaller rotas. */
     public static final double SHARE_BEFORE_SHRINKING = 0.94;
 
-    /** A rota of this many is within about 0.1% of any mixture, and its LP stays small. */
-    public static final int LARGE_ROTA = 24;
+    /** From a plan with more configurations than this, spare ones are dropped only by a part in so many. One fewer would help nobody. */
+    public static final int LARGE_ROTA = 40;
+
+    public static final int SPARE_PARTS = 3;
     /** Spare configurations are among the rarest, so the search for them ends once this many in a row were needed. */
     public static final int NEEDED_IN_A_ROW = 12;
 

@@ -222,10 +222,8 @@ class CurvesTest {
         CoreGame game = presolved(scenario);
         Survey.of(game, Valuation.of(scenario, Game.PURE, TieBreaking.STRONG), Small.PROGRAMS)
                 .ifPresent(survey -> {
-                    for (List<CoreRoute> bundle : survey.at(new SplittableRandom(seed)
-                                    .doubles(game.targetCount)
-                                    .toArray())
-                            .bundles()) {
+                    for (List<CoreRoute> bundle : survey.bundlesAt(
+                            new SplittableRandom(seed).doubles(game.targetCount).toArray())) {
                         for (CoreRoute route : bundle) {
                             int node = game.graph.origin[route.target];
                             for (int link : route.links) {

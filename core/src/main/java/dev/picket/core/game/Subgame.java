@@ -15,10 +15,12 @@ public final class Subgame {
     public final boolean complete;
 
     private final Reduction reduction;
+    private final int[] sites;
     private final int[] actions;
 
     private Subgame(CoreGame whole, int[] kept, BitSet removed, IntPredicate isKept, boolean complete) {
         this.complete = complete;
+        sites = kept;
         reduction = new Reduction(whole.graph, kept, removed);
         actions = Arrays.stream(kept).flatMap(whole::actionsAt).filter(isKept).toArray();
         game = new CoreGame(whole, reduction.graph, kept, actions, 1);
@@ -49,6 +51,11 @@ public final class Subgame {
                 new BitSet(),
                 action -> true,
                 sites.cardinality() == whole.graph.siteCount);
+    }
+
+    /** Returns the site of one of this game's actions, as the whole game numbers it. */
+    public int wholeSiteOf(int action) {
+        return sites[game.siteOf[action]];
     }
 
     public Placement toWhole(Placement placement) {

@@ -1,6 +1,7 @@
 package dev.picket.core.objective;
 
 import dev.picket.core.graph.CoreRoute;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -44,6 +45,11 @@ public final class Region {
 
     public Fate fate(int target) {
         return fate[target];
+    }
+
+    /** Returns the fates by target. */
+    public List<Fate> fates() {
+        return List.of(fate);
     }
 
     double lower(int level) {

@@ -5,7 +5,9 @@ import dev.picket.core.graph.NodeHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
 
@@ -15,6 +17,10 @@ import java.util.stream.Stream;
  * each leaves another hole in a cut. Sharper ones each fix the first links of the way.
  */
 final class Outlooks {
+    /** Keeps the chances between nodes within about 100 MB. */
+    private static final long KNOWN_NUMBERS = 12_000_000;
+
+    private final Map<Integer, double[][]> known = new HashMap<>();
     private final ArcGraph graph;
     private final double[] probability;
     private final double[][] survival;
@@ -34,7 +40,7 @@ final class Outlooks {
 
     /** Returns by node the plain outlook, or none if no route from an origin gets there. */
     List<List<double[]>> plain(int origin) {
-        return Arrays.stream(spread(origin, survival[graph.siteCount], graph.out))
+        return Arrays.stream(spread(origin, graph.out))
                 .map(outlook -> outlook[0] < 0 ? List.<double[]>of() : List.of(outlook))
                 .toList();
     }
@@ -45,7 +51,7 @@ final class Outlooks {
      */
     List<List<double[]>> sharp(int target, double above, int count) {
         double[] ones = survival[graph.siteCount];
-        double[][] onward = spread(graph.goal[target], ones, graph.in);
+        double[][] onward = spread(graph.goal[target], graph.in);
         List<List<double[]>> byNode = Stream.<List<double[]>>generate(ArrayList::new)
                 .limit(graph.nodeCount)
                 .toList();
@@ -74,24 +80,39 @@ final class Outlooks {
         }
         while (!open.isEmpty()) {
             Start start = open.remove();
-            double[][] outlook = spread(start.node, start.unseen, graph.out);
-            for (int node = 0; node < outlook.length; node++) {
-                if (outlook[node][0] >= 0
+            double[][] between = from(start.node);
+            double[] weighted = product(probability, start.unseen, 1);
+            for (int node = 0; node < between.length; node++) {
+                if (between[node][0] >= 0
                         && onward[node][0] >= 0
-                        && dot(probability, outlook[node], onward[node]) > above
-                        && settled.get(node).addUnlessDominated(outlook[node])) {
-                    byNode.get(node).add(outlook[node]);
+                        && dot(weighted, between[node], onward[node]) > above) {
+                    double[] outlook = product(start.unseen, between[node], 1);
+                    if (settled.get(node).addUnlessDominated(outlook)) {
+                        byNode.get(node).add(outlook);
+                    }
                 }
             }
         }
         return byNode;
     }
 
+    /** Returns the best chances from a node to each other. Many starts end at the same node, whatever their target. */
+    private synchronized double[][] from(int node) {
+        double[][] between = known.get(node);
+        if (between == null) {
+            between = spread(node, graph.out);
+            if ((long) known.size() * graph.nodeCount * probability.length < KNOWN_NUMBERS) {
+                known.put(node, between);
+            }
+        }
+        return between;
+    }
+
     /** Relaxes all configurations at once until nothing changes, which beats a Dijkstra run for each. A node that is not reached gets -1. */
-    private double[][] spread(int start, double[] unseen, ArcGraph.Arcs arcs) {
+    private double[][] spread(int start, ArcGraph.Arcs arcs) {
         double[][] outlook = new double[graph.nodeCount][probability.length];
         Arrays.stream(outlook).forEach(row -> Arrays.fill(row, -1));
-        outlook[start] = unseen.clone();
+        Arrays.fill(outlook[start], 1);
         NodeHeap changed = new NodeHeap();
         changed.push(start, 0);
         boolean[] queued = new boolean[graph.nodeCount];

@@ -1,0 +1,65 @@
+package dev.picket.certified.mixed;
+
+import dev.picket.certified.heuristic.CutCompletion;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Statistics;
+import dev.picket.core.graph.ArcGraph;
+import dev.picket.core.graph.Surroundings;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** Chooses a stage's sites: those that the bound points to, and more round them with each widening, until it has all. */
+final class SiteChoice {
+    /** The surroundings stop doubling here, before an overflow. */
+    private static final int WIDEST = 30;
+
+    private final Incumbent incumbent;
+    private final ArcGraph graph;
+    private final Statistics statistics;
+    private int widenings;
+
+    SiteChoice(Incumbent incumbent, Statistics statistics) {
+        this.incumbent = incumbent;
+        this.statistics = statistics;
+        graph = incumbent.game.graph;
+    }
+
+    void widen() {
+        widenings = Math.min(WIDEST, widenings + 1);
+    }
+
+    boolean hasWidened() {
+        return widenings > 0;
+    }
+
+    BitSet given(BoundStream.Snapshot known) {
+        BitSet sites = (BitSet) (hasWidened() ? known.nearlyUsedSites() : known.usedSites()).clone();
+        if (known.open()) {
+            sites.or(statistics.time(
+                    Statistics.Phase.HEURISTIC, () -> CutCompletion.of(incumbent.game, known.usedSites())));
+        }
+        sites.or(incumbent.defence().watchedSites(incumbent.game));
+        int each = widenings > 1 ? 1 << widenings : 0;
+        if (sites.cardinality() * (long) each > 2L * graph.siteCount) {
+            return all();
+        }
+        if (each > 0) {
+            sites.or(Surroundings.of(
+                    graph,
+                    sites.stream()
+                            .map(site -> graph.linksOfSite[2 * site])
+                            .filter(link -> link >= 0)
+                            .flatMap(link -> IntStream.of(graph.from[link], graph.to[link])),
+                    each,
+                    0));
+        }
+        return sites.cardinality() >= Effort.NEARLY_ALL_SITES * graph.siteCount ? all() : sites;
+    }
+
+    BitSet all() {
+        BitSet sites = new BitSet();
+        sites.set(0, graph.siteCount);
+        return sites;
+    }
+}

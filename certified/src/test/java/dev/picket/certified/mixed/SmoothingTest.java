@@ -1,0 +1,92 @@
+package dev.picket.certified.mixed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.picket.certified.ReferenceGame;
+import dev.picket.certified.Small;
+import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.SelfCheck;
+import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Workers;
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
+import dev.picket.core.game.Subgame;
+import dev.picket.core.objective.Region;
+import dev.picket.model.Game;
+import dev.picket.model.Scenario;
+import dev.picket.model.TieBreaking;
+import dev.picket.testkit.BruteForce;
+import dev.picket.testkit.RandomGames;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The parts of smooth generation, on games that can be enumerated. */
+class SmoothingTest {
+    private static Incumbent blank(Scenario scenario) {
+        CoreGame game = Subgame.presolve(CoreGame.of(scenario, Game.MIXED)).game;
+        return new Incumbent(game, Game.MIXED, TieBreaking.STRONG, 0, SelfCheck.OFF, Incumbent.Observer.NONE);
+    }
+
+    private static BitSet allSites(Incumbent incumbent) {
+        return new SiteChoice(incumbent, new Statistics()).all();
+    }
+
+    private static Region fatesOfOptimum(Incumbent incumbent, ReferenceGame reference) {
+        return incumbent.valuation.regionOf(BruteForce.bestNonDetection(incumbent.game.scenario, reference.optimum()));
+    }
+
+    @Property(tries = 10, seed = "1")
+    void generationComesNearTheOptimumOfItsFates(@ForAll long seed) {
+        Scenario scenario = RandomGames.geometric(seed, 4);
+        Incumbent incumbent = blank(scenario);
+        ReferenceGame reference = new ReferenceGame(scenario);
+        try (Workers workers = new Workers(1)) {
+            new SmoothGeneration(
+                            Subgame.of(incumbent.game, allSites(incumbent)),
+                            incumbent.valuation.aims(0).get(0),
+                            fatesOfOptimum(incumbent, reference),
+                            Mixture.of(Placement.EMPTY),
+                            Small.PROGRAMS,
+                            workers,
+                            seed)
+                    .run(200, incumbent);
+        }
+        assertThat(-incumbent.loss()).isCloseTo(reference.value() / scenario.defenderSpan(), within(0.02));
+    }
+
+    @Property(tries = 100, seed = "2")
+    void theFocusRanksFatesByALossThatNoPlanBeatsAndDrawsFeasiblePlacements(@ForAll long seed) {
+        Scenario scenario = RandomGames.geometric(seed, 4);
+        Incumbent incumbent = blank(scenario);
+        ReferenceGame reference = new ReferenceGame(scenario);
+        double least = -reference.value() / scenario.defenderSpan();
+        Assume.that(least < incumbent.loss() - 1e-3);
+        Focus focus = new Focus(allSites(incumbent), incumbent, Small.PROGRAMS, new SplittableRandom(seed));
+        Region fates = fatesOfOptimum(incumbent, reference);
+        RelaxedStart first = focus.solve(fates).orElseThrow();
+        RelaxedStart improved = focus.improve(first, Effort.FIRST_FATES_WORK);
+        assertThat(first.loss()).isLessThan(least + 1e-8);
+        assertThat(improved.loss()).isLessThanOrEqualTo(first.loss());
+        assertThat(improved.draws().placements)
+                .allMatch(placement -> scenario.isFeasible(incumbent.game.toConfiguration(placement)));
+    }
+
+    @Property(tries = 30, seed = "3")
+    void itFindsFatesNearTheOptimumByItself(@ForAll long seed) {
+        Scenario scenario = RandomGames.geometric(seed, 4);
+        Incumbent incumbent = blank(scenario);
+        try (Workers workers = new Workers(1);
+                BoundStream bounds = new BoundStream(incumbent, Small.PROGRAMS, workers)) {
+            new Smoothing(incumbent, Small.PROGRAMS, workers, seed, 0)
+                    .advance(bounds.after(1), () -> allSites(incumbent), 8);
+        }
+        assertThat(-incumbent.loss())
+                .isCloseTo(new ReferenceGame(scenario).value() / scenario.defenderSpan(), within(0.01));
+    }
+}
