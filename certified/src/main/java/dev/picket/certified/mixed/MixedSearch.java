@@ -91,7 +91,8 @@ public final class MixedSearch implements AutoCloseable {
             stepPure();
         } else {
             long scale = (long) Math.pow(Effort.STAGE_GROWTH, Math.min(stage++, LAST_GROWTH));
-            pieces += scale;
+            boolean boundWouldDo = hasSmoothed && smoothing.leastRelaxedLoss() >= incumbent.cutoff();
+            pieces += boundWouldDo ? Effort.BOUND_HASTE * scale : scale;
             BoundStream.Snapshot known = bounds.after(pieces);
             incumbent.takeBound(known.proven());
             if (!isFinished()) {

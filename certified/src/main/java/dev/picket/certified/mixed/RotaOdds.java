@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class RotaOdds implements AutoCloseable {
     /** Shrinking drops this share of the surplus configurations between solves; dropping all at once would ignore their overlap. */
     private static final int SHRINK_PARTS = 4;
+    /** A plan that needs more rounds than this to find its routes again is too large for any team, with or without its spares. */
+    private static final int MATCHING_ROUNDS = 30;
 
     final Goal goal;
     private final Subgame subgame;
@@ -36,6 +38,9 @@ final class RotaOdds implements AutoCloseable {
 
     /** An optimum of the LP, with the true loss of its mixture; infinite if that has too many configurations to matter. */
     record Weighed(MasterProgram.Solution solution, double loss) {}
+
+    /** The rounds, the LP's loss and the size of a response at which weighing gives up. */
+    private record Patience(long rounds, double loss, long labelNumbers) {}
 
     /** The aim must have a goal in the region. */
     RotaOdds(Subgame subgame, Valuation aim, Region region, Incumbent receiver, Programs programs) {
@@ -68,27 +73,29 @@ final class RotaOdds implements AutoCloseable {
     /** Solves for the odds, and offers the result if it has at most {@code cap} configurations. Null if the time ran out. */
     @Nullable
     Weighed weigh(List<Placement> placements, int cap) {
-        return weigh(placements, cap, Double.POSITIVE_INFINITY, MixedOracle.MOST_NUMBERS);
+        return weigh(placements, cap, new Patience(Long.MAX_VALUE, Double.POSITIVE_INFINITY, MixedOracle.MOST_NUMBERS));
     }
 
-    /** Returns whether the configurations are as good as the receiver's plan, which they then replace. It gives up on a tangled response. */
+    /** Returns whether the configurations are as good as the receiver's plan, which they then replace. It gives up rather than take long. */
     boolean canMatch(List<Placement> placements) {
         Weighed weighed = weigh(
-                placements, placements.size(), receiver.loss() + Tolerances.PROGRESS, Effort.INTERIM_LABEL_NUMBERS);
+                placements,
+                placements.size(),
+                new Patience(MATCHING_ROUNDS, receiver.loss() + Tolerances.PROGRESS, Effort.INTERIM_LABEL_NUMBERS));
         return weighed != null
                 && weighed.loss <= receiver.loss() + Tolerances.NOISE
                 && receiver.defence().size() <= placements.size();
     }
 
-    private @Nullable Weighed weigh(List<Placement> placements, int cap, double hopeless, long labelNumbers) {
+    private @Nullable Weighed weigh(List<Placement> placements, int cap, Patience patience) {
         master.forgetStale();
         placements.forEach(master::add);
         Set<Placement> allowed = Set.copyOf(placements);
         Region pinned = region;
-        while (true) {
+        for (long round = 0; round < patience.rounds; round++) {
             MasterProgram.Solution solution =
                     master.solve(Objects.requireNonNullElse(aim.goal(pinned), goal), Effort.PENALTY, allowed::contains);
-            if (solution == null || solution.loss > hopeless) {
+            if (solution == null || solution.loss > patience.loss) {
                 return null;
             }
             MixedOracle attacker = new MixedOracle(subgame.game, solution.defence);
@@ -98,7 +105,8 @@ final class RotaOdds implements AutoCloseable {
             if (solution.defence.size() > cap) {
                 return new Weighed(solution, Double.POSITIVE_INFINITY);
             }
-            BestRoutes response = attacker.bestRoutes(deadline, labelNumbers).orElse(null);
+            BestRoutes response =
+                    attacker.bestRoutes(deadline, patience.labelNumbers).orElse(null);
             if (response == null) {
                 return null;
             }
@@ -119,6 +127,7 @@ final class RotaOdds implements AutoCloseable {
                 return new Weighed(solution, receiver.valuation.loss(response.nonDetection));
             }
         }
+        return null;
     }
 
     @Override

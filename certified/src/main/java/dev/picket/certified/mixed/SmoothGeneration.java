@@ -200,7 +200,9 @@ final class SmoothGeneration {
             offer(offered.defence, Math.min(1, 2 * (before - offered.loss) / (before - incumbent.bound())), incumbent);
             candidate = null;
             // A plan that is worse than it seemed, or too tangled to value, is likely to be followed by more.
-            roundsBetweenPlans = incumbent.loss() < before ? ROUNDS_BETWEEN_PLANS : 2 * roundsBetweenPlans;
+            roundsBetweenPlans = incumbent.loss() < before
+                    ? ROUNDS_BETWEEN_PLANS * leastNumbers / Effort.INTERIM_LABEL_NUMBERS
+                    : 2 * roundsBetweenPlans;
         }
     }
 

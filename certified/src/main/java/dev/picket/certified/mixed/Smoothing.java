@@ -25,16 +25,19 @@ import org.jspecify.annotations.Nullable;
  * the sites that its relaxed solution uses. On any others it would chase single routes, and take many times as long.
  */
 final class Smoothing {
-    /** A trial is judged after each so many rounds, up to this often. */
+    /** A trial is judged after each so many rounds. It is left alone for a few looks, since its first iterates miss by far, and for more in later stages. */
     private static final int ROUNDS_BETWEEN_LOOKS = 16;
 
-    private static final int MOST_LOOKS = 5;
+    private static final int FREE_LOOKS = 2;
+    private static final int JUDGED_LOOKS = 3;
     /** It ends once this many more gains like its last would still not win. */
     private static final double HOPE = 2;
     /** Other fates are expected to fall short of their relaxed loss by at least this share of what the best trial does. */
     private static final double SHORTFALL_EXPECTED = 0.5;
     /** Fates get another trial once their relaxed loss has fallen by this share of the gap, as it does on better sites. */
     private static final double WORTH_ANOTHER = 0.1;
+    /** Those that would close this share of it also get one each time that the stages have doubled. */
+    private static final double WORTH_INSISTING = 0.25;
     /** Generation has stalled if so many rounds close less than this share of the gap. */
     private static final int ROUNDS_TO_STALL = 48;
 
@@ -47,13 +50,15 @@ final class Smoothing {
     private final Workers workers;
     private final Valuation aim;
     private final SplittableRandom random;
-    /** The relaxed loss at each set of fates' last trial. */
-    private final Map<List<Region.Fate>, Double> tried = new HashMap<>();
+    private final Map<List<Region.Fate>, Trial> tried = new HashMap<>();
 
     private @Nullable Focus focus;
     private @Nullable SmoothGeneration best;
     private double shortfall;
     private int widenings;
+    private long scale;
+
+    private record Trial(double relaxedLoss, long scale) {}
 
     Smoothing(Incumbent incumbent, Programs programs, Workers workers, long seed, double margin) {
         this.incumbent = incumbent;
@@ -68,12 +73,18 @@ final class Smoothing {
         return widenings > MOST_WIDENINGS;
     }
 
+    /** Returns the least relaxed loss of the fates tried, which is about where the bound will end; infinite before any trial. */
+    double leastRelaxedLoss() {
+        return tried.values().stream().mapToDouble(Trial::relaxedLoss).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
     /**
      * Does one stage, and offers its plans. Returns the best generation, if any fates were worth a trial.
      *
      * @param wider more sites than the bound uses, with no holes in their cuts
      */
-    Optional<SmoothGeneration> advance(BoundStream.Snapshot known, Supplier<BitSet> wider, long scale) {
+    Optional<SmoothGeneration> advance(BoundStream.Snapshot known, Supplier<BitSet> wider, long stageScale) {
+        scale = stageScale;
         Focus last = focus;
         boolean isFresh = last == null || !last.covers(known.usedSites());
         Focus near = last == null || isFresh ? new Focus(wider.get(), incumbent, programs, random) : last;
@@ -139,7 +150,7 @@ final class Smoothing {
         Optional<RelaxedStart> next = first;
         while (next.filter(this::isPromising).isPresent() && !isOver()) {
             RelaxedStart start = next.orElseThrow();
-            tried.put(start.region().fates(), start.loss());
+            tried.put(start.region().fates(), new Trial(start.loss(), scale));
             next = begin(start.region(), start.draws(), new BitSet())
                     .flatMap(trial -> {
                         judge(trial, start);
@@ -150,9 +161,11 @@ final class Smoothing {
     }
 
     private boolean isPromising(RelaxedStart start) {
+        Trial last = tried.get(start.region().fates());
         return start.loss() + SHORTFALL_EXPECTED * shortfall < toBeat()
-                && start.loss()
-                        < tried.getOrDefault(start.region().fates(), Double.POSITIVE_INFINITY) - WORTH_ANOTHER * gap();
+                && (last == null
+                        || start.loss() < last.relaxedLoss - WORTH_ANOTHER * gap()
+                        || (scale >= 2 * last.scale && start.loss() + shortfall < toBeat() - WORTH_INSISTING * gap()));
     }
 
     private double toBeat() {
@@ -172,9 +185,10 @@ final class Smoothing {
     private void judge(SmoothGeneration trial, RelaxedStart start) {
         double last = Double.POSITIVE_INFINITY;
         double rival = toBeat();
-        for (int look = 0; look < MOST_LOOKS; look++) {
+        long free = FREE_LOOKS + scale / 4;
+        for (int look = 0; look < free + JUDGED_LOOKS; look++) {
             trial.run(ROUNDS_BETWEEN_LOOKS, incumbent);
-            if (trial.estimate() - HOPE * Math.max(0, last - trial.estimate()) > rival) {
+            if (trial.estimate() - HOPE * Math.max(0, last - trial.estimate()) > rival && look >= free) {
                 break;
             }
             last = trial.estimate();

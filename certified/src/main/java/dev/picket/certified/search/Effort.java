@@ -206,6 +206,9 @@ public final class Effort {
     /** Each stage has this many times the pieces and the rounds of the last, so that starting over costs a bounded share. */
     public static final double STAGE_GROWTH = 1.6;
 
+    /** A stage waits for this many times the pieces once the plan seems good enough, and only its proof is missing. */
+    public static final int BOUND_HASTE = 4;
+
     /** The first stage's rounds of generation, and its work for an exact pricing. */
     public static final long FIRST_ROUNDS = 40;
 
