@@ -24,6 +24,10 @@ import java.util.stream.Collectors;
 final class ShapesBenchmark {
     private ShapesBenchmark() {}
 
+    static Scenario draw(Shape shape, Network network, long seed) {
+        return shape.on(network, 100 * seed + List.of(Shape.values()).indexOf(shape));
+    }
+
     /** The arguments are the seconds for each solve, a seed and a network file; by default 10, 1 and generated streets. */
     static void print(List<String> arguments) {
         double seconds = arguments.isEmpty() ? 10 : Double.parseDouble(arguments.get(0));
@@ -37,8 +41,7 @@ final class ShapesBenchmark {
                 games.stream().map(game -> new DoubleSummaryStatistics()).toList();
         System.out.println("| Shape | Pure | Nash | Mixed |\n|---|--:|--:|--:|");
         for (Shape shape : Shape.values()) {
-            Scenario scenario =
-                    shape.on(network, 100 * seed + List.of(Shape.values()).indexOf(shape));
+            Scenario scenario = draw(shape, network, seed);
             StringBuilder row = new StringBuilder("| " + Words.of(shape).replace('_', ' '));
             for (Game game : games) {
                 Plan plan = picket.solve(

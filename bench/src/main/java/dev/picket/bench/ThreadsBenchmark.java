@@ -3,33 +3,47 @@ package dev.picket.bench;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
 import dev.picket.model.Game;
+import dev.picket.model.Network;
+import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
+import dev.picket.model.internal.Words;
 import dev.picket.testkit.RandomGames;
 import dev.picket.testkit.Shape;
-import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
-import java.util.function.IntToDoubleFunction;
 
-/** How much work the pure search does in the same time on more threads. It takes the same steps on any number, so its LPs measure how far it got. */
+/** How much faster the pure search is on more threads. It takes the same steps on any number, so each run does the same work. */
 final class ThreadsBenchmark {
+    /** These shapes take a few seconds to reach this gap, so that starting up counts for little. */
+    private static final List<Shape> SHAPES = List.of(Shape.FAINT, Shape.MANY_TARGETS);
+
+    private static final double GAP = 0.01;
+
     private ThreadsBenchmark() {}
 
     static void print() {
-        Scenario scenario = Shape.DEEP.on(RandomGames.streets(1, 1500, 1, 1, 1).network(), 1);
+        Network network = RandomGames.streets(1, 1500, 1, 1, 1).network();
         Picket picket = Picket.create();
-        IntToDoubleFunction solves = threads -> picket.solve(
-                        scenario,
-                        SolveOptions.of(Game.PURE).withThreads(threads).withTimeLimit(Duration.ofSeconds(8)))
-                .diagnostics()
-                .getOrDefault("lpSolves", 0.0);
-        System.out.printf(Locale.ROOT, "Warming up: %.0f LPs%n", solves.applyAsDouble(1));
-        double alone = solves.applyAsDouble(1);
-        for (int threads = 2; threads <= Runtime.getRuntime().availableProcessors(); threads *= 2) {
-            System.out.printf(
-                    Locale.ROOT,
-                    "%d threads: %.2f times the LPs of one%n",
-                    threads,
-                    solves.applyAsDouble(threads) / alone);
+        SolveOptions options = SolveOptions.of(Game.PURE).withGap(GAP);
+        System.out.println("| Shape | Threads | Seconds | Work in a second, against one thread |\n|---|--:|--:|--:|");
+        for (Shape shape : SHAPES) {
+            Scenario scenario = ShapesBenchmark.draw(shape, network, 1);
+            Plan warmUp = picket.solve(scenario, options);
+            double alone = 0;
+            for (int threads = 1; threads <= Runtime.getRuntime().availableProcessors(); threads *= 2) {
+                Plan plan = picket.solve(scenario, options.withThreads(threads));
+                if (!plan.certificate().equals(warmUp.certificate())) {
+                    throw new IllegalStateException(shape + " took other steps on " + threads + " threads");
+                }
+                alone = threads == 1 ? plan.seconds() : alone;
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %d | %.1f | %.2f× |%n",
+                        Words.of(shape).replace('_', ' '),
+                        threads,
+                        plan.seconds(),
+                        alone / plan.seconds());
+            }
         }
     }
 }

@@ -12,6 +12,7 @@ import dev.picket.testkit.PlainCheck;
 import dev.picket.testkit.RandomGames;
 import dev.picket.testkit.Shape;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -31,11 +32,22 @@ class ShapesTest {
     void oneThreadAndEightGiveTheSameCheckedPlan(Shape shape) {
         Scenario scenario = shape.on(STREETS, 1);
         for (Game game : List.of(Game.PURE, Game.NASH)) {
-            Plan alone = solve(scenario, game, 0.03, 1);
-            Plan together = solve(scenario, game, 0.03, 8);
-            assertThat(PlainCheck.faults(scenario, alone)).isEmpty();
-            assertThat(together.defence()).isEqualTo(alone.defence());
-            assertThat(together.certificate()).isEqualTo(alone.certificate());
+            assertSameCheckedPlan(scenario, game, 0.03);
         }
+    }
+
+    /** The simplex does not reach this gap in its first stages, so smooth generation has its turn. */
+    @Test
+    void aSmoothedPlanDoesNotDependOnTheThreads() {
+        assertSameCheckedPlan(
+                Shape.TIMELY.on(RandomGames.streets(1, 400, 1, 1, 1).network(), 3), Game.MIXED, 0.005);
+    }
+
+    private static void assertSameCheckedPlan(Scenario scenario, Game game, double gap) {
+        Plan alone = solve(scenario, game, gap, 1);
+        Plan together = solve(scenario, game, gap, 8);
+        assertThat(PlainCheck.faults(scenario, alone)).isEmpty();
+        assertThat(together.defence()).isEqualTo(alone.defence());
+        assertThat(together.certificate()).isEqualTo(alone.certificate());
     }
 }

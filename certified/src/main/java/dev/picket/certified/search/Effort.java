@@ -123,8 +123,8 @@ public final class Effort {
     public static final int TINY_PURE = 30;
     /** The direct search starts with this many nodes, and has four times as many at each further try. */
     public static final long DIRECT_NODES = 20_000;
-    /** So many jobs run at once whatever the number of threads, with one more for each so many open nodes. A narrow tree would waste more. */
-    public static final int FEWEST_JOBS = 4;
+    /** So many jobs run at once whatever the number of threads, with one more for each so many open nodes. With fewer, a thread often waits for the oldest; a narrow tree would waste more. */
+    public static final int FEWEST_JOBS = 6;
 
     public static final int NODES_EACH_JOB = 12;
     public static final int MOST_JOBS = 64;
