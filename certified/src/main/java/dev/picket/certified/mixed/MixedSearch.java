@@ -32,6 +32,9 @@ public final class MixedSearch implements AutoCloseable {
     private final SimplexStages simplex;
     private final Smoothing smoothing;
     private final long seed;
+    /** What was proven with no search. */
+    private final double firstBound;
+
     private @Nullable BoundStream bounds;
     private long pieces;
     private int stage = -1;
@@ -47,6 +50,7 @@ public final class MixedSearch implements AutoCloseable {
         this.programs = programs;
         this.workers = workers;
         this.seed = seed;
+        firstBound = incumbent.bound();
         choice = new SiteChoice(incumbent, programs.statistics);
         simplex = new SimplexStages(incumbent, programs, workers, seed, margin);
         smoothing = new Smoothing(incumbent, programs, workers, seed, margin);
@@ -170,10 +174,11 @@ public final class MixedSearch implements AutoCloseable {
     }
 
     /** Where the limits do not bind, the relaxed solution is one of many and has no slack, so the simplex does better without it. */
-    private static boolean hasRoomToSpare(BoundStream.Snapshot known) {
-        return known.best()
-                .filter(leaf -> leaf.result().bound() <= leaf.goal().trivialBound())
-                .isPresent();
+    private boolean hasRoomToSpare(BoundStream.Snapshot known) {
+        return (incumbent.bound() <= firstBound && gap() <= Effort.GAP_TO_STRUGGLE)
+                || known.best()
+                        .filter(leaf -> leaf.result().bound() <= leaf.goal().trivialBound())
+                        .isPresent();
     }
 
     /** Returns whether any fates were worth a trial. */
