@@ -9,12 +9,13 @@ import dev.picket.model.Scenario;
 import dev.picket.model.internal.Words;
 import dev.picket.testkit.RandomGames;
 import dev.picket.testkit.Shape;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 
 /** How much faster the pure search is on more threads. It takes the same steps on any number, so each run does the same work. */
 final class ThreadsBenchmark {
-    /** These shapes take a few seconds to reach this gap, so that starting up counts for little. */
+    /** These shapes take about half a minute to reach this gap, so that starting up counts for little. */
     private static final List<Shape> SHAPES = List.of(Shape.FAINT, Shape.MANY_TARGETS);
 
     private static final double GAP = 0.01;
@@ -24,7 +25,7 @@ final class ThreadsBenchmark {
     static void print() {
         Network network = RandomGames.streets(1, 1500, 1, 1, 1).network();
         Picket picket = Picket.create();
-        SolveOptions options = SolveOptions.of(Game.PURE).withGap(GAP);
+        SolveOptions options = SolveOptions.of(Game.PURE).withGap(GAP).withTimeLimit(Duration.ofHours(1));
         System.out.println("| Shape | Threads | Seconds | Work in a second, against one thread |\n|---|--:|--:|--:|");
         for (Shape shape : SHAPES) {
             Scenario scenario = ShapesBenchmark.draw(shape, network, 1);

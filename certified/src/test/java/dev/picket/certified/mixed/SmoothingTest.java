@@ -15,6 +15,7 @@ import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
 import dev.picket.core.game.Subgame;
 import dev.picket.core.objective.Region;
+import dev.picket.model.Defence;
 import dev.picket.model.Game;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
@@ -81,12 +82,29 @@ class SmoothingTest {
     void itFindsFatesNearTheOptimumByItself(@ForAll long seed) {
         Scenario scenario = RandomGames.geometric(seed, 4);
         Incumbent incumbent = blank(scenario);
-        try (Workers workers = new Workers(1);
-                BoundStream bounds = new BoundStream(incumbent, Small.PROGRAMS, workers)) {
-            new Smoothing(incumbent, Small.PROGRAMS, workers, seed, 0)
-                    .advance(bounds.after(1), () -> allSites(incumbent), 8);
-        }
+        smooth(incumbent, seed, 8);
         assertThat(-incumbent.loss())
                 .isCloseTo(new ReferenceGame(scenario).value() / scenario.defenderSpan(), within(0.01));
+    }
+
+    /** The solver gives only larger games to smoothing, so the odd ones that other properties draw never reach it. */
+    @Property(tries = 100, seed = "4")
+    void onAnySiteItsPlanIsWorthWhatBruteForceSays(@ForAll long seed, @ForAll TieBreaking tie) {
+        Scenario scenario = Small.anyGame(seed, 6, 4);
+        CoreGame whole = CoreGame.of(scenario, Game.MIXED);
+        Subgame presolved = Subgame.presolve(whole);
+        Incumbent incumbent = new Incumbent(presolved.game, Game.MIXED, tie, 0, SelfCheck.OFF, Incumbent.Observer.NONE);
+        smooth(incumbent, seed, 2);
+        Defence plan = presolved.toWhole(incumbent.defence()).toDefence(whole);
+        assertThat(-incumbent.loss() * scenario.defenderSpan())
+                .isCloseTo(BruteForce.objective(scenario, plan, tie), within(1e-6));
+    }
+
+    private static void smooth(Incumbent incumbent, long seed, long scale) {
+        try (Workers workers = new Workers(1);
+                BoundStream bounds = new BoundStream(incumbent, Small.PROGRAMS, workers)) {
+            new Smoothing(incumbent, Small.PROGRAMS, workers, seed, 1e-6)
+                    .advance(bounds.after(1), () -> allSites(incumbent), scale);
+        }
     }
 }
