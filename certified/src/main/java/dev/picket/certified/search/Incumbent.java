@@ -117,11 +117,6 @@ public final class Incumbent {
         return new Incumbent(this, newObserver);
     }
 
-    /** Returns one that starts afresh in a subgame. What it proves holds only there. */
-    public Incumbent blankFor(Subgame subgame) {
-        return new Incumbent(subgame.game, kind, tie, targetGap, SelfCheck.OFF, Observer.NONE);
-    }
-
     public double loss() {
         return loss;
     }
