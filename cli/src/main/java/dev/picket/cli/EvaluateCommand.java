@@ -1,10 +1,10 @@
 package dev.picket.cli;
 
+import dev.picket.io.documents.PlanWriter;
 import dev.picket.engine.Evaluation;
 import dev.picket.engine.Picket;
 import dev.picket.io.Plans;
 import dev.picket.io.internal.JsonText;
-import dev.picket.io.internal.PlanWriter;
 import dev.picket.model.Defence;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;

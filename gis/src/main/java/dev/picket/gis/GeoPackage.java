@@ -1,12 +1,12 @@
 package dev.picket.gis;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.drawing.Shapes;
+import dev.picket.io.importing.SourceFile;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.Problems;
-import dev.picket.io.internal.Shapes;
 import dev.picket.model.internal.Words;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -48,16 +48,16 @@ final class GeoPackage {
     }
 
     private final Connection database;
-    private final NetworkSource source;
+    private final SourceFile source;
     private final Shapes shapes;
 
-    private GeoPackage(Connection database, NetworkSource source, NetworkSink sink) {
+    private GeoPackage(Connection database, SourceFile source, Assembly sink) {
         this.database = database;
         this.source = source;
         shapes = new Shapes(source, sink);
     }
 
-    static void read(Path file, NetworkSource source, NetworkSink sink) {
+    static void read(Path file, SourceFile source, Assembly sink) {
         // A GIS that has the file open may hold its latest edits in a log beside it. Without one, nothing need be
         // created there.
         boolean hasLog = Path.of(file + "-wal").toFile().length() > 0;
@@ -74,7 +74,7 @@ final class GeoPackage {
         }
     }
 
-    private void readLayers(NetworkSink sink) throws SQLException {
+    private void readLayers(Assembly sink) throws SQLException {
         List<Layer> layers = layers();
         List<Layer> chosen = choose(layers);
         String system = chosen.get(0).system;

@@ -1,8 +1,9 @@
 package dev.picket.gis;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Reads a layer of lines from a GeoPackage. */
-public final class GeoPackageReader implements NetworkReader {
+public final class GeoPackageReader extends BuiltInReader {
     public GeoPackageReader() {}
 
     @Override
@@ -26,7 +27,7 @@ public final class GeoPackageReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         if (InputFile.isPlain(source.path())) {
             GeoPackage.read(source.path(), source, sink);
             return;

@@ -1,7 +1,7 @@
 package dev.picket.gis;
 
+import dev.picket.io.importing.SourceFile;
 import com.google.protobuf.ByteString;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Problems;
 import dev.picket.io.osm.OsmElement;
@@ -24,9 +24,9 @@ final class PbfFile implements OsmElement.Source {
     private static final int LONGEST_BLOCK = 32 << 20;
     private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
 
-    private final NetworkSource source;
+    private final SourceFile source;
 
-    PbfFile(NetworkSource source) {
+    PbfFile(SourceFile source) {
         this.source = source;
     }
 

@@ -1,14 +1,15 @@
 package dev.picket.gis;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.osm.OsmNetwork;
 import java.io.IOException;
 import java.util.List;
 
 /** Reads OpenStreetMap's binary format. */
-public final class PbfReader implements NetworkReader {
+public final class PbfReader extends BuiltInReader {
     public PbfReader() {}
 
     @Override
@@ -22,7 +23,7 @@ public final class PbfReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         OsmNetwork.read(source, sink, new PbfFile(source), false);
     }
 }

@@ -1,5 +1,10 @@
 package dev.picket.io;
 
+import dev.picket.io.importing.ImportRequest;
+import dev.picket.io.importing.ImportedNetwork;
+import dev.picket.io.importing.Importer;
+import dev.picket.io.documents.LocatedNetwork;
+import dev.picket.io.documents.ScenarioReader;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.InputFile;
 import dev.picket.model.InvalidInputException;
@@ -18,7 +23,7 @@ public final class DraftReader {
     private final List<NetworkReader> plugins;
     private final List<String> fileWarnings = new ArrayList<>();
     private List<Object> lastKey = List.of();
-    private @Nullable LocatedNetwork lastRead;
+    private @Nullable ImportedNetwork lastRead;
 
     /**
      * What could be made of a text.
@@ -57,11 +62,12 @@ public final class DraftReader {
         }
     }
 
-    private LocatedNetwork locate(NetworkFile file, List<String> warnings) {
+    private ImportedNetwork locate(ImportRequest request, List<String> warnings) {
+NetworkFile file = request.file();
         List<Object> key = List.of(
                 file.options(),
                 file.rules(),
-                file.passageRules,
+                request.passageRules(),
                 Stream.concat(Stream.of(file.file()), file.nodesFile().stream())
                         .map(path -> List.of(
                                 path,
@@ -73,7 +79,7 @@ public final class DraftReader {
             lastRead = null;
             fileWarnings.clear();
             lastRead =
-                    Networks.locate(file.withOption(NetworkSink.KEEP_ATTRIBUTES, "true"), fileWarnings::add, plugins);
+                    Importer.read(request.keepingAttributes(), fileWarnings::add, plugins);
             lastKey = key;
         }
         warnings.addAll(fileWarnings);

@@ -25,18 +25,7 @@ public record EdgeRule(
         where = Collections.unmodifiableMap(new LinkedHashMap<>(where));
     }
 
-    boolean matches(Map<String, String> byKey) {
-        return where.entrySet().stream().allMatch(wanted -> {
-            String found = byKey.get(Column.key(wanted.getKey()));
-            return found != null
-                    && Stream.concat(Stream.of(found), Attributes.members(found).stream())
-                            .anyMatch(member -> wanted.getValue().stream().anyMatch(member::equalsIgnoreCase));
-        });
-    }
 
-    Edge applyTo(Edge edge) {
-        return edge.withSensors(sensors == null ? edge.sensors() : sensors)
-                .withDetectionShift(Objects.requireNonNullElse(detectionShift, edge.detectionShift()))
-                .withCostFactor(Objects.requireNonNullElse(costFactor, edge.costFactor()));
-    }
+
+
 }

@@ -11,28 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A network file, with the options that say how to read it. */
 public final class NetworkFile {
-    /** The options that a scenario's network section can set. */
-    static final List<String> OPTIONS = List.of(
-            "format",
-            "encoding",
-            "decimal",
-            "directed",
-            "sheet",
-            "keepZones",
-            "joinTouching",
-            "layer",
-            "crs",
-            "ways",
-            "snap",
-            "joinCrossings",
-            "declaredEnds",
-            "rings",
-            "splitAtPoints",
-            "pairArcs",
-            "wholeIds",
-            "keepDirections",
-            "speed",
-            "baseRate");
+
 
     private final Path file;
     private final @Nullable Path nodesFile;
@@ -40,32 +19,24 @@ public final class NetworkFile {
 
     private final List<EdgeRule> rules;
 
-    final List<PassageRule> passageRules;
+
 
     private NetworkFile(
             Path file,
             @Nullable Path nodesFile,
             Map<String, String> options,
-            List<EdgeRule> rules,
-            List<PassageRule> passageRules) {
+            List<EdgeRule> rules) {
         this.file = file;
         this.nodesFile = nodesFile;
         this.options = options;
         this.rules = rules;
-        this.passageRules = passageRules;
+        
     }
 
-    NetworkFile withRule(PassageRule rule) {
-        return new NetworkFile(
-                file,
-                nodesFile,
-                options,
-                rules,
-                Stream.concat(passageRules.stream(), Stream.of(rule)).toList());
-    }
+
 
     public static NetworkFile of(Path file) {
-        return new NetworkFile(file, null, Map.of(), List.of(), List.of());
+        return new NetworkFile(file, null, Map.of(), List.of());
     }
 
     /** Adds a rule, which overrides the file's own columns and earlier rules. */
@@ -74,8 +45,7 @@ public final class NetworkFile {
                 file,
                 nodesFile,
                 options,
-                Stream.concat(rules.stream(), Stream.of(rule)).toList(),
-                passageRules);
+                Stream.concat(rules.stream(), Stream.of(rule)).toList());
     }
 
     public List<EdgeRule> rules() {
@@ -84,14 +54,14 @@ public final class NetworkFile {
 
     /** Adds a table of the nodes' positions and names. */
     public NetworkFile withNodesFile(Path nodes) {
-        return new NetworkFile(file, nodes, options, rules, passageRules);
+        return new NetworkFile(file, nodes, options, rules);
     }
 
     /** Sets an option, named as in a scenario's network section. */
     public NetworkFile withOption(String name, String value) {
         Map<String, String> extended = new LinkedHashMap<>(options);
         extended.put(name, value);
-        return new NetworkFile(file, nodesFile, Collections.unmodifiableMap(extended), rules, passageRules);
+        return new NetworkFile(file, nodesFile, Collections.unmodifiableMap(extended), rules);
     }
 
     /** Names the column or attribute that plays a role, such as "from" or "detectionShift". */

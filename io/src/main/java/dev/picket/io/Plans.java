@@ -1,9 +1,10 @@
 package dev.picket.io;
 
+import dev.picket.io.documents.PlanReader;
+import dev.picket.io.documents.PlanWriter;
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.JsonText;
-import dev.picket.io.internal.PlanWriter;
 import dev.picket.model.Defence;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;

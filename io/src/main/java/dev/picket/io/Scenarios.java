@@ -1,5 +1,8 @@
 package dev.picket.io;
 
+import dev.picket.io.importing.Importer;
+import dev.picket.io.documents.ScenarioReader;
+import dev.picket.io.documents.ScenarioWriter;
 import dev.picket.io.formats.GeoJsonReader;
 import dev.picket.io.formats.OverpassReader;
 import dev.picket.io.internal.AtomicFile;
@@ -30,7 +33,7 @@ public final class Scenarios {
 
     /** Reads a scenario as {@link #read(Path)} does, and passes on warnings about what is legal but suspect. */
     public static Scenario read(Path file, Consumer<String> warnings) {
-        return read(file, warnings, Networks.installedReaders());
+        return read(file, warnings, Importer.installedReaders());
     }
 
     /** Reads a scenario as {@link #read(Path, Consumer)} does, with the given plug-ins beside the built-in readers. */
@@ -52,7 +55,7 @@ public final class Scenarios {
         Path name = Path.of("scenario");
         try {
             Tree tree = JsonText.parse(new StringReader(json), name.toString(), JsonText::tree);
-            return ScenarioReader.read(Field.root(name, tree), warning -> {}, Networks.installedReaders());
+            return ScenarioReader.read(Field.root(name, tree), warning -> {}, Importer.installedReaders());
         } catch (IOException e) {
             throw InputFile.unreadable(name, e);
         }

@@ -1,5 +1,9 @@
 package dev.picket.io;
 
+import dev.picket.io.importing.ChosenReading;
+import dev.picket.io.importing.ImportRequest;
+import dev.picket.io.documents.NodeFinder;
+import dev.picket.io.documents.ScenarioReader;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.internal.AtomicFile;
@@ -99,7 +103,7 @@ public final class StarterScenario {
         this.plugins = plugins;
         ChosenReading reading = ChosenReading.of(file, warnings, plugins);
         this.file = reading.file();
-        network = reading.network();
+        network = reading.imported().network();
         reasons = reading.reasons();
     }
 
@@ -173,7 +177,7 @@ public final class StarterScenario {
         return key.matches(
                         "detection|deterrence|falseAlarm|cost|load|(un)?detected|budget|serverCapacity|snap|speed|baseRate")
                 ? Double.valueOf(text)
-                : NetworkFile.OPTIONS.contains(key) && text.matches("true|false") ? Boolean.valueOf(text) : text;
+                : ImportRequest.OPTIONS.contains(key) && text.matches("true|false") ? Boolean.valueOf(text) : text;
     }
 
     /** Takes the busiest node of the largest part as a target, and the node farthest from a target as a source. */

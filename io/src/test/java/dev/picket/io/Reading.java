@@ -1,5 +1,6 @@
 package dev.picket.io;
 
+import dev.picket.io.importing.ChosenReading;
 import dev.picket.model.Doubt;
 import dev.picket.model.Network;
 import dev.picket.model.internal.Adjacency;
@@ -25,7 +26,7 @@ record Reading(Network network, String warnings, Map<String, String> options) {
         List<String> warnings = new ArrayList<>();
         ChosenReading reading = ChosenReading.of(file, warnings::add, List.of());
         return new Reading(
-                reading.network(), String.join("\n", warnings), reading.file().options());
+                reading.imported().network(), String.join("\n", warnings), reading.file().options());
     }
 
     /** Returns the nodes, the edges and the connected parts. */

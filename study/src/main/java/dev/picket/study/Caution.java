@@ -1,10 +1,10 @@
 package dev.picket.study;
 
+import dev.picket.io.documents.PlanWriter;
 import dev.picket.engine.Method;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
 import dev.picket.io.internal.JsonText;
-import dev.picket.io.internal.PlanWriter;
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;

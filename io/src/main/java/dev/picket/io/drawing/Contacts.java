@@ -1,6 +1,6 @@
 package dev.picket.io.drawing;
 
-import dev.picket.io.NetworkSource;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.Ground;
 import dev.picket.model.Doubt;
 import dev.picket.model.Position;
@@ -25,7 +25,7 @@ final class Contacts {
 
     private static final double OTHER_END_SLIPS = 0.1;
 
-    private final NetworkSource source;
+    private final SourceFile source;
     private final List<Stroke> strokes;
     private final Vertices vertices;
     private final Ground ground;
@@ -35,7 +35,7 @@ final class Contacts {
 
     final double snap;
 
-    Contacts(NetworkSource source, List<Stroke> strokes, Vertices vertices, Ground ground) {
+    Contacts(SourceFile source, List<Stroke> strokes, Vertices vertices, Ground ground) {
         this.source = source;
         this.strokes = strokes;
         this.vertices = vertices;

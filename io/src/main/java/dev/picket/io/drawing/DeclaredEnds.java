@@ -1,7 +1,7 @@
 package dev.picket.io.drawing;
 
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.DrawnLine;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.Ground;
 import dev.picket.model.Doubt;
@@ -39,11 +39,11 @@ final class DeclaredEnds {
         }
     }
 
-    private final NetworkSource source;
+    private final SourceFile source;
     private final IdentityHashMap<DrawnLine, Named> named = new IdentityHashMap<>();
     private final List<Named> inOrder = new ArrayList<>();
 
-    DeclaredEnds(NetworkSource source, List<DrawnLine> lines) {
+    DeclaredEnds(SourceFile source, List<DrawnLine> lines) {
         this.source = source;
         Map<Set<String>, List<String>> columns = new HashMap<>();
         List<Named> asWritten = new ArrayList<>();

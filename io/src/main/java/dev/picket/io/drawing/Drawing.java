@@ -1,8 +1,8 @@
 package dev.picket.io.drawing;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.DrawnLine;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.Ground;
 import dev.picket.model.Doubt;
 import dev.picket.model.Node;
@@ -24,14 +24,14 @@ public final class Drawing {
     /** Above this share of a file's lines, reversed copies are the other direction of a street and not parallel links. */
     static final double COMMON_TWINS = 0.1;
 
-    private final NetworkSource source;
+    private final SourceFile source;
     private final List<DrawnLine> lines = new ArrayList<>();
     private final List<DrawnLine> outlines = new ArrayList<>();
     private final Map<Position, String> points = new LinkedHashMap<>();
     private final List<Stroke> strokes = new ArrayList<>();
     private final Vertices vertices = new Vertices();
 
-    public Drawing(NetworkSource source) {
+    public Drawing(SourceFile source) {
         this.source = source;
     }
 
@@ -72,7 +72,7 @@ public final class Drawing {
         }
     }
 
-    public void finish(@Nullable String coordinateSystem, NetworkSink sink) {
+    public void finish(@Nullable String coordinateSystem, Assembly sink) {
         boolean surveyed = !strokes.isEmpty();
         DeclaredEnds declared = new DeclaredEnds(source, lines);
         boolean byName = source.flag("declaredEnds", false);

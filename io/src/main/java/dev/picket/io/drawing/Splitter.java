@@ -1,8 +1,8 @@
 package dev.picket.io.drawing;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.Link;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.Ground;
 import dev.picket.model.Doubt;
 import dev.picket.model.Node;
@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
 
 /** Cuts lines into links at their junctions. The pieces of line 7 are 7:1, 7:2 and so on. */
 final class Splitter {
-    private final NetworkSource source;
+    private final SourceFile source;
     private final List<Stroke> strokes;
     private final Vertices vertices;
     private final int[] visits;
 
-    Splitter(NetworkSource source, List<Stroke> strokes, Vertices vertices) {
+    Splitter(SourceFile source, List<Stroke> strokes, Vertices vertices) {
         this.source = source;
         this.strokes = strokes;
         this.vertices = vertices;
@@ -116,7 +116,7 @@ final class Splitter {
                 .toArray();
     }
 
-    void emit(NetworkSink sink) {
+    void emit(Assembly sink) {
         Map<Integer, String> ids = new HashMap<>();
         IntFunction<String> node = vertex -> ids.computeIfAbsent(vertex, key -> {
             String id = vertices.id(vertex);

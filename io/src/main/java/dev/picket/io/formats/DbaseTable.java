@@ -1,6 +1,6 @@
 package dev.picket.io.formats;
 
-import dev.picket.io.NetworkSource;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.Problems;
 import java.io.Closeable;
 import java.io.DataInputStream;
@@ -41,14 +41,14 @@ final class DbaseTable implements Closeable {
     private record Column(String name, boolean isNumber, int width) {}
 
     final long rows;
-    private final NetworkSource source;
+    private final SourceFile source;
     private final DataInputStream in;
     private final List<Column> columns = new ArrayList<>();
     private final byte[] row;
     private @Nullable Charset charset;
 
     /** {@code codePage} is what the user or the .cpg file says, if either does. */
-    DbaseTable(NetworkSource source, Optional<String> codePage) throws IOException {
+    DbaseTable(SourceFile source, Optional<String> codePage) throws IOException {
         this.source = source;
         in = new DataInputStream(source.bytes());
         try {

@@ -1,15 +1,16 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Reads an EPANET model. Pipes, pumps and valves are all edges, with the attribute "kind" to tell them apart. */
-public final class EpanetReader implements NetworkReader {
+public final class EpanetReader extends BuiltInReader {
     private static final HydraulicModel.Dialect EPANET = new HydraulicModel.Dialect(
             Set.of("JUNCTIONS", "RESERVOIRS", "TANKS"),
             Map.of(
@@ -38,7 +39,7 @@ public final class EpanetReader implements NetworkReader {
 
     /** SWMM's files have the same ending and the same syntax. */
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         new HydraulicModel(source, SwmmReader.isSwmm(source) ? SwmmReader.SWMM : EPANET).read(sink);
     }
 }

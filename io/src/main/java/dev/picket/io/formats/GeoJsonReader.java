@@ -1,16 +1,17 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.drawing.Shapes;
+import dev.picket.io.importing.SourceFile;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.picket.io.DrawnLine;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
 import dev.picket.io.internal.Numbers;
-import dev.picket.io.internal.Shapes;
 import dev.picket.io.internal.Tree;
 import dev.picket.model.Doubt;
 import dev.picket.model.Position;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GeoJSON: a collection, a lone feature or geometry, or a sequence of them. */
-public final class GeoJsonReader implements NetworkReader {
+public final class GeoJsonReader extends BuiltInReader {
     private static final Pattern TYPE = Pattern.compile(
             "\"(FeatureCollection|Feature|LineString|MultiLineString|features|Topology|esriGeometry\\w+)\"");
     /** RFC 8142 puts this before each text of a sequence. */
@@ -47,7 +48,7 @@ public final class GeoJsonReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         try (Reader text = new FilterReader(source.text()) {
             @Override
             public int read(char[] buffer, int offset, int length) throws IOException {
@@ -63,11 +64,11 @@ public final class GeoJsonReader implements NetworkReader {
     }
 
     private static final class Features {
-        private final NetworkSource source;
-        private final NetworkSink sink;
+        private final SourceFile source;
+        private final Assembly sink;
         private final Shapes shapes;
 
-        Features(NetworkSource source, NetworkSink sink) {
+        Features(SourceFile source, Assembly sink) {
             this.source = source;
             this.sink = sink;
             shapes = new Shapes(source, sink);

@@ -1,9 +1,10 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.Link;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.JsonText;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.InvalidInputException;
@@ -22,7 +23,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Reads GML as a stream, so that a fault has its line and a large file needs no parse tree. */
-public final class GmlReader implements NetworkReader {
+public final class GmlReader extends BuiltInReader {
     private static final Pattern START = Pattern.compile("(?m)^\\s*graph\\s*\\[");
     private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(\\w{2,8}));");
     private static final Set<String> IDS = Set.of("id", "source", "target");
@@ -45,7 +46,7 @@ public final class GmlReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         try (Reader text = source.text()) {
             new Parser(source, sink, text).block("", 0, new HashMap<>(), new ArrayList<>());
         }
@@ -54,8 +55,8 @@ public final class GmlReader implements NetworkReader {
     private static final class Parser {
         private static final int LONGEST_TOKEN = 1 << 20;
 
-        private final NetworkSource source;
-        private final NetworkSink sink;
+        private final SourceFile source;
+        private final Assembly sink;
         private final Reader text;
         private final StringBuilder token = new StringBuilder();
         private final List<Link> links = new ArrayList<>();
@@ -64,7 +65,7 @@ public final class GmlReader implements NetworkReader {
         private boolean quoted;
         private boolean decodesNames;
 
-        Parser(NetworkSource source, NetworkSink sink, Reader text) {
+        Parser(SourceFile source, Assembly sink, Reader text) {
             this.source = source;
             this.sink = sink;
             this.text = text;

@@ -1,11 +1,12 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.SourceFile;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.Link;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.model.Doubt;
 import dev.picket.model.Position;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML, with the positions, labels and line shapes that NetworkX, Gephi, yEd and OSMnx write. */
-public final class GraphMlReader implements NetworkReader {
+public final class GraphMlReader extends BuiltInReader {
     @Override
     public String name() {
         return "graphml";
@@ -41,7 +42,7 @@ public final class GraphMlReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         Xml.read(source, "graphml", new Walk(source, sink));
     }
 
@@ -64,8 +65,8 @@ public final class GraphMlReader implements NetworkReader {
     private static final class Walk implements Xml.Handler {
         private static final Pattern POINT = Pattern.compile("([-+.\\deE]++)\\s+([-+.\\deE]++)[^,)]*+");
 
-        private final NetworkSource source;
-        private final NetworkSink sink;
+        private final SourceFile source;
+        private final Assembly sink;
         private final Map<String, Key> keys = new HashMap<>();
         private final Map<Key, String> defaults = new LinkedHashMap<>();
         private final ArrayDeque<Item> open = new ArrayDeque<>();
@@ -73,7 +74,7 @@ public final class GraphMlReader implements NetworkReader {
         private final Set<String> groups = new HashSet<>();
         private Key key = new Key("", "");
 
-        Walk(NetworkSource source, NetworkSink sink) {
+        Walk(SourceFile source, Assembly sink) {
             this.source = source;
             this.sink = sink;
         }

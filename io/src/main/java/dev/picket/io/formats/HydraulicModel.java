@@ -1,8 +1,8 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.Link;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.Doubt;
 import dev.picket.model.Node;
@@ -31,7 +31,7 @@ final class HydraulicModel {
      */
     record Dialect(Set<String> nodeSections, Map<String, List<String>> linkFields, boolean isEpanet) {}
 
-    private final NetworkSource source;
+    private final SourceFile source;
     private final Dialect dialect;
     private final List<String> nodes = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
@@ -42,12 +42,12 @@ final class HydraulicModel {
     private String section = "";
     private boolean hasEnded;
 
-    HydraulicModel(NetworkSource source, Dialect dialect) {
+    HydraulicModel(SourceFile source, Dialect dialect) {
         this.source = source;
         this.dialect = dialect;
     }
 
-    void read(NetworkSink sink) throws IOException {
+    void read(Assembly sink) throws IOException {
         long lines = source.forEachLine(this::readLine);
         if (dialect.isEpanet && !hasEnded) {
             source.doubt(new Doubt(

@@ -1,13 +1,14 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.drawing.Shapes;
+import dev.picket.io.importing.SourceFile;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.Problems;
-import dev.picket.io.internal.Shapes;
 import dev.picket.model.Doubt;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -23,7 +24,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** Reads the placemarks of KML. Their name, their folder and their extended data are attributes. */
-public final class KmlReader implements NetworkReader {
+public final class KmlReader extends BuiltInReader {
     @Override
     public String name() {
         return "kml";
@@ -40,7 +41,7 @@ public final class KmlReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         sink.coordinateSystem("EPSG:4326");
         Xml.read(source, "kml", new Placemarks(source, new Shapes(source, sink)));
     }
@@ -49,7 +50,7 @@ public final class KmlReader implements NetworkReader {
         private static final GeometryFactory FACTORY = new GeometryFactory();
         private static final Pattern SPACED_COMMA = Pattern.compile("(?<!\\s)\\s*+,\\s*+");
         private static final Pattern SPACE = Pattern.compile("\\s+");
-        private final NetworkSource source;
+        private final SourceFile source;
         private final Shapes shapes;
         private final ArrayDeque<String> open = new ArrayDeque<>(List.of(""));
         private final ArrayDeque<String> folders = new ArrayDeque<>();
@@ -61,7 +62,7 @@ public final class KmlReader implements NetworkReader {
         private boolean hasHeights;
         private long line;
 
-        Placemarks(NetworkSource source, Shapes shapes) {
+        Placemarks(SourceFile source, Shapes shapes) {
             this.source = source;
             this.shapes = shapes;
         }

@@ -1,10 +1,11 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.SourceFile;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.osm.OsmElement;
 import dev.picket.io.osm.OsmNetwork;
 import dev.picket.model.Node;
@@ -19,7 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads OpenStreetMap XML, with or without the positions that Overpass's "out geom" puts into ways. */
-public final class OsmReader implements NetworkReader {
+public final class OsmReader extends BuiltInReader {
     @Override
     public String name() {
         return "osm";
@@ -36,7 +37,7 @@ public final class OsmReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         OsmNetwork.read(
                 source, sink, (kinds, visitor) -> Xml.read(source, "osm", new Elements(source, kinds, visitor)), true);
     }
@@ -44,12 +45,12 @@ public final class OsmReader implements NetworkReader {
     private static final class Elements implements Xml.Handler {
         private static final Map<String, OsmElement.Kind> KINDS =
                 Map.of("node", OsmElement.Kind.NODE, "way", OsmElement.Kind.WAY, "relation", OsmElement.Kind.RELATION);
-        private final NetworkSource source;
+        private final SourceFile source;
         private final Set<OsmElement.Kind> wanted;
         private final Consumer<OsmElement> visitor;
         private @Nullable OsmElement current;
 
-        Elements(NetworkSource source, Set<OsmElement.Kind> wanted, Consumer<OsmElement> visitor) {
+        Elements(SourceFile source, Set<OsmElement.Kind> wanted, Consumer<OsmElement> visitor) {
             this.source = source;
             this.wanted = wanted;
             this.visitor = visitor;

@@ -1,9 +1,10 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.SourceFile;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.JsonText;
 import dev.picket.io.internal.Tree;
 import dev.picket.io.osm.OsmElement;
@@ -19,7 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads OpenStreetMap data in the JSON of the Overpass API. */
-public final class OverpassReader implements NetworkReader {
+public final class OverpassReader extends BuiltInReader {
     private static final Pattern ELEMENTS = Pattern.compile("\"elements\"\\s*:\\s*\\[");
 
     @Override
@@ -38,7 +39,7 @@ public final class OverpassReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         OsmNetwork.read(
                 source,
                 sink,
@@ -65,7 +66,7 @@ public final class OverpassReader implements NetworkReader {
                 false);
     }
 
-    private static OsmElement element(NetworkSource source, OsmElement.Kind kind, Tree element, String idField) {
+    private static OsmElement element(SourceFile source, OsmElement.Kind kind, Tree element, String idField) {
         String id = element.member(idField).text();
         if (id.isBlank()) {
             throw source.failure(
@@ -94,7 +95,7 @@ public final class OverpassReader implements NetworkReader {
                 element.line());
     }
 
-    private static @Nullable Position position(NetworkSource source, Tree point) {
+    private static @Nullable Position position(SourceFile source, Tree point) {
         return source.position(point.member("lon").text(), point.member("lat").text(), point.line());
     }
 }

@@ -1,12 +1,13 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.drawing.Shapes;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.OverwriteGuard;
-import dev.picket.io.internal.Shapes;
 import dev.picket.model.internal.Words;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -31,7 +32,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** Reads an Esri Shapefile, with the .dbf, .prj and .cpg files beside it. A fault's line is its record's number. */
-public final class ShapefileReader implements NetworkReader {
+public final class ShapefileReader extends BuiltInReader {
     private static final int MAGIC = 9994;
     private static final int HEADER_BYTES = 100;
     /** A shape's type is one of these, plus 10 if it has heights or 20 if it has measures. */
@@ -69,7 +70,7 @@ public final class ShapefileReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         textBeside(source, "prj").ifPresent(sink::coordinateSystem);
         for (String unread : List.of("shx", "qix", "sbn", "sbx")) {
             beside(source, unread).ifPresent(OverwriteGuard::noteInput);
@@ -127,20 +128,20 @@ public final class ShapefileReader implements NetworkReader {
         }
     }
 
-    private static Optional<Path> beside(NetworkSource source, String ending) {
+    private static Optional<Path> beside(SourceFile source, String ending) {
         String stem = InputFile.plainName(source.path()).replaceFirst("\\.[^.]*$", "");
         return InputFile.sibling(source.path(), stem + "." + ending)
                 .or(() -> InputFile.sibling(source.path(), stem + "." + ending + ".gz"));
     }
 
-    private static Optional<String> textBeside(NetworkSource source, String ending) {
+    private static Optional<String> textBeside(SourceFile source, String ending) {
         return beside(source, ending)
                 .filter(file -> !Files.isRegularFile(file) || file.toFile().length() > 0)
                 .map(file -> InputFile.open(file).start().strip())
                 .filter(text -> !text.isEmpty());
     }
 
-    private static @Nullable Geometry shape(NetworkSource source, ByteBuffer record, long number) {
+    private static @Nullable Geometry shape(SourceFile source, ByteBuffer record, long number) {
         int type = record.getInt();
         if (type == 0) {
             return null;

@@ -1,8 +1,9 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads a SWMM model of a sewer. Conduits, pumps, orifices, weirs and outlets are edges, told apart by the attribute "kind". */
-public final class SwmmReader implements NetworkReader {
+public final class SwmmReader extends BuiltInReader {
     static final HydraulicModel.Dialect SWMM = new HydraulicModel.Dialect(
             Set.of("JUNCTIONS", "OUTFALLS", "DIVIDERS", "STORAGE"),
             Map.of(
@@ -43,7 +44,7 @@ public final class SwmmReader implements NetworkReader {
         return OWN_SECTION.matcher(start).find() || start.contains("FLOW_ROUTING");
     }
 
-    static boolean isSwmm(NetworkSource source) throws IOException {
+    static boolean isSwmm(SourceFile source) throws IOException {
         boolean[] found = {false};
         source.forEachLine((line, number) ->
                 found[0] |= line.indexOf('[') >= 0 && OWN_SECTION.matcher(line).lookingAt());
@@ -51,7 +52,7 @@ public final class SwmmReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         new HydraulicModel(source, SWMM).read(sink);
     }
 }

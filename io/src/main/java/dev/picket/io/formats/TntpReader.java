@@ -1,9 +1,10 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.Link;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.Node;
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a TNTP network, with its node file. Zones are left out unless asked for, since no route may pass through them. */
-public final class TntpReader implements NetworkReader {
+public final class TntpReader extends BuiltInReader {
     private static final Pattern TAG = Pattern.compile("<([^>]*)>(.*)");
     private static final Pattern ENDS =
             Pattern.compile("(?i)\\s*(init|tail|from|a)([ _]?node)?\\s+(term|head|to|b)([ _]?node)?\\b");
@@ -44,7 +45,7 @@ public final class TntpReader implements NetworkReader {
     }
 
     @Override
-    public void read(NetworkSource source, NetworkSink sink) throws IOException {
+    protected void read(SourceFile source, Assembly sink) throws IOException {
         Arcs arcs = new Arcs(source, sink);
         long lines = source.forEachLine(arcs::read);
         long declared = arcs.count("NUMBER OF LINKS", -1);
@@ -62,7 +63,7 @@ public final class TntpReader implements NetworkReader {
         }
         String own = String.valueOf(source.path().getFileName());
         String sibling = own.replaceFirst("(?i)_net(?=\\.)", "_node");
-        NetworkSource nodes = source.takeNodesFile()
+        SourceFile nodes = source.takeNodesFile()
                 .or(() -> sibling.equals(own)
                         ? Optional.empty()
                         : InputFile.sibling(source.path(), sibling).map(source::beside))
@@ -76,7 +77,7 @@ public final class TntpReader implements NetworkReader {
         return SPACE.splitAsStream(line.strip()).filter(cell -> !cell.isEmpty()).toList();
     }
 
-    private static void readNodes(NetworkSource source, Set<String> used, NetworkSink sink) throws IOException {
+    private static void readNodes(SourceFile source, Set<String> used, Assembly sink) throws IOException {
         source.forEachLine((line, number) -> {
             List<String> cells = cells(line.replace(',', ' '));
             if (cells.isEmpty() || !WHOLE.matcher(cells.get(0)).matches()) {
@@ -95,15 +96,15 @@ public final class TntpReader implements NetworkReader {
         long total;
         long connectors;
         String firstConnector = "";
-        private final NetworkSource source;
-        private final NetworkSink sink;
+        private final SourceFile source;
+        private final Assembly sink;
         private final Map<String, String> tags = new HashMap<>();
         private List<String> header = List.of();
         private long firstThrough = -1;
         private int width;
         private boolean hasHeader;
 
-        Arcs(NetworkSource source, NetworkSink sink) {
+        Arcs(SourceFile source, Assembly sink) {
             this.source = source;
             this.sink = sink;
         }

@@ -1,6 +1,6 @@
 package dev.picket.io.formats;
 
-import dev.picket.io.NetworkSource;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.JsonText;
 import java.io.IOException;
 import java.io.Reader;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Xml {
     static final int LONGEST_TEXT = 1 << 22;
 
-    private final NetworkSource source;
+    private final SourceFile source;
     private final XMLStreamReader reader;
     private final ArrayDeque<StringBuilder> texts = new ArrayDeque<>();
 
@@ -28,12 +28,12 @@ final class Xml {
         void end(String name, String text);
     }
 
-    private Xml(NetworkSource source, XMLStreamReader reader) {
+    private Xml(SourceFile source, XMLStreamReader reader) {
         this.source = source;
         this.reader = reader;
     }
 
-    static void read(NetworkSource source, String root, Handler handler) throws IOException {
+    static void read(SourceFile source, String root, Handler handler) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

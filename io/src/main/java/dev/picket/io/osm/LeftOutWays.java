@@ -1,8 +1,8 @@
 package dev.picket.io.osm;
 
+import dev.picket.io.importing.SourceFile;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.picket.io.NetworkSource;
 import dev.picket.model.Doubt;
 import dev.picket.model.Node;
 import dev.picket.model.internal.Partition;
@@ -22,7 +22,7 @@ final class LeftOutWays {
     private LeftOutWays() {}
 
     /** Returns the kinds of the ways that are in doubt. */
-    static Set<String> doubt(NetworkSource source, List<OsmElement> leftOut, Map<String, Node> networkNodes) {
+    static Set<String> doubt(SourceFile source, List<OsmElement> leftOut, Map<String, Node> networkNodes) {
         Partition chains = new Partition(leftOut.size());
         Map<String, Integer> firstWayAt = new HashMap<>();
         for (int i = 0; i < leftOut.size(); i++) {

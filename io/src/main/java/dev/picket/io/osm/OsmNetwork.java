@@ -1,7 +1,7 @@
 package dev.picket.io.osm;
 
-import dev.picket.io.NetworkSink;
-import dev.picket.io.NetworkSource;
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.drawing.Drawing;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.Doubt;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Splits the chosen ways of a map where they meet. It reads the file several times, to hold only what it needs. */
 public final class OsmNetwork {
-    private final NetworkSource source;
+    private final SourceFile source;
     private final OsmElement.Source file;
     private final WayKinds kinds;
     private final List<OsmElement> taken = new ArrayList<>();
@@ -35,14 +35,14 @@ public final class OsmNetwork {
 
     private boolean needsKinds;
 
-    private OsmNetwork(NetworkSource source, OsmElement.Source file) {
+    private OsmNetwork(SourceFile source, OsmElement.Source file) {
         this.source = source;
         this.file = file;
         kinds = new WayKinds(source);
     }
 
     /** With {@code keepsRepeats}, a way that is listed twice makes two links unless "ways" is set, as saved scenarios expect of XML. */
-    public static void read(NetworkSource source, NetworkSink sink, OsmElement.Source file, boolean keepsRepeats)
+    public static void read(SourceFile source, Assembly sink, OsmElement.Source file, boolean keepsRepeats)
             throws IOException {
         OsmNetwork network = new OsmNetwork(source, file);
         network.readWays();
@@ -53,7 +53,7 @@ public final class OsmNetwork {
     }
 
     /** Doubts a download if Overpass has put an error into it. */
-    public static void checkRemark(NetworkSource source, String remark) {
+    public static void checkRemark(SourceFile source, String remark) {
         if (remark.toLowerCase(Locale.ROOT).matches("(?s).*(error|timed out|out of memory).*")) {
             source.doubt(new Doubt(
                     "incomplete",
@@ -207,7 +207,7 @@ public final class OsmNetwork {
         }
     }
 
-    private void draw(NetworkSink sink) {
+    private void draw(Assembly sink) {
         boolean split = source.flag("splitAtPoints", false);
         Drawing drawing = new Drawing(source);
         Map<String, Integer> visits = new HashMap<>();

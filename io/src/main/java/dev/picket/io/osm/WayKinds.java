@@ -1,6 +1,6 @@
 package dev.picket.io.osm;
 
-import dev.picket.io.NetworkSource;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.internal.Words;
 import java.util.List;
@@ -47,7 +47,7 @@ final class WayKinds {
     /** Empty without the option, when every way with a highway tag is taken, built or not. */
     final List<String> chosen;
 
-    WayKinds(NetworkSource source) {
+    WayKinds(SourceFile source) {
         chosen = source.option("ways").stream()
                 .flatMap(list -> Stream.of(list.split(",", -1)))
                 .map(String::strip)

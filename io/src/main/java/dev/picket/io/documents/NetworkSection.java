@@ -1,0 +1,237 @@
+package dev.picket.io.documents;
+
+import java.util.ArrayList;
+import dev.picket.io.importing.EdgeIds;
+import dev.picket.io.EdgeRule;
+import dev.picket.io.importing.ImportRequest;
+import dev.picket.io.importing.ImportedNetwork;
+import dev.picket.io.NetworkFile;
+import dev.picket.io.importing.PassageRule;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.picket.io.internal.Field;
+import dev.picket.model.Doubt;
+import dev.picket.model.Edge;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Network;
+import dev.picket.model.Node;
+import dev.picket.model.Position;
+import dev.picket.model.ProcessingMode;
+import dev.picket.model.SensorOverride;
+import dev.picket.model.internal.LookAlikes;
+import dev.picket.model.internal.Oddities;
+import dev.picket.model.internal.Words;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scenario's network, inline or from the files that it names. */
+final class NetworkSection {
+    private NetworkSection() {}
+
+    /** Reads the network as it is before the scenario's edits. {@code files} reads a file with its options. */
+    static LocatedNetwork read(Field section, Consumer<String> warnings, Function<ImportRequest, ImportedNetwork> files) {
+        if (section.get("file").isPresent()) {
+            try {
+                ImportedNetwork read = files.apply(request(section));
+return new LocatedNetwork(read.network(), read.placeOfEdge(), true, read.attributes());
+            } catch (InvalidInputException e) {
+                section.problems().addAll(e);
+                return new LocatedNetwork(Network.of(), null, false);
+            }
+        }
+        section.object("nodes", "edges", "file", "crs", "doubts", "checked", "edits");
+        List<Node> nodes = section.get("nodes").itemsIfPresent().stream()
+                .map(NetworkSection::node)
+                .toList();
+        List<Field> edges = section.get("edges").items();
+        EdgeIds ids = new EdgeIds();
+        edges.stream()
+                .map(edge -> edge.get("id").textOrNull())
+                .filter(Objects::nonNull)
+                .forEach(ids::reserve);
+        Network network =
+                Network.of(nodes, edges.stream().map(edge -> edge(edge, ids)).toList());
+        Oddities.of(network).forEach(warning -> warnings.accept(section.file() + ": " + warning));
+        List<Doubt> doubts = Stream.concat(
+                        section.get("doubts").itemsIfPresent().stream().map(NetworkSection::doubt),
+                        LookAlikes.doubts(network.nodes()).stream())
+                .distinct()
+                .toList();
+        return new LocatedNetwork(
+                network.withCoordinateSystem(section.get("crs").textOrNull()).withDoubts(doubts),
+                null,
+                section.get("edges").isList());
+    }
+
+    private static Doubt doubt(Field field) {
+        field.object("kind", "subject", "position", "finding", "remedy");
+        return new Doubt(
+                field.get("kind").text(),
+                field.get("subject").text(""),
+                field.get("position").isPresent() ? position(field.get("position")) : null,
+                field.get("finding").text(""),
+                field.get("remedy").text(""));
+    }
+
+    private static ImportRequest request(Field section) {
+        section.object(Stream.concat(
+                        Stream.of("file", "nodesFile", "columns", "rules", "checked", "edits"),
+                        ImportRequest.OPTIONS.stream())
+                .toArray(String[]::new));
+        NetworkFile file = NetworkFile.of(beside(section.get("file")));
+        if (section.get("nodesFile").isPresent()) {
+            file = file.withNodesFile(beside(section.get("nodesFile")));
+        }
+        for (String option : ImportRequest.OPTIONS) {
+            Field given = section.get(option);
+            String value = given.isList()
+                    ? given.items().stream().map(Field::text).collect(Collectors.joining(","))
+                    : given.textOrNull();
+            file = value == null ? file : file.withOption(option, value);
+        }
+        for (String role : section.get("columns").names()) {
+            file = file.withColumn(role, section.get("columns").get(role).text());
+        }
+        List<PassageRule> passages = new ArrayList<>();
+for (Field rule : section.get("rules").itemsIfPresent()) {
+            rule.object(
+                    "where",
+                    "sensors",
+                    "detectionShift",
+                    "costFactor",
+                    "oneWay",
+                    "time",
+                    "speed",
+                    "delay",
+                    "baseDetection",
+                    "baseRate");
+            Map<String, List<String>> where = rule.get("where")
+                    .map(values -> values.oneOrMore().stream().map(Field::text).toList());
+            file = file.withRule(new EdgeRule(
+                    where,
+                    supported(rule.get("sensors")),
+                    rule.get("detectionShift").numberOrNull(),
+                    rule.get("costFactor").numberOrNull()));
+            PassageRule passage = new PassageRule(
+                    where,
+                    rule.get("oneWay").isPresent() ? rule.get("oneWay").flag() : null,
+                    amount(rule.get("time")),
+                    amount(rule.get("speed")),
+                    amount(rule.get("delay")),
+                    rule.get("baseDetection").numberOrNull(),
+                    amount(rule.get("baseRate")));
+            if (!passage.setsNothing()) { passages.add(passage); } }
+return new ImportRequest(file, passages, false);
+    }
+
+    private static @Nullable Double amount(Field field) {
+        Double value = field.numberOrNull();
+        if (value != null && value < 0) {
+            field.reject(Words.number(value) + " is negative; use a number of 0 or more");
+        }
+        return value;
+    }
+
+    private static Path beside(Field field) {
+        try {
+            // A scenario written on Windows may have backslashes in its paths.
+            return field.file().resolveSibling(field.text().replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException(
+                    field.file().toString(), "\"" + field.text() + "\" is not a path; correct it");
+        }
+    }
+
+    private static Node node(Field field) {
+        if (!field.isObject()) {
+            return Node.of(field.text());
+        }
+        field.object("id", "name", "x", "y", "sensors", "detectionShift", "costFactor");
+        boolean placed = field.get("x").isPresent() || field.get("y").isPresent();
+        return new Node(
+                field.get("id").text(),
+                field.get("name").textOrNull(),
+                placed ? new Position(field.get("x").number(), field.get("y").number()) : null);
+    }
+
+    static Edge edge(Field field, EdgeIds ids) {
+        field.object(
+                "id",
+                "from",
+                "to",
+                "name",
+                "detectionShift",
+                "sensors",
+                "costFactor",
+                "shape",
+                "oneWay",
+                "time",
+                "baseDetection");
+        String from = field.get("from").text();
+        String to = field.get("to").text();
+        String id = field.get("id").textOrNull();
+        return new Edge(
+                        id == null ? ids.between(from, to) : id,
+                        from,
+                        to,
+                        field.get("name").textOrNull(),
+                        field.get("detectionShift").number(0),
+                        supported(field.get("sensors")),
+                        field.get("costFactor").number(1),
+                        field.get("shape").itemsIfPresent().stream()
+                                .map(NetworkSection::position)
+                                .toList())
+                .withOneWay(field.get("oneWay").flag())
+                .withTime(requireNonNullElse(amount(field.get("time")), 0.0))
+                .withBaseDetection(field.get("baseDetection").number(0));
+    }
+
+    static Position position(Field field) {
+        List<Field> pair = field.items();
+        if (pair.size() != 2) {
+            field.reject("is no position; give [x, y]");
+            return new Position(0, 0);
+        }
+        return new Position(pair.get(0).number(), pair.get(1).number());
+    }
+
+    /** Reads a site's sensors; null for the whole catalogue. */
+    static @Nullable Map<String, SensorOverride> supported(Field field) {
+        if (field.isPresent()
+                && !field.isList()
+                && !field.isObject()
+                && field.text().equals("all")) {
+            return null;
+        }
+        if (!field.isList()) {
+            return field.isPresent() ? field.map(NetworkSection::override) : null;
+        }
+        Map<String, SensorOverride> unchanged = new LinkedHashMap<>();
+        field.items().forEach(sensor -> unchanged.put(sensor.text(), SensorOverride.NONE));
+        return unchanged;
+    }
+
+    private static SensorOverride override(Field field) {
+        if (!field.isPresent()) {
+            return SensorOverride.NONE;
+        }
+        field.object("type", "mode", "detection", "falseAlarm", "cost", "load", "downgrade");
+        return new SensorOverride(
+                field.get("type").textOrNull(),
+                field.get("mode").isPresent() ? field.get("mode").choice(ProcessingMode.LOCAL) : null,
+                field.get("detection").numberOrNull(),
+                field.get("falseAlarm").numberOrNull(),
+                field.get("cost").numberOrNull(),
+                field.get("load").numberOrNull(),
+                field.get("downgrade").textOrNull());
+    }
+}

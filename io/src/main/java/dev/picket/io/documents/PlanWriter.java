@@ -1,0 +1,136 @@
+package dev.picket.io.documents;
+
+import static dev.picket.io.internal.JsonText.object;
+
+import dev.picket.model.Certificate;
+import dev.picket.model.Fragility;
+import dev.picket.model.Plan;
+import dev.picket.model.Provenance;
+import dev.picket.model.Route;
+import dev.picket.model.Uncertainty;
+import dev.picket.model.Weighted;
+import java.util.Map;
+
+/** Turns a plan into a document. */
+public final class PlanWriter {
+    private PlanWriter() {}
+
+    public static Map<String, Object> toTree(Plan plan) {
+        return object(
+                "format",
+                "picket-plan/1",
+                "game",
+                plan.game(),
+                "method",
+                plan.method(),
+                "tieBreaking",
+                plan.tieBreaking(),
+                "status",
+                plan.status(),
+                "defenderUtility",
+                plan.defenderUtility(),
+                "attackerUtility",
+                plan.attackerUtility(),
+                "guarantee",
+                plan.guarantee().isPresent() ? plan.guarantee().getAsDouble() : null,
+                "uncertainty",
+                plan.uncertainty().map(PlanWriter::uncertainty).orElse(null),
+                "defence",
+                plan.defence().configurations().stream()
+                        .map(entry -> object(
+                                "probability",
+                                entry.probability(),
+                                "sensors",
+                                entry.value().sensors()))
+                        .toList(),
+                "attack",
+                plan.attack().routes().stream().map(PlanWriter::route).toList(),
+                "certificate",
+                plan.certificate().map(PlanWriter::certificate).orElse(null),
+                "detection",
+                plan.detection().isEmpty() ? null : plan.detection(),
+                "fragility",
+                plan.fragility().map(PlanWriter::fragility).orElse(null),
+                "smallerRotas",
+                plan.smallerRotas().isEmpty() ? null : pairs(plan.smallerRotas(), "configurations"),
+                "diagnostics",
+                plan.diagnostics().isEmpty() ? null : plan.diagnostics(),
+                "notes",
+                plan.notes().isEmpty() ? null : plan.notes(),
+                "history",
+                plan.history().isEmpty()
+                        ? null
+                        : plan.history().stream()
+                                .map(step -> object(
+                                        "seconds",
+                                        step.seconds(),
+                                        "value",
+                                        step.value(),
+                                        "bound",
+                                        step.bound(),
+                                        "gap",
+                                        step.gap()))
+                                .toList(),
+                "seconds",
+                plan.seconds(),
+                "provenance",
+                plan.provenance().map(PlanWriter::provenance).orElse(null));
+    }
+
+    public static Object uncertainty(Uncertainty uncertainty) {
+        return object("detection", uncertainty.detection(), "deterrence", uncertainty.deterrence());
+    }
+
+    public static Object fragility(Fragility fragility) {
+        return object(
+                "margins",
+                fragility.margins(),
+                "weakerSensors",
+                pairs(fragility.weakerSensors(), "error"),
+                "lostSensors",
+                pairs(fragility.lostSensors(), "site"));
+    }
+
+    private static Object pairs(Map<?, Double> values, String key) {
+        return values.entrySet().stream()
+                .map(entry -> object(key, entry.getKey(), "value", entry.getValue()))
+                .toList();
+    }
+
+    public static Object route(Weighted<Route> route) {
+        return object(
+                "target",
+                route.value().target(),
+                "probability",
+                route.probability(),
+                "edges",
+                route.value().edges());
+    }
+
+    private static Object certificate(Certificate certificate) {
+        if (certificate instanceof Certificate.Nash nash) {
+            return object(
+                    "defenderRegret",
+                    nash.defenderRegret(),
+                    "attackerRegret",
+                    nash.attackerRegret(),
+                    "gap",
+                    nash.gap());
+        }
+        return object("upperBound", ((Certificate.Stackelberg) certificate).upperBound(), "gap", certificate.gap());
+    }
+
+    private static Object provenance(Provenance run) {
+        return object(
+                "version",
+                run.version(),
+                "options",
+                run.options(),
+                "seed",
+                run.seed(),
+                "backend",
+                run.backend(),
+                "scenarioDigest",
+                run.scenarioDigest());
+    }
+}

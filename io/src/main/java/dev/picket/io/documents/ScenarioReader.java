@@ -1,0 +1,120 @@
+package dev.picket.io.documents;
+
+import dev.picket.io.importing.Findings;
+import dev.picket.io.importing.ImportRequest;
+import dev.picket.io.importing.ImportedNetwork;
+import dev.picket.io.importing.Importer;
+import dev.picket.io.NetworkReader;
+import dev.picket.io.internal.Field;
+import dev.picket.model.AttackMode;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Limits;
+import dev.picket.model.Network;
+import dev.picket.model.ProcessingMode;
+import dev.picket.model.Scenario;
+import dev.picket.model.Sensor;
+import dev.picket.model.Uncertainty;
+import dev.picket.model.internal.LateSources;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a document into a scenario. */
+public final class ScenarioReader {
+    private ScenarioReader() {}
+
+    public static Scenario read(Field root, Consumer<String> warnings, List<NetworkReader> plugins) {
+        return read(root, warnings, network(root, warnings, file -> Importer.read(file, warnings, plugins)));
+    }
+
+    /** Checks the document's format, and reads its network. */
+    public static LocatedNetwork network(Field root, Consumer<String> warnings, Function<ImportRequest, ImportedNetwork> files) {
+        root.requireFormat("picket-scenario");
+        root.object(
+                "format",
+                "name",
+                "description",
+                "network",
+                "sensors",
+                "sources",
+                "targets",
+                "attack",
+                "limits",
+                "installed",
+                "required",
+                "forbidden",
+                "junctions",
+                "responseTime",
+                "uncertainty",
+                "$schema");
+        return NetworkEdits.apply(
+                root.get("network").get("edits"), NetworkSection.read(root.get("network"), warnings, files));
+    }
+
+    public static Scenario read(Field root, Consumer<String> warnings, LocatedNetwork network) {
+        NodeFinder finder = new NodeFinder(network.network(), warnings);
+        Scenario.Builder builder = Scenario.builder(network.network());
+        new TargetsSection(network, finder, builder).read(root);
+        Network read = network.network()
+                .withDoubts(Stream.concat(network.network().doubts().stream(), finder.doubts().stream())
+                        .toList());
+        List<String> checked = root.get("network").get("checked").oneOrMore().stream()
+                .map(Field::text)
+                .toList();
+        SitesSection.read(root, network, builder);
+        builder.network(Findings.settle(
+                        read,
+                        network.complete() ? checked : List.of(),
+                        warning -> warnings.accept(root.file() + ": " + warning)))
+                .uncertainty(uncertainty(root.get("uncertainty")))
+                .name(root.get("name").textOrNull())
+                .sensors(root.get("sensors").items().stream()
+                        .map(ScenarioReader::sensor)
+                        .toList())
+                .attackMode(root.get("attack").choice(AttackMode.MULTI))
+                .limits(limits(root.get("limits")));
+
+        Scenario scenario;
+        try {
+            scenario = builder.build();
+        } catch (InvalidInputException e) {
+            e.problems().forEach(problem -> network.report(problem, root));
+            throw root.problems().toException();
+        }
+        root.problems().throwIfAny();
+        LateSources.warnings(scenario).forEach(warning -> warnings.accept(root.file() + ": " + warning));
+        return scenario;
+    }
+
+    private static @Nullable Uncertainty uncertainty(Field field) {
+        return field.isPresent()
+                ? new Uncertainty(
+                        field.object("detection", "deterrence").get("detection").number(0),
+                        field.get("deterrence").number(0))
+                : null;
+    }
+
+    private static Sensor sensor(Field field) {
+        field.object("id", "type", "mode", "detection", "falseAlarm", "cost", "load", "downgrade");
+        String id = field.get("id").text();
+        return new Sensor(
+                id,
+                field.get("type").text(id),
+                field.get("mode").choice(ProcessingMode.LOCAL),
+                field.get("detection").number(),
+                field.get("falseAlarm").number(0),
+                field.get("cost").number(),
+                field.get("load").number(0),
+                field.get("downgrade").textOrNull());
+    }
+
+    private static Limits limits(Field field) {
+        field.object("budget", "serverCapacity", "falseAlarm");
+        return new Limits(
+                field.get("budget").number(),
+                field.get("serverCapacity").number(Double.POSITIVE_INFINITY),
+                field.get("falseAlarm").number(1));
+    }
+}

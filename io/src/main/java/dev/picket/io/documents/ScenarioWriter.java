@@ -1,0 +1,216 @@
+package dev.picket.io.documents;
+
+import static dev.picket.io.internal.JsonText.object;
+
+import dev.picket.model.Doubt;
+import dev.picket.model.Edge;
+import dev.picket.model.Limits;
+import dev.picket.model.Node;
+import dev.picket.model.Payoff;
+import dev.picket.model.Position;
+import dev.picket.model.Scenario;
+import dev.picket.model.Sensor;
+import dev.picket.model.SensorOverride;
+import dev.picket.model.Target;
+import dev.picket.model.Threat;
+import dev.picket.model.internal.LookAlikes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a scenario into a document. */
+public final class ScenarioWriter {
+    private ScenarioWriter() {}
+
+    public static Map<String, Object> toTree(Scenario scenario) {
+        Limits limits = scenario.limits();
+        List<Doubt> doubts = scenario.network().doubts();
+        // Look-alike ids are found again on reading, so the file must say which are settled.
+        Set<Doubt> open = Set.copyOf(doubts);
+        List<String> checked = LookAlikes.doubts(scenario.network().nodes()).stream()
+                .filter(doubt -> !open.contains(doubt))
+                .map(Doubt::id)
+                .toList();
+        return object(
+                "format",
+                "picket-scenario/1",
+                "name",
+                scenario.name().orElse(null),
+                "network",
+                object(
+                        "nodes",
+                        scenario.network().nodes().stream()
+                                .map(node -> node(node, scenario))
+                                .toList(),
+                        "edges",
+                        scenario.network().edges().stream()
+                                .map(ScenarioWriter::edge)
+                                .toList(),
+                        "crs",
+                        scenario.network().coordinateSystem().orElse(null),
+                        "doubts",
+                        doubts.isEmpty()
+                                ? null
+                                : doubts.stream().map(ScenarioWriter::doubt).toList(),
+                        "checked",
+                        checked.isEmpty() ? null : checked),
+                "sensors",
+                scenario.sensors().stream().map(ScenarioWriter::sensor).toList(),
+                "sources",
+                scenario.sources().isEmpty() ? null : scenario.sources(),
+                "targets",
+                scenario.targets().stream()
+                        .map(target -> target(target, scenario.threatTo(target)))
+                        .toList(),
+                "responseTime",
+                unless(0, scenario.responseTime()),
+                "installed",
+                scenario.installed().isEmpty() ? null : scenario.installed(),
+                "required",
+                scenario.required().isEmpty() ? null : scenario.required(),
+                "forbidden",
+                scenario.forbidden().isEmpty() ? null : scenario.forbidden(),
+                "uncertainty",
+                scenario.uncertainty().map(PlanWriter::uncertainty).orElse(null),
+                "attack",
+                scenario.attackMode(),
+                "limits",
+                object(
+                        "budget",
+                        limits.budget(),
+                        "serverCapacity",
+                        unless(Double.POSITIVE_INFINITY, limits.serverCapacity()),
+                        "falseAlarm",
+                        unless(1, limits.falseAlarm())));
+    }
+
+    private static Object doubt(Doubt doubt) {
+        Position at = doubt.position();
+        return object(
+                "kind",
+                doubt.kind(),
+                "subject",
+                doubt.subject(),
+                "position",
+                at == null ? null : List.of(at.x(), at.y()),
+                "finding",
+                doubt.finding(),
+                "remedy",
+                doubt.remedy());
+    }
+
+    private static Object node(Node node, Scenario scenario) {
+        Position at = node.position();
+        Map<String, Object> fields = object(
+                "id", node.id(), "name", node.name(), "x", at == null ? null : at.x(), "y", at == null ? null : at.y());
+        scenario.junctionAt("node:" + node.id())
+                .ifPresent(junction -> fields.putAll(object(
+                        "sensors",
+                        junction.sensors() == null
+                                ? scenario.sensors().stream().map(Sensor::id).toList()
+                                : supported(junction.sensors()),
+                        "detectionShift",
+                        unless(0, junction.detectionShift()),
+                        "costFactor",
+                        unless(1, junction.costFactor()))));
+        return fields;
+    }
+
+    private static Map<String, Object> supported(Map<String, SensorOverride> overrides) {
+        Map<String, Object> sensors = new LinkedHashMap<>();
+        overrides.forEach((id, override) -> sensors.put(id, fields(override)));
+        return sensors;
+    }
+
+    private static Object edge(Edge edge) {
+        Map<String, Object> fields = object(
+                "id",
+                edge.id(),
+                "from",
+                edge.from(),
+                "to",
+                edge.to(),
+                "name",
+                edge.name(),
+                "detectionShift",
+                unless(0, edge.detectionShift()),
+                "costFactor",
+                unless(1, edge.costFactor()),
+                "oneWay",
+                edge.oneWay() ? true : null,
+                "time",
+                edge.time() > 0 ? edge.time() : null,
+                "baseDetection",
+                unless(0, edge.baseDetection()),
+                "shape",
+                edge.shape().isEmpty()
+                        ? null
+                        : edge.shape().stream()
+                                .map(bend -> List.of(bend.x(), bend.y()))
+                                .toList());
+        if (edge.sensors() != null) {
+            fields.put("sensors", supported(edge.sensors()));
+        }
+        return fields;
+    }
+
+    private static Object sensor(Sensor sensor) {
+        Map<String, Object> fields = object("id", sensor.id());
+        fields.putAll(fields(new SensorOverride(
+                sensor.type(),
+                sensor.mode(),
+                sensor.detection(),
+                sensor.falseAlarm(),
+                sensor.cost(),
+                unless(0, sensor.load()),
+                sensor.downgrade())));
+        return fields;
+    }
+
+    private static Map<String, Object> fields(SensorOverride sensor) {
+        return object(
+                "type",
+                sensor.type(),
+                "mode",
+                sensor.mode(),
+                "detection",
+                sensor.detection(),
+                "falseAlarm",
+                sensor.falseAlarm(),
+                "cost",
+                sensor.cost(),
+                "load",
+                sensor.load(),
+                "downgrade",
+                sensor.downgrade());
+    }
+
+    private static Object target(Target target, Threat threat) {
+        List<String> nodes = threat.nodes();
+        return object(
+                "id",
+                nodes.isEmpty() ? null : target.id(),
+                "node",
+                nodes.isEmpty() ? target.node() : nodes.size() == 1 ? nodes.get(0) : null,
+                "nodes",
+                nodes.size() > 1 ? nodes : null,
+                "sources",
+                threat.sources().isEmpty() ? null : threat.sources(),
+                "responseTime",
+                threat.responseTime(),
+                "defender",
+                payoff(target.defender()),
+                "attacker",
+                payoff(target.attacker()));
+    }
+
+    private static Object payoff(Payoff payoff) {
+        return object("detected", payoff.detected(), "undetected", payoff.undetected());
+    }
+
+    private static @Nullable Double unless(double byDefault, double value) {
+        return value == byDefault ? null : value;
+    }
+}

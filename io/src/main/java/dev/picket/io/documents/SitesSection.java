@@ -1,0 +1,64 @@
+package dev.picket.io.documents;
+
+import dev.picket.io.internal.Field;
+import dev.picket.model.Junction;
+import dev.picket.model.Network;
+import dev.picket.model.Scenario;
+import dev.picket.model.internal.Adjacency;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads which nodes can hold a sensor, and what is installed, required or forbidden. */
+final class SitesSection {
+    private SitesSection() {}
+
+    static void read(Field root, LocatedNetwork located, Scenario.Builder builder) {
+        Network network = located.network();
+        Field junctions = root.get("junctions");
+        if (junctions.isPresent() && located.complete()) {
+            readJunctions(junctions, network, builder);
+        }
+        for (Field node : root.get("network").get("nodes").itemsIfPresent()) {
+            if (node.isObject() && node.get("sensors").isPresent()) {
+                builder.junction(junction(node.get("id").text(), node));
+            }
+        }
+        if (located.complete()) {
+            builder.installed(root.get("installed").map(Field::text))
+                    .required(root.get("required").map(Field::text))
+                    .forbidden(root.get("forbidden").oneOrMore().stream()
+                            .map(Field::text)
+                            .toList());
+        }
+    }
+
+    /** The setting is true, or one or more groups. A group with no "nodes" is every node at which three or more edges meet. */
+    private static void readJunctions(Field setting, Network network, Scenario.Builder builder) {
+        Adjacency graph = Adjacency.of(network);
+        List<String> meetings = IntStream.range(0, graph.nodeCount)
+                .filter(node -> graph.degree(node) >= 3)
+                .mapToObj(node -> network.nodes().get(node).id())
+                .toList();
+        for (Field group : setting.oneOrMore()) {
+            if (group.isObject()) {
+                group.object("nodes", "sensors", "detectionShift", "costFactor");
+                (group.get("nodes").isPresent()
+                                ? group.get("nodes").oneOrMore().stream()
+                                        .map(Field::text)
+                                        .toList()
+                                : meetings)
+                        .forEach(node -> builder.junction(junction(node, group)));
+            } else if (group.flag()) {
+                meetings.forEach(node -> builder.junction(Junction.of(node)));
+            }
+        }
+    }
+
+    private static Junction junction(String node, Field field) {
+        return new Junction(
+                node,
+                NetworkSection.supported(field.get("sensors")),
+                field.get("detectionShift").number(0),
+                field.get("costFactor").number(1));
+    }
+}
