@@ -7,11 +7,14 @@ import dev.picket.io.internal.JsonText;
 import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
 import dev.picket.model.InvalidInputException;
+import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.Weighted;
+import dev.picket.model.internal.Words;
 import dev.picket.report.Roster;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -88,18 +91,22 @@ final class DrawCommand extends Subcommand {
     @Option(names = "--shift-hours", paramLabel = "H", description = "The length of a shift. Default: 8.")
     double hours = 8;
 
+@Option(names = "--zone", paramLabel = "ZONE", description = "The site's time zone, such as Europe/London. Default: this computer's.")
+@Nullable String zone;
+
     @Override
     public Integer call() {
         require(shifts >= 1 && shifts <= MOST_SHIFTS, "--shifts", shifts, "1 to " + MOST_SHIFTS);
-        Defence defence = Plans.readDefence(file);
-        about(file, defence::requireDistribution);
+        Scenario scenario = scenarioFile == null ? null : scenario(scenarioFile, console()::warn).get();
+ Defence defence = defence(scenario);
+ about(file, defence::requireDistribution);
         List<Configuration> all =
                 defence.configurations().stream().map(Weighted::value).toList();
         RandomGenerator random = seed == null ? new SecureRandom() : new SplittableRandom(seed);
-        if (csv || output != null || scenarioFile != null || start != null) {
+        if (csv || output != null || scenarioFile != null || start != null || zone != null) {
             require(!json, "--json", "a roster", "a plain draw, without the roster's flags");
             writeRoster(
-                    Stream.generate(() -> defence.draw(random)).limit(shifts).toList());
+                    Stream.generate(() -> defence.draw(random)).limit(shifts).toList(), scenario);
             return 0;
         }
         List<Object> draws = new ArrayList<>();
@@ -120,27 +127,29 @@ final class DrawCommand extends Subcommand {
         return 0;
     }
 
-    private void writeRoster(List<Configuration> drawn) {
+    private Defence defence(@Nullable Scenario scenario) {
+        if (scenario == null || !Plans.isPlan(file)) { return Plans.readDefence(file); }
+        Plan plan = plan(file, scenario);
+        return about(file, () -> { plan.requireMadeFor(scenario); return plan.defence(); });
+    }
+
+    private void writeRoster(List<Configuration> drawn, @Nullable Scenario scenario) {
         requireSafeOutputs(List.of(file), output);
         require(hours * 60 >= 1 && hours <= HOURS_IN_YEAR, "--shift-hours", hours, "from a minute to a year");
         Roster roster = new Roster(firstShift(), Duration.ofMinutes(Math.round(60 * hours)), drawn);
-        Scenario scenario = scenarioFile == null
-                ? null
-                : scenario(scenarioFile, console()::warn).get();
-        deliverCsv(
-                about(file, () -> {
-                    if (scenario != null && Plans.isPlan(file)) {
-                        Plans.read(file).requireMadeFor(scenario);
-                    }
-                    return scenario == null ? roster.toCsv() : roster.toCsv(scenario);
-                }),
-                output);
+        deliverCsv(about(file, () -> scenario == null ? roster.toCsv(zone()) : roster.toCsv(scenario, zone())), output);
+    }
+
+    private ZoneId zone() {
+        try { return zone == null ? ZoneId.systemDefault() : ZoneId.of(zone); } catch (DateTimeException e) {
+            throw new InvalidInputException("--zone", Words.unknown("time zone", String.valueOf(zone), ZoneId.getAvailableZoneIds()));
+        }
     }
 
     private LocalDateTime firstShift() {
         try {
             return start == null
-                    ? LocalDate.now(ZoneId.systemDefault()).plusDays(1).atStartOfDay()
+                    ? LocalDate.now(zone()).plusDays(1).atStartOfDay()
                     : LocalDateTime.parse(
                             start.contains(":") ? start.strip().replace(' ', 'T') : start.strip() + "T00:00");
         } catch (DateTimeParseException e) {

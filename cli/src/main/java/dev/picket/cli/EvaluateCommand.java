@@ -1,9 +1,9 @@
 package dev.picket.cli;
 
-import dev.picket.io.documents.PlanWriter;
 import dev.picket.engine.Evaluation;
 import dev.picket.engine.Picket;
 import dev.picket.io.Plans;
+import dev.picket.io.documents.PlanWriter;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Defence;
 import dev.picket.model.Game;
@@ -86,11 +86,12 @@ final class EvaluateCommand extends Subcommand {
                                 ? picket.evaluate(scenario, defence, options)
                                 : picket.evaluate(scenario, claimed, options)));
         Plan exact = evaluation.recomputed();
+boolean isWithdrawn = claimed != null && claimed.predatesCorrectionsOf(scenario);
         if (report != null) {
             Plan best = search.watched(
                     Objects.requireNonNullElse(game, claimed == null ? exact.game() : claimed.game()),
                     console(),
-                    options -> picket.solve(scenario, options.withStart(defence)));
+                    options -> picket.solve(scenario, options.withStart(exact.defence())));
             deliver(PlanPages.beside(loaded.title(), scenario, exact, evaluation.faults(), best), report);
         }
         if (json) {
@@ -101,7 +102,7 @@ final class EvaluateCommand extends Subcommand {
                             "faults",
                             evaluation.faults(),
                             "remarks",
-                            evaluation.remarks(),
+                            evaluation.remarks(), "certificateWithdrawn", isWithdrawn ? true : null, "corrections", isWithdrawn ? scenario.network().corrections() : null,
                             "defenderUtility",
                             exact.defenderUtility(),
                             "attackerUtility",
@@ -127,7 +128,7 @@ final class EvaluateCommand extends Subcommand {
                                             + PlanWords.describe(its) + ".\n")
                                     .orElse("")
                             + PlanSummary.details(scenario, exact)
-                            + "\n" + verdict(evaluation, claimed != null)
+                            + "\n" + verdict(evaluation, claimed != null && !isWithdrawn)
                             + new PlanFacts(scenario, exact)
                                     .caveat()
                                     .map(caveat -> caveat + "\n")

@@ -1,10 +1,10 @@
 package dev.picket.cli;
 
-import dev.picket.io.Plans;
+import dev.picket.io.Scenarios;
+import dev.picket.io.internal.Ground;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
-import dev.picket.model.internal.Extent;
 import dev.picket.model.internal.Words;
 import dev.picket.report.PlanExports;
 import dev.picket.report.PlanPages;
@@ -21,27 +21,27 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Write a plan as CSV, GeoJSON, SVG or a page; or a small game as a Gambit .nfg file.",
+        description = "Write a plan as CSV, GeoJSON, SVG or a page; a scenario flat, as it was read; or a small game as a Gambit .nfg file.",
         footer = {
             "",
             "Examples:",
             "  picket export examples/harbour.json plan.json -o plan.csv",
-            "  picket export site.yaml plan.json --format geojson",
+            "  picket export site.yaml plan.json --format geojson", "  picket export site.yaml --format scenario",
             "  picket export examples/report/no-pure-equilibrium.json -o game.nfg"
         })
 final class ExportCommand extends Subcommand {
-    private static final List<String> FORMATS = List.of("csv", "geojson", "svg", "html", "nfg");
+    private static final List<String> FORMATS = List.of("csv", "geojson", "svg", "html", "nfg", "scenario");
 
     @Parameters(index = "0", paramLabel = "SCENARIO")
     Path scenarioFile;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "PLAN", description = "Needed for every format but nfg.")
+    @Parameters(index = "1", arity = "0..1", paramLabel = "PLAN", description = "Needed for every format but nfg and scenario.")
     @Nullable
     Path planFile;
 
     @Option(
             names = "--format",
-            paramLabel = "csv|geojson|svg|html|nfg",
+            paramLabel = "csv|geojson|svg|html|nfg|scenario",
             description = "Default: the output's ending; or else csv for a plan, and nfg without one.")
     @Nullable
     String format;
@@ -73,14 +73,15 @@ final class ExportCommand extends Subcommand {
         }
         TimedScenario loaded = scenario(scenarioFile, console()::warn);
         Scenario scenario = loaded.get();
-        if (chosen.equals("nfg")) {
+        if (chosen.equals("scenario")) { deliver(Scenarios.toJson(scenario), output); return 0; }
+if (chosen.equals("nfg")) {
             deliver(about(scenarioFile, () -> new EnumeratedGame(scenario).toNfg()), output);
             return 0;
         }
         if (planFile == null) {
             throw new InvalidInputException("export", "needs a plan for " + chosen + "; name it after the scenario");
         }
-        Plan plan = Plans.read(planFile);
+        Plan plan = plan(planFile, scenario);
         String data = about(planFile, () -> switch (chosen) {
             case "csv" -> PlanExports.csv(scenario, plan);
             case "geojson" -> wgs84 ? PlanExports.geoJsonInWgs84(scenario, plan) : PlanExports.geoJson(scenario, plan);
@@ -89,7 +90,7 @@ final class ExportCommand extends Subcommand {
         });
         if (chosen.equals("geojson")
                 && !wgs84
-                && !Extent.of(scenario.network()).orElseThrow().isGeographic()) {
+                && !Ground.isInDegrees(scenario.network())) {
             console()
                     .warn(
                             "the positions are not longitude and latitude; add --wgs84 to convert them, or set the layer's coordinate system when you open it");

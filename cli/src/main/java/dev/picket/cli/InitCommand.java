@@ -1,6 +1,9 @@
 package dev.picket.cli;
 
 import dev.picket.io.StarterScenario;
+import dev.picket.io.internal.Numbers;
+import dev.picket.io.internal.Quantity;
+import dev.picket.io.internal.Unit;
 import dev.picket.model.InvalidInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,8 +43,10 @@ final class InitCommand extends Subcommand {
             description = "What to protect: an id, a name or X,Y. Repeat it for more.")
     List<String> targets = new ArrayList<>();
 
-    @Option(names = "--sources-at-rim", description = "Make a source of every dead end at the network's rim.")
-    boolean rim;
+    @Option(names = "--sources-at-rim", description = "Make a source of every place where the network leaves its map.") boolean rim;
+
+    @Option(names = "--sources-beyond", paramLabel = "DISTANCE", description = "Let intruders start anywhere that is this far from the targets, such as 500 or '0.5 km'.")
+    @Nullable String beyond;
 
     @Option(
             names = "--budget",
@@ -77,7 +82,8 @@ final class InitCommand extends Subcommand {
         StarterScenario starter = new StarterScenario(reading.toNetworkFile(file), console()::warn, readers());
         sources.forEach(starter::source);
         targets.forEach(starter::target);
-        if (rim) {
+        if (beyond != null) { starter.sourcesBeyond(metres(beyond)); }
+if (rim) {
             starter.sourcesAtRim();
         }
         (budget == null ? starter : starter.budget(budget)).write(destination);
@@ -86,5 +92,10 @@ final class InitCommand extends Subcommand {
                         + ". Its sensors, payoffs and limits are placeholders to replace.\nNext: picket solve "
                         + destination + " --report plan.html\n");
         return 0;
+    }
+
+private static double metres(String text) {
+        try { return Quantity.parse(text, Unit.Dimension.LENGTH, number -> Numbers.parse(number, Numbers.Mark.UNKNOWN)).inBaseUnits(); }
+        catch (NumberFormatException e) { throw new InvalidInputException("--sources-beyond", String.valueOf(e.getMessage())); }
     }
 }

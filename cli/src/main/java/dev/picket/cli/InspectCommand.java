@@ -11,6 +11,7 @@ import dev.picket.model.Network;
 import dev.picket.model.Position;
 import dev.picket.model.Scenario;
 import dev.picket.model.internal.Adjacency;
+import dev.picket.model.internal.DoubtWords;
 import dev.picket.model.internal.Places;
 import dev.picket.model.internal.Words;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,8 +38,8 @@ import picocli.CommandLine.Parameters;
             "  picket inspect roads.csv --nodes junctions.csv --json"
         })
 final class InspectCommand extends Subcommand {
-    /** About a screenful. */
-    private static final int MOST_DOUBTS = 30;
+    /** Enough of one cause to see what it is. */
+private static final int MOST_DOUBTS = 8;
 
     @Parameters(paramLabel = "FILE", description = "A scenario or a network.")
     Path file;
@@ -69,16 +71,17 @@ final class InspectCommand extends Subcommand {
             facts.forEach((name, value) -> table.row(
                     name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),
                     value instanceof Double number ? Words.number(number) : value.toString()));
-            TextTable open = new TextTable("ll");
-            doubts.stream().limit(MOST_DOUBTS).forEach(doubt -> open.row(doubt.id(), doubt.finding()));
-            console()
-                    .show(file + "\n" + table
-                            + (doubts.isEmpty() ? "" : "\nOpen doubts, by the names that \"checked\" takes\n" + open)
-                            + (doubts.size() > MOST_DOUBTS
-                                    ? "  ... and " + (doubts.size() - MOST_DOUBTS) + " more; --json lists all\n"
-                                    : ""));
+            console().show(file + "\n" + table + (doubts.isEmpty() ? "" : "\nOpen doubts, by cause and by the names that \"checked\" takes\n")
+   + DoubtWords.byCause(doubts).stream().map(InspectCommand::list).collect(Collectors.joining()));
         }
         return 0;
+    }
+
+    private static String list(List<Doubt> alike) {
+        TextTable table = new TextTable("ll");
+        alike.stream().limit(MOST_DOUBTS).forEach(doubt -> table.row(doubt.id(), doubt.finding()));
+        return alike.get(0).kind() + " (" + alike.size() + "): " + alike.get(0).remedy() + "\n" + table
+                + (alike.size() > MOST_DOUBTS ? "  ... and " + (alike.size() - MOST_DOUBTS) + " more; --json lists all\n" : "");
     }
 
     private static Map<String, Object> describe(Doubt doubt) {
@@ -106,7 +109,7 @@ final class InspectCommand extends Subcommand {
                 network.edges().size(),
                 "connectedParts",
                 Adjacency.of(network).parts().count(),
-                "nodesWithPosition",
+                "oneWayEdges", ifAny(network.edges().stream().filter(Edge::oneWay).count()), "nodesWithPosition",
                 network.nodes().stream().filter(node -> node.position() != null).count(),
                 "coordinateSystem",
                 network.coordinateSystem()
@@ -114,7 +117,7 @@ final class InspectCommand extends Subcommand {
                         .orElse(null),
                 "lengthInMetres",
                 ground.map(known -> Math.round(network.edges().stream()
-                                .mapToDouble(edge -> known.length(Ground.course(network, edge)))
+                                .mapToDouble(edge -> known.length(Ground.placedCourse(network, edge)))
                                 .sum()))
                         .orElse(null));
     }
@@ -127,8 +130,7 @@ final class InspectCommand extends Subcommand {
                 scenario.network().edges().stream()
                         .filter(edge -> !scenario.sensorsOn(edge.id()).isEmpty())
                         .count(),
-                "oneWayEdges",
-                ifAny(scenario.network().edges().stream().filter(Edge::oneWay).count()),
+                
                 "junctionsWithSensing",
                 ifAny(scenario.junctions().size()),
                 "installed",

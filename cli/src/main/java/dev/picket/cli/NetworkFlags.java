@@ -18,7 +18,7 @@ final class NetworkFlags {
             names = "--column",
             paramLabel = "ROLE=NAME",
             description =
-                    "The column that holds from, to, id, name, detectionShift, costFactor, sensors, oneWay, time, length, baseDetection or geometry; or node, nodeName, x or y.")
+                    "The column that holds from, to, id, name, detectionShift, costFactor, sensors, oneWay, time, length, baseDetection, level or geometry; or node, nodeName, x or y.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -81,7 +81,7 @@ final class NetworkFlags {
     @Option(
             names = "--crs",
             paramLabel = "CODE",
-            description = "The coordinate system, such as EPSG:25832, if the file states none or a wrong one.")
+            description = "The coordinate system, such as EPSG:25832, or a drawing's own unit, such as m, if the file states none or a wrong one.")
     @Nullable
     String crs;
 
@@ -89,7 +89,7 @@ final class NetworkFlags {
             names = "--ways",
             paramLabel = "KINDS",
             description =
-                    "OpenStreetMap's ways to take, parted by commas: roads, squares, piers, ferries, taxiways, railways, platforms, corridors, pipelines, or KEY=VALUE.")
+                    "OpenStreetMap's ways to take, parted by commas: roads, squares, piers, ferries, taxiways, railways, platforms, corridors, pipelines, surface-railways, surface-pipelines, or KEY=VALUE.")
     @Nullable
     String ways;
 
@@ -135,16 +135,28 @@ final class NetworkFlags {
     @Option(
             names = "--speed",
             paramLabel = "V",
-            description = "The intruder's speed, in metres or the file's lengths for each unit of time.")
+            description = "The intruder's speed, in metres a second or with a unit, such as '5 km/h'.")
     @Nullable
     String speed;
 
     @Option(
             names = "--base-rate",
             paramLabel = "R",
-            description = "How often an intruder is noticed without sensors, for each unit of length.")
+            description = "How often an intruder is noticed without sensors, for each metre.")
     @Nullable
     String baseRate;
+
+    @Option(names = "--length-unit", paramLabel = "UNIT", description = "The unit of the file's lengths, such as m, km, ft or mi.")
+    @Nullable String lengthUnit;
+
+    @Option(names = "--time-unit", paramLabel = "UNIT", description = "The unit of the file's times that have none: s, min or h.")
+    @Nullable String timeUnit;
+
+    @Option(names = "--direction-codes", negatable = true, description = "Read F and T in the one-way column as forward and backward, and not as false and true.")
+    @Nullable Boolean directionCodes;
+
+    @Option(names = "--floors", negatable = true, description = "Keep lines on different floors apart, but for lifts and stairs.")
+    @Nullable Boolean floors;
 
     NetworkFile toNetworkFile(Path path) {
         NetworkFile file =
@@ -191,8 +203,7 @@ final class NetworkFlags {
                         keepDirections,
                         "speed",
                         speed,
-                        "baseRate",
-                        baseRate)
+                        "baseRate", baseRate, "lengthUnit", lengthUnit, "timeUnit", timeUnit, "directionCodes", directionCodes, "floors", floors)
                 .entrySet()) {
             file = file.withOption(option.getKey(), option.getValue().toString());
         }

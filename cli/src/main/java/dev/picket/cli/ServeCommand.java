@@ -61,7 +61,7 @@ final class ServeCommand extends Subcommand {
             console()
                     .show(
                             "The workbench is at " + workbench.address()
-                                    + "\nAnyone with this address and this computer can see the plan. Ctrl-C ends it; save your work first.\n");
+                                    + "\nAnyone with this address and this computer can see the plan. Ctrl-C ends it, and unsaved work comes back at the next start.\n");
             if (!noBrowser && LiveLine.isOnTerminal()) {
                 openInBrowser(workbench.address());
             }

@@ -1,12 +1,17 @@
 package dev.picket.cli;
 
+import dev.picket.engine.Evaluation;
 import dev.picket.engine.Picket;
 import dev.picket.engine.Plugins;
+import dev.picket.engine.SolveOptions;
 import dev.picket.io.NetworkReader;
+import dev.picket.io.Plans;
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.OverwriteGuard;
 import dev.picket.model.InvalidInputException;
+import dev.picket.model.Plan;
 import dev.picket.model.Problem;
+import dev.picket.model.Scenario;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +74,15 @@ abstract class Subcommand implements Callable<Integer> {
         return new TimedScenario(file, warnings, readers());
     }
 
+    /** Reads a scenario's plan. One that predates a corrected reading of the network is valued anew, with a warning. */
+    final Plan plan(Path file, Scenario scenario) {
+        Plan saved = Plans.read(file);
+        if (!saved.predatesCorrectionsOf(scenario)) { return saved; }
+        Evaluation anew = about(file, () -> picket().evaluate(scenario, saved, SolveOptions.of(saved.game())));
+        console().warn(file + ": " + String.join(" ", anew.remarks()));
+        return anew.recomputed();
+    }
+
     /** Does some work on something read from a file, and names that file in any refusal. */
     final <T> T about(Path file, Supplier<T> work) {
         try {
@@ -105,10 +119,7 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** A saved CSV file gets a byte-order mark, without which Excel misreads names that are not ASCII. */
-    final void deliverCsv(String csv, @Nullable Path file) {
-        deliver(file == null || csv.chars().allMatch(c -> c < 128) ? csv : '\uFEFF' + csv, file);
-    }
+final void deliverCsv(String csv, @Nullable Path file) { deliver(file == null ? csv : AtomicFile.markedForExcel(csv), file); }
 
     /** Writes data to a file, or to standard output if there is none. */
     final void deliver(String data, @Nullable Path file) {

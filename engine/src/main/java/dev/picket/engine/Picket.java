@@ -17,6 +17,7 @@ import dev.picket.model.Plan;
 import dev.picket.model.Provenance;
 import dev.picket.model.Scenario;
 import dev.picket.model.internal.DoubtWords;
+import dev.picket.model.internal.PlanWords;
 import dev.picket.oracles.RouteGenerator;
 import java.time.Duration;
 import java.util.List;
@@ -100,7 +101,8 @@ public final class Picket {
                 scenario, found.toBuilder().tieBreaking(options.tieBreaking()).build(), deadline.withGrace());
         String backends = lp.backendsUsed().isEmpty() ? "none" : String.join("+", lp.backendsUsed());
         Plan.Builder finished = plan.toBuilder();
-        DoubtWords.caveat(scenario.network().doubts()).ifPresent(finished::note);
+        finished.note(new PlanWords(scenario, plan).assumption());
+DoubtWords.caveat(scenario.network().doubts()).ifPresent(finished::note);
         if (options.fragility()) {
             finished.fragility(new StressTest(scenario, plan).run(deadline));
         }
@@ -122,14 +124,16 @@ public final class Picket {
 
     /**
      * Re-checks a plan's limits and claims. A bound cannot be confirmed without solving again, so this does that,
-     * within the options' time limit, and looks for a plan that beats the bound.
+     * within the options' time limit, and looks for a plan that beats the bound. A plan that {@link Plan#predatesCorrectionsOf
+ * predates a corrected reading} has its sensors valued anew, and the remarks say that its certificate is withdrawn.
      *
      * @throws InvalidInputException if the plan belongs to another scenario
      */
     public Evaluation evaluate(Scenario scenario, Plan plan, SolveOptions options) {
         Deadline deadline = options.deadline(Duration.ZERO);
-        plan.requireMadeFor(scenario);
         SolveOptions same = options.asFor(plan);
+ if (plan.predatesCorrectionsOf(scenario)) { return new Audit(same.applyTo(scenario), deadline, options.fragility()).revalue(plan); }
+ plan.requireMadeFor(scenario);
         return new Audit(same.applyTo(scenario), deadline, options.fragility())
                 .check(
                         plan,

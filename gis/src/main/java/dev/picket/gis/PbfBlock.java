@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The elements in one block of a PBF file. Field numbers are those of the format's osmformat.proto. */
 final class PbfBlock {
@@ -76,10 +77,10 @@ final class PbfBlock {
         visitor.accept(new OsmElement(OsmElement.Kind.NODE, node.id(), tags, List.of(node), List.of(), number));
     }
 
-    private Position position(long latitude, long longitude) {
-        return new Position(
-                (double) (longitudeOffset + granularity * longitude) / 1e9,
-                (double) (latitudeOffset + granularity * latitude) / 1e9);
+    /** Osmium marks a location that it does not know by one off the globe. */
+    private @Nullable Position position(long latitude, long longitude) {
+        Position at = new Position((double) (longitudeOffset + granularity * longitude) / 1e9, (double) (latitudeOffset + granularity * latitude) / 1e9);
+        return Math.abs(at.x()) > 180 && Math.abs(at.y()) > 90 ? null : at;
     }
 
     /** A way may carry its nodes' positions itself. */

@@ -1,10 +1,11 @@
 package dev.picket.gis;
 
-import dev.picket.io.importing.SourceFile;
 import com.google.protobuf.ByteString;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Problems;
 import dev.picket.io.osm.OsmElement;
+import dev.picket.model.internal.Extent;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -26,7 +27,9 @@ final class PbfFile implements OsmElement.Source {
 
     private final SourceFile source;
 
-    PbfFile(SourceFile source) {
+    private final Consumer<Extent> bounds;
+
+PbfFile(SourceFile source, Consumer<Extent> bounds) { this.bounds = bounds;
         this.source = source;
     }
 
@@ -45,7 +48,7 @@ final class PbfFile implements OsmElement.Source {
                 InputFile.requireWithinLimits(source.path(), packed, unpacked);
                 String type = header.bytes(1).toStringUtf8();
                 if (type.equals("OSMHeader")) {
-                    requireKnownFeatures(PbfMessage.parse(data), number);
+                    readHeader(PbfMessage.parse(data), number);
                 } else if (type.equals("OSMData")) {
                     new PbfBlock(PbfMessage.parse(data), number, visitor).read(kinds);
                 }
@@ -83,7 +86,11 @@ final class PbfFile implements OsmElement.Source {
         }
     }
 
-    private void requireKnownFeatures(PbfMessage header, long number) {
+    private void readHeader(PbfMessage header, long number) throws IOException {
+        for (ByteString bytes : header.allBytes(1)) {
+            PbfMessage box = PbfMessage.parse(bytes);
+            bounds.accept(new Extent((double) box.signed(1) / 1e9, (double) box.signed(4) / 1e9, (double) box.signed(2) / 1e9, (double) box.signed(3) / 1e9));
+        }
         header.allBytes(4).stream()
                 .map(ByteString::toStringUtf8)
                 .filter(feature -> !KNOWN_FEATURES.contains(feature))

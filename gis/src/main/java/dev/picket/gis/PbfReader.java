@@ -3,7 +3,6 @@ package dev.picket.gis;
 import dev.picket.io.importing.Assembly;
 import dev.picket.io.importing.BuiltInReader;
 import dev.picket.io.importing.SourceFile;
-import dev.picket.io.NetworkReader;
 import dev.picket.io.osm.OsmNetwork;
 import java.io.IOException;
 import java.util.List;
@@ -24,6 +23,6 @@ public final class PbfReader extends BuiltInReader {
 
     @Override
     protected void read(SourceFile source, Assembly sink) throws IOException {
-        OsmNetwork.read(source, sink, new PbfFile(source), false);
+        OsmNetwork.read(source, sink, new PbfFile(source, sink::cutTo), false);
     }
 }

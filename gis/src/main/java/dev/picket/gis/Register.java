@@ -7,11 +7,13 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.locationtech.proj4j.CRSFactory;
 
-/** Looks up coordinate systems by name in Proj4J's copy of the EPSG register, where each stands under its name as a comment. */
+/** Looks up coordinate systems in Proj4J's copy of the EPSG register, where each stands under its name as a comment. */
 final class Register {
     /** Esri's names for common datums, beside the register's. */
     private static final Map<String, String> ALIASES = Map.of(
@@ -32,16 +34,27 @@ final class Register {
 
     private Register() {}
 
-    /** {@code name} is without case, spaces or punctuation. */
+    /** {@code code} has its register in front, as in EPSG:25832. */
+static Optional<String> parametersOfCode(String code) {
+    int colon = code.indexOf(':');
+    String start = "<" + code.substring(colon + 1) + ">";
+    return find(code.substring(0, colon).toLowerCase(Locale.ROOT), (above, line) -> line.startsWith(start));
+}
+
+/** {@code name} is without case, spaces or punctuation. */
     static Optional<String> parametersOf(String name) {
-        InputStream register = CRSFactory.class.getClassLoader().getResourceAsStream("proj4/nad/epsg");
-        if (register == null || name.isEmpty()) {
+        return name.isEmpty() ? Optional.empty() : find("epsg", (above, line) -> Attributes.key(above).equals(ALIASES.getOrDefault(name, name)));
+}
+
+private static Optional<String> find(String file, BiPredicate<String, String> isWanted) {
+    InputStream register = CRSFactory.class.getClassLoader().getResourceAsStream("proj4/nad/" + file);
+    if (register == null) {
             return Optional.empty();
         }
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(register, StandardCharsets.UTF_8))) {
             String above = "";
             for (String line = lines.readLine(); line != null; above = line, line = lines.readLine()) {
-                if (line.startsWith("<") && Attributes.key(above).equals(ALIASES.getOrDefault(name, name))) {
+                if (line.startsWith("<") && isWanted.test(above, line)) {
                     return Optional.of(line.replaceAll("<\\d*>", "").strip());
                 }
             }

@@ -1,15 +1,18 @@
 package dev.picket.io;
 
-import dev.picket.io.importing.ChosenReading;
-import dev.picket.io.importing.ImportRequest;
-import dev.picket.io.documents.NodeFinder;
-import dev.picket.io.documents.ScenarioReader;
 import static java.util.Objects.requireNonNull;
 
+import dev.picket.io.documents.NodeFinder;
+import dev.picket.io.documents.ScenarioReader;
+import dev.picket.io.importing.ChosenReading;
+import dev.picket.io.importing.ImportRequest;
+import dev.picket.io.importing.ImportedNetwork;
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.Field;
+import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.Numbers;
 import dev.picket.io.internal.Rim;
 import dev.picket.io.internal.Tree;
 import dev.picket.io.internal.YamlText;
@@ -19,6 +22,7 @@ import dev.picket.model.Network;
 import dev.picket.model.Position;
 import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.DoubtWords;
+import dev.picket.model.internal.Extent;
 import dev.picket.model.internal.Words;
 import java.io.File;
 import java.io.IOException;
@@ -64,7 +68,8 @@ public final class StarterScenario {
               - {id: radar, detection: 0.58, falseAlarm: 0.0035, cost: 1.2}
               - {id: imaging, mode: offloaded, detection: 0.76, falseAlarm: 0.0055, cost: 1.35, load: 0.85}
 
-            # Where an intruder can enter: an id, a name, or a position such as {x: 13.4, y: 52.5}.
+            # Where an intruder can start. The plan holds for these alone, so an area is safest, such as
+            # {outside: {circle: {x: 13.4, y: 52.5, radius: 500 m}}}. An id, a name or a position {x, y} is one way in.
             sources:
             %s
             # PLACEHOLDER payoffs: what each side gains (+) or loses (-) when an attack is detected, and when it is not.
@@ -85,6 +90,7 @@ public final class StarterScenario {
 
     private final NetworkFile file;
     private final Network network;
+private final ImportedNetwork imported;
     private final Map<String, String> reasons;
     private final Consumer<String> warnings;
     private final List<NetworkReader> plugins;
@@ -93,6 +99,7 @@ public final class StarterScenario {
     private final Set<String> guessed = new HashSet<>();
     private @Nullable Double budget;
     private boolean rim;
+private @Nullable Double beyond;
 
     /** Reads the network, with the given plug-ins beside the built-in readers, and adds the options that the file calls for. */
     public StarterScenario(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
@@ -103,11 +110,15 @@ public final class StarterScenario {
         this.plugins = plugins;
         ChosenReading reading = ChosenReading.of(file, warnings, plugins);
         this.file = reading.file();
-        network = reading.imported().network();
+        imported = reading.imported();
+ network = imported.network();
+ if (hasUnkeptDirections()) { warnings.accept(file.file() + ": has directions, which an intruder is taken to ignore; if it cannot, set the \"keepDirections\" option"); }
         reasons = reading.reasons();
     }
 
-    /** Adds a source, given by id, by name, or by a position "x,y". */
+    private boolean hasUnkeptDirections() { return imported.ignoresDirections() && !file.options().containsKey("keepDirections"); }
+
+/** Adds a source, given by id, by name, or by a position "x,y". */
     public StarterScenario source(String node) {
         sources.add(find(node, "source"));
         return this;
@@ -119,9 +130,15 @@ public final class StarterScenario {
         return this;
     }
 
-    /** Makes a source of every dead end at the network's rim that is no target and can reach one. */
+    /** Makes a source of every place where the network leaves its map, if it is no target and can reach one. */
     public StarterScenario sourcesAtRim() {
         rim = true;
+        return this;
+    }
+
+    /** Lets intruders start anywhere outside a circle that keeps this many metres from every target. */
+    public StarterScenario sourcesBeyond(double metres) {
+        beyond = metres;
         return this;
     }
 
@@ -175,7 +192,7 @@ public final class StarterScenario {
         }
         String text = ((Tree.Scalar) tree).text();
         return key.matches(
-                        "detection|deterrence|falseAlarm|cost|load|(un)?detected|budget|serverCapacity|snap|speed|baseRate")
+                        "detection|deterrence|falseAlarm|cost|load|(un)?detected|budget|serverCapacity|snap|speed|baseRate|x|y|radius") && Numbers.isPlain(text)
                 ? Double.valueOf(text)
                 : ImportRequest.OPTIONS.contains(key) && text.matches("true|false") ? Boolean.valueOf(text) : text;
     }
@@ -192,13 +209,12 @@ public final class StarterScenario {
             guess(
                     targets,
                     "target",
-                    node -> entered.isEmpty() || entered.contains(part[node]),
-                    Comparator.comparingInt((Integer node) -> size[part[node]])
+                    node -> entered.isEmpty() || entered.contains(part[node]), Comparator.comparingInt((Integer node) -> size[part[node]]).thenComparing(node -> Rim.isWithin(imported.bounds(), network.nodes().get(node).position(), 0))
                             .thenComparingInt(node -> graph.degree(node)));
         }
         if (rim) {
-            int[] hops = graph.hopsFrom(targets.stream().mapToInt(network::indexOfNode), (tail, edge) -> true);
-            List<String> ends = Rim.deadEnds(network).stream()
+            int[] hops = hopsTo(graph, targets.stream());
+            List<String> ends = Rim.nodes(network, imported.bounds()).stream()
                     .filter(node -> hops[network.indexOfNode(node)] > 0)
                     .toList();
             if (ends.isEmpty()) {
@@ -208,11 +224,26 @@ public final class StarterScenario {
             }
             sources.addAll(ends);
         }
-        if (sources.isEmpty()) {
-            int[] hops = graph.hopsFrom(
-                    IntStream.of(network.indexOfNode(targets.iterator().next())), (tail, edge) -> true);
+        if (sources.isEmpty() && beyond == null) {
+            int[] hops = hopsTo(graph, targets.stream().limit(1));
             guess(sources, "source", node -> hops[node] > 0, Comparator.comparingInt(node -> hops[node]));
         }
+    }
+
+    private int[] hopsTo(Adjacency graph, Stream<String> ends) {
+        return graph.hopsFrom(ends.mapToInt(network::indexOfNode), (head, edge) -> graph.to[edge] == head || !network.edges().get(edge).oneWay());
+    }
+
+    private String outsideCircle(double clearance) {
+        List<Position> places = targets.stream().map(id -> network.node(id).position()).filter(Objects::nonNull).toList();
+        if (places.size() < targets.size()) {
+            throw new InvalidInputException(file.file().toString(), "has no position for a target, so no distance from it; name the sources instead");
+        }
+        Extent box = Extent.around(places);
+        Position centre = Ground.rounded((box.west() + box.east()) / 2, (box.south() + box.north()) / 2);
+        Ground ground = Ground.of(network).orElseThrow();
+        double radius = clearance + places.stream().mapToDouble(at -> ground.distance(at, centre)).max().orElse(0);
+        return "  - outside: {circle: {x: " + centre.x() + ", y: " + centre.y() + ", radius: " + Words.number(radius) + "}}\n";
     }
 
     private void guess(Set<String> role, String kind, IntPredicate eligible, Comparator<Integer> preference) {
@@ -246,15 +277,16 @@ public final class StarterScenario {
                         .append(
                                 name.equals("ways")
                                         ? Stream.of(value.split(",", -1))
-                                                .map(way -> way.matches("[a-z]+") ? way : quoted(way))
+                                                .map(way -> way.matches("[a-z]+") ? way : YamlText.quoted(way))
                                                 .collect(Collectors.joining(", ", "[", "]"))
-                                        : value.matches("true|false|\\d+(\\.\\d+)?") ? value : quoted(value))
+                                        : value.matches("true|false|\\d+(\\.\\d+)?") ? value : YamlText.quoted(value))
                         .append(reasons.containsKey(name) ? "  # " + reasons.get(name) : "")
                         .append('\n');
             }
         });
         section.append(columns.isEmpty() ? "" : "  columns: " + JsonText.write(columns));
-        List<String> kinds =
+        if (hasUnkeptDirections()) { section.append("  # keepDirections: true  # The file has directions. Set this if an intruder cannot go against them.\n"); }
+List<String> kinds =
                 network.doubts().stream().map(Doubt::kind).distinct().toList();
         if (!kinds.isEmpty()) {
             section.append("  # The reading leaves ")
@@ -269,9 +301,9 @@ public final class StarterScenario {
                 .count();
         double amount = Objects.requireNonNullElse(budget, Math.ceil(1.5 * approaches));
         return TEMPLATE.formatted(
-                quoted(String.valueOf(file.file().getFileName()).replaceFirst("(?<=.)\\..*", "")),
+                YamlText.quoted(String.valueOf(file.file().getFileName()).replaceFirst("(?<=.)\\..*", "")),
                 section,
-                sources.stream().map(id -> "  - " + commented(id)).collect(Collectors.joining()),
+                (beyond == null ? "" : outsideCircle(beyond)) + sources.stream().map(id -> "  - " + commented(id)).collect(Collectors.joining()),
                 targets.stream()
                         .map(
                                 id -> "  - node: " + commented(id)
@@ -285,7 +317,7 @@ public final class StarterScenario {
 
     private String commented(String id) {
         String remark = guessed.contains(id) ? "PLACEHOLDER" : network.node(id).name();
-        return quoted(id) + (remark == null ? "" : "  # " + remark.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ")) + "\n";
+        return YamlText.quoted(id) + (remark == null ? "" : "  # " + remark.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ")) + "\n";
     }
 
     private static String relative(Path folder, Path other) {
@@ -301,16 +333,11 @@ public final class StarterScenario {
             boolean shareAFolder = Objects.equals(from.getRoot(), to.getRoot())
                     && (from.getNameCount() == 0 || from.getName(0).equals(to.getName(0)));
             Path path = plain.startsWith(folder) ? folder.relativize(plain) : shareAFolder ? from.relativize(to) : to;
-            return quoted(path.toString().replace(File.separatorChar, '/'));
+            return YamlText.quoted(path.toString().replace(File.separatorChar, '/'));
         } catch (IOException e) {
             throw InputFile.unreadable(other, e);
         }
     }
 
-    /** A JSON string is a YAML string, once the characters that YAML forbids are escaped. */
-    private static String quoted(String text) {
-        return Pattern.compile("[\\x7F-\\x9F\\u2028\\u2029\\uFFFE\\uFFFF]")
-                .matcher(JsonText.compact(text))
-                .replaceAll(odd -> String.format("\\\\u%04x", (int) odd.group().charAt(0)));
-    }
+
 }

@@ -51,7 +51,7 @@ final class Faults {
             add(
                     place,
                     (value < 0 ? Words.number(value) + " is a negative time" : "is not a usable time")
-                            + "; use a number of 0 or more, with no unit");
+                            + "; use one of 0 or more, such as 90 or 90 s");
         }
     }
 

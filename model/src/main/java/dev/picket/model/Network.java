@@ -24,9 +24,11 @@ public final class Network {
     private final Map<String, Integer> edgeIndex;
     private final @Nullable String coordinateSystem;
     private final List<Doubt> doubts;
+private final List<String> corrections;
 
-    private Network(Network graph, @Nullable String coordinateSystem, List<Doubt> doubts) {
-        nodes = graph.nodes;
+    private Network(Network graph, @Nullable String coordinateSystem, List<Doubt> doubts, List<String> corrections) {
+this.corrections = List.copyOf(corrections);
+nodes = graph.nodes;
         edges = graph.edges;
         nodeIndex = graph.nodeIndex;
         edgeIndex = graph.edgeIndex;
@@ -39,6 +41,7 @@ public final class Network {
         edgeIndex = new HashMap<>();
         coordinateSystem = null;
         doubts = List.of();
+corrections = List.of();
         List<Node> all = new ArrayList<>(listed);
         for (int i = 0; i < all.size(); i++) {
             nodeIndex.putIfAbsent(all.get(i).id(), i);
@@ -114,7 +117,7 @@ public final class Network {
     }
 
     public Network withCoordinateSystem(@Nullable String definition) {
-        return new Network(this, definition, doubts);
+        return new Network(this, definition, doubts, corrections);
     }
 
     /** Returns the doubts of its reading that nobody has marked as checked. They are no part of a scenario's digest. */
@@ -124,8 +127,17 @@ public final class Network {
 
     /** Returns this network with the given open doubts in place of its own. */
     public Network withDoubts(List<Doubt> open) {
-        return new Network(this, coordinateSystem, open);
-    }
+        return new Network(this, coordinateSystem, open, corrections); }
+
+/** Says, a sentence each, where its file is now read otherwise than under {@link Plan#reading() the first reading}. */
+public List<String> corrections() { return corrections; }
+
+public Network withCorrections(List<String> sentences) { return new Network(this, coordinateSystem, doubts, sentences); }
+
+/** Returns a network of other nodes and edges, with this one's coordinate system, doubts and corrections. */
+public Network withContents(List<Node> newNodes, List<Edge> newEdges) {
+    return new Network(new Network(newNodes, newEdges), coordinateSystem, doubts, corrections);
+}
 
     /** Returns the node's place in {@link #nodes()}, or -1. */
     public int indexOfNode(String id) {

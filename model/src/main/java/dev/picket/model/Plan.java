@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A solver's answer: a defence, the attack that it meets, their worth, and what is proven about them. */
 public final class Plan {
-    private final Builder fields;
+    /** The reading of network files that this release has. */
+private static final int PRESENT_READING = 2;
+
+private final Builder fields;
 
     private Plan(Builder fields) {
         this.fields = fields;
@@ -113,13 +116,28 @@ public final class Plan {
         return Optional.ofNullable(fields.provenance);
     }
 
+    /** Returns the rules under which its scenario's files were read: 1 for the first, which {@link Network#corrections()} put right, or 2. */
+    public int reading() { return fields.reading; }
+
+    /** Returns whether the scenario's digest differs from this plan's, and a corrected reading of its files can explain that. */
+    public boolean predatesCorrectionsOf(Scenario scenario) {
+        return reading() < PRESENT_READING && !scenario.network().corrections().isEmpty() && hasOtherDigestThan(scenario);
+    }
+
+    private boolean hasOtherDigestThan(Scenario scenario) {
+        return provenance().filter(run -> !run.scenarioDigest().equals(scenario.digest())).isPresent();
+    }
+
     /**
      * Checks that this plan was made for the given scenario.
      *
      * @throws InvalidInputException with the reason, if it names something that the scenario lacks or has another digest
      */
     public void requireMadeFor(Scenario scenario) {
-        String start = "the plan belongs to another scenario: ";
+        if (predatesCorrectionsOf(scenario)) {
+   throw new InvalidInputException("", "the plan was made before the reading of its network was corrected: " + String.join("; ", scenario.network().corrections()) + ". Evaluate it to value its sensors anew, or solve again");
+ }
+ String start = "the plan belongs to another scenario: ";
         try {
             defence().configurations().forEach(entry -> entry.value().sensors().forEach(scenario::sensorOn));
             attack().routes().forEach(route -> {
@@ -129,9 +147,7 @@ public final class Plan {
         } catch (InvalidInputException e) {
             throw new InvalidInputException("", start + e.getMessage());
         }
-        if (provenance()
-                .filter(run -> !run.scenarioDigest().equals(scenario.digest()))
-                .isPresent()) {
+        if (hasOtherDigestThan(scenario)) {
             throw new InvalidInputException(
                     "",
                     start
@@ -162,6 +178,7 @@ public final class Plan {
         private @Nullable Fragility fragility;
         private Map<Integer, Double> smallerRotas = Map.of();
         private double seconds;
+private int reading = PRESENT_READING;
         private @Nullable Provenance provenance;
 
         private Builder(Game game, String method, Defence defence, Attack attack, Utilities utilities) {
@@ -237,7 +254,9 @@ public final class Plan {
             return this;
         }
 
-        public Plan build() {
+        public Builder reading(int reading) { this.reading = reading; return this; }
+
+public Plan build() {
             return new Plan(copy());
         }
 
@@ -255,6 +274,7 @@ public final class Plan {
             copy.fragility = fragility;
             copy.smallerRotas = smallerRotas;
             copy.history = history;
+copy.reading = reading;
             return copy;
         }
     }

@@ -6,7 +6,9 @@ import dev.picket.model.internal.Places;
 import dev.picket.report.internal.Csv;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,15 +34,25 @@ public record Roster(LocalDateTime start, Duration shiftLength, List<Configurati
 
     /** Returns a row for each sensor of each shift, with the move that brings it there, naming sites by their ids. */
     public String toCsv() {
-        return toCsv(UnaryOperator.identity());
-    }
+        return toCsv(ZoneId.systemDefault()); }
+
+    /** Returns the same for a site in another time zone than this computer's. */
+    public String toCsv(ZoneId zone) { return toCsv(UnaryOperator.identity(), zone); }
 
     /** Returns the same with the places' names. */
     public String toCsv(Scenario scenario) {
-        return toCsv(new Places(scenario)::site);
+        return toCsv(scenario, ZoneId.systemDefault()); }
+
+    public String toCsv(Scenario scenario, ZoneId zone) { return toCsv(new Places(scenario)::site, zone); }
+
+    /** Shifts keep their hours by the clock. A handover that daylight saving skips comes as the clocks go forward. */
+    private String handover(long shift, ZoneId zone) {
+        LocalDateTime planned = start.plus(shiftLength.multipliedBy(shift));
+        ZoneOffsetTransition change = zone.getRules().getTransition(planned);
+        return TIME.format(change != null && change.isGap() ? change.getDateTimeAfter() : planned);
     }
 
-    private String toCsv(UnaryOperator<String> place) {
+    private String toCsv(UnaryOperator<String> place, ZoneId zone) {
         StringBuilder csv = new StringBuilder(
                 Csv.row("shift", "start", "end", "sensor", "action", "site", "place", "fromSite", "fromPlace"));
         for (int shift = 0; shift < shifts.size(); shift++) {
@@ -50,8 +62,7 @@ public record Roster(LocalDateTime start, Duration shiftLength, List<Configurati
             for (Move move : moves.isEmpty() ? List.of(new Move("", "none", "", "")) : moves) {
                 csv.append(Csv.row(
                         shift + 1,
-                        TIME.format(start.plus(shiftLength.multipliedBy(shift))),
-                        TIME.format(start.plus(shiftLength.multipliedBy(shift + 1L))),
+                        handover(shift, zone), handover(shift + 1L, zone),
                         move.sensor,
                         move.action,
                         move.site,

@@ -1,6 +1,7 @@
 package dev.picket.workbench;
 
 import dev.picket.engine.SolveOptions;
+import dev.picket.io.Plans;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Configuration;
@@ -30,7 +31,8 @@ final class Desk {
 
     private final Opening opening;
     private final Folder folder;
-    private final String tiles;
+    private final Recovery recovery;
+private final String tiles;
     private @Nullable Site site;
     private @Nullable NetworkView network;
     private @Nullable Job job;
@@ -39,7 +41,8 @@ final class Desk {
         this.opening = opening;
         this.tiles = tiles;
         folder = opening.folder();
-        site = argument == null ? null : folder.readingArgument(() -> opening.file(argument));
+        recovery = new Recovery(folder);
+ site = argument == null ? folder.reading(opening::recovered).orElse(null) : folder.readingArgument(() -> opening.file(argument));
     }
 
     private Site site() {
@@ -51,7 +54,7 @@ final class Desk {
 
     private NetworkView network() {
         if (network == null || !network.shows(site().draft().network())) {
-            network = new NetworkView(site().draft().network());
+            network = new NetworkView(site().draft());
         }
         return network;
     }
@@ -75,11 +78,13 @@ final class Desk {
     }
 
     private Map<String, Object> state() {
-        return JsonText.object(
+        String news = site == null ? null : site.news;
+ if (site != null) { site.news = null; }
+ return JsonText.object(
                 "solving",
                 isSolving(),
                 "tiles",
-                tiles,
+                tiles, "news", news,
                 "site",
                 site == null ? null : new SiteView(site, network(), folder).toData());
     }
@@ -120,10 +125,14 @@ final class Desk {
 
     /** Does what the page asks, and returns the new state. */
     synchronized Map<String, Object> act(String action, Field request) {
-        List<String> written = List.of();
+        String revision = request.get("revision").textOrNull();
+ if (revision != null && !action.equals("stop") && !revision.equals(site == null ? "none" : site.revision())) {
+    throw new Refusal(Refusal.STALE, "Nothing was done, because another tab has changed the site. This page now shows it as it stands.");
+ }
+ List<String> written = List.of();
         switch (action) {
             case "open" -> open(request);
-            case "edit" -> edit(request.get("edits").items());
+            case "edit" -> Edits.apply(request.get("edits").items(), site());
             case "deploy" ->
                 deploy(
                         request.get("from").textOrNull(),
@@ -138,15 +147,11 @@ final class Desk {
                         .ifPresent(site()::restore);
             case "solve", "sweep" -> solve(request, action.equals("sweep"));
             case "stop" -> Optional.ofNullable(job).ifPresent(Job::stop);
-            case "save" ->
-                written = Saving.save(
-                        site(),
-                        folder,
-                        request.get("name").text(),
-                        request.get("withPlan").flag());
+            case "save" -> written = save(request);
             default -> throw new InvalidInputException(action, "is nothing that the workbench does; reload the page");
         }
-        Map<String, Object> state = state();
+        Optional.ofNullable(site).ifPresent(recovery::keep);
+Map<String, Object> state = state();
         state.put("written", written);
         return state;
     }
@@ -155,27 +160,35 @@ final class Desk {
         folder.add(name, bytes);
     }
 
+    private List<String> save(Field request) {
+        Path before = site().document().file();
+        List<String> written = Saving.save(site(), folder, request.get("name").text(), request.get("withPlan").flag(), request.get("replace").flag());
+        recovery.discard(before);
+        return written;
+    }
+
     private void open(Field request) {
         requireIdle();
-        if (site != null && site.hasUnsavedEdits() && !request.get("discard").flag()) {
-            throw new InvalidInputException(
-                    "", "The open site has edits that are not saved; save them, or choose to discard them");
+        Path file = request.get("example").isPresent() ? null : folder.resolve(request.get("file").text());
+        Site left = site;
+        if (left != null && left.hasUnsavedWork() && !request.get("discard").flag()) {
+            throw new InvalidInputException("", "The open site has edits or a plan that are not saved; save them, or choose to discard them");
         }
-        site = folder.reading(() -> request.get("example").isPresent()
-                ? opening.example(request.get("example").text())
-                : opening.file(folder.resolve(request.get("file").text())));
+        if (left != null && file != null && folder.reading(() -> Opening.isPlan(file)) && Opening.scenarioOf(file).isEmpty()) {
+            left.reopen(folder.shown(file), folder.reading(() -> Plans.read(file)));
+            return;
+        }
+        if (left != null) { recovery.discard(left.document().file()); }
+        try {
+            site = folder.reading(() -> file == null ? opening.example(request.get("example").text()) : opening.file(file));
+        } catch (RuntimeException e) {
+            Optional.ofNullable(left).ifPresent(recovery::keep);
+            throw e;
+        }
         job = null;
     }
 
-    private void edit(List<Field> edits) {
-        Document document = site().document();
-        for (Field edit : edits) {
-            document = document.with(
-                    edit.get("path").items().stream().map(Field::text).toList(),
-                    edit.get("value").tree().map(Values::of).orElse(null));
-        }
-        site().edit(document);
-    }
+
 
     /** Places a sensor, takes one away, or with both sites moves what is there. */
     private void deploy(@Nullable String from, @Nullable String to, @Nullable String sensor) {
@@ -206,9 +219,9 @@ final class Desk {
         Site solved = site();
         Scenario scenario = solved.scenario();
         Document document = solved.document();
-        double seconds = request.get("seconds").number(60);
+        double seconds = TypedNumber.setting(request.get("seconds"), "Time limit", "time", 60);
         Game game = request.get("game").choice(Game.MIXED);
-        int cap = (int) request.get("configurations").number(Integer.MAX_VALUE);
+        int cap = (int) TypedNumber.setting(request.get("configurations"), "Most configurations", "count", Integer.MAX_VALUE);
         request.problems().throwIfAny();
         Ranges.require(
                 seconds > 0 && seconds <= LONGEST_SOLVE_SECONDS, "Time limit", seconds, "above 0, and at most a day");
@@ -245,6 +258,7 @@ final class Desk {
                                             document,
                                             scenario,
                                             plan));
+ recovery.keep(solved);
                                 }
                             }
                         })

@@ -152,8 +152,15 @@ record Document(String text, Path file) {
                         .replaceFirst("^\\s*$", ""));
     }
 
+    /** Comments may stand between the dash and its item, and may hold hyphens. */
     private int dashOf(Span item) {
-        return text.lastIndexOf('-', item.start() - 1);
+        int end = item.start();
+        while (true) {
+            int start = lineStart(end);
+            int dash = text.substring(start, end).replaceFirst("(?s)(^|\\s)#.*", "").lastIndexOf('-');
+            if (dash >= 0) { return start + dash; }
+            end = start - 1;
+        }
     }
 
     private int lineStart(int at) {

@@ -1,12 +1,14 @@
 package dev.picket.workbench;
 
 import dev.picket.io.DraftReader;
+import dev.picket.io.documents.LocatedNetwork;
 import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Doubt;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
+import dev.picket.model.internal.DoubtWords;
 import dev.picket.model.internal.Words;
 import dev.picket.report.internal.Drawing;
 import java.util.LinkedHashMap;
@@ -27,8 +29,9 @@ final class NetworkView {
     /** Tells the page when to fetch the network again. */
     final String version = UUID.randomUUID().toString();
 
-    NetworkView(Network network) {
-        this.network = network;
+    private final Map<String, Map<String, String>> attributes;
+
+NetworkView(DraftReader.Draft draft) { network = draft.network(); attributes = draft.attributes();
         drawing = new Drawing(network);
     }
 
@@ -54,15 +57,21 @@ final class NetworkView {
                                         edge.id(),
                                         Objects.requireNonNullElse(edge.name(), ""),
                                         network.indexOfNode(edge.from()),
-                                        network.indexOfNode(edge.to())))
+                                        network.indexOfNode(edge.to()), wholeOf(edge.id())))
                                 .toList(),
-                "inFile", corners(UnaryOperator.identity()),
+                "inFile", corners(UnaryOperator.identity()), "metres", Ground.of(network).map(ground -> ground.yScale / (drawing.project(new Position(0, 1)).y() - drawing.project(new Position(0, 0)).y())).orElse(null),
                 "onGlobe",
                         Ground.of(network)
                                 .flatMap(Ground::toWgs84)
                                 .map(this::corners)
                                 .orElse(null)));
         return data;
+    }
+
+    /** Edits are made before areas cut the edges, so they name the whole that a piece is of. */
+    private String wholeOf(String edge) {
+        String whole = attributes.getOrDefault(edge, Map.of()).getOrDefault(LocatedNetwork.PART_OF, edge);
+        return edge.startsWith(whole + "~") ? whole : edge;
     }
 
     /** Returns where the drawing's origin and the ends of its two axes lie, from which the page interpolates. */
@@ -86,7 +95,7 @@ final class NetworkView {
                 "id",
                 doubt.id(),
                 "kind",
-                doubt.kind(),
+                doubt.kind(), "cause", DoubtWords.causeOf(doubt),
                 "finding",
                 doubt.finding(),
                 "remedy",

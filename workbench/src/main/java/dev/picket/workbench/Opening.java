@@ -5,6 +5,7 @@ import dev.picket.io.DraftReader;
 import dev.picket.io.NetworkFile;
 import dev.picket.io.NetworkReader;
 import dev.picket.io.Networks;
+import dev.picket.io.Plans;
 import dev.picket.io.Scenarios;
 import dev.picket.io.StarterScenario;
 import dev.picket.io.internal.InputFile;
@@ -14,8 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes a site from a scenario, a network file or an example. */
 record Opening(Picket picket, Folder folder, List<NetworkReader> readers) {
@@ -31,9 +34,10 @@ record Opening(Picket picket, Folder folder, List<NetworkReader> readers) {
 
     /** Must be called while the folder guards the reading. */
     Site file(Path file) {
-        if (Scenarios.isScenario(InputFile.permitted(file))) {
-            return site(folder.open(file), true);
+        if (isPlan(InputFile.permitted(file))) {
+            return file(scenarioOf(file).orElseThrow(() -> new InvalidInputException(file.toString(), "is a plan; open its scenario first, and then this")));
         }
+        if (Scenarios.isScenario(file)) { return site(folder.open(file), true); }
         String yaml = new StarterScenario(NetworkFile.of(file), warning -> {}, readers).textFor(folder.root);
         // The starter's guesses are for a command that must solve at once. Here the planner points at the map.
         return site(
@@ -41,6 +45,26 @@ record Opening(Picket picket, Folder folder, List<NetworkReader> readers) {
                         .with(List.of("sources"), List.of())
                         .with(List.of("targets"), List.of()),
                 false);
+    }
+
+    static boolean isPlan(Path file) {
+        return InputFile.plainName(file).endsWith(".json") && InputFile.open(file).start().contains("\"picket-plan/");
+    }
+
+    /** Returns the scenario that the workbench saved a plan beside. */
+    static Optional<Path> scenarioOf(Path plan) {
+        String stem = String.valueOf(plan.getFileName()).replaceFirst(Saving.PLAN + "\\.json$", "");
+        return Stream.of(".yaml", ".yml", ".json").map(ending -> plan.resolveSibling(stem + ending)).filter(Files::isRegularFile).findFirst();
+    }
+
+    /** Returns the site that was left unsaved last, if there is one and it can be opened. */
+    Optional<Site> recovered() {
+        try {
+            return new Recovery(folder).latest().map(left -> Files.exists(left.file()) ? file(left.file()) : site(left, false));
+        } catch (InvalidInputException unreadable) {
+            // The chooser shows instead, and opening the same site from there says what is wrong.
+            return Optional.empty();
+        }
     }
 
     Site example(String name) {
@@ -67,6 +91,23 @@ record Opening(Picket picket, Folder folder, List<NetworkReader> readers) {
         if (draft.network().edges().isEmpty() && !draft.problems().isEmpty()) {
             throw new InvalidInputException(draft.problems());
         }
-        return new Site(picket, folder, reader, document, draft, saved);
+        Site site = new Site(picket, folder, reader, document, draft, saved);
+        if (saved) { reopenPlan(site); }
+        new Recovery(folder).restore(site);
+        return site;
+    }
+
+    /** The plan that was saved beside a scenario comes back with it, and its files may be saved over. */
+    private void reopenPlan(Site site) {
+        Path plan = Saving.planFile(site.document().file(), folder, ".json");
+        try {
+            if (Files.isRegularFile(plan)) {
+                site.reopen(folder.shown(plan), Plans.read(folder.resolve(plan.toString())));
+                Saving.PLAN_ENDINGS.stream().map(ending -> Saving.planFile(site.document().file(), folder, ending))
+                        .filter(file -> file.equals(plan) || !folder.isInput(file)).forEach(folder::allowReplacing);
+            }
+        } catch (InvalidInputException e) {
+            site.news = "The saved plan could not be opened: " + e.getMessage();
+        }
     }
 }

@@ -4,7 +4,10 @@ package dev.picket.workbench;
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    final int status;
+    /** The status of a request from a page that shows an earlier state. */
+static final int STALE = 409;
+
+final int status;
 
     Refusal(int status, String message) {
         super(message);

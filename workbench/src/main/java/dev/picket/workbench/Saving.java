@@ -3,6 +3,7 @@ package dev.picket.workbench;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.Plans;
+import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.Ground;
 import dev.picket.model.InvalidInputException;
@@ -19,24 +20,34 @@ import java.util.function.Function;
 
 /** Saves a site's scenario and, if asked, its plan with the page and the exports. */
 final class Saving {
+    /** What follows a scenario's stem in the names of its plan's files. */
+    static final String PLAN = "-plan";
+
+    static final List<String> PLAN_ENDINGS = List.of(".json", ".html", ".csv", ".svg", ".geojson");
+
     private Saving() {}
 
+    /** A scenario from outside the folder goes back to its own place, but nothing new may be made there. */
+    static Path planFile(Path scenario, Folder folder, String ending) {
+        String name = stemOf(scenario) + PLAN + ending;
+        return scenario.startsWith(folder.root) ? scenario.resolveSibling(name) : folder.root.resolve(name);
+    }
+
+    private static String stemOf(Path file) { return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""); }
+
     /** Returns the names of the files that were written. */
-    static List<String> save(Site site, Folder folder, String name, boolean withPlan) {
+    static List<String> save(Site site, Folder folder, String name, boolean withPlan, boolean replace) {
         Document document = movedTo(site.document(), folder.resolve(name));
         Map<Path, String> files = new LinkedHashMap<>(Map.of(document.file(), document.text()));
         if (withPlan) {
             Scenario scenario = site.scenario();
             Plan plan = site.deployment().plan();
-            String stem = String.valueOf(document.file().getFileName()).replaceFirst("\\.[^.]*$", "");
-            // A scenario from outside the folder goes back to its own place, but nothing new may be made there.
-            Function<String, Path> beside =
-                    ending -> (document.file().startsWith(folder.root) ? document.file() : folder.root.resolve(stem))
-                            .resolveSibling(stem + "-plan" + ending);
-            String csv = PlanExports.csv(scenario, plan);
+            
+            Function<String, Path> beside = ending -> planFile(document.file(), folder, ending);
+            
             files.put(beside.apply(".json"), Plans.toJson(plan));
-            files.put(beside.apply(".html"), PlanPages.of(scenario.name().orElse(stem), scenario, plan));
-            files.put(beside.apply(".csv"), (csv.chars().allMatch(c -> c < 128) ? "" : "\uFEFF") + csv);
+            files.put(beside.apply(".html"), PlanPages.of(scenario.name().orElse(stemOf(document.file())), scenario, plan));
+            files.put(beside.apply(".csv"), AtomicFile.markedForExcel(PlanExports.csv(scenario, plan)));
             files.put(beside.apply(".svg"), PlanExports.svg(scenario, plan));
             Ground.of(scenario.network())
                     .ifPresent(ground -> files.put(
@@ -45,8 +56,7 @@ final class Saving {
                                     ? PlanExports.geoJsonInWgs84(scenario, plan)
                                     : PlanExports.geoJson(scenario, plan)));
         }
-        folder.write(files);
-        site.saved(document);
+        folder.write(files, replace); site.saved(document, withPlan);
         return files.keySet().stream().map(folder::shown).toList();
     }
 

@@ -5,6 +5,7 @@ import dev.picket.io.DraftReader;
 import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
 import dev.picket.model.InvalidInputException;
+import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.oracles.AttackerOracle;
 import dev.picket.study.Sweep;
@@ -14,6 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,10 @@ final class Site {
     @Nullable
     Sweep curve;
 
+    /** Something to tell the planner once. */
+    @Nullable String news;
+
+    private final String id = UUID.randomUUID().toString();
     private final Picket picket;
     private final Folder folder;
     private final DraftReader reader;
@@ -37,6 +43,7 @@ final class Site {
     private @Nullable AttackerOracle intruder;
     private @Nullable Deployment deployment;
     private @Nullable String savedText;
+private Defence savedDefence = Defence.of(Configuration.EMPTY);
 
     /** {@code run} is the one whose plan the defence is, if the planner has not changed it. */
     private record Step(
@@ -55,6 +62,16 @@ final class Site {
     Document document() {
         return now.document;
     }
+
+    Defence defence() { return now.defence; }
+
+    /** Returns the run that the sensors on the map come from, even if the scenario has changed since. */
+    Optional<Run> run() { return Optional.ofNullable(now.run); }
+
+    @Nullable String savedText() { return savedText; }
+
+    /** Tells this site, with its text as it stands, from any other. */
+    String revision() { return id + ":" + now.document.text().hashCode(); }
 
     DraftReader.Draft draft() {
         return draft;
@@ -83,9 +100,7 @@ final class Site {
     }
 
     /** Returns whether closing the site would lose the planner's work. */
-    boolean hasUnsavedEdits() {
-        return !isSaved() && canUndo();
-    }
+    boolean hasUnsavedWork() { return canUndo() && (!isSaved() || !now.defence.equals(savedDefence)); }
 
     /** Returns the run whose plan and certificate hold for the site as it stands. */
     Optional<Run> currentRun() {
@@ -109,8 +124,34 @@ final class Site {
         return deployment;
     }
 
-    void edit(Document changed) {
-        advance(new Step(changed, now.defence, now.run));
+    void edit(Document changed, Defence defence) { advance(new Step(changed, defence, now.run)); }
+
+    /** Returns a proven plan as a run, if it was made for the given text. */
+    Optional<Run> runOf(String name, Document document, Plan plan) {
+        return Optional.ofNullable(document.equals(now.document) ? draft.scenario() : read(document).scenario())
+                .filter(scenario -> plan.certificate().isPresent() && plan.provenance().filter(made -> made.scenarioDigest().equals(scenario.digest())).isPresent())
+                .map(scenario -> new Run(name, document, scenario, plan));
+    }
+
+    /** Puts a saved plan on the map. It keeps its proof only if it was made for the scenario as it stands. */
+    void reopen(String name, Plan plan) {
+        Run run = runOf(name, now.document, plan).orElse(null);
+        if (run != null) {
+            runs.removeIf(earlier -> earlier.name().equals(name));
+            runs.add(run);
+        } else if (plan.certificate().isPresent()) {
+            news = "The sensors of " + name + " are valued anew, without its proof, since "
+                    + (draft.scenario() != null && plan.predatesCorrectionsOf(scenario()) ? String.join("; ", scenario().network().corrections()) : "the scenario has changed") + ".";
+        }
+        Step step = new Step(now.document, plan.defence().requireDistribution(), run);
+        if (canUndo()) { advance(step); } else { moveTo(step); }
+        savedDefence = plan.defence();
+    }
+
+    void recover(Document document, Defence defence, List<Run> kept, String shown) {
+        advance(new Step(document, defence.requireDistribution(), kept.stream().filter(run -> run.name().equals(shown)).findFirst().orElse(null)));
+        runs.removeIf(run -> kept.stream().anyMatch(other -> other.name().equals(run.name())));
+        runs.addAll(kept);
     }
 
     void deploy(Consumer<Map<String, String>> change) {
@@ -129,7 +170,7 @@ final class Site {
     }
 
     /** Notes that the scenario was saved, maybe under another name and so with other paths in it. */
-    void saved(Document written) {
+    void saved(Document written, boolean withPlan) { savedDefence = withPlan ? now.defence : savedDefence;
         Run run = currentRun()
                 .map(old -> new Run(old.name(), written, old.scenario(), old.plan()))
                 .orElse(null);
@@ -167,7 +208,7 @@ final class Site {
 
     private void moveTo(Step next) {
         if (!next.document.equals(now.document)) {
-            DraftReader.Draft read = folder.reading(() -> reader.read(next.document.text(), next.document.file()));
+            DraftReader.Draft read = read(next.document);
             // A path that is refused must not get into the text, from where it could be saved.
             read.problems().stream().filter(Folder::isRefusal).findFirst().ifPresent(problem -> {
                 throw new InvalidInputException(List.of(problem));
@@ -178,4 +219,6 @@ final class Site {
         now = next;
         deployment = null;
     }
+
+private DraftReader.Draft read(Document document) { return folder.reading(() -> reader.read(document.text(), document.file())); }
 }

@@ -1,7 +1,7 @@
 package dev.picket.workbench;
 
-import dev.picket.io.internal.JsonText;
 import dev.picket.io.internal.Tree;
+import dev.picket.io.internal.YamlText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,17 +92,12 @@ final class Values {
             return list.stream().map(item -> inline(item, field, yaml)).collect(Collectors.joining(", ", "[", "]"));
         }
         String text = String.valueOf(value);
-        return BARE.matcher(text).matches() && !NAMES.contains(field) ? text : quoted(text);
+        return BARE.matcher(text).matches() && !NAMES.contains(field) ? text : YamlText.quoted(text);
     }
 
     static String key(String name, boolean yaml) {
-        return yaml && name.matches("[A-Za-z]\\w*") && !name.equals("null") ? name : quoted(name);
+        return yaml && name.matches("[A-Za-z]\\w*") && !name.equals("null") ? name : YamlText.quoted(name);
     }
 
-    /** A JSON string is a YAML string, once the characters that YAML forbids are escaped. */
-    private static String quoted(String text) {
-        return Pattern.compile("[\\x7F-\\x9F\\u2028\\u2029\\uFFFE\\uFFFF]")
-                .matcher(JsonText.compact(text))
-                .replaceAll(odd -> String.format("\\\\u%04x", (int) odd.group().charAt(0)));
-    }
+
 }

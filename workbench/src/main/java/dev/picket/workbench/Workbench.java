@@ -16,7 +16,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +29,17 @@ public final class Workbench implements AutoCloseable {
     private static final int EDIT_MEGABYTES = 2;
 
     private static final int FILE_MEGABYTES = 64;
-    /** As many as a browser opens connections. */
-    private static final int THREADS = 6;
+    /** A connection that stalls holds a thread. This many leave room for the page, and the stalled ones are dropped after a time. */
+    private static final int MOST_THREADS = 256;
+
+    private static final int REQUEST_SECONDS = 30;
 
     private final Desk desk;
     private final HttpServer server;
     private final Gate gate;
     private final String policy;
     private final ExecutorService threads =
-            Executors.newFixedThreadPool(THREADS, task -> new Thread(task, "picket-workbench"));
+            new ThreadPoolExecutor(0, MOST_THREADS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), task -> new Thread(task, "picket-workbench"));
 
     /**
      * Opens a file, if one is given, and starts to serve.
@@ -60,6 +64,7 @@ public final class Workbench implements AutoCloseable {
                 tiles);
         // Without this, each small answer waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
+System.setProperty("sun.net.httpserver.maxReqTime", Integer.toString(REQUEST_SECONDS));
         try {
             server = HttpServer.create(
                     new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
@@ -101,7 +106,7 @@ public final class Workbench implements AutoCloseable {
             Path name = Path.of("request");
             Field request = Field.root(
                     name, Field.parse(new String(Gate.body(exchange, EDIT_MEGABYTES), StandardCharsets.UTF_8), name));
-            send(exchange, 200, "application/json", JsonText.compact(desk.act(path, request)));
+            send(exchange, 200, "application/json", JsonText.compact(path.equals("number") ? TypedNumber.readings(request.get("text").text(""), request.get("kind").text("")) : desk.act(path, request)));
         } else if (path.isEmpty() || path.contains(".")) {
             String name = path.isEmpty() ? "index.html" : path;
             send(

@@ -1,6 +1,6 @@
 // The card over the map: what is picked, and what can be done with it.
 import { button, byId, el, fill, row } from "./dom.js";
-import { choice, errorsAt } from "./fields.js";
+import { choice, errorsAt, field, fields } from "./fields.js";
 import { nodeName } from "./geometry.js";
 import { act, edit, listAt, request, set, store, textAt, valueAt } from "./store.js";
 import { finishTool, linkTool, moveTool, siteOf, targetAt, toggleIn, toggleTarget, toolButton } from "./tools.js";
@@ -15,7 +15,10 @@ export function doubtButtons({ id, join }) {
     set({ picked: null });
     edit(...edits);
   };
-  return row(join && button("Join", () => settle({ path: ["network", "edits", "join", "-"], value: join }, accept)), button("Accept as read", () => settle(accept)));
+  return row(
+    join && button("Join", () => settle({ path: ["network", "edits", "join", "-"], value: join }, accept)),
+    button("Accept as read", () => settle(accept)),
+  );
 }
 
 /** @param {string} site */
@@ -28,15 +31,24 @@ function sensorActions(site) {
   const free = !installed && !required && !forbidden;
   return [
     ...placed.map(({ mark }) => el("p", {}, `${mark.label}.`)),
-    free && row(choice("Sensor", "sensor-in-hand", Object.fromEntries(catalogue.map((id) => [id, id])), sensor, (id) => {
-      sensorInHand = id;
-      store.render();
-    })),
+    free &&
+      row(
+        choice("Sensor", "sensor-in-hand", Object.fromEntries(catalogue.map((id) => [id, id])), sensor, (id) => {
+          sensorInHand = id;
+          store.render();
+        }),
+      ),
     row(
       free && store.state.site?.plan && button("Place it", () => act("deploy", { to: site, sensor })),
       free && placed.length > 0 && [toolButton(moveTool(site)), button("Take it away", () => act("deploy", { from: site }))],
-      (free || !!required) && button(required ? `Stop requiring ${required}` : "Require it", () => edit({ path: ["required", site], value: required ? undefined : sensor })),
-      (free || !!installed) && button(installed ? `Remove the installed ${installed}` : "Mark as installed", () => edit({ path: ["installed", site], value: installed ? undefined : sensor })),
+      (free || !!required) &&
+        button(required ? `Stop requiring ${required}` : "Require it", () =>
+          edit({ path: ["required", site], value: required ? undefined : sensor }),
+        ),
+      (free || !!installed) &&
+        button(installed ? `Remove the installed ${installed}` : "Mark as installed", () =>
+          edit({ path: ["installed", site], value: installed ? undefined : sensor }),
+        ),
       (free || forbidden) && button(forbidden ? "Allow sensors" : "Forbid sensors", () => toggleIn(["forbidden"], site)),
     ),
     ...errorsAt(["installed", site]),
@@ -47,7 +59,8 @@ function sensorActions(site) {
 /** @param {Thing} thing */
 function nodeCard(thing) {
   const [id] = store.network.nodes[thing.index];
-  const holdsSensors = valueAt(["junctions"]) !== undefined || store.state.site?.plan?.view.sensors.some(({ mark }) => mark.id === siteOf(thing));
+  const holdsSensors =
+    valueAt(["junctions"]) !== undefined || store.state.site?.plan?.view.sensors.some(({ mark }) => mark.id === siteOf(thing));
   return [
     el("h2", {}, nodeName(thing.index)),
     row(
@@ -61,18 +74,17 @@ function nodeCard(thing) {
 
 /** @param {Thing} thing */
 function edgeCard(thing) {
-  const [id, name, from, to] = store.network.edges[thing.index];
-  const direction = ["network", "edits", "oneWay", id];
+  const [id, name, from, to, whole] = store.network.edges[thing.index];
+  const direction = ["network", "edits", "oneWay", whole];
   const oneWay = store.network.oneWay.includes(thing.index);
-  /** @param {Edit[]} edits */
-  const change = async (...edits) => {
-    await edit(...edits);
-    const index = store.network.edges.findIndex(([each]) => each === id);
-    set({ picked: index < 0 ? null : { kind: "edge", index } });
-  };
+
   const attributes = el("dl");
   request(`edge?${encodeURIComponent(id)}`).then(
-    (/** @type {string[][]} */ pairs) => fill(attributes, [["Id", id], ...pairs].flatMap(([key, value]) => [el("dt", {}, key), el("dd", {}, value)])),
+    (/** @type {string[][]} */ pairs) =>
+      fill(
+        attributes,
+        [["Id", id], ...pairs].flatMap(([key, value]) => [el("dt", {}, key), el("dd", {}, value)]),
+      ),
     () => attributes.remove(),
   );
   return [
@@ -80,10 +92,13 @@ function edgeCard(thing) {
     el("p", { className: "small" }, `From ${nodeName(from)} to ${nodeName(to)}`),
     ...sensorActions(id),
     row(
-      button(oneWay ? "Reverse it" : "Make it one-way", () => change({ path: direction, value: oneWay === (textAt(direction) === "backward") ? "forward" : "backward" })),
-      oneWay && button("Make it two-way", () => change({ path: direction, value: "both" })),
-      button("Remove the link", () => change({ path: ["network", "edits", "remove", "-"], value: id })),
+      button(oneWay ? "Reverse it" : "Make it one-way", () =>
+        edit({ path: direction, value: oneWay === (textAt(direction) === "backward") ? "forward" : "backward" }),
+      ),
+      oneWay && button("Make it two-way", () => edit({ path: direction, value: "both" })),
+      button("Remove the link", () => edit({ path: ["network", "edits", "remove", "-"], value: whole })),
     ),
+    fields(field("Time to cross, seconds", ["network", "edits", "time", whole], { kind: "time" })),
     attributes,
   ];
 }
@@ -91,8 +106,22 @@ function edgeCard(thing) {
 export function drawCard() {
   const { picked, tool } = store;
   const doubt = picked?.kind === "doubt" ? store.state.site?.doubts[picked.index] : undefined;
-  if (tool) fill(byId("card"), el("h2", {}, tool.name), el("p", {}, tool.prompt), row(button("Done", finishTool, { className: "primary" }), !!tool.finish && button("Cancel", () => set({ tool: null }))));
-  else if (doubt) fill(byId("card"), el("h2", {}, "Is this read right?"), el("p", {}, `${doubt.finding}.`), doubtButtons(doubt), !doubt.join && el("p", { className: "small" }, `Otherwise: ${doubt.remedy}.`));
-  else if (picked && picked.kind !== "doubt") fill(byId("card"), picked.kind === "node" ? nodeCard(picked) : edgeCard(picked), row(button("Close", () => set({ picked: null }))));
+  if (tool)
+    fill(
+      byId("card"),
+      el("h2", {}, tool.name),
+      el("p", {}, tool.prompt),
+      row(button("Done", finishTool, { className: "primary" }), !!tool.finish && button("Cancel", () => set({ tool: null }))),
+    );
+  else if (doubt)
+    fill(
+      byId("card"),
+      el("h2", {}, "Is this read right?"),
+      el("p", {}, `${doubt.finding}.`),
+      doubtButtons(doubt),
+      !doubt.join && el("p", { className: "small" }, `Otherwise: ${doubt.remedy}.`),
+    );
+  else if (picked && picked.kind !== "doubt")
+    fill(byId("card"), picked.kind === "node" ? nodeCard(picked) : edgeCard(picked), row(button("Close", () => set({ picked: null }))));
   else fill(byId("card"));
 }

@@ -29,12 +29,20 @@ export const button = (label, onclick, more = {}) => el("button", { type: "butto
 /** @param {(Child | Child[])[]} children */
 export const row = (...children) => el("div", { className: "row" }, ...children);
 
-/** Replaces an element's content, and keeps the keyboard's place and any half-typed text.
+/** Replaces an element's content, and keeps the keyboard's place its selection, and any half-typed text.
  * @param {HTMLElement} parent @param {(Child | Child[])[]} children */
 export function fill(parent, ...children) {
   const before = document.activeElement;
   const hadFocus = before instanceof HTMLElement && parent.contains(before);
   const typed = before instanceof HTMLInputElement && before.value !== before.defaultValue && before.type === "text" ? before.value : null;
+  const selection =
+    before instanceof HTMLInputElement && before.type === "text"
+      ? {
+          start: before.selectionStart,
+          end: before.selectionEnd,
+          isWhole: before.selectionStart === 0 && before.selectionEnd === before.value.length,
+        }
+      : null;
   if (hadFocus) before.onchange = null;
   parent.replaceChildren(...present(children));
   if (!hadFocus) return;
@@ -45,4 +53,29 @@ export function fill(parent, ...children) {
     after.value = typed;
     after.onblur = () => after.dispatchEvent(new Event("change"));
   }
+  if (after instanceof HTMLInputElement && after.id === before.id && selection)
+    after.setSelectionRange(selection.start, selection.isWhole ? after.value.length : selection.end);
+}
+
+/** Asks a question that must be answered before anything else, and returns the place of the answer, or -1 for none.
+ * @param {string} question @param {string[]} answers @returns {Promise<number>} */
+export function ask(question, answers) {
+  return new Promise((resolve) => {
+    const dialog = el("dialog", { ariaLabel: question }, el("p", {}, question));
+    dialog.append(
+      row(
+        answers.map((answer, index) => button(answer, () => dialog.close(String(index)))),
+        button("Cancel", () => dialog.close()),
+      ),
+    );
+    dialog.onclose = () => {
+      dialog.remove();
+      resolve(dialog.returnValue ? Number(dialog.returnValue) : -1);
+    };
+    document.body.append(dialog);
+    dialog.showModal();
+    // Someone who is typing ahead must not answer by accident.
+    dialog.tabIndex = -1;
+    dialog.focus();
+  });
 }

@@ -1,5 +1,5 @@
 // Finds things on the drawing.
-import { store } from "./store.js";
+import { listAt, store, textAt, valueAt } from "./store.js";
 
 /** The side of the drawing's square. */
 const SIDE = 1_000_000;
@@ -33,7 +33,9 @@ export const isInside = ([x, y], corners) =>
   corners.filter(([fromX, fromY], i) => {
     const [toX, toY] = corners[(i + 1) % corners.length];
     return fromY > y !== toY > y && x < fromX + ((toX - fromX) * (y - fromY)) / (toY - fromY);
-  }).length % 2 === 1;
+  }).length %
+    2 ===
+  1;
 
 /** Converts a point of the drawing to the system in which its origin and the ends of its axes are given.
  * @param {Point} at @param {Point[]} frame @returns {Point} */
@@ -52,9 +54,37 @@ export function toDrawing([x, y], [origin, east, north]) {
 /** Names a node by itself, or else by the named edges that meet there. @param {number} index */
 export function nodeName(index) {
   const [id, name] = store.network.nodes[index];
-  const streets = name ? [] : [...new Set(store.network.edges.flatMap(([, street, from, to]) => (street && (from === index || to === index) ? [street] : [])))];
+  const streets = name
+    ? []
+    : [...new Set(store.network.edges.flatMap(([, street, from, to]) => (street && (from === index || to === index) ? [street] : [])))];
   return name || streets.slice(0, 2).join(" / ") || `Point ${id}`;
 }
 
 /** @param {string} id */
-export const indexOfNode = (id) => store.network.nodes.findIndex(([each, name]) => each === id || name === id);
+export const indexOfNode = (id) => store.network.nodes.findIndex(([each, name]) => each === id || (name === id && name !== ""));
+
+const CIRCLE_SIDES = 90;
+
+/** @param {Point} centre @param {number} radius @returns {Point[]} */
+export const circleAround = ([x, y], radius) =>
+  Array.from({ length: CIRCLE_SIDES }, (_, i) => [
+    x + radius * Math.cos((2 * Math.PI * i) / CIRCLE_SIDES),
+    y + radius * Math.sin((2 * Math.PI * i) / CIRCLE_SIDES),
+  ]);
+
+/** Returns the corners of the polygon or circle at a path of the scenario; none if it has no plain figures.
+ * @param {Path} path @returns {Point[]} */
+export function outlineAt(path) {
+  const { inFile, onGlobe, metres } = store.network;
+  if (valueAt([...path, "outside"]) !== undefined) return outlineAt([...path, "outside"]);
+  if (!inFile) return [];
+  /** @param {Path} at */
+  const place = (at) => {
+    const [x, y] = Array.isArray(valueAt(at)) ? [0, 1] : valueAt([...at, "lon"]) ? ["lon", "lat"] : ["x", "y"];
+    return toDrawing([Number.parseFloat(textAt([...at, x])), Number.parseFloat(textAt([...at, y]))], (x === "lon" && onGlobe) || inFile);
+  };
+  const corners = valueAt([...path, "circle"])
+    ? circleAround(place([...path, "circle"]), Number(textAt([...path, "circle", "radius"]).replace(/\s*m$/, "")) / (metres ?? 1))
+    : listAt([...path, "polygon"]).map((_, index) => place([...path, "polygon", index]));
+  return corners.flat().every(Number.isFinite) ? corners : [];
+}

@@ -5,7 +5,7 @@ import { networkStep } from "./network-step.js";
 import { openStep } from "./open-step.js";
 import { addSearch } from "./search.js";
 import { siteStep } from "./site-step.js";
-import { keepStep, solveStep, whatIfStep } from "./solve-steps.js";
+import { followRun, keepStep, solveStep, whatIfStep } from "./solve-steps.js";
 import { drawStage } from "./stage.js";
 import { act, request, set, store, textAt, update } from "./store.js";
 
@@ -27,12 +27,33 @@ function drawFrame() {
   const { site } = store.state;
   const index = STEPS.findIndex(({ id }) => id === store.step);
   const next = STEPS[index + 1];
-  fill(byId("top"),
+  if (site) followRun(site);
+  fill(
+    byId("top"),
     el("h1", {}, site ? textAt(["name"]) || site.file.replace(/.*[\\/]/, "") : "Picket"),
-    el("span", { className: "small grow" }, site ? `${site.file}, ${site.saved ? "saved" : "not saved yet"}` : "Where should the sensors go?"),
-    site ? [button("Undo", () => act("undo"), { disabled: !site.canUndo }), button("Redo", () => act("redo"), { disabled: !site.canRedo }), button("Open another", () => go("open"))] : []);
-  fill(byId("steps"), (site ? STEPS : []).map(({ id, label }, place) => button(`${place + 1} ${label}`, () => go(id), { ariaCurrent: place === index ? "step" : null })));
-  fill(byId("panel"), site && index >= 0 ? [...STEPS[index].draw(site), next && row(button(`Next: ${next.label}`, () => go(next.id)))] : openStep());
+    el(
+      "span",
+      { className: "small grow" },
+      site ? `${site.file}, ${site.saved && !site.unsavedWork ? "saved" : "not saved yet"}` : "Where should the sensors go?",
+    ),
+    site
+      ? [
+          button("Undo", () => act("undo"), { disabled: !site.canUndo }),
+          button("Redo", () => act("redo"), { disabled: !site.canRedo }),
+          button("Open another", () => go("open")),
+        ]
+      : [],
+  );
+  fill(
+    byId("steps"),
+    (site ? STEPS : []).map(({ id, label }, place) =>
+      button(`${place + 1} ${label}`, () => go(id), { ariaCurrent: place === index ? "step" : null }),
+    ),
+  );
+  fill(
+    byId("panel"),
+    site && index >= 0 ? [...STEPS[index].draw(site), next && row(button(`Next: ${next.label}`, () => go(next.id)))] : openStep(),
+  );
   Object.assign(byId("notice"), { textContent: store.notice, className: store.noticeIsGood ? "good" : "" });
   drawCard();
 }
@@ -40,15 +61,23 @@ function drawFrame() {
 // Leaving a field for a button sends an edit. If its answer replaced the button in mid-click, the click would be lost.
 let pressed = false;
 let stale = false;
-addEventListener("pointerdown", () => {
-  pressed = true;
-}, true);
+addEventListener(
+  "pointerdown",
+  () => {
+    pressed = true;
+  },
+  true,
+);
 for (const release of ["pointerup", "pointercancel", "change"]) {
-  addEventListener(release, ({ target }) => {
-    if (release === "change" && !(target instanceof HTMLSelectElement)) return;
-    pressed = false;
-    setTimeout(() => stale && store.render());
-  }, true);
+  addEventListener(
+    release,
+    ({ target }) => {
+      if (release === "change" && !(target instanceof HTMLSelectElement)) return;
+      pressed = false;
+      setTimeout(() => stale && store.render());
+    },
+    true,
+  );
 }
 
 store.render = (only) => {

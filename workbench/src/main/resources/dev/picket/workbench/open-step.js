@@ -1,6 +1,6 @@
 // Choosing what to work on.
 import { button, el, fill, row } from "./dom.js";
-import { request, set, store, update } from "./store.js";
+import { post, request, set, store, update } from "./store.js";
 
 /** @type {Record<string, string>} */
 const EXAMPLES = { "facility.yaml": "A fenced facility", "harbour.json": "A container port", "office.yaml": "An office network" };
@@ -8,10 +8,10 @@ const EXAMPLES = { "facility.yaml": "A fenced facility", "harbour.json": "A cont
 /** @param {{file?: string, example?: string}} what @param {File[]} uploads */
 async function open(what, uploads = []) {
   const { site } = store.state;
-  if (site && !site.saved && site.canUndo && !confirm("The open site has edits that are not saved. Discard them?")) return;
+  if (site?.unsavedWork && !confirm("The open site has edits or a plan that are not saved. Discard them?")) return;
   await update(async () => {
     for (const file of uploads) await request(`upload?${encodeURIComponent(file.name)}`, file);
-    return request("open", JSON.stringify({ ...what, discard: true }));
+    return post("open", { ...what, discard: !!site?.unsavedWork });
   });
   if (store.noticeIsGood) set({ step: "network", tool: null, picked: null });
 }
@@ -19,8 +19,22 @@ async function open(what, uploads = []) {
 export function openStep() {
   const files = el("div");
   request("files").then((/** @type {{folder: string, files: string[]}} */ found) =>
-    fill(files, el("p", { className: "small" }, found.files.length ? found.folder : `There is no network or scenario in ${found.folder}.`),
-      el("ul", { className: "plain" }, found.files.map((file) => el("li", {}, button(file, () => open({ file })))))));
+    fill(
+      files,
+      el("p", { className: "small" }, found.files.length ? found.folder : `There is no network or scenario in ${found.folder}.`),
+      el(
+        "ul",
+        { className: "plain" },
+        found.files.map((file) =>
+          el(
+            "li",
+            {},
+            button(file, () => open({ file })),
+          ),
+        ),
+      ),
+    ),
+  );
   const chooser = el("input", { type: "file", id: "chooser", multiple: true });
   chooser.onchange = () => {
     const chosen = [...(chooser.files ?? [])];
@@ -31,7 +45,16 @@ export function openStep() {
     el("h2", {}, "Try an example"),
     row(Object.entries(EXAMPLES).map(([example, label]) => button(label, () => open({ example })))),
     el("h2", {}, "Open your own"),
-    el("label", {}, el("p", {}, "A network (OpenStreetMap, Shapefile, GeoJSON, CSV and more) or a saved scenario. It is copied into the workbench's folder."), chooser),
+    el(
+      "label",
+      {},
+      el(
+        "p",
+        {},
+        "A network (OpenStreetMap, Shapefile, GeoJSON, CSV and more), a saved scenario or its plan. It is copied into the workbench's folder.",
+      ),
+      chooser,
+    ),
     el("h2", {}, "In the folder"),
     files,
   ];

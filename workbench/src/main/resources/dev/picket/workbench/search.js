@@ -25,7 +25,13 @@ function find(wanted) {
 
 export function addSearch() {
   const results = el("div");
-  const input = el("input", { type: "search", id: "find", placeholder: "Find a place or a street", ariaLabel: "Find a place or a street", autocomplete: "off" });
+  const input = el("input", {
+    type: "search",
+    id: "find",
+    placeholder: "Find a place or a street",
+    ariaLabel: "Find a place or a street",
+    autocomplete: "off",
+  });
   input.oninput = () => {
     const wanted = fold(input.value.trim());
     const buttons = (wanted ? find(wanted) : []).map(([label, thing]) =>
@@ -34,7 +40,8 @@ export function addSearch() {
         results.replaceChildren();
         goTo(thing);
         (store.tool ? input : byId("card").querySelector("button"))?.focus();
-      }));
+      }),
+    );
     fill(results, buttons, wanted && !buttons.length && el("p", {}, " Nothing has that name."));
   };
   input.onkeydown = (event) => {

@@ -2,19 +2,23 @@
 import { button, el, row } from "./dom.js";
 import { choice, errorsAt, field, fields, numberOf, tidy, toggle } from "./fields.js";
 import { indexOfNode, nodeName } from "./geometry.js";
-import { edit, listAt, textAt, valueAt } from "./store.js";
-import { areaTool, sourceTool, targetTool, toolButton } from "./tools.js";
+import { edit, listAt, remove, store, textAt, valueAt } from "./store.js";
+import { areaTool, outsideCircleTool, sourceAreaTool, sourceTool, targetTool, toolButton } from "./tools.js";
 
-const PERCENT = { scale: 100 };
+const PERCENT = /** @type {const} */ ({ kind: "percent" });
+const TIME = /** @type {const} */ ({ kind: "time" });
+const TEXT = /** @type {const} */ ({ kind: "text" });
 
 /** @param {Value | undefined} node */
 function nameOf(node) {
+  if (typeof node === "object" && "outside" in node) return "Anywhere outside the line";
+  if (typeof node === "object" && ("polygon" in node || "circle" in node)) return "Anywhere in an area";
   const index = indexOfNode(String(node));
   return index >= 0 ? nodeName(index) : typeof node === "string" ? node : Object.values(node ?? {}).join(", ");
 }
 
 /** @param {string} name @param {Path} path */
-const removeButton = (name, path) => button("Remove", () => edit({ path }), { ariaLabel: `Remove ${name}` });
+const removeButton = (name, path) => button("Remove", () => remove(path), { ariaLabel: `Remove ${name}` });
 
 /** @param {number} index */
 function target(index) {
@@ -22,21 +26,37 @@ function target(index) {
   const name = textAt([...path, "id"]) || nameOf(valueAt([...path, "node"]));
   const [caught, unseen] = ["detected", "undetected"].map((outcome) => numberOf(textAt([...path, "attacker", outcome])));
   const deters = [...path, "attacker", "detected"];
-  return el("fieldset", {}, el("legend", {}, name),
+  return el(
+    "fieldset",
+    {},
+    el("legend", {}, name),
     fields(
-      field("Loss if missed", [...path, "defender", "undetected"], { scale: -1 }),
-      field("Gain if caught", [...path, "defender", "detected"]),
+      field("Loss if missed", [...path, "defender", "undetected"], { sign: -1, range: "above 0" }),
+      field("Gain if caught", [...path, "defender", "detected"], { range: "above 0" }),
       field("Detection that deters, %", deters, {
+        ...PERCENT,
+        range: "above 0 and below 100",
         shown: Number.isNaN(caught + unseen) ? undefined : String(Number(((100 * unseen) / (unseen - caught)).toFixed(2))),
         edits: (percent) => [{ path: deters, value: percent > 0 ? tidy((-unseen * (100 - percent)) / percent) : "0%" }],
       }),
-      field("Name", [...path, "id"]),
-      field("Its own response time", [...path, "responseTime"]),
+      field("Name", [...path, "id"], TEXT),
+      field("Its own response time", [...path, "responseTime"], TIME),
     ),
     errorsAt(path),
     ["node", "nodes", "polygon", "circle", "sources"].flatMap((part) => errorsAt([...path, part], true)),
     ["defender", "attacker"].flatMap((part) => errorsAt([...path, part])),
-    row(valueAt([...path, "sources"]) !== undefined && el("span", { className: "small grow" }, `Its intruder starts at ${listAt([...path, "sources"]).map(nameOf).join(", ")}.`), removeButton(name, path)));
+    row(
+      valueAt([...path, "sources"]) !== undefined &&
+        el(
+          "span",
+          { className: "small grow" },
+          `Its intruder starts at ${listAt([...path, "sources"])
+            .map(nameOf)
+            .join(", ")}.`,
+        ),
+      removeButton(name, path),
+    ),
+  );
 }
 
 /** @param {number} index */
@@ -44,15 +64,26 @@ function sensor(index) {
   const path = ["sensors", index];
   const name = textAt([...path, "id"]);
   const load = [...path, "load"];
-  return el("fieldset", {}, el("legend", {}, name),
+  return el(
+    "fieldset",
+    {},
+    el("legend", {}, name),
     fields(
-      field("Name", [...path, "id"]),
+      field("Name", [...path, "id"], TEXT),
       field("Detection, %", [...path, "detection"], PERCENT),
       field("Cost", [...path, "cost"]),
       field("False alarms, %", [...path, "falseAlarm"], PERCENT),
-      field("Server load", load, { edits: (value) => [{ path: load, value }, { path: [...path, "mode"], value: value > 0 ? "offloaded" : "local" }] }),
+      field("Server load", load, {
+        edits: (value) => [
+          { path: load, value },
+          { path: [...path, "mode"], value: value > 0 ? "offloaded" : "local" },
+        ],
+      }),
     ),
-    ["mode", "downgrade"].flatMap((part) => errorsAt([...path, part])), errorsAt(path), row(removeButton(name, path)));
+    ["mode", "downgrade"].flatMap((part) => errorsAt([...path, part])),
+    errorsAt(path),
+    row(removeButton(name, path)),
+  );
 }
 
 export function siteStep() {
@@ -61,27 +92,70 @@ export function siteStep() {
   const fromFile = valueAt(["network", "file"]) !== undefined;
   return [
     el("h2", {}, "Where can an intruder enter?"),
-    row(toolButton(sourceTool())),
-    el("ul", { className: "plain" }, sources.map((node, index) => el("li", { className: "row" }, el("span", { className: "grow" }, nameOf(node)), removeButton(nameOf(node), ["sources", index])))),
+    el(
+      "p",
+      { className: "small" },
+      "A plan holds only against the ways in that you give, and it will lean on any that you miss.",
+      !!store.network.inFile && " It is safest to draw round the ground that you control, and let intruders come from anywhere outside.",
+    ),
+    row(
+      !!store.network.inFile && [toolButton(sourceAreaTool(true)), toolButton(outsideCircleTool()), toolButton(sourceAreaTool(false))],
+      toolButton(sourceTool()),
+    ),
+    el(
+      "ul",
+      { className: "plain" },
+      sources.map((node, index) =>
+        el("li", { className: "row" }, el("span", { className: "grow" }, nameOf(node)), removeButton(nameOf(node), ["sources", index])),
+      ),
+    ),
     ...(sources.length || targets.length ? errorsAt(["sources"], true) : []),
     el("h2", {}, "What must be protected?"),
     row(toolButton(targetTool()), toolButton(areaTool())),
     ...targets.map((_, index) => target(index)),
     ...(targets.length ? errorsAt(["targets"]) : []),
-    targets.length > 1 && choice("An intruder attacks", "attack", { multi: "any number of targets", single: "one target at most" }, textAt(["attack"]) || "multi", (value) => edit({ path: ["attack"], value })),
+    targets.length > 1 &&
+      choice(
+        "An intruder attacks",
+        "attack",
+        { multi: "any number of targets", single: "one target at most" },
+        textAt(["attack"]) || "multi",
+        (value) => edit({ path: ["attack"], value }),
+      ),
     el("h2", {}, "How fast is the response?"),
-    el("p", { className: "small" }, "An alarm counts only if the guards can still get there first. The map shades where it is too late. Leave the time empty to count every alarm."),
-    fields(field("Response time, seconds", ["responseTime"]), fromFile ? field("Intruder's speed, metres a second", ["network", "speed"]) : []),
+    el(
+      "p",
+      { className: "small" },
+      "An alarm counts only if the guards can still get there first. The map shades where it is too late. Leave the time empty to count every alarm.",
+    ),
+    fields(
+      field("Response time, seconds", ["responseTime"], TIME),
+      fromFile ? field("Intruder's speed, metres a second", ["network", "speed"], { kind: "speed" }) : [],
+    ),
     el("h2", {}, "Limits"),
-    fields(field("Budget", ["limits", "budget"]), field("Server capacity", ["limits", "serverCapacity"]), field("False alarms, %", ["limits", "falseAlarm"], PERCENT)),
+    fields(
+      field("Budget", ["limits", "budget"]),
+      field("Server capacity", ["limits", "serverCapacity"]),
+      field("False alarms, %", ["limits", "falseAlarm"], PERCENT),
+    ),
     el("h2", {}, "How wrong may the numbers be?"),
-    fields(field("Sensors weaker by, %", ["uncertainty", "detection"], PERCENT), field("Deterring takes more, points", ["uncertainty", "deterrence"], PERCENT)),
+    fields(
+      field("Sensors weaker by, %", ["uncertainty", "detection"], PERCENT),
+      field("Deterring takes more, points", ["uncertainty", "deterrence"], PERCENT),
+    ),
     valueAt(["uncertainty"]) !== undefined && row(button("Trust the numbers", () => edit({ path: ["uncertainty"] }))),
     el("h2", {}, "Sensors that you can buy"),
     el("p", { className: "small" }, "To mark one that is already installed, or a one-way link, click the link on the map."),
     ...["installed", "required", "forbidden", "junctions"].flatMap((part) => errorsAt([part], true)),
     ...sensors.map((_, index) => sensor(index)),
-    row(button("Add a sensor", () => edit({ path: ["sensors", "-"], value: { id: `sensor-${sensors.length + 1}`, detection: 0.5, cost: 1 } }))),
-    typeof valueAt(["junctions"]) !== "object" && toggle("Junctions can hold sensors too", "junctions", textAt(["junctions"]) === "true", (on) => edit({ path: ["junctions"], value: on || undefined })),
+    row(
+      button("Add a sensor", () =>
+        edit({ path: ["sensors", "-"], value: { id: `sensor-${sensors.length + 1}`, detection: 0.5, cost: 1 } }),
+      ),
+    ),
+    typeof valueAt(["junctions"]) !== "object" &&
+      toggle("Junctions can hold sensors too", "junctions", textAt(["junctions"]) === "true", (on) =>
+        edit({ path: ["junctions"], value: on || undefined }),
+      ),
   ];
 }

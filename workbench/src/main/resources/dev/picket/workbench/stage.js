@@ -1,6 +1,6 @@
 // The map: what it shows of the state, and what a click on it picks.
 import { byId, el, fill, markup } from "./dom.js";
-import { indexOfNode, nearestEdge, nearestNode, nodeName } from "./geometry.js";
+import { circleAround, indexOfNode, nearestEdge, nearestNode, nodeName, outlineAt } from "./geometry.js";
 import { toPoint } from "./ground-layer.js";
 import { pointsOf, SiteMap } from "./site-map.js";
 import { listAt, set, store, textAt } from "./store.js";
@@ -21,7 +21,10 @@ export const site = new SiteMap(byId("map"), ({ mark, kind }) => {
 site.ground.background = (/** @type {CanvasRenderingContext2D} */ context) => drawStreetMap(site.ground, context);
 site.map.doubleClickZoom.disable();
 site.map.on("click", ({ latlng }) => pickAt(toPoint(latlng)));
-byId("map").addEventListener("keydown", ({ key, target }) => key === "Enter" && target === byId("map") && pickAt(toPoint(site.map.getCenter()), Infinity));
+byId("map").addEventListener(
+  "keydown",
+  ({ key, target }) => key === "Enter" && target === byId("map") && pickAt(toPoint(site.map.getCenter()), Infinity),
+);
 new ResizeObserver(() => site.map.invalidateSize()).observe(byId("map"));
 
 /** @param {Point} at */
@@ -38,14 +41,24 @@ function pickAt(at, reach = REACH) {
 /** @param {Thing} thing @returns {Point[]} */
 function pointsAt({ kind, index }) {
   const doubt = kind === "doubt" ? store.state.site?.doubts[index]?.at : undefined;
-  return kind === "edge" ? pointsOf([store.network.lines[index]]) : kind === "node" ? [store.network.nodes[index][2]] : doubt ? [doubt] : [];
+  return kind === "edge"
+    ? pointsOf([store.network.lines[index]])
+    : kind === "node"
+      ? [store.network.nodes[index][2]]
+      : doubt
+        ? [doubt]
+        : [];
 }
 
 /** Hands a thing to the tool in use, or else shows its card. @param {Thing} thing */
 function pick(thing) {
   const { tool } = store;
   if (!tool || thing.kind === "doubt") set({ picked: thing, tool: null });
-  else tool.use(thing.kind === "edge" && tool.wants === "node" ? { kind: "node", index: store.network.edges[thing.index][2] } : thing, pointsAt(thing)[0]);
+  else
+    tool.use(
+      thing.kind === "edge" && tool.wants === "node" ? { kind: "node", index: store.network.edges[thing.index][2] } : thing,
+      pointsAt(thing)[0],
+    );
 }
 
 /** Goes to a thing, and picks it. @param {Thing} thing */
@@ -59,12 +72,26 @@ export function goTo(thing) {
  * @param {SiteState} state @returns {View} */
 function draftView({ icons }) {
   /** @param {Value} id @param {string} icon @returns {Mark[]} */
-  const marks = (id, icon) => [indexOfNode(String(id))].filter((index) => index >= 0).map((index) => ({ id: String(id), at: store.network.nodes[index][2], icon, label: nodeName(index), share: 1 }));
-  const targets = listAt(["targets"]).flatMap((_, index) => marks(textAt(["targets", index, "node"]), icons.target));
+  const marks = (id, icon) =>
+    [indexOfNode(String(id))]
+      .filter((index) => index >= 0)
+      .map((index) => ({ id: String(id), at: store.network.nodes[index][2], icon, label: nodeName(index), share: 1 }));
+  const targets = listAt(["targets"]).flatMap((_, index) => {
+    const nodes = [textAt(["targets", index, "node"]), ...listAt(["targets", index, "nodes"])].flatMap((id) => marks(id, icons.target));
+    const area = outlineAt(["targets", index]);
+    const points = area.length ? area : nodes.map(({ at }) => at);
+    const label = textAt(["targets", index, "id"]) || nodes[0]?.label;
+    const at = /** @type {Point} */ ([0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length));
+    return points.length
+      ? [{ mark: { id: label, at, icon: icons.target, label, share: 1 }, attacked: false, route: [], zone: [], area, reading: "" }]
+      : [];
+  });
   return {
     sources: listAt(["sources"]).flatMap((id) => marks(id, icons.source)),
-    targets: targets.map((mark) => ({ mark, attacked: false, route: [], zone: [], area: [], reading: "" })),
-    sensors: [], fixtures: [], configurations: [],
+    targets,
+    sensors: [],
+    fixtures: [],
+    configurations: [],
   };
 }
 
@@ -75,19 +102,39 @@ export function drawStage() {
   if (!state) return;
   const picked = store.picked ? pointsAt(store.picked) : [];
   const corners = store.tool?.corners ?? [];
+  const last = corners[corners.length - 1];
+  const drawn =
+    store.tool?.isCircle && last ? circleAround(corners[0], Math.hypot(last[0] - corners[0][0], last[1] - corners[0][1])) : corners;
+  const boundaries = listAt(["sources"])
+    .map((_, index) => outlineAt(["sources", index]))
+    .filter((outline) => outline.length);
   site.ground.ground = store.network;
   site.view = store.progress.view ?? state.plan?.view ?? draftView(state);
   site.extras = {
     pins: state.doubts.flatMap(({ at, finding }, index) =>
-      at && store.step === "network" ? [{ mark: { id: String(index), at, icon: state.icons.doubt, label: finding, share: 1 }, kind: "doubt", size: 20 }] : []),
+      at && store.step === "network"
+        ? [{ mark: { id: String(index), at, icon: state.icons.doubt, label: finding, share: 1 }, kind: "doubt", size: 20 }]
+        : [],
+    ),
     strokes: [
-      ...[picked, ...corners.map((corner) => [corner])].filter((points) => points.length)
-        .map((points) => ({ lines: [[...points[0], ...points.flat()]], colour: "#00A5A5", width: points.length > 1 ? 10 : points === picked ? 34 : 10, opacity: 0.45 })),
-      { lines: corners.length > 1 ? [[...corners.flat(), ...corners[0]]] : [], colour: "#00A5A5", width: 2, opacity: 0.35, filled: true },
+      ...[picked, ...corners.map((corner) => [corner])]
+        .filter((points) => points.length)
+        .map((points) => ({
+          lines: [[...points[0], ...points.flat()]],
+          colour: "#00A5A5",
+          width: points.length > 1 ? 10 : points === picked ? 34 : 10,
+          opacity: 0.45,
+        })),
+      { lines: boundaries.map((outline) => [...outline.flat(), ...outline[0]]), colour: "#000", width: 1.5, opacity: 0.6 },
+      { lines: corners.length > 1 ? [[...drawn.flat(), ...drawn[0]]] : [], colour: "#00A5A5", width: 2, opacity: 0.35, filled: true },
     ],
   };
   if (framed !== String(store.network.nodes[0])) site.fit(store.network.nodes.map(([, , at]) => at));
   framed = String(store.network.nodes[0]);
   site.draw();
-  fill(byId("legend"), [...markup(state.plan?.legend ?? "").children], store.streetMap && el("span", {}, "Street map © OpenStreetMap contributors, or its own server's makers"));
+  fill(
+    byId("legend"),
+    [...markup(state.plan?.legend ?? "").children],
+    store.streetMap && el("span", {}, "Street map © OpenStreetMap contributors, or its own server's makers"),
+  );
 }

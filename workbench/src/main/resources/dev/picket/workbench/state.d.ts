@@ -8,19 +8,24 @@ interface Edit {
   path: Path;
   /** Left out to remove the field. */
   value?: unknown;
+  /** What the page believes to be there. */
+  was?: Value;
 }
 
 interface NetworkData extends Ground {
   nodes: [id: string, name: string, at: Point][];
-  edges: [id: string, name: string, from: number, to: number][];
+  edges: [id: string, name: string, from: number, to: number, whole: string][];
   /** Where the drawing's origin and the ends of its axes are, in the file's own coordinates and on the globe. */
   inFile?: Point[];
   onGlobe?: Point[];
+  /** The metres in a unit of the drawing. */
+  metres?: number;
 }
 
 interface Doubt {
   id: string;
   kind: string;
+  cause: string;
   finding: string;
   remedy: string;
   at?: Point;
@@ -39,6 +44,10 @@ interface RunRow {
 interface SiteState {
   file: string;
   saved: boolean;
+  unsavedWork: boolean;
+  revision: string;
+  /** The run that the sensors on the map come from. */
+  run?: { name: string; game: string };
   canUndo: boolean;
   canRedo: boolean;
   network: string;
@@ -59,6 +68,7 @@ interface State {
   tiles: string;
   site?: SiteState;
   written?: string[];
+  news?: string;
 }
 
 interface Progress {
@@ -82,4 +92,6 @@ interface Tool {
   use(thing: Thing, at: Point): void;
   finish?(): void;
   corners?: Point[];
+  /** Whether the corners are a circle's centre and a point on it. */
+  isCircle?: boolean;
 }

@@ -21,6 +21,7 @@ export const store = {
 
 /** Often enough to look live, and seldom enough to leave the cores to the search. */
 const POLL_MILLISECONDS = 400;
+const STALE = 409;
 let networkVersion = "";
 let watching = false;
 /** Requests go one after another, so that edits apply in the order in which they were made. */
@@ -31,7 +32,7 @@ export async function request(path, body) {
   const answer = await fetch(path, body === undefined ? {} : { method: "POST", body }).catch(() => {
     throw new Error("The workbench does not answer. If it has ended, start it again with picket serve.");
   });
-  if (!answer.ok) throw new Error(await answer.text());
+  if (!answer.ok) throw new Error(await answer.text(), { cause: answer.status });
   return answer.json();
 }
 
@@ -42,19 +43,31 @@ export function set(changes) {
   store.render();
 }
 
+/** @param {State} state */
+async function show(state) {
+  if (state.site && state.site.network !== networkVersion) {
+    const edge = store.picked?.kind === "edge" ? store.network.edges[store.picked.index][0] : undefined;
+    store.network = await request("network");
+    const index = store.network.edges.findIndex(([id]) => id === edge);
+    store.picked = index < 0 ? null : { kind: "edge", index };
+    networkVersion = state.site.network;
+  }
+  set({
+    state,
+    notice: [state.written?.length && `Saved ${state.written.join(", ")}.`, state.news].filter(Boolean).join(" "),
+    noticeIsGood: true,
+  });
+  if (state.solving) watch();
+}
+
 /** @param {() => Promise<State>} ask */
 export function update(ask) {
   queue = queue.then(async () => {
     document.body.ariaBusy = "true";
     try {
-      const state = await ask();
-      if (state.site && state.site.network !== networkVersion) {
-        Object.assign(store, { network: await request("network"), picked: null });
-        networkVersion = state.site.network;
-      }
-      set({ state, notice: state.written?.length ? `Saved ${state.written.join(", ")}.` : "", noticeIsGood: true });
-      if (state.solving) watch();
+      await show(await ask());
     } catch (error) {
+      if (error instanceof Error && error.cause === STALE) await request("state").then(show, () => {});
       set({ notice: error instanceof Error ? error.message : String(error), noticeIsGood: false });
     }
     document.body.ariaBusy = "false";
@@ -63,10 +76,16 @@ export function update(ask) {
 }
 
 /** @param {string} action @param {object} details */
-export const act = (action, details = {}) => update(() => request(action, JSON.stringify(details)));
+export const post = (action, details) => request(action, JSON.stringify({ ...details, revision: store.state.site?.revision ?? "none" }));
+
+/** @param {string} action @param {object} details */
+export const act = (action, details = {}) => update(() => post(action, details));
 
 /** @param {Edit[]} edits */
 export const edit = (...edits) => act("edit", { edits });
+
+/** Removes an item of a list, unless another has taken its place meanwhile. @param {Path} path */
+export const remove = (path) => edit({ path, was: listAt(path.slice(0, -1))[Number(path.at(-1))] });
 
 async function watch() {
   if (watching) return;
@@ -86,7 +105,8 @@ async function watch() {
 /** @param {Path} path @returns {Value | undefined} */
 export function valueAt(path) {
   let value = store.state.site?.scenario;
-  for (const step of path) value = Array.isArray(value) ? value[Number(step)] : typeof value === "object" && Object.hasOwn(value, step) ? value[step] : undefined;
+  for (const step of path)
+    value = Array.isArray(value) ? value[Number(step)] : typeof value === "object" && Object.hasOwn(value, step) ? value[step] : undefined;
   return value;
 }
 

@@ -19,7 +19,12 @@ export function drawStreetMap(ground, context) {
   if (!store.streetMap || !frame) return;
   const { left, top, scale } = ground;
   const size = ground.map.getSize();
-  const corners = [[0, 0], [size.x, 0], [0, size.y], [size.x, size.y]].map(([x, y]) => toWorld(fromDrawing([left + x / scale, top - y / scale], frame)));
+  const corners = [
+    [0, 0],
+    [size.x, 0],
+    [0, size.y],
+    [size.x, size.y],
+  ].map(([x, y]) => toWorld(fromDrawing([left + x / scale, top - y / scale], frame)));
   const width = Math.hypot(corners[1][0] - corners[0][0], corners[1][1] - corners[0][1]);
   const zoom = Math.max(0, Math.min(DEEPEST_ZOOM, Math.round(Math.log2(size.x / TILE_PIXELS / width))));
   const count = 2 ** zoom;
@@ -30,7 +35,11 @@ export function drawStreetMap(ground, context) {
       const image = images.get(address) ?? Object.assign(new Image(), { src: address, onload: () => ground.draw() });
       images.set(address, image);
       if (!image.naturalWidth) continue;
-      const [origin, east, south] = [[x, y], [x + 1, y], [x, y + 1]]
+      const [origin, east, south] = [
+        [x, y],
+        [x + 1, y],
+        [x, y + 1],
+      ]
         .map(([column, line]) => toDrawing(fromWorld(column / count, line / count), frame))
         .map(([atX, atY]) => [(atX - left) * scale, (top - atY) * scale]);
       context.save();

@@ -2,7 +2,7 @@
 import { button } from "./dom.js";
 import { tidy } from "./fields.js";
 import { fromDrawing, isInside, nodeName } from "./geometry.js";
-import { act, edit, listAt, set, store, textAt } from "./store.js";
+import { act, edit, listAt, remove, set, store, textAt } from "./store.js";
 
 /** A new target's payoffs, which the planner then edits: a loss of 10 if missed, and an intruder whom 80% deters. */
 const PAYOFFS = { defender: { detected: 1, undetected: -10 }, attacker: { detected: -2.5, undetected: 10 } };
@@ -13,7 +13,7 @@ export const siteOf = ({ kind, index }) => (kind === "edge" ? store.network.edge
 /** @param {Path} list @param {string} id */
 export function toggleIn(list, id) {
   const index = listAt(list).indexOf(id);
-  return edit(index < 0 ? { path: [...list, "-"], value: id } : { path: [...list, index] });
+  return index < 0 ? edit({ path: [...list, "-"], value: id }) : remove([...list, index]);
 }
 
 /** @param {string} name */
@@ -25,56 +25,102 @@ function unusedTargetId(name) {
 }
 
 /** @param {number} node */
-export const targetAt = (node) => listAt(["targets"]).findIndex((_, index) => store.network.nodes[node].includes(textAt(["targets", index, "node"]) || "\0"));
+export const targetAt = (node) =>
+  listAt(["targets"]).findIndex((_, index) => store.network.nodes[node].includes(textAt(["targets", index, "node"]) || "\0"));
 
 /** A node with no name of its own gets one that people can read. @param {number} node */
 export function toggleTarget(node) {
   const [id, name] = store.network.nodes[node];
   const label = nodeName(node).startsWith("Point ") ? "Target" : nodeName(node);
-  return edit(targetAt(node) < 0 ? { path: ["targets", "-"], value: { id: name ? undefined : unusedTargetId(label), node: id, ...PAYOFFS } } : { path: ["targets", targetAt(node)] });
+  return targetAt(node) < 0
+    ? edit({ path: ["targets", "-"], value: { id: name ? undefined : unusedTargetId(label), node: id, ...PAYOFFS } })
+    : remove(["targets", targetAt(node)]);
 }
 
 /** @returns {Tool} */
 export const sourceTool = () => ({
-  name: "Pick ways in", prompt: "Click each place where an intruder can enter. Click again to take one back.", wants: "node",
+  name: "Pick ways in",
+  prompt: "Click each place where an intruder can enter. Click again to take one back.",
+  wants: "node",
   use: ({ index }) => toggleIn(["sources"], store.network.nodes[index][0]),
 });
 
 /** @returns {Tool} */
-export const targetTool = () => ({ name: "Pick targets", prompt: "Click each place that must be protected.", wants: "node", use: ({ index }) => toggleTarget(index) });
+export const targetTool = () => ({
+  name: "Pick targets",
+  prompt: "Click each place that must be protected.",
+  wants: "node",
+  use: ({ index }) => toggleTarget(index),
+});
 
-/** @returns {Tool} */
-export function areaTool() {
+/** @param {string} name @param {string} prompt @param {(corners: Point[]) => void} finish @returns {Tool} */
+function outlineTool(name, prompt, finish) {
   /** @type {Point[]} */
   const corners = [];
   return {
-    name: "Draw an area", prompt: "Click the area's corners, and then press Done.", wants: "point", corners,
+    name,
+    prompt,
+    wants: "point",
+    corners,
     use: (_, at) => {
       corners.push(at);
       store.render();
     },
-    finish: () => {
-      const { inFile, nodes } = store.network;
-      const place = inFile
-        ? { polygon: corners.map((corner) => fromDrawing(corner, inFile).map(tidy)) }
-        : { nodes: nodes.filter(([, , at]) => isInside(at, corners)).map(([id]) => id) };
-      if (corners.length) edit({ path: ["targets", "-"], value: { id: unusedTargetId("Area"), ...place, ...PAYOFFS } });
-    },
+    finish: () => corners.length && finish(corners),
   };
 }
 
+/** @param {Point} at */
+const inFile = (at) => fromDrawing(at, store.network.inFile ?? []).map(tidy);
+
+export const areaTool = () =>
+  outlineTool("Draw an area", "Click the area's corners, and then press Done.", (corners) => {
+    const place = store.network.inFile
+      ? { polygon: corners.map(inFile) }
+      : { nodes: store.network.nodes.filter(([, , at]) => isInside(at, corners)).map(([id]) => id) };
+    edit({ path: ["targets", "-"], value: { id: unusedTargetId("Area"), ...place, ...PAYOFFS } });
+  });
+
+/** @param {boolean} isOutside */
+export const sourceAreaTool = (isOutside) =>
+  outlineTool(isOutside ? "Anywhere outside a boundary" : "Anywhere in an area", "Click its corners, and then press Done.", (corners) => {
+    const area = { polygon: corners.map(inFile) };
+    edit({ path: ["sources", "-"], value: isOutside ? { outside: area } : area });
+  });
+
+/** @returns {Tool} */
+export const outsideCircleTool = () => ({
+  ...outlineTool("Anywhere outside a circle", "Click its centre and a point on it, and then press Done.", (corners) => {
+    const [centre, rim] = [corners[0], corners[corners.length - 1]];
+    const [x, y] = inFile(centre);
+    const radius = Number((Math.hypot(rim[0] - centre[0], rim[1] - centre[1]) * (store.network.metres ?? 1)).toPrecision(4));
+    edit({ path: ["sources", "-"], value: { outside: { circle: { x, y, radius } } } });
+  }),
+  isCircle: true,
+});
+
 /** @param {number} from @returns {Tool} */
 export const linkTool = (from) => ({
-  name: "Add a link from here", prompt: "Click the link's other end.", wants: "node",
-  use: ({ index }) => {
+  name: "Add a link from here",
+  prompt: "Click the link's other end.",
+  wants: "node",
+  use: async ({ index }) => {
+    const ends = { from: store.network.nodes[from][0], to: store.network.nodes[index][0] };
+    if (Object.values(ends).some((id) => id.startsWith("cut:")))
+      return set({ notice: "That is only where a link crosses an area's outline. Choose a place of the network.", noticeIsGood: false });
+    const known = new Set(store.network.edges.map(([id]) => id));
     set({ tool: null });
-    edit({ path: ["network", "edits", "add", "-"], value: { from: store.network.nodes[from][0], to: store.network.nodes[index][0] } });
+    await edit({ path: ["network", "edits", "add", "-"], value: ends });
+    const added = store.network.edges.findIndex(([id]) => !known.has(id));
+    if (added >= 0) set({ picked: { kind: "edge", index: added } });
   },
 });
 
 /** @param {string} from @returns {Tool} */
 export const moveTool = (from) => ({
-  name: "Move the sensor", prompt: "Click the link or junction to move the sensor to.", wants: "site",
+  name: "Move the sensor",
+  prompt: "Click the link or junction to move the sensor to.",
+  wants: "site",
   use: (thing) => {
     set({ tool: null, picked: thing });
     act("deploy", { from, to: siteOf(thing) });

@@ -1,10 +1,14 @@
 package dev.picket.io.documents;
 
-import dev.picket.io.importing.EdgeIds;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.picket.io.importing.Correction;
+import dev.picket.io.importing.EdgeIds;
+import dev.picket.io.importing.EdgeParts;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.Ground;
+import dev.picket.io.internal.Unit;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Node;
@@ -12,8 +16,6 @@ import dev.picket.model.Position;
 import dev.picket.model.internal.Extent;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,15 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** Applies a scenario's own changes to its network, so that a planner need not edit a file that someone else keeps. */
 final class NetworkEdits {
@@ -46,7 +43,10 @@ final class NetworkEdits {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final EdgeIds ids = new EdgeIds();
 
-    private NetworkEdits(Network original) {
+    private final List<String> untimed = new ArrayList<>();
+private boolean timedAnAddedLink;
+
+private NetworkEdits(Network original) {
         this.original = original;
         original.nodes().forEach(node -> nodes.put(node.id(), node));
         original.edges().forEach(edge -> {
@@ -55,43 +55,35 @@ final class NetworkEdits {
         });
     }
 
-    /** Joins, adds, directs and removes, in this order, so that each step can name what an earlier one made. */
-    static LocatedNetwork apply(Field section, LocatedNetwork located) {
+    /** Joins, adds, directs, times and removes, in this order, so that each step can name what an earlier one made. */
+    static LocatedNetwork apply(Field networkSection, LocatedNetwork located, Consumer<String> warnings) { Field section = networkSection.get("edits");
         if (!section.isPresent()
                 || !located.complete()
                 || located.network().edges().stream().map(Edge::id).distinct().count()
                         < located.network().edges().size()) {
             return located;
         }
-        section.object("join", "add", "oneWay", "remove");
+        section.object("join", "add", "oneWay", "time", "remove");
         NetworkEdits edits = new NetworkEdits(located.network());
         section.get("join").itemsIfPresent().forEach(edits::join);
-        section.get("add").itemsIfPresent().forEach(edits::add);
+        section.get("add").itemsIfPresent().forEach(link -> edits.add(link, networkSection.get("speed")));
         section.get("oneWay")
                 .names()
                 .forEach(id -> edits.direct(id, section.get("oneWay").get(id)));
-        section.get("remove").oneOrMore().stream()
+        section.get("time").names().forEach(id -> edits.time(id, section.get("time").get(id)));
+section.get("remove").oneOrMore().stream()
                 .filter(field -> edits.knows(field.text(), field))
                 .toList()
                 .forEach(field -> edits.edges.remove(field.text()));
-        Network edited = edits.network()
-                .withCoordinateSystem(located.network().coordinateSystem().orElse(null))
-                .withDoubts(located.network().doubts());
-        IntFunction<String> places = located.placeOfEdge();
-        IntUnaryOperator before =
-                edge -> located.network().indexOfEdge(edited.edges().get(edge).id());
-        return new LocatedNetwork(
-                edited,
-                edge -> before.applyAsInt(edge) < 0 || places == null
-                        ? section.file() + ": edge \""
-                                + edited.edges().get(edge).id() + "\""
-                        : places.apply(before.applyAsInt(edge)),
-                true,
-                located.attributes());
+        if (located.network().edges().stream().anyMatch(edge -> edge.time() > 0)) {
+   edits.untimed.stream().filter(id -> edits.edges.containsKey(id) && !section.get("time").get(id).isPresent())
+      .forEach(id -> warnings.accept(section.file() + ": the added link \"" + id + "\" takes no time; give it one"));
+ }
+ return located.withChanges(edits.timedAnAddedLink ? Correction.ADDED_LINKS.addTo(edits.network()) : edits.network(), section);
     }
 
     private Network network() {
-        return Network.of(List.copyOf(nodes.values()), List.copyOf(edges.values()));
+        return original.withContents(List.copyOf(nodes.values()), List.copyOf(edges.values()));
     }
 
     private boolean knows(String id, Field field) {
@@ -101,7 +93,7 @@ final class NetworkEdits {
         return edges.containsKey(id);
     }
 
-    private void add(Field field) {
+    private void add(Field field, Field speed) {
         Edge edge = NetworkSection.edge(field, ids);
         Stream.of("from", "to")
                 .filter(end -> !nodes.containsKey(field.get(end).text()))
@@ -111,6 +103,22 @@ final class NetworkEdits {
             field.get("id").reject("\"" + edge.id() + "\" is taken; choose another id");
         }
         ids.reserve(edge.id());
+        if (!field.get("time").isPresent()) { timeByLength(edge, speed); }
+    }
+
+    private void timeByLength(Edge edge, Field speed) {
+        List<Position> course = Ground.course(network(), edge);
+        if (course.isEmpty() || !speed.isPresent()) { untimed.add(edge.id()); } else {
+            double metres = Ground.of(original).orElseThrow().length(course);
+            edges.put(edge.id(), edge.withTime(metres / NetworkSection.speed(speed)));
+            timedAnAddedLink = true;
+        }
+    }
+
+    private void time(String id, Field field) {
+        if (knows(id, field)) {
+            edges.put(id, requireNonNull(edges.get(id)).withTime(requireNonNullElse(NetworkSection.amount(field, Unit.Dimension.TIME), 0.0)));
+        }
     }
 
     private void direct(String id, Field field) {
@@ -119,33 +127,20 @@ final class NetworkEdits {
             field.reject(Words.unknown("direction", way, List.of("forward", "backward", "both")));
         } else if (knows(id, field)) {
             Edge edge = requireNonNull(edges.get(id));
-            List<Position> bends = new ArrayList<>(edge.shape());
-            Collections.reverse(bends);
+            
             edges.put(
                     id,
-                    (way.equals("backward") ? between(edge, id, edge.to(), edge.from(), bends, 1) : edge)
+                    (way.equals("backward") ? EdgeParts.turned(edge) : edge)
                             .withOneWay(!way.equals("both")));
         }
     }
 
-    /** Returns a share of an edge, between other ends. */
-    private static Edge between(Edge edge, String id, String from, String to, List<Position> bends, double share) {
-        return new Edge(
-                        id,
-                        from,
-                        to,
-                        edge.name(),
-                        edge.detectionShift(),
-                        edge.sensors(),
-                        edge.costFactor(),
-                        List.copyOf(bends))
-                .withOneWay(edge.oneWay())
-                .withTime(share * edge.time())
-                .withBaseDetection(share == 1 ? edge.baseDetection() : 1 - Math.pow(1 - edge.baseDetection(), share));
-    }
+
 
     /** Where an edge comes nearest to a position. */
-    private record Approach(Edge edge, LengthIndexedLine line, double along, double distance) {}
+    private record Approach(MeasuredEdge line, double along, double distance) {
+ Edge edge() { return line.edge; }
+}
 
     /** Links the line that is nearest to a position with the next that does not already meet it there. The link can hold no sensor. */
     private void join(Field field) {
@@ -159,19 +154,12 @@ final class NetworkEdits {
         List<Approach> near = edges.values().stream()
                 .filter(edge -> Ground.course(now, edge).size() > 1)
                 .map(edge -> {
-                    LengthIndexedLine line = new LengthIndexedLine(new GeometryFactory()
-                            .createLineString(Ground.course(now, edge).stream()
-                                    .map(point -> new Coordinate(
-                                            ground.xScale * (point.x() - at.x()), ground.yScale * (point.y() - at.y())))
-                                    .toArray(Coordinate[]::new)));
-                    double along = line.project(new Coordinate(0, 0));
-                    return new Approach(
-                            edge, line, along, line.extractPoint(along).distance(new Coordinate(0, 0)));
-                })
+                    MeasuredEdge line = new MeasuredEdge(now, edge, new MeasuredEdge.Plane(ground, at));
+ double along = line.along(new Coordinate(0, 0));
+ return new Approach(line, along, line.pointAt(along).distance(new Coordinate(0, 0))); })
                 .sorted(Comparator.comparingDouble(Approach::distance))
                 .toList();
-        Function<Coordinate, Position> back =
-                point -> new Position(at.x() + point.x / ground.xScale, at.y() + point.y / ground.yScale);
+        
         Set<String> anchors = new LinkedHashSet<>();
         Extent extent = Extent.of(original).orElseThrow();
         double reach = ground.isKnown
@@ -180,12 +168,12 @@ final class NetworkEdits {
         for (int i = 0; i < near.size() && near.get(i).distance <= reach; i++) {
             Approach next = near.get(i);
             boolean leadsOn = next.distance > near.get(0).distance + SAME_PLACE
-                    && Stream.of(next.edge.from(), next.edge.to())
+                    && Stream.of(next.edge().from(), next.edge().to())
                             .anyMatch(List.of(
-                                    near.get(0).edge.from(), near.get(0).edge.to())::contains)
+                                    near.get(0).edge().from(), near.get(0).edge().to())::contains)
                     && endOf(next) != null;
             if (!leadsOn
-                    && anchors.add(Objects.requireNonNullElseGet(endOf(next), () -> split(next, back)))
+                    && anchors.add(Objects.requireNonNullElseGet(endOf(next), () -> split(next)))
                     && anchors.size() == 2) {
                 reach = next.distance + SAME_PLACE;
             }
@@ -202,27 +190,18 @@ final class NetworkEdits {
 
     private static @Nullable String endOf(Approach approach) {
         return approach.along <= SAME_PLACE
-                ? approach.edge.from()
-                : approach.along >= approach.line.getEndIndex() - SAME_PLACE ? approach.edge.to() : null;
+                ? approach.edge().from()
+                : approach.along >= approach.line.length() - SAME_PLACE ? approach.edge().to() : null;
     }
 
     /** The first part keeps the edge's id. Returns the new node. */
-    private String split(Approach approach, Function<Coordinate, Position> back) {
-        Edge edge = approach.edge;
+    private String split(Approach approach) {
+        Edge edge = approach.edge();
         String rest = ids.like(edge.id());
         String node = "join:" + rest;
-        double length = approach.line.getEndIndex();
-        BiFunction<Double, Double, List<Position>> bends = (from, to) -> {
-            Coordinate[] part = approach.line.extractLine(from, to).getCoordinates();
-            return Arrays.stream(part, 1, part.length - 1).map(back).toList();
-        };
-        nodes.put(node, new Node(node, null, back.apply(approach.line.extractPoint(approach.along))));
-        edges.put(
-                edge.id(),
-                between(edge, edge.id(), edge.from(), node, bends.apply(0.0, approach.along), approach.along / length));
-        edges.put(
-                rest,
-                between(edge, rest, node, edge.to(), bends.apply(approach.along, length), 1 - approach.along / length));
+        nodes.put(node, new Node(node, null, approach.line.positionAt(approach.along)));
+        edges.put(edge.id(), approach.line.piece(edge.id(), edge.from(), node, 0, approach.along));
+        edges.put(rest, approach.line.piece(rest, node, edge.to(), approach.along, approach.line.length()));
         return node;
     }
 }

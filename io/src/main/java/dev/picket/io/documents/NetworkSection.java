@@ -1,15 +1,17 @@
 package dev.picket.io.documents;
 
-import java.util.ArrayList;
-import dev.picket.io.importing.EdgeIds;
-import dev.picket.io.EdgeRule;
-import dev.picket.io.importing.ImportRequest;
-import dev.picket.io.importing.ImportedNetwork;
-import dev.picket.io.NetworkFile;
-import dev.picket.io.importing.PassageRule;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.picket.io.EdgeRule;
+import dev.picket.io.NetworkFile;
+import dev.picket.io.importing.EdgeIds;
+import dev.picket.io.importing.ImportRequest;
+import dev.picket.io.importing.ImportedNetwork;
+import dev.picket.io.importing.PassageRule;
 import dev.picket.io.internal.Field;
+import dev.picket.io.internal.Numbers;
+import dev.picket.io.internal.Quantity;
+import dev.picket.io.internal.Unit;
 import dev.picket.model.Doubt;
 import dev.picket.model.Edge;
 import dev.picket.model.InvalidInputException;
@@ -19,15 +21,14 @@ import dev.picket.model.Position;
 import dev.picket.model.ProcessingMode;
 import dev.picket.model.SensorOverride;
 import dev.picket.model.internal.LookAlikes;
-import dev.picket.model.internal.Oddities;
 import dev.picket.model.internal.Words;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +39,7 @@ final class NetworkSection {
     private NetworkSection() {}
 
     /** Reads the network as it is before the scenario's edits. {@code files} reads a file with its options. */
-    static LocatedNetwork read(Field section, Consumer<String> warnings, Function<ImportRequest, ImportedNetwork> files) {
+    static LocatedNetwork read(Field section, Function<ImportRequest, ImportedNetwork> files) {
         if (section.get("file").isPresent()) {
             try {
                 ImportedNetwork read = files.apply(request(section));
@@ -60,7 +61,7 @@ return new LocatedNetwork(read.network(), read.placeOfEdge(), true, read.attribu
                 .forEach(ids::reserve);
         Network network =
                 Network.of(nodes, edges.stream().map(edge -> edge(edge, ids)).toList());
-        Oddities.of(network).forEach(warning -> warnings.accept(section.file() + ": " + warning));
+        
         List<Doubt> doubts = Stream.concat(
                         section.get("doubts").itemsIfPresent().stream().map(NetworkSection::doubt),
                         LookAlikes.doubts(network.nodes()).stream())
@@ -124,17 +125,21 @@ for (Field rule : section.get("rules").itemsIfPresent()) {
             PassageRule passage = new PassageRule(
                     where,
                     rule.get("oneWay").isPresent() ? rule.get("oneWay").flag() : null,
-                    amount(rule.get("time")),
-                    amount(rule.get("speed")),
-                    amount(rule.get("delay")),
+                    amount(rule.get("time"), Unit.Dimension.TIME), amount(rule.get("speed"), Unit.Dimension.SPEED), amount(rule.get("delay"), Unit.Dimension.TIME),
                     rule.get("baseDetection").numberOrNull(),
-                    amount(rule.get("baseRate")));
+                    notNegative(rule.get("baseRate"), rule.get("baseRate").numberOrNull()));
             if (!passage.setsNothing()) { passages.add(passage); } }
 return new ImportRequest(file, passages, false);
     }
 
-    private static @Nullable Double amount(Field field) {
-        Double value = field.numberOrNull();
+    /** The importer has read the "speed" option already, with the file's own decimal mark if the text needs one. */
+    static double speed(Field field) {
+        return Quantity.parse(field.text(), Unit.Dimension.SPEED, text -> Numbers.parse(text, text.contains(".") ? Numbers.Mark.POINT : Numbers.Mark.COMMA)).inBaseUnits();
+    }
+
+    static @Nullable Double amount(Field field, Unit.Dimension dimension) { return notNegative(field, field.quantityOrNull(dimension)); }
+
+    private static @Nullable Double notNegative(Field field, @Nullable Double value) {
         if (value != null && value < 0) {
             field.reject(Words.number(value) + " is negative; use a number of 0 or more");
         }
@@ -191,7 +196,7 @@ return new ImportRequest(file, passages, false);
                                 .map(NetworkSection::position)
                                 .toList())
                 .withOneWay(field.get("oneWay").flag())
-                .withTime(requireNonNullElse(amount(field.get("time")), 0.0))
+                .withTime(requireNonNullElse(amount(field.get("time"), Unit.Dimension.TIME), 0.0))
                 .withBaseDetection(field.get("baseDetection").number(0));
     }
 

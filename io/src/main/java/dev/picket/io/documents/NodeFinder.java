@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the node that a user means by an id, a name or a position. */
 public final class NodeFinder {
@@ -49,19 +50,19 @@ public final class NodeFinder {
             if (field.get("name").isPresent()) {
                 return byName(field.get("name").text());
             }
-            return nearest(position(field), field.place());
+            return nearest(position(field, Ground.of(network).orElse(null)), field.place());
         } catch (InvalidInputException e) {
             field.reject(String.valueOf(e.getMessage()));
             return "?" + field.place();
         }
     }
 
-    /** Reads x and y, or lon and lat. */
-    static Position position(Field field) {
+    /** Reads x and y, or lon and lat. On a ground that has no place on the globe, those stand for x and y. */
+    static Position position(Field field, @Nullable Ground ground) {
         boolean degrees = field.get("lon").isPresent() || field.get("lat").isPresent();
-        return new Position(
-                field.get(degrees ? "lon" : "x").number(),
-                field.get(degrees ? "lat" : "y").number());
+        Position given = new Position(field.get(degrees ? "lon" : "x").number(), field.get(degrees ? "lat" : "y").number());
+        return degrees && ground != null && Math.abs(given.x()) <= 180 && Math.abs(given.y()) <= 90
+                ? ground.fromWgs84(given).filter(at -> Double.isFinite(at.x() + at.y())).orElse(given) : given;
     }
 
     /** Returns a doubt for each position so far that was far from its node. */
@@ -114,7 +115,7 @@ public final class NodeFinder {
                     "",
                     given + " is far outside the network, which has x from " + Words.number(extent.west()) + " to "
                             + Words.number(extent.east()) + " and y from " + Words.number(extent.south()) + " to "
-                            + Words.number(extent.north()) + "; give x or the longitude first");
+                            + Words.number(extent.north()) + (Ground.of(network).flatMap(Ground::toWgs84).isPresent() || extent.isGeographic() ? "; give x or the longitude first" : "; give x first, or for a longitude and a latitude set the \"crs\" option"));
         }
         Ground ground = Ground.of(network.coordinateSystem().orElse(null), extent);
         ToDoubleFunction<Node> distance =
@@ -138,6 +139,11 @@ public final class NodeFinder {
                     wanted,
                     finding + ", which is far",
                     "check the position, or give the node's id"));
+        }
+        List<String> stacked = network.nodes().stream().filter(node -> node.id().contains("@") && Objects.equals(node.position(), nearest.position())).map(Node::id).toList();
+        if (stacked.size() > 1) {
+            doubts.add(new Doubt("level", Ground.idOf(wanted), wanted, finding + ", which is one of " + stacked.size() + " above one another",
+                    "give the id of the one that is meant: " + Problems.shorten(String.join(", ", stacked))));
         }
         return nearest.id();
     }

@@ -50,7 +50,7 @@ public final class PlanReader {
                                 step.get("bound").number(),
                                 step.get("gap").number()))
                         .toList())
-                .seconds(root.get("seconds").number(0))
+                .seconds(root.get("seconds").number(0)).reading((int) root.get("reading").number(1))
                 .provenance(provenance(root.get("provenance")));
         if (root.get("guarantee").isPresent()) {
             Field within = root.get("uncertainty");
@@ -110,7 +110,7 @@ public final class PlanReader {
         return defence;
     }
 
-    private static Defence defence(Field field) {
+    public static Defence defence(Field field) {
         List<Field> entries = field.items();
         if (field.isList() && entries.isEmpty()) {
             field.reject("is empty; list at least one configuration");

@@ -3,6 +3,7 @@ package dev.picket.io.documents;
 import static dev.picket.io.internal.JsonText.object;
 
 import dev.picket.model.Certificate;
+import dev.picket.model.Defence;
 import dev.picket.model.Fragility;
 import dev.picket.model.Plan;
 import dev.picket.model.Provenance;
@@ -36,14 +37,7 @@ public final class PlanWriter {
                 "uncertainty",
                 plan.uncertainty().map(PlanWriter::uncertainty).orElse(null),
                 "defence",
-                plan.defence().configurations().stream()
-                        .map(entry -> object(
-                                "probability",
-                                entry.probability(),
-                                "sensors",
-                                entry.value().sensors()))
-                        .toList(),
-                "attack",
+                defence(plan.defence()), "attack",
                 plan.attack().routes().stream().map(PlanWriter::route).toList(),
                 "certificate",
                 plan.certificate().map(PlanWriter::certificate).orElse(null),
@@ -72,9 +66,13 @@ public final class PlanWriter {
                                         step.gap()))
                                 .toList(),
                 "seconds",
-                plan.seconds(),
+                plan.seconds(), "reading", plan.reading() == 1 ? null : plan.reading(),
                 "provenance",
                 plan.provenance().map(PlanWriter::provenance).orElse(null));
+    }
+
+    public static Object defence(Defence defence) {
+        return defence.configurations().stream().map(entry -> object("probability", entry.probability(), "sensors", entry.value().sensors())).toList();
     }
 
     public static Object uncertainty(Uncertainty uncertainty) {

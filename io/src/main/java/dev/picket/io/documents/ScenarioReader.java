@@ -1,10 +1,10 @@
 package dev.picket.io.documents;
 
+import dev.picket.io.NetworkReader;
 import dev.picket.io.importing.Findings;
 import dev.picket.io.importing.ImportRequest;
 import dev.picket.io.importing.ImportedNetwork;
 import dev.picket.io.importing.Importer;
-import dev.picket.io.NetworkReader;
 import dev.picket.io.internal.Field;
 import dev.picket.model.AttackMode;
 import dev.picket.model.InvalidInputException;
@@ -15,6 +15,8 @@ import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.Uncertainty;
 import dev.picket.model.internal.LateSources;
+import dev.picket.model.internal.Oddities;
+import dev.picket.model.internal.StrandedSources;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -49,8 +51,10 @@ public final class ScenarioReader {
                 "responseTime",
                 "uncertainty",
                 "$schema");
-        return NetworkEdits.apply(
-                root.get("network").get("edits"), NetworkSection.read(root.get("network"), warnings, files));
+        Field section = root.get("network");
+        LocatedNetwork edited = NetworkEdits.apply(section, NetworkSection.read(section, files), warnings);
+        Oddities.of(edited.network()).forEach(warning -> warnings.accept(root.file() + ": " + warning));
+        return AreaCuts.apply(root, edited);
     }
 
     public static Scenario read(Field root, Consumer<String> warnings, LocatedNetwork network) {
@@ -84,7 +88,7 @@ public final class ScenarioReader {
             throw root.problems().toException();
         }
         root.problems().throwIfAny();
-        LateSources.warnings(scenario).forEach(warning -> warnings.accept(root.file() + ": " + warning));
+        Stream.concat(StrandedSources.warning(scenario).stream(), LateSources.warnings(scenario).stream()).forEach(warning -> warnings.accept(root.file() + ": " + warning));
         return scenario;
     }
 

@@ -27,7 +27,7 @@ final class SitesSection {
             builder.installed(root.get("installed").map(Field::text))
                     .required(root.get("required").map(Field::text))
                     .forbidden(root.get("forbidden").oneOrMore().stream()
-                            .map(Field::text)
+                            .map(Field::text).flatMap(located::withItsPieces)
                             .toList());
         }
     }

@@ -2,6 +2,8 @@ package dev.picket.io.drawing;
 
 import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.Ground;
+import dev.picket.io.internal.Quantity;
+import dev.picket.io.internal.Unit;
 import dev.picket.model.Doubt;
 import dev.picket.model.Position;
 import dev.picket.model.internal.Words;
@@ -9,7 +11,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +53,7 @@ final class Contacts {
                 .sorted()
                 .toArray();
         slip = lengths.length == 0 ? SLIP : Math.min(SLIP, SLIP_SHARE * lengths[lengths.length / 2]);
-        snap = source.option("snap").map(text -> source.number(text, "snap", 0)).orElse(0.0);
+        snap = source.quantityOption("snap", Unit.Dimension.LENGTH).map(Quantity::inBaseUnits).orElse(0.0);
         if (snap < 0) {
             throw source.failure(0, "\"snap\" is " + Words.number(snap) + "; give a distance in metres, of 0 or more");
         }
@@ -126,16 +130,9 @@ final class Contacts {
                         "Lines end on or near others with no shared vertex. They are joined within this many "
                                 + (ground.isKnown ? "metres." : "units.")));
         Set<Position> seen = new HashSet<>();
-        for (Crossing crossing : Crossing.find(segments, slip)) {
-            if (!crossing.isBeside(segments, doubted, reach) && seen.add(crossing.position())) {
-                source.doubt(new Doubt(
-                        "crossing",
-                        Ground.idOf(crossing.position()),
-                        crossing.position(),
-                        crossing.describe(segments) + " with no shared vertex, and is not joined to it",
-                        "if lines on one level meet where they cross, set the \"joinCrossings\" option"));
-            }
-        }
+doubt(Crossing.find(segments, slip).stream()
+        .filter(crossing -> !crossing.isBeside(segments, doubted, reach) && seen.add(crossing.position()))
+        .toList());
         if (segments.isExhausted()) {
             source.doubt(new Doubt(
                     "unchecked",
@@ -146,7 +143,21 @@ final class Contacts {
         }
     }
 
-    /** Returns the least round tolerance (1, 2 or 5 times a power of ten) that closes a gap. */
+    /** Crossings of one line share a cause, and so get one remedy: it is often a bridge or a tunnel that is not marked. */
+private void doubt(List<Crossing> crossings) {
+    Segments segments = segments();
+    Map<Stroke, Long> counts = crossings.stream().flatMap(crossing -> crossing.strokes(segments))
+            .collect(Collectors.groupingBy(stroke -> stroke, Collectors.counting()));
+    for (Crossing crossing : crossings) {
+        Stroke cause = crossing.strokes(segments).max(Comparator.comparingLong(stroke -> counts.getOrDefault(stroke, 0L))).orElseThrow();
+        source.doubt(new Doubt("crossing", Ground.idOf(crossing.position()), crossing.position(),
+                crossing.describe(segments) + " with no shared vertex, and is not joined to it",
+                (counts.getOrDefault(cause, 0L) > 2 ? "if " + cause.label() + " passes over or under the lines that it crosses, give it a layer; " : "")
+                        + "if lines on one level meet where they cross, set the \"joinCrossings\" option"));
+    }
+}
+
+/** Returns the least round tolerance (1, 2 or 5 times a power of ten) that closes a gap. */
     private String covering(double width) {
         double least = Math.max(width * (1 + 1e-6), Math.min(0.01, slip));
         double power = Math.pow(10, Math.floor(Math.log10(least)));

@@ -44,7 +44,7 @@ record Crossing(Segments.Spot first, Segments.Spot second, Position position) {
     }
 
     void join(Segments segments, Joins joins) {
-        int junction = segments.vertices.at(position);
+        int junction = segments.vertices.at(position, segments.height(first));
         joins.insert(first, junction);
         joins.insert(second, junction);
     }
@@ -57,7 +57,9 @@ record Crossing(Segments.Spot first, Segments.Spot second, Position position) {
                         vertices.get(vertex) && segments.metres(vertex).distance(segments.metres(first)) <= reach);
     }
 
-    String describe(Segments segments) {
+    Stream<Stroke> strokes(Segments segments) { return Stream.of(first, second).map(spot -> segments.stroke(spot.segment())); }
+
+String describe(Segments segments) {
         return segments.stroke(first.segment()).label() + " crosses "
                 + segments.stroke(second.segment()).label() + " at " + Ground.describe(position);
     }

@@ -1,8 +1,9 @@
 package dev.picket.io.drawing;
 
-import dev.picket.io.importing.Assembly;
-import dev.picket.io.importing.SourceFile;
 import dev.picket.io.DrawnLine;
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.Correction;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.Ground;
 import dev.picket.model.Doubt;
 import dev.picket.model.Node;
@@ -17,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the lines, outlines and named points of a file, and turns them into nodes and links. */
@@ -25,31 +28,40 @@ public final class Drawing {
     static final double COMMON_TWINS = 0.1;
 
     private final SourceFile source;
-    private final List<DrawnLine> lines = new ArrayList<>();
-    private final List<DrawnLine> outlines = new ArrayList<>();
+    private final Assembly sink;
+private final List<Part> lines = new ArrayList<>();
+private final List<Part> outlines = new ArrayList<>();
     private final Map<Position, String> points = new LinkedHashMap<>();
     private final List<Stroke> strokes = new ArrayList<>();
     private final Vertices vertices = new Vertices();
 
-    public Drawing(SourceFile source) {
-        this.source = source;
-    }
+    private int feature;
+private boolean heightsInMetres;
 
-    /** Returns how many lines and outlines there now are. */
-    public int addLine(DrawnLine line) {
-        if (!line.points().isEmpty()) {
-            lines.add(line);
-        }
-        return lines.size() + outlines.size();
-    }
+/** A line of a feature, whose heights may be in the unit of the coordinate system. */
+private record Part(DrawnLine line, int feature, boolean heightsInMetres) {}
 
-    /** Returns how many lines and outlines there now are. */
-    public int addOutline(DrawnLine ring) {
-        if (!ring.points().isEmpty()) {
-            outlines.add(ring);
-        }
-        return lines.size() + outlines.size();
+public Drawing(SourceFile source, Assembly sink) {
+    this.source = source;
+    this.sink = sink;
+}
+
+/** Says that the lines to come are the parts of one feature. */
+public void startFeature(boolean hasHeightsInMetres) {
+    feature++;
+    heightsInMetres = hasHeightsInMetres;
+}
+
+public void addLine(DrawnLine line) { add(line, lines); }
+
+public void addOutline(DrawnLine ring) { add(ring, outlines); }
+
+private void add(DrawnLine line, List<Part> parts) {
+    if (!line.points().isEmpty()) {
+        parts.add(new Part(line, feature, heightsInMetres));
     }
+    sink.capacity.hold((long) lines.size() + outlines.size(), 0, line.line());
+}
 
     public void addPoint(String name, Position position) {
         points.putIfAbsent(position, name);
@@ -68,24 +80,37 @@ public final class Drawing {
                 })
                 .toArray();
         if (course.length > 0) {
-            strokes.add(new Stroke(id, course, new double[0], attributes, line, false));
+            strokes.add(new Stroke(id, course, new double[0], attributes, line, ++feature, false));
         }
     }
 
-    public void finish(@Nullable String coordinateSystem, Assembly sink) {
-        boolean surveyed = !strokes.isEmpty();
-        DeclaredEnds declared = new DeclaredEnds(source, lines);
-        boolean byName = source.flag("declaredEnds", false);
-        if (byName) {
-            declared.declare(vertices);
-        }
-        lines.forEach(line -> strokes.add(toStroke(line, byName ? declared : null)));
-        lines.clear();
-        List<Stroke> rings = outlines.stream().map(ring -> toStroke(ring, null)).toList();
-        Ground ground = Ground.of(coordinateSystem, vertices.extent().orElse(new Extent(0, 0, 0, 0)));
-        if (!byName) {
-            declared.compareWithDrawing(ground);
-        }
+    public void finish() {
+    boolean surveyed = !strokes.isEmpty();
+    Ground ground = ground();
+    List<DrawnLine> drawn = inMetres(lines, ground);
+    List<DrawnLine> areas = inMetres(outlines, ground);
+    if (source.flag("floors", false) && !surveyed) {
+        Floors floors = new Floors(source, drawn);
+        vertices.partFloors(floors);
+        drawn = drawn.stream().map(floors::place).toList();
+        areas = areas.stream().map(floors::place).toList();
+    } else if (drawn.stream().anyMatch(Drawing::isLift)) {
+        suggestFloors(source);
+    }
+    DeclaredEnds declared = new DeclaredEnds(source, drawn);
+    boolean byName = source.flag("declaredEnds", false);
+    if (byName) {
+        declared.declare(vertices);
+    }
+    strokes.addAll(toStrokes(drawn, lines, byName ? declared : null));
+    lines.clear();
+    List<Stroke> rings = toStrokes(areas, outlines, null);
+    if (!byName) {
+        declared.compareWithDrawing(ground);
+    }
+    if (vertices.countStacks() > 0) {
+        source.warn("\"floors\" keeps lines apart at " + Words.count(vertices.countStacks(), "position") + ", but for lifts and stairs");
+    }
         Contacts contacts = new Contacts(source, strokes, vertices, ground);
         addRings(rings, ground, Math.max(contacts.slip, contacts.snap));
         contacts.joinAsAsked();
@@ -96,17 +121,53 @@ public final class Drawing {
         }
         warnOfLostNames(onLines, splitter);
         contacts.doubtTheRest(surveyed);
-        splitter.emit(sink);
+        splitter.emit(sink, ground);
     }
 
-    private Stroke toStroke(DrawnLine line, @Nullable DeclaredEnds declared) {
-        int[] course = line.points().stream().mapToInt(vertices::at).toArray();
-        boolean isDeclared = declared != null && declared.apply(line, course, vertices);
-        double[] heights = line.heights().size() == course.length
+private Ground ground() {
+    List<Position> all = Stream.concat(
+                    Stream.concat(lines.stream(), outlines.stream()).flatMap(part -> part.line.points().stream()),
+                    IntStream.range(0, vertices.size()).filter(vertices::isPlaced).mapToObj(vertices::position))
+            .toList();
+    return sink.frame.settle(
+            all.isEmpty() ? new Extent(0, 0, 0, 0) : Extent.around(all),
+            () -> lines.stream().mapToDouble(part -> Ground.span(part.line.points())));
+}
+
+private List<DrawnLine> inMetres(List<Part> parts, Ground ground) {
+    return parts.stream().map(part -> {
+        DrawnLine line = part.line;
+        if (part.heightsInMetres || ground.zScale == 1 || line.heights().isEmpty()) {
+            return line;
+        }
+        source.corrected(Correction.HEIGHTS);
+        return new DrawnLine(line.id(), line.points(), line.heights().stream().map(height -> height * ground.zScale).toList(), line.attributes(), line.line());
+    }).toList();
+}
+
+private static boolean isLift(DrawnLine line) {
+    return line.heights().size() > 1 && Stroke.areApart(line.heights().get(0), line.heights().get(line.heights().size() - 1))
+            && Set.copyOf(line.points()).size() == 1;
+}
+
+static void suggestFloors(SourceFile source) {
+    source.suggest("floors", "true", "Lines lie on floors above one another, which only lifts and stairs join.");
+}
+
+private List<Stroke> toStrokes(List<DrawnLine> drawn, List<Part> parts, @Nullable DeclaredEnds declared) {
+    List<Stroke> made = new ArrayList<>();
+    for (DrawnLine line : drawn) {
+        double[] heights = line.heights().size() == line.points().size()
                 ? line.heights().stream().mapToDouble(height -> height).toArray()
                 : new double[0];
-        return new Stroke(line.id(), course, heights, line.attributes(), line.line(), isDeclared);
+        int[] course = IntStream.range(0, line.points().size())
+                .map(i -> vertices.at(line.points().get(i), heights.length == 0 ? Double.NaN : heights[i]))
+                .toArray();
+        boolean isDeclared = declared != null && declared.apply(line, course, vertices);
+        made.add(new Stroke(line.id(), course, heights, line.attributes(), line.line(), parts.get(made.size()).feature, isDeclared));
     }
+    return made;
+}
 
     private void addRings(List<Stroke> rings, Ground ground, double reach) {
         List<Stroke> joining = Outlines.joiningLines(rings, strokes, vertices, ground, reach);
@@ -173,7 +234,7 @@ public final class Drawing {
                             || segments.at(vertex).findAny().isEmpty())) {
                 vertex = segments.nearerVertex(spot);
                 if (segments.metres(vertex).distance(segments.metres(at)) > reach) {
-                    vertex = vertices.at(segments.position(spot));
+                    vertex = vertices.at(segments.position(spot), segments.height(spot));
                     // A street that is drawn once for each direction has the point on both lines.
                     for (int twin : segments.at(segments.tail(spot.segment()))
                             .filter(other -> segments.has(other, segments.head(spot.segment())))

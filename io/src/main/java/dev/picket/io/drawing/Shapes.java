@@ -1,13 +1,14 @@
 package dev.picket.io.drawing;
 
-import dev.picket.io.importing.Assembly;
-import dev.picket.io.internal.Ground;
-import dev.picket.io.internal.JsonText;
-import dev.picket.io.internal.Problems;
-import dev.picket.io.importing.SourceFile;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.picket.io.DrawnLine;
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.Correction;
+import dev.picket.io.importing.SourceFile;
+import dev.picket.io.internal.Ground;
+import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.Problems;
 import dev.picket.model.Doubt;
 import dev.picket.model.Position;
 import java.util.List;
@@ -31,7 +32,7 @@ import org.locationtech.jts.io.WKTReader;
 
 /** Passes the features of a GIS file to the sink. */
 public final class Shapes {
-    private static final Pattern SYSTEM_PREFIX = Pattern.compile("(?i)^SRID=(\\d+);\\s*");
+    private static final Pattern SYSTEM_PREFIX = Pattern.compile("(?i)^SRID=(-?\\d+);\\s*");
     private final SourceFile source;
     private final Assembly sink;
 
@@ -41,7 +42,13 @@ public final class Shapes {
     }
 
     /** Adds a feature of any type. The parts of one with the id 7 are 7.1, 7.2 and so on. */
-    public void add(@Nullable Geometry shape, @Nullable String id, Map<String, String> attributes, long line) {
+public void add(@Nullable Geometry shape, @Nullable String id, Map<String, String> attributes, long line) {
+    sink.drawing().startFeature(false);
+    addPart(shape, id, attributes, line);
+}
+
+/** Adds to the feature that was started last. */
+public void addPart(@Nullable Geometry shape, @Nullable String id, Map<String, String> attributes, long line) {
         if (shape == null || shape.isEmpty()) {
             String label = id == null ? "at line " + line : "\"" + id + "\"";
             source.doubt(new Doubt(
@@ -51,25 +58,29 @@ public final class Shapes {
                     "the feature " + label + " has no geometry and is left out",
                     "if it is a link, draw it"));
         } else if (shape instanceof LineString course) {
-            sink.line(drawn(course, id, attributes, line));
+            sink.drawing().addLine(drawn(course, id, attributes, line));
         } else if (shape instanceof Polygon area) {
-            sink.outline(drawn(area.getExteriorRing(), id, attributes, line));
+            sink.drawing().addOutline(drawn(area.getExteriorRing(), id, attributes, line));
             for (int i = 0; i < area.getNumInteriorRing(); i++) {
-                sink.outline(
+                sink.drawing().addOutline(
                         drawn(area.getInteriorRingN(i), id == null ? null : id + ".hole" + (i + 1), attributes, line));
             }
         } else if (shape instanceof GeometryCollection) {
             boolean numbered = id != null && shape.getNumGeometries() > 1 && shape.getDimension() > 0;
             for (int i = 0; i < shape.getNumGeometries(); i++) {
-                add(shape.getGeometryN(i), numbered ? id + "." + (i + 1) : id, attributes, line);
+                addPart(shape.getGeometryN(i), numbered ? id + "." + (i + 1) : id, attributes, line);
             }
         } else {
             point(position(shape.getCoordinate(), line), id, attributes, line);
         }
     }
 
-    /** Adds a point under its name, or else under its id. */
-    public void point(Position at, @Nullable String id, Map<String, String> attributes, long line) {
+    /** Adds a point under its name, or else under its id. Where floors are parted, one with several levels is a lift. */
+public void point(Position at, @Nullable String id, Map<String, String> attributes, long line) {
+    if (source.flag("floors", false) && Floors.levelsIn(Floors.levelColumn(source).valueIn(source.byKey(attributes))).size() > 1) {
+        sink.drawing().addLine(new DrawnLine(id, List.of(at), List.of(), attributes, line));
+        return;
+    }
         Optional.ofNullable(source.node("", attributes, line).name())
                 .or(() -> Optional.ofNullable(id))
                 .ifPresent(name -> sink.point(name, at));
@@ -83,10 +94,7 @@ public final class Shapes {
     }
 
     public void addWkt(String text, @Nullable String id, Map<String, String> attributes, long line) {
-        Matcher system = SYSTEM_PREFIX.matcher(text);
-        if (system.find()) {
-            sink.coordinateSystem("EPSG:" + system.group(1));
-        }
+        noteSystem(text);
         try {
             add(text.isEmpty() ? null : parse(text), id, attributes, line);
         } catch (ParseException e) {
@@ -97,8 +105,21 @@ public final class Shapes {
         }
     }
 
-    /** Returns the points of a line in WKT; none if the text is something else. */
-    public static List<Position> courseOf(String text) {
+    /** PostGIS writes 0 or -1 where it knows no system. */
+private boolean noteSystem(String text) {
+    Matcher system = SYSTEM_PREFIX.matcher(text);
+    boolean isStated = system.find() && !system.group(1).matches("0|-1");
+    if (isStated) {
+        sink.coordinateSystem("EPSG:" + system.group(1));
+    }
+    return isStated;
+}
+
+/** Returns the points of a line in WKT; none if the text is something else. */
+public List<Position> courseOf(String text) {
+    if (noteSystem(text)) {
+        source.corrected(Correction.SYSTEM);
+    }
         try {
             Geometry shape = parse(text);
             return shape.getDimension() == 1

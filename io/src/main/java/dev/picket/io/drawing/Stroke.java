@@ -19,6 +19,9 @@ final class Stroke {
     final @Nullable String id;
     final Map<String, String> attributes;
     final long line;
+
+/** Lines with one number are the parts of one feature, and share what its attributes say of it. */
+final int feature;
     /** Whether the file names its ends, and so says itself what it meets. */
     final boolean isDeclared;
 
@@ -33,8 +36,8 @@ final class Stroke {
             int[] vertices,
             double[] heights,
             Map<String, String> attributes,
-            long line,
-            boolean isDeclared) {
+            long line, int feature, boolean isDeclared) {
+this.feature = feature;
         this.id = id;
         this.attributes = attributes;
         this.line = line;

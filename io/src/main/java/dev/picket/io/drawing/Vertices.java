@@ -4,14 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.internal.Ground;
 import dev.picket.model.Position;
-import dev.picket.model.internal.Extent;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +18,10 @@ final class Vertices {
     private final Map<Position, Integer> byPosition = new HashMap<>();
     private final Map<String, Integer> byId = new HashMap<>();
     private final Map<Integer, String> ids = new HashMap<>();
-    final Map<Integer, String> names = new HashMap<>();
+    private final Map<Position, List<Integer>> stacks = new HashMap<>();
+private final Map<Integer, Double> heights = new HashMap<>();
+private @Nullable Floors floors;
+final Map<Integer, String> names = new HashMap<>();
     /** Vertices that are nodes even in the middle of a line. */
     final BitSet stops = new BitSet();
 
@@ -33,7 +33,30 @@ final class Vertices {
         return byPosition.computeIfAbsent(position, this::add);
     }
 
-    /** Returns the vertex at a position, or -1. */
+    /** From now on, points at one position are different vertices if their heights are apart. */
+void partFloors(Floors named) { floors = named; }
+
+/** Returns the vertex at a position and, where floors are parted, at a height. */
+int at(Position position, double height) {
+    if (floors == null || Double.isNaN(height)) {
+        return at(position);
+    }
+    List<Integer> stack = stacks.computeIfAbsent(position, key -> new ArrayList<>(1));
+    for (int vertex : stack) {
+        if (!Stroke.areApart(heights.getOrDefault(vertex, height), height)) {
+            return vertex;
+        }
+    }
+    int vertex = stack.isEmpty() ? at(position) : add(position);
+    stack.add(vertex);
+    heights.put(vertex, height);
+    return vertex;
+}
+
+/** Returns at how many positions floors lie above one another. */
+long countStacks() { return stacks.values().stream().filter(stack -> stack.size() > 1).count(); }
+
+/** Returns the vertex at a position, or -1. */
     int find(Position position) {
         return byPosition.getOrDefault(position, -1);
     }
@@ -64,13 +87,13 @@ final class Vertices {
         return requireNonNull(positions.get(vertex));
     }
 
-    boolean hasId(int vertex) {
-        return ids.containsKey(vertex);
-    }
+
 
     String id(int vertex) {
         String own = ids.get(vertex);
-        return own != null ? own : Ground.idOf(position(vertex));
+        if (own != null) { return own; }
+Double height = stacks.getOrDefault(position(vertex), List.of()).size() > 1 ? heights.get(vertex) : null;
+return Ground.idOf(position(vertex)) + (floors == null || height == null ? "" : "@" + floors.nameOf(height));
     }
 
     /** Passes names, stops and positions on to the vertices that others were merged into. */
@@ -80,8 +103,5 @@ final class Vertices {
         stops.stream().boxed().toList().forEach(vertex -> stops.set(merged[vertex]));
     }
 
-    Optional<Extent> extent() {
-        List<Position> placed = positions.stream().filter(Objects::nonNull).toList();
-        return placed.isEmpty() ? Optional.empty() : Optional.of(Extent.around(placed));
-    }
+
 }

@@ -1,13 +1,13 @@
 package dev.picket.io.formats;
 
-import dev.picket.io.importing.Assembly;
-import dev.picket.io.importing.BuiltInReader;
-import dev.picket.io.drawing.Shapes;
-import dev.picket.io.importing.SourceFile;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.picket.io.DrawnLine;
-import dev.picket.io.NetworkReader;
+import dev.picket.io.drawing.Shapes;
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.Correction;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
@@ -86,11 +86,16 @@ public final class GeoJsonReader extends BuiltInReader {
             if (root.has("geometry")) {
                 feature(root);
             } else if (root.has("coordinates") || root.has("geometries")) {
-                geometry(root, null, Map.of());
+                sink.drawing().startFeature(false);
+geometry(root, null, Map.of());
             }
             Optional.of(root.member("crs").member("properties").member("name").text())
                     .filter(name -> !name.isBlank())
-                    .ifPresent(sink::coordinateSystem);
+                    .or(() -> Optional.of(root.member("crs").member("properties").member("code").text()).filter(code -> code.matches("\\d+")).map(code -> {
+    source.corrected(Correction.SYSTEM);
+    return "EPSG:" + code;
+}))
+.ifPresent(sink::coordinateSystem);
             String matched = root.member("numberMatched").text();
             String returned = root.member("numberReturned").text();
             if (Stream.of(root, root.member("properties"))
@@ -118,7 +123,8 @@ public final class GeoJsonReader extends BuiltInReader {
             if (!feature.has("geometry")) {
                 throw source.failure(feature.line(), "has a feature with no geometry; add one or remove the feature");
             }
-            Map<String, String> properties = feature.member("properties").texts();
+            sink.drawing().startFeature(false);
+Map<String, String> properties = feature.member("properties").texts();
             String id = feature.member("id").text();
             geometry(feature.member("geometry"), id.isBlank() ? Attributes.featureId(properties) : id, properties);
         }
@@ -145,7 +151,7 @@ public final class GeoJsonReader extends BuiltInReader {
                         throw source.failure(
                                 geometry.line(), "has a geometry of the unknown type \"" + type + "\"; use LineString");
                     }
-                    shapes.add(null, id, properties, geometry.line());
+                    shapes.addPart(null, id, properties, geometry.line());
                 }
             }
         }
@@ -153,14 +159,14 @@ public final class GeoJsonReader extends BuiltInReader {
         private void single(String type, Tree coordinates, @Nullable String id, Map<String, String> properties) {
             List<Tree> parts = items(coordinates);
             if (parts.isEmpty()) {
-                shapes.add(null, id, properties, coordinates.line());
+                shapes.addPart(null, id, properties, coordinates.line());
             } else if (type.equals("Point")) {
                 shapes.point(position(coordinates), id, properties, coordinates.line());
             } else if (type.equals("LineString")) {
-                sink.line(drawn(coordinates, id, properties));
+                sink.drawing().addLine(drawn(coordinates, id, properties));
             } else {
                 for (int i = 0; i < parts.size(); i++) {
-                    sink.outline(drawn(parts.get(i), id == null || i == 0 ? id : id + ".hole" + i, properties));
+                    sink.drawing().addOutline(drawn(parts.get(i), id == null || i == 0 ? id : id + ".hole" + i, properties));
                 }
             }
         }

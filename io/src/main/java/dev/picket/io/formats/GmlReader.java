@@ -1,10 +1,9 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.Link;
 import dev.picket.io.importing.Assembly;
 import dev.picket.io.importing.BuiltInReader;
 import dev.picket.io.importing.SourceFile;
-import dev.picket.io.Link;
-import dev.picket.io.NetworkReader;
 import dev.picket.io.internal.JsonText;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.InvalidInputException;
@@ -133,11 +132,14 @@ public final class GmlReader extends BuiltInReader {
                         values,
                         points.size() > 2 ? points.subList(1, points.size() - 1) : List.of(),
                         start));
+// In a directed graph, two arcs may make one edge.
+sink.capacity.hold(links.size() / 2, 0, start);
             } else if (key.equals("point")) {
                 Optional.ofNullable(source.position(values.get("x"), values.get("y"), start))
                         .ifPresent(outerPoints::add);
             } else {
-                values.forEach(outerValues::putIfAbsent);
+                if (key.equals("graphics")) { sink.frame.markAsSchematic(); }
+values.forEach(outerValues::putIfAbsent);
                 outerPoints.addAll(points);
             }
         }

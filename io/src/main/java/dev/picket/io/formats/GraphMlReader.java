@@ -1,12 +1,12 @@
 package dev.picket.io.formats;
 
-import dev.picket.io.importing.Assembly;
-import dev.picket.io.importing.BuiltInReader;
-import dev.picket.io.importing.SourceFile;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.Link;
-import dev.picket.io.NetworkReader;
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.BuiltInReader;
+import dev.picket.io.importing.Correction;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.model.Doubt;
 import dev.picket.model.Position;
 import java.io.IOException;
@@ -43,7 +43,7 @@ public final class GraphMlReader extends BuiltInReader {
 
     @Override
     protected void read(SourceFile source, Assembly sink) throws IOException {
-        Xml.read(source, "graphml", new Walk(source, sink));
+        Xml.read(source, new Walk(source, sink), "graphml");
     }
 
     /** A node, or an edge if it has ends. */
@@ -111,7 +111,8 @@ public final class GraphMlReader extends BuiltInReader {
                 }
                 case "Geometry", "Point" -> {
                     if (item != null) {
-                        readDrawing(item, element);
+                        sink.frame.markAsSchematic();
+readDrawing(item, element);
                     }
                 }
                 default -> {}
@@ -158,8 +159,10 @@ public final class GraphMlReader extends BuiltInReader {
                 case "graph" -> directedByDefault.pop();
                 case "data", "NodeLabel", "EdgeLabel" -> {
                     if (item != null && !text.isEmpty()) {
-                        item.data.putIfAbsent(name.equals("data") ? key.name : "label", text);
-                    }
+                        item.data.putIfAbsent(name.equals("data") ? key.name : "label", text); } else if (item == null && key.name.equals("crs") && !text.isEmpty()) {
+    sink.coordinateSystem(text);
+    source.corrected(Correction.SYSTEM);
+}
                 }
                 case "node", "edge" -> finish(name, open.pop());
                 default -> {}
@@ -200,8 +203,7 @@ public final class GraphMlReader extends BuiltInReader {
                     item.ends.get(1),
                     item.directed,
                     item.data,
-                    points.size() > 2 ? points.subList(1, points.size() - 1) : item.bends,
-                    item.line));
+                    points.size() > 2 ? points.subList(1, points.size() - 1) : item.bends, item.line), points);
         }
     }
 }

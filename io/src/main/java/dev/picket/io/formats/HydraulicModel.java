@@ -1,9 +1,14 @@
 package dev.picket.io.formats;
 
-import dev.picket.io.importing.Assembly;
-import dev.picket.io.importing.SourceFile;
+import static java.util.Objects.requireNonNull;
+
 import dev.picket.io.Link;
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.Capacity;
+import dev.picket.io.importing.Correction;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.Problems;
+import dev.picket.io.internal.Unit;
 import dev.picket.model.Doubt;
 import dev.picket.model.Node;
 import dev.picket.model.Position;
@@ -11,18 +16,30 @@ import dev.picket.model.internal.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The sections of an EPANET or SWMM input file. */
 final class HydraulicModel {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
     private static final Set<String> DETAILS = Set.of("COORDINATES", "VERTICES", "TAGS");
+
+    private static final Set<String> UNIT_SECTIONS = Set.of("OPTION", "OPTIONS", "MAP", "BACKDROP");
+
+/** SWMM knows a section by these first letters. */
+    private static final List<String> SWMM_STEMS = List.of("JUNC", "OUTFALL", "STORAGE", "DIVIDER", "CONDUIT", "PUMP", "ORIFICE", "WEIR", "OUTLET", "COORDINATE", "VERTICES", "TAG");
+
+    /** With these units of flow a model's lengths are in feet, and with any other in metres. */
+    private static final Set<String> US_FLOWS = Set.of("CFS", "GPM", "MGD", "IMGD", "AFD");
     private static final Pattern STATUS = Pattern.compile("(?i)open|closed|cv|active");
 
     /**
@@ -41,6 +58,8 @@ final class HydraulicModel {
     private final Map<String, String> statuses = new HashMap<>();
     private String section = "";
     private boolean hasEnded;
+private Unit lengthUnit = Unit.FOOT;
+private String mapUnit = "";
 
     HydraulicModel(SourceFile source, Dialect dialect) {
         this.source = source;
@@ -48,30 +67,88 @@ final class HydraulicModel {
     }
 
     void read(Assembly sink) throws IOException {
-        long lines = source.forEachLine(this::readLine);
+        countLinks(sink.capacity);
+        long lines = source.forEachLine((line, number) -> {
+            readLine(line, number);
+            sink.capacity.hold(links.size(), nodes.size(), number);
+        });
         if (dialect.isEpanet && !hasEnded) {
-            source.doubt(new Doubt(
-                    "incomplete",
-                    "line " + lines,
-                    null,
-                    "the file stops at line " + lines + " with no [END], so it may be cut short",
-                    "if it is whole, add [END] as its last line"));
+            source.doubt(new Doubt("incomplete", "line " + lines, null, "the file stops at line " + lines + " with no [END], so it may be cut short", "if it is whole, add [END] as its last line"));
         }
+        stateUnits(sink);
+        UnaryOperator<String> nodeId = spelling(nodes);
+        UnaryOperator<String> linkId = spelling(links.stream().map(link -> requireNonNull(link.id())).toList());
+        respell(positions, nodeId);
+        respell(bends, linkId);
+        respell(tags, linkId);
         nodes.forEach(id -> sink.node(new Node(id, null, positions.get(id))));
         for (Link link : links) {
-            Optional.ofNullable(tags.get(link.id()))
-                    .ifPresent(tag -> link.attributes().put("tag", tag));
-            Optional.ofNullable(statuses.get(link.id()))
-                    .ifPresent(status -> link.attributes().put("status", status));
-            sink.link(new Link(
-                    link.id(),
-                    link.from(),
-                    link.to(),
-                    false,
-                    link.attributes(),
-                    bends.getOrDefault(link.id(), List.of()),
-                    link.line()));
+            Optional.ofNullable(tags.get(link.id())).ifPresent(tag -> link.attributes().put("tag", tag));
+            Optional.ofNullable(statuses.get(link.id())).ifPresent(status -> link.attributes().put("status", status));
+            // A pump or a valve has no length, however long a diagram draws it.
+            if (sink.frame.isMeasured() && sink.frame.system() == null && link.attributes().putIfAbsent("length", "0") == null) {
+                source.corrected(Correction.LENGTH_UNITS);
+            }
+            sink.link(new Link(link.id(), nodeId.apply(link.from()), nodeId.apply(link.to()), false, link.attributes(), bends.getOrDefault(link.id(), List.of()), link.line()));
         }
+    }
+
+    /** Refuses a model that is past the limit before any of it is held. */
+    private void countLinks(Capacity capacity) throws IOException {
+        long[] count = {0};
+        boolean[] inLinks = {false};
+        source.forEachLine((line, number) -> {
+            String row = line.strip();
+            if (row.startsWith("[")) {
+                inLinks[0] = dialect.linkFields.containsKey(sectionOf(row.split("[\\s;]", 2)[0]));
+            } else if (inLinks[0] && !row.isEmpty() && !row.startsWith(";")) {
+                capacity.requireFewEdges(++count[0], number);
+            }
+        });
+        capacity.expect(count[0]);
+    }
+
+    private void stateUnits(Assembly sink) {
+        sink.lengthUnit(lengthUnit);
+        switch (mapUnit) {
+            case "DEGREES" -> sink.coordinateSystem("EPSG:4326");
+            case "FEET" -> sink.coordinateSystem(Unit.FOOT.symbol());
+            case "METERS" -> sink.coordinateSystem(Unit.METRE.symbol());
+            default -> sink.frame.markAsSchematic();
+        }
+    }
+
+    /** Returns the map from an id to its declared spelling. Only SWMM ignores letter case. */
+    private UnaryOperator<String> spelling(List<String> declared) {
+        if (dialect.isEpanet) { return UnaryOperator.identity(); }
+        Set<String> exact = new HashSet<>(declared);
+        Map<String, String> folded = new HashMap<>();
+        return id -> {
+            if (exact.contains(id)) { return id; }
+            if (folded.isEmpty()) { declared.forEach(each -> folded.putIfAbsent(each.toUpperCase(Locale.ROOT), each)); }
+            String known = folded.computeIfAbsent(id.toUpperCase(Locale.ROOT), key -> id);
+            if (!known.equals(id)) { source.corrected(Correction.CASE_BLIND_IDS); }
+            return known;
+        };
+    }
+
+    private static <T> void respell(Map<String, T> byId, UnaryOperator<String> spelling) {
+        new TreeMap<>(byId).forEach((id, value) -> byId.putIfAbsent(spelling.apply(id), value));
+    }
+
+    private String sectionOf(String word) {
+        String name = word.replaceAll("[\\[\\]]", "").toUpperCase(Locale.ROOT);
+        String stem = dialect.isEpanet ? null : SWMM_STEMS.stream().filter(name::startsWith).findFirst().orElse(null);
+        if (stem == null || isNeeded(name)) { return name; }
+        source.corrected(Correction.SHORT_SECTIONS);
+        return Stream.of(dialect.nodeSections, dialect.linkFields.keySet(), DETAILS).flatMap(Set::stream).filter(full -> full.startsWith(stem)).findFirst().orElseThrow();
+    }
+
+    private void readUnits(List<String> words) {
+        String value = words.get(1).toUpperCase(Locale.ROOT);
+        if (section.startsWith("OPTION")) {
+            lengthUnit = US_FLOWS.contains(value) ? Unit.FOOT : Unit.METRE;
+        } else { mapUnit = value; }
     }
 
     private void readLine(String line, long number) {
@@ -83,8 +160,7 @@ final class HydraulicModel {
             return;
         }
         String heading = words.get(0).startsWith("[")
-                ? words.get(0).replaceAll("[\\[\\]]", "").toUpperCase(Locale.ROOT)
-                : null;
+                ? sectionOf(words.get(0)) : null;
         if (hasEnded) {
             if (heading != null && dialect.linkFields.containsKey(heading)) {
                 source.doubt(new Doubt(
@@ -98,7 +174,8 @@ final class HydraulicModel {
             startSection(heading, words.get(0), line, number);
         } else if (dialect.nodeSections.contains(section)) {
             nodes.add(words.get(0));
-        } else if (section.equals("STATUS") && words.size() > 1) {
+        } else if (UNIT_SECTIONS.contains(section) && words.size() > 1 && words.get(0).matches("(?i)(FLOW_)?UNITS")) { readUnits(words);
+} else if (section.equals("STATUS") && words.size() > 1) {
             // A number is a pump's speed or a valve's setting.
             statuses.put(
                     words.get(0),

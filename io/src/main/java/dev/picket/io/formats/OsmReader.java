@@ -1,22 +1,26 @@
 package dev.picket.io.formats;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.picket.io.importing.Assembly;
 import dev.picket.io.importing.BuiltInReader;
 import dev.picket.io.importing.SourceFile;
-import static java.util.Objects.requireNonNullElse;
-
-import dev.picket.io.NetworkReader;
+import dev.picket.io.internal.InputFile;
+import dev.picket.io.internal.Numbers;
 import dev.picket.io.osm.OsmElement;
 import dev.picket.io.osm.OsmNetwork;
 import dev.picket.model.Node;
 import dev.picket.model.Position;
+import dev.picket.model.internal.Extent;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads OpenStreetMap XML, with or without the positions that Overpass's "out geom" puts into ways. */
@@ -39,7 +43,7 @@ public final class OsmReader extends BuiltInReader {
     @Override
     protected void read(SourceFile source, Assembly sink) throws IOException {
         OsmNetwork.read(
-                source, sink, (kinds, visitor) -> Xml.read(source, "osm", new Elements(source, kinds, visitor)), true);
+                source, sink, (kinds, visitor) -> Xml.read(source, new Elements(source, sink, kinds, visitor), "osm"), true);
     }
 
     private static final class Elements implements Xml.Handler {
@@ -48,10 +52,13 @@ public final class OsmReader extends BuiltInReader {
         private final SourceFile source;
         private final Set<OsmElement.Kind> wanted;
         private final Consumer<OsmElement> visitor;
-        private @Nullable OsmElement current;
+        private final Assembly sink;
+private @Nullable OsmElement current;
+private String lastId = "";
+private @Nullable String lastVersion;
 
-        Elements(SourceFile source, Set<OsmElement.Kind> wanted, Consumer<OsmElement> visitor) {
-            this.source = source;
+        Elements(SourceFile source, Assembly sink, Set<OsmElement.Kind> wanted, Consumer<OsmElement> visitor) {
+            this.source = source; this.sink = sink;
             this.wanted = wanted;
             this.visitor = visitor;
         }
@@ -59,8 +66,12 @@ public final class OsmReader extends BuiltInReader {
         @Override
         public void start(String name, Xml xml) {
             OsmElement.Kind kind = KINDS.get(name);
-            if (kind != null
-                    && wanted.contains(kind)
+ if (kind != null) { refuseHistory(name, xml); }
+ if (name.equals("bounds") && lastId.isEmpty()) {
+   Stream<String> sides = Stream.of("minlon", "minlat", "maxlon", "maxlat").map(side -> requireNonNullElse(xml.attribute(side), ""));
+   double[] box = sides.filter(Numbers::isPlain).mapToDouble(Double::parseDouble).toArray();
+   if (box.length == 4) { sink.cutTo(new Extent(box[0], box[1], box[2], box[3])); }
+ } else if (kind != null && wanted.contains(kind)
                     && !"delete".equals(xml.attribute("action"))
                     && !"false".equals(xml.attribute("visible"))) {
                 current = element(kind, xml.required("id"), xml);
@@ -84,6 +95,17 @@ public final class OsmReader extends BuiltInReader {
             } else if (current != null && name.equals("tag")) {
                 current.tags().putIfAbsent(xml.required("k"), requireNonNullElse(xml.attribute("v"), ""));
             }
+        }
+
+        /** A history lists the versions of an element one after another. */
+        private void refuseHistory(String name, Xml xml) {
+            String id = name + " " + xml.attribute("id");
+            String version = xml.attribute("version");
+            if (id.equals(lastId) && !Objects.equals(version, lastVersion) && ("false".equals(xml.attribute("visible")) || InputFile.plainName(source.path()).endsWith(".osh"))) {
+                throw source.failure(xml.line(), "has several versions of " + id + "; give an ordinary extract, without history");
+            }
+            lastId = id;
+            lastVersion = version;
         }
 
         private static OsmElement element(OsmElement.Kind kind, String id, Xml xml) {

@@ -1,22 +1,18 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.drawing.Shapes;
 import dev.picket.io.importing.Assembly;
 import dev.picket.io.importing.BuiltInReader;
-import dev.picket.io.drawing.Shapes;
 import dev.picket.io.importing.SourceFile;
-import dev.picket.io.NetworkReader;
 import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.OverwriteGuard;
 import dev.picket.model.internal.Words;
-import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,8 +29,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 
 /** Reads an Esri Shapefile, with the .dbf, .prj and .cpg files beside it. A fault's line is its record's number. */
 public final class ShapefileReader extends BuiltInReader {
-    private static final int MAGIC = 9994;
-    private static final int HEADER_BYTES = 100;
+    
     /** A shape's type is one of these, plus 10 if it has heights or 20 if it has measures. */
     private static final int POINT = 1;
 
@@ -62,8 +57,8 @@ public final class ShapefileReader extends BuiltInReader {
             return false;
         }
         try (InputStream in = InputFile.open(file).bytes()) {
-            byte[] header = in.readNBytes(HEADER_BYTES);
-            return header.length == HEADER_BYTES && (header[32] % 10 == POINT || header[32] % 10 == POINTS);
+            byte[] header = in.readNBytes(ShapeRecords.HEADER_BYTES);
+            return header.length == ShapeRecords.HEADER_BYTES && (header[32] % 10 == POINT || header[32] % 10 == POINTS);
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
@@ -84,28 +79,18 @@ public final class ShapefileReader extends BuiltInReader {
         Shapes shapes = new Shapes(source, sink);
         long number = 0;
         List<Long> deleted = new ArrayList<>();
-        try (DataInputStream in = new DataInputStream(source.bytes());
+        try (ShapeRecords records = new ShapeRecords(source, beside(source, "shx").filter(InputFile::hasContent).orElse(null));
                 DbaseTable table = attributes == null ? null : new DbaseTable(source.beside(attributes), codePage)) {
-            ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_BYTES));
-            if (header.limit() < HEADER_BYTES || header.getInt(0) != MAGIC) {
-                throw source.failure(1, "is not a Shapefile; export it again");
-            }
-            for (long left = 2 * Integer.toUnsignedLong(header.getInt(24)) - HEADER_BYTES; left > 0; ) {
-                number++;
-                in.readInt();
-                long length = 2 * Integer.toUnsignedLong(in.readInt());
-                left -= 8 + length;
-                byte[] record = in.readNBytes((int) Math.min(length, Integer.MAX_VALUE));
-                if (record.length < length || left < 0) {
-                    throw new EOFException();
-                }
+            if (table != null) { sink.capacity.expect(table.rows); }
+ while (records.hasNext()) { number++;
+ ByteBuffer record = records.next();
                 Map<String, String> values =
                         table == null ? Map.of() : table.next().orElse(null);
                 if (values == null) {
                     deleted.add(number);
                 } else {
                     shapes.add(
-                            shape(source, ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN), number),
+                            shape(source, record, number),
                             Attributes.featureId(values),
                             values,
                             number);
@@ -134,9 +119,11 @@ public final class ShapefileReader extends BuiltInReader {
                 .or(() -> InputFile.sibling(source.path(), stem + "." + ending + ".gz"));
     }
 
-    private static Optional<String> textBeside(SourceFile source, String ending) {
+
+
+private static Optional<String> textBeside(SourceFile source, String ending) {
         return beside(source, ending)
-                .filter(file -> !Files.isRegularFile(file) || file.toFile().length() > 0)
+                .filter(InputFile::hasContent)
                 .map(file -> InputFile.open(file).start().strip())
                 .filter(text -> !text.isEmpty());
     }

@@ -3,7 +3,6 @@ package dev.picket.io.formats;
 import dev.picket.io.importing.Assembly;
 import dev.picket.io.importing.BuiltInReader;
 import dev.picket.io.importing.SourceFile;
-import dev.picket.io.NetworkReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ public final class SwmmReader extends BuiltInReader {
                     List.of()),
             false);
     private static final Pattern OWN_SECTION =
-            Pattern.compile("(?im)^\\s*\\[(CONDUITS|OUTFALLS|ORIFICES|WEIRS|OUTLETS|SUBCATCHMENTS)]");
+            Pattern.compile("(?im)^\\s*\\[(CONDUIT|OUTFALL|ORIFICE|WEIR|OUTLET|SUBCATCHMENT)S?]");
 
     @Override
     public String name() {

@@ -3,8 +3,9 @@ package dev.picket.io.formats;
 import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.JsonText;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.PushbackReader;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.MissingResourceException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -28,49 +29,58 @@ final class Xml {
         void end(String name, String text);
     }
 
-    private Xml(SourceFile source, XMLStreamReader reader) {
+    private final long skippedLines;
+
+private Xml(SourceFile source, XMLStreamReader reader, long skippedLines) { this.skippedLines = skippedLines;
         this.source = source;
         this.reader = reader;
     }
 
-    static void read(SourceFile source, String root, Handler handler) throws IOException {
+    /** {@code roots} are the names that the outermost element may have, the usual one first. */
+static void read(SourceFile source, Handler handler, String... roots) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // With no DTD the only entities are &amp; and its like, of which a large map has millions.
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-        try (Reader text = source.text()) {
-            new Xml(source, factory.createXMLStreamReader(text)).walk(root, handler);
+        // Many exporters use prefixes that they never declare.
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        long skipped = 0;
+        try (PushbackReader text = new PushbackReader(source.text())) {
+            int first = text.read();
+            for (; Character.isWhitespace(first); first = text.read()) { skipped += first == '\n' ? 1 : 0; }
+            if (first >= 0) { text.unread(first); }
+            new Xml(source, factory.createXMLStreamReader(text), skipped).walk(List.of(roots), handler);
         } catch (XMLStreamException | MissingResourceException e) {
             int line = e instanceof XMLStreamException broken && broken.getLocation() != null
                     ? broken.getLocation().getLineNumber()
                     : 1;
             throw source.failure(
-                    Math.max(1, line),
+                    skipped + Math.max(1, line),
                     "is not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")
                             + " The file may be cut short or damaged; save it again");
         }
     }
 
-    private void walk(String root, Handler handler) throws XMLStreamException {
+    private void walk(List<String> roots, Handler handler) throws XMLStreamException {
         for (int depth = 0; reader.hasNext(); ) {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                if (depth == 0 && !reader.getLocalName().equals(root)) {
+                if (depth == 0 && !roots.contains(name())) {
                     throw source.failure(
                             line(),
-                            "starts with <" + reader.getLocalName() + "> and not <" + root + ">; check its format");
+                            "starts with <" + reader.getLocalName() + "> and not <" + roots.get(0) + ">; check its format");
                 }
                 if (++depth > JsonText.DEEPEST) {
                     throw source.failure(
                             line(), "is nested deeper than the limit of " + JsonText.DEEPEST + "; flatten it");
                 }
                 texts.push(new StringBuilder(0));
-                handler.start(reader.getLocalName(), this);
+                handler.start(name(), this);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
-                handler.end(reader.getLocalName(), texts.pop().toString().strip());
+                handler.end(name(), texts.pop().toString().strip());
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
                 throw source.failure(
                         line(),
@@ -87,8 +97,9 @@ final class Xml {
         }
     }
 
-    long line() {
-        return reader.getLocation().getLineNumber();
+    private String name() { return reader.getLocalName().substring(reader.getLocalName().indexOf(':') + 1); }
+
+long line() { return skippedLines + reader.getLocation().getLineNumber();
     }
 
     @Nullable

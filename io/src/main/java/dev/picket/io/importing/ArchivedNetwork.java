@@ -43,7 +43,7 @@ final class ArchivedNetwork {
                     file + ": layer",
                     Words.unknown("layer", layer, known.stream().map(name).toList()));
         }
-        List<Path> candidates = chosen.isEmpty() ? likeliest(known) : chosen;
+        List<Path> candidates = chosen.isEmpty() ? likeliest(file, known) : chosen;
         if (candidates.size() != 1) {
             throw new InvalidInputException(
                     file.toString(),
@@ -59,8 +59,9 @@ final class ArchivedNetwork {
         return candidates.get(0);
     }
 
-    /** GMNS and TNTP name their file of links, and Shapefiles of points hold no network. */
-    private static List<Path> likeliest(List<Path> known) {
+    /** KMZ, GMNS and TNTP name their main file, and Shapefiles of points hold no network. */
+    private static List<Path> likeliest(Path archive, List<Path> known) {
+ if (InputFile.plainName(archive).endsWith(".kmz") && known.contains(archive.resolve("doc.kml"))) { return List.of(archive.resolve("doc.kml")); }
         List<Path> links = known.stream()
                 .filter(member -> InputFile.plainName(member).matches("link\\.csv|.*_net\\.tntp"))
                 .toList();

@@ -3,14 +3,15 @@ package dev.picket.io.importing;
 import dev.picket.io.NetworkFile;
 import dev.picket.io.NetworkReader;
 import dev.picket.model.InvalidInputException;
-import dev.picket.model.Network;
 import dev.picket.model.internal.DoubtWords;
+import dev.picket.model.internal.Oddities;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A network read with the options that its own file calls for.
@@ -29,7 +30,7 @@ public record ChosenReading(NetworkFile file, ImportedNetwork imported, Map<Stri
                 ImportedNetwork imported = Importer.read(ImportRequest.of(file), said::add, plugins, findings -> suggested.putAll(findings.suggestions));
                 if (suggested.isEmpty()) {
                     said.forEach(warnings);
-                    DoubtWords.warnings(imported.network().doubts())
+                    Stream.concat(Oddities.of(imported.network()).stream(), DoubtWords.warnings(imported.network().doubts()).stream())
                             .forEach(doubt -> warnings.accept(given.file() + ": " + doubt));
                     return new ChosenReading(file, imported, reasons);
                 }

@@ -39,8 +39,7 @@ public record Column(String role, List<String> keys) {
                 .orElse(-1);
     }
 
-    @Nullable
-    String valueIn(Map<String, String> byKey) {
+    public @Nullable String valueIn(Map<String, String> byKey) {
         for (String key : keys) {
             if (byKey.containsKey(key)) {
                 return byKey.get(key);

@@ -5,6 +5,8 @@ import dev.picket.io.NetworkSource;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Numbers;
 import dev.picket.io.internal.Problems;
+import dev.picket.io.internal.Quantity;
+import dev.picket.io.internal.Unit;
 import dev.picket.model.Doubt;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Node;
@@ -48,7 +50,7 @@ public final class SourceFile {
             "oneWay",
             "time",
             "baseDetection",
-            "length");
+            "length", "level");
 
     private static final int LONGEST_LINE = 1 << 20;
 
@@ -104,7 +106,7 @@ public final class SourceFile {
                     input.longestLineNumber(),
                     "has a line longer than the limit of 1 MiB; check that the file is of this format");
         }
-        requireFewLines(4L * Assembly.MOST_EDGES);
+        requireFewLines(4L * Capacity.MOST_EDGES);
         long number = 0;
         try (BufferedReader lines = new BufferedReader(text())) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -221,13 +223,29 @@ public final class SourceFile {
         }
     }
 
-    double numberOrNaN(String text) {
-        try {
-            return parse(text);
-        } catch (NumberFormatException noNumber) {
-            return Double.NaN;
-        }
+    /** Reads a length, a time or a speed. It throws a NumberFormatException, with the value and the fix, if the text is none. */
+Quantity quantity(String text, Unit.Dimension dimension) {
+    return Quantity.parse(text, dimension, this::parse);
+}
+
+/** Returns an option that is a length or a speed. */
+public Optional<Quantity> quantityOption(String name, Unit.Dimension dimension) {
+    try {
+        return option(name).map(text -> quantity(text, dimension));
+    } catch (NumberFormatException e) {
+        problems.add(place(0) + ": " + name, String.valueOf(e.getMessage()));
+        throw problems.toException();
     }
+}
+
+/** Returns an option that names a unit. */
+Optional<Unit> unitOption(String name, Unit.Dimension dimension) {
+    return option(name).map(text -> Unit.named(text, dimension).orElseThrow(
+            () -> new InvalidInputException(path() + ": " + name, Words.unknown("unit", text, Unit.symbols(dimension)))));
+}
+
+public void corrected(Correction correction) { findings.corrections.add(correction); }
+
 
     private double parse(String text) {
         return oneOf("decimal", List.of("point", "comma"))
@@ -236,7 +254,10 @@ public final class SourceFile {
                 .orElseGet(() -> Numbers.parse(text, decimalMark));
     }
 
-    /** Says that its rows name the two ends of each link, in an order that may be a direction. */
+    /** Says that an attribute's T and F can only mean true and false. */
+public void markAsLogical(String attribute) { findings.logical.add(attribute); }
+
+/** Says that its rows name the two ends of each link, in an order that may be a direction. */
     public void markAsTable() {
         isTable = true;
     }
@@ -264,6 +285,7 @@ public final class SourceFile {
                     Column.of(this, "y", "lat", "latitude", "y coord", "northing"));
         }
         Map<String, String> values = byKey(attributes);
+findings.namesDegrees |= !values.containsKey("x") && (values.containsKey("lat") || values.containsKey("latitude"));
         return new Node(
                 id,
                 nodeRoles.get(0).valueIn(values),

@@ -3,14 +3,16 @@ package dev.picket.io.internal;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
-/** Reads numbers as people type them: with a decimal point or comma, grouped digits, or a percent sign. */
+/** Reads numbers as people type them, in files and on the page: with a decimal point or comma, grouped digits, a percent sign or a currency. */
 public final class Numbers {
     private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,4})?");
     private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern POINT_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\.\\d{3}){1,9}(?:,\\d*)?");
     private static final Pattern COMMA_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,9}(?:\\.\\d*)?");
     private static final Pattern SPACING = Pattern.compile("(?<=\\d)[ \u00A0\u202F\u2009'\u2019](?=\\d{3}(?!\\d)|%)");
-    private static final int LONGEST = 400;
+    private static final String MONEY = "(?:(?:[A-Z]{1,2})?\\p{Sc}|EUR|USD|GBP|CHF|AUD|CAD|JPY)";
+private static final Pattern CURRENCY = Pattern.compile("^([-+\u2212]?)" + MONEY + "\\h*|\\h*" + MONEY + "$");
+private static final int LONGEST = 400;
 
     /** A file's decimal mark. It decides only numbers such as 1,234, which can be read both ways. */
     public enum Mark {
@@ -69,10 +71,18 @@ public final class Numbers {
                 mark == Mark.COMMA && POINT_GROUPED.matcher(bare(text)).matches() ? text.replace(".", "") : text, mark);
     }
 
-    private static String normalise(String text, Mark mark) {
+
+
+private static boolean isMoney(String text) { return CURRENCY.matcher(text.strip()).find(); }
+
+private static String normalise(String text, Mark mark) {
         String bare = bare(text);
-        if (EITHER_WAY.matcher(bare).matches()) {
-            boolean hasComma = bare.contains(",");
+if (EITHER_WAY.matcher(bare).matches()) {
+    if (isMoney(text)) {
+        // No price has three decimals.
+        return bare.replaceAll("[.,]", "");
+    }
+    boolean hasComma = bare.contains(",");
             if (hasComma ? mark == Mark.UNKNOWN : mark == Mark.COMMA) {
                 throw new NumberFormatException(
                         "\"" + text
@@ -95,7 +105,7 @@ public final class Numbers {
     }
 
     private static String bare(String text) {
-        String compact = SPACING.matcher(text.strip()).replaceAll("").replace('\u2212', '-');
+        String compact = SPACING.matcher(CURRENCY.matcher(text.strip()).replaceFirst("$1")).replaceAll("").replace('\u2212', '-');
         return compact.endsWith("%") ? compact.substring(0, compact.length() - 1) : compact;
     }
 }

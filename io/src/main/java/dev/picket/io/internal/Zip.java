@@ -3,10 +3,14 @@ package dev.picket.io.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -38,6 +42,17 @@ public final class Zip {
         } catch (IOException e) {
             throw InputFile.unreadable(archive, e);
         }
+    }
+
+    /** Returns the member that a relative address in another member names, from that one's folder or from the top. */
+    public static Optional<Path> linked(Path archive, Path from, String address) {
+        Set<Path> wanted = new LinkedHashSet<>();
+        try {
+            String name = address.replace('\\', '/').replace("%20", " ");
+            Stream.of(from.resolveSibling(name), archive.resolve(name)).map(Path::normalize).forEach(wanted::add);
+        } catch (InvalidPathException noFileName) { return Optional.empty(); }
+        List<Path> members = members(archive);
+        return wanted.stream().flatMap(path -> members.stream().filter(member -> member.normalize().equals(path))).findFirst();
     }
 
     private static Path pathOf(Path archive, ZipArchiveEntry entry) {

@@ -1,8 +1,10 @@
 package dev.picket.io.osm;
 
-import dev.picket.io.importing.Assembly;
-import dev.picket.io.importing.SourceFile;
 import dev.picket.io.drawing.Drawing;
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.Capacity;
+import dev.picket.io.importing.SourceFile;
+import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.Doubt;
 import dev.picket.model.Node;
@@ -18,12 +20,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Splits the chosen ways of a map where they meet. It reads the file several times, to hold only what it needs. */
 public final class OsmNetwork {
+    /** Holding this many ways takes about 100 MB, so those that are still to come are counted first. */
+    private static final int MANY_WAYS = 100_000;
+
     private final SourceFile source;
     private final OsmElement.Source file;
     private final WayKinds kinds;
@@ -45,7 +51,7 @@ public final class OsmNetwork {
     public static void read(SourceFile source, Assembly sink, OsmElement.Source file, boolean keepsRepeats)
             throws IOException {
         OsmNetwork network = new OsmNetwork(source, file);
-        network.readWays();
+        network.readWays(sink.capacity);
         network.settleRepeats(keepsRepeats && network.kinds.chosen.isEmpty());
         network.readNodes();
         network.reviewChoice();
@@ -64,11 +70,13 @@ public final class OsmNetwork {
         }
     }
 
-    private void readWays() throws IOException {
+    private void readWays(Capacity capacity) throws IOException {
         List<OsmElement> areas = new ArrayList<>();
         file.forEach(EnumSet.of(OsmElement.Kind.WAY, OsmElement.Kind.RELATION), element -> {
             if (element.kind() == OsmElement.Kind.WAY && kinds.takes(element)) {
                 taken.add(element);
+ if (taken.size() == MANY_WAYS) { countWays(capacity); }
+ capacity.hold(taken.size(), 0, element.line());
             } else if (element.kind() == OsmElement.Kind.WAY
                     && WayKinds.kindOf(element).isPresent()) {
                 leftOut.add(element);
@@ -81,6 +89,14 @@ public final class OsmNetwork {
         if (!areas.isEmpty()) {
             readOutlines(areas);
         }
+    }
+
+    private void countWays(Capacity capacity) {
+        long[] count = {0};
+        try {
+            file.forEach(EnumSet.of(OsmElement.Kind.WAY), way -> capacity.requireFewEdges(kinds.takes(way) ? ++count[0] : count[0], way.line()));
+        } catch (IOException e) { throw InputFile.unreadable(source.path(), e); }
+        capacity.expect(count[0]);
     }
 
     /** The ways round an area take its tags, unless they are in the network already. */
@@ -152,7 +168,7 @@ public final class OsmNetwork {
                         new Node(
                                 known.id(),
                                 element.tags().getOrDefault("name", known.name()),
-                                element.nodes().get(0).position()));
+                                Optional.ofNullable(element.nodes().get(0).position()).orElse(known.position())));
                 if (Stream.of("name", "barrier", "entrance").anyMatch(element.tags()::containsKey)
                         && !"kerb".equals(element.tags().get("barrier"))) {
                     landmarks.add(known.id());
@@ -163,13 +179,9 @@ public final class OsmNetwork {
 
     private void reviewChoice() {
         Set<String> wanted = new LinkedHashSet<>(taken.isEmpty() ? List.of() : List.of("roads"));
-        wanted.addAll(
-                taken.isEmpty()
-                        ? leftOut.stream()
-                                .flatMap(way -> WayKinds.kindOf(way).stream())
-                                .sorted()
-                                .toList()
-                        : LeftOutWays.doubt(source, leftOut, nodes));
+        wanted.addAll(taken.isEmpty()
+                ? leftOut.stream().flatMap(way -> WayKinds.kindOf(way).stream()).sorted().toList()
+                : LeftOutWays.review(source, leftOut, nodes));
         for (OsmElement way : taken) {
             if (way.nodes().isEmpty()) {
                 source.doubt(new Doubt(
@@ -209,7 +221,7 @@ public final class OsmNetwork {
 
     private void draw(Assembly sink) {
         boolean split = source.flag("splitAtPoints", false);
-        Drawing drawing = new Drawing(source);
+        Drawing drawing = sink.drawing();
         Map<String, Integer> visits = new HashMap<>();
         for (OsmElement way : taken) {
             List<Node> course = way.nodes().stream()
@@ -231,7 +243,6 @@ public final class OsmNetwork {
                     + inside.get(0) + "); to make them nodes, set the \"splitAtPoints\" option");
             source.suggest("splitAtPoints", "true", "Gates, entrances and named points inside ways become nodes.");
         }
-        sink.coordinateSystem("EPSG:4326");
-        drawing.finish("EPSG:4326", sink);
+        sink.markAsMap();
     }
 }

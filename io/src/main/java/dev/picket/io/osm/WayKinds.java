@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses ways by their tags, as the "ways" option says. */
 final class WayKinds {
@@ -44,6 +45,11 @@ final class WayKinds {
             "corridors", List.of("indoor=corridor"),
             "pipelines", List.of("man_made=pipeline")));
 
+    /** In front of a kind that can be buried, this leaves out the ways that are. */
+    static final String SURFACE = "surface-";
+
+    private static final Set<String> CAN_BE_BURIED = Set.of("railways", "pipelines");
+
     /** Empty without the option, when every way with a highway tag is taken, built or not. */
     final List<String> chosen;
 
@@ -53,7 +59,7 @@ final class WayKinds {
                 .map(String::strip)
                 .toList();
         for (String kind : chosen) {
-            if (!KINDS.containsKey(kind) && !kind.contains("=")) {
+            if (!KINDS.containsKey(kind) && surfaceKind(kind) == null && !kind.contains("=")) {
                 throw new InvalidInputException(
                         source.path() + ": ways",
                         Words.unknown("kind of way", kind, KINDS.keySet())
@@ -70,7 +76,24 @@ final class WayKinds {
         if (chosen.isEmpty()) {
             return element.kind() == OsmElement.Kind.WAY && element.tags().containsKey("highway");
         }
-        return chosen.stream().anyMatch(kind -> KINDS.containsKey(kind) ? isOf(kind, element) : has(element, kind));
+        return chosen.stream().anyMatch(kind -> {
+            String onSurface = surfaceKind(kind);
+            return onSurface != null ? isOf(onSurface, element) && !isBuried(element) : KINDS.containsKey(kind) ? isOf(kind, element) : has(element, kind);
+        });
+    }
+
+    private static @Nullable String surfaceKind(String choice) {
+        return choice.startsWith(SURFACE) && CAN_BE_BURIED.contains(choice.substring(SURFACE.length())) ? choice.substring(SURFACE.length()) : null;
+    }
+
+    /** Returns whether a way is a pipe or a railway below the ground. A road's tunnel is a road like any other. */
+    static boolean isBuried(OsmElement way) {
+        Map<String, String> tags = way.tags();
+        return kindOf(way).filter(CAN_BE_BURIED::contains).isPresent()
+                && (tags.getOrDefault("location", "").matches("underground|underwater|buried")
+                        || !tags.getOrDefault("tunnel", "no").matches("no|building_passage")
+                        // A railway in a cutting has a negative layer too.
+                        || (has(way, "man_made=pipeline") && !tags.containsKey("location") && tags.getOrDefault("layer", "").startsWith("-")));
     }
 
     /** Returns the kind of way that an element is, if it is one along which someone could pass. */

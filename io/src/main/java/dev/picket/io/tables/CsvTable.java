@@ -1,12 +1,12 @@
 package dev.picket.io.tables;
 
-import dev.picket.io.importing.Assembly;
-import dev.picket.io.importing.Column;
-import dev.picket.io.importing.SourceFile;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.picket.io.importing.Capacity;
+import dev.picket.io.importing.Column;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.Numbers;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.Doubt;
@@ -34,7 +34,7 @@ final class CsvTable {
 
     /** Opens the table whose header has one of the given sets of columns, the earliest by preference. */
     static Table openAny(SourceFile source, List<List<Column>> choices) throws IOException {
-        source.requireFewLines(Assembly.MOST_EDGES + 100L);
+        source.requireFewLines(Capacity.MOST_EDGES + 100L);
         List<Character> separators = separatorsByUse(source);
         for (List<Column> required : choices) {
             for (char separator : separators) {

@@ -1,12 +1,14 @@
 package dev.picket.io.tables;
 
-import dev.picket.io.importing.Assembly;
-import dev.picket.io.importing.Column;
 import dev.picket.io.Link;
 import dev.picket.io.drawing.Shapes;
+import dev.picket.io.importing.Assembly;
+import dev.picket.io.importing.Column;
+import dev.picket.io.importing.MeasureColumn;
 import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.Problems;
+import dev.picket.io.internal.Unit;
 import dev.picket.model.Doubt;
 import dev.picket.model.Position;
 import java.io.IOException;
@@ -31,7 +33,10 @@ final class EdgeTable {
     /** The columns without whose values the game would be another. */
     private final List<Integer> decisive;
 
-    private final Set<Integer> unsavedColumns = new HashSet<>();
+    private final MeasureColumn time;
+private boolean warnedOfDurations;
+
+private final Set<Integer> unsavedColumns = new HashSet<>();
 
     private EdgeTable(Table table, SourceFile source, Assembly sink, Map<String, String> geometries) {
         this.source = source;
@@ -43,7 +48,8 @@ final class EdgeTable {
         to = table.indexOf(ends(source).get(1), source);
         id = table.indexOf(Column.of(source, "id", "edge id", "link id", "edge", "link"), source);
         geometry = geometry(source).indexIn(header);
-        decisive = List.of(
+        time = new MeasureColumn(source, "time", Unit.Dimension.TIME);
+decisive = List.of(
                 from,
                 to,
                 isDrawn() ? geometry : -1,
@@ -51,7 +57,7 @@ final class EdgeTable {
                 Column.of(source, "costFactor").indexIn(header),
                 Column.of(source, "sensors").indexIn(header),
                 Column.of(source, "baseDetection").indexIn(header),
-                header.indexOf("oneWay"));
+                Column.of(source, "oneWay").indexIn(header));
     }
 
     static List<Column> ends(SourceFile source) {
@@ -96,20 +102,23 @@ final class EdgeTable {
         }
         String ownId = row.cell(id).isEmpty() ? null : row.cell(id);
         Map<String, String> attributes = row.byName(header);
+row.durations().forEach((column, seconds) -> {
+    if (column < header.size() && time.isNamed(header.get(column))) {
+        attributes.put(header.get(column), seconds + " s");
+        if (!warnedOfDurations) {
+            warnedOfDurations = true;
+            source.warn("cells that are formatted as a time of day or a duration are read as what they show (first: "
+                    + seconds + " s in row " + row.line() + "); a spreadsheet takes a typed 1:30 for an hour and a half");
+        }
+    }
+});
         if (isDrawn()) {
             attributes.remove(header.get(geometry));
             shapes.addWkt(row.cell(geometry), ownId, attributes, row.line());
             return;
         }
-        List<Position> course = course(row, attributes);
-        if (!course.isEmpty()) {
-            sink.drawnAt(row.cell(from), course.get(0));
-            sink.drawnAt(row.cell(to), course.get(course.size() - 1));
-        }
-        sink.link(
-                new Link(ownId, row.cell(from), row.cell(to), false, attributes, List.of(), row.line()),
-                course.size() > 2 ? course.subList(1, course.size() - 1) : List.of());
-    }
+        sink.link(new Link(ownId, row.cell(from), row.cell(to), false, attributes, List.of(), row.line()), course(row, attributes));
+}
 
     /** Beside named ends a line is for the map alone, so one that cannot be read is passed over. */
     private List<Position> course(Table.Row row, Map<String, String> attributes) {
@@ -119,7 +128,7 @@ final class EdgeTable {
         if (text.isEmpty()) {
             return List.of();
         }
-        List<Position> course = new ArrayList<>(Shapes.courseOf(text));
+        List<Position> course = new ArrayList<>(shapes.courseOf(text));
         if ("-1".equals(attributes.get("dir_flag"))) {
             Collections.reverse(course);
         }

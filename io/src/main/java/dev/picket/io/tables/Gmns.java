@@ -5,6 +5,7 @@ import dev.picket.io.importing.Column;
 import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.OverwriteGuard;
+import dev.picket.io.internal.Unit;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Node;
 import java.io.IOException;
@@ -29,7 +30,7 @@ final class Gmns {
     /** Returns the WKT of each geometry_id. */
     Map<String, String> geometries() throws IOException {
         Map<String, String> byId = new HashMap<>();
-        read("geometry.csv", "geometryid", (file, row) -> {
+        read("geometry.csv", List.of("geometryid"), (file, row) -> {
             Map<String, String> values = file.byKey(row);
             byId.put(values.getOrDefault("geometryid", ""), values.getOrDefault("geometry", ""));
         });
@@ -37,16 +38,18 @@ final class Gmns {
         return byId;
     }
 
-    void describeNodes(Assembly sink) throws IOException {
-        read(
-                "config.csv",
-                "crs",
-                (file, row) -> Optional.ofNullable(file.byKey(row).get("crs"))
-                        .ifPresent(crs -> sink.coordinateSystem(crs.matches("\\d+") ? "EPSG:" + crs : crs)));
+    void readConfig(Assembly sink) throws IOException {
+    read("config.csv", List.of("crs", "longlength"), (file, row) -> {
+        Map<String, String> values = file.byKey(row);
+        Optional.ofNullable(values.get("crs")).ifPresent(crs -> sink.coordinateSystem(crs.matches("\\d+") ? "EPSG:" + crs : crs));
+        Unit.named(values.getOrDefault("longlength", ""), Unit.Dimension.LENGTH).ifPresent(sink::lengthUnit);
+    });
+}
+
+void describeNodes(Assembly sink) throws IOException {
         if (!source.hasNodesFile()) {
             read(
-                    "node.csv",
-                    "nodeid",
+                    "node.csv", List.of("nodeid"),
                     (file, row) -> Optional.ofNullable(file.byKey(row).get("nodeid"))
                             .ifPresent(id -> {
                                 Node node = file.node(id, row, 0);
@@ -56,8 +59,8 @@ final class Gmns {
         }
     }
 
-    /** These tables add only names and positions, so a fault in one does not stop the reading. */
-    private void read(String name, String column, BiConsumer<SourceFile, Map<String, String>> visitor)
+    /** These tables add only names, positions and units, so a fault in one does not stop the reading. */
+    private void read(String name, List<String> anyColumn, BiConsumer<SourceFile, Map<String, String>> visitor)
             throws IOException {
         Path path = applies ? InputFile.sibling(source.path(), name).orElse(null) : null;
         if (path == null) {
@@ -66,7 +69,7 @@ final class Gmns {
         OverwriteGuard.noteInput(path);
         try {
             SourceFile file = source.optional(path);
-            Table table = CsvTable.open(file, List.of(new Column(column, List.of(column))));
+            Table table = CsvTable.open(file, List.of(new Column(anyColumn.get(0), anyColumn)));
             table.forEach(
                     file, row -> visitor.accept(file, row.byName(table.header().cells())));
         } catch (InvalidInputException e) {

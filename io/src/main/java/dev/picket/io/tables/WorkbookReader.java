@@ -1,13 +1,14 @@
 package dev.picket.io.tables;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.picket.io.importing.Assembly;
 import dev.picket.io.importing.BuiltInReader;
 import dev.picket.io.importing.Column;
 import dev.picket.io.importing.SourceFile;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Problems;
+import dev.picket.io.internal.Unit;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.internal.Words;
 import java.io.IOException;
@@ -16,10 +17,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,13 +32,15 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet of edges in an .xlsx workbook, and a sheet named for nodes if there is one. */
 public final class WorkbookReader extends BuiltInReader {
-    private static final Pattern NODE_SHEET = Pattern.compile("(?i)\\s*(nodes?|junctions?|vertices)\\s*");
+    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, false);
+private static final Pattern NODE_SHEET = Pattern.compile("(?i)\\s*(nodes?|junctions?|vertices)\\s*");
 
     @Override
     public String name() {
@@ -147,7 +153,7 @@ public final class WorkbookReader extends BuiltInReader {
                                 row.stream()
                                         .filter(WorkbookReader::isUnsaved)
                                         .map(Cell::getColumnIndex)
-                                        .collect(Collectors.toSet())))
+                                        .collect(Collectors.toSet()), durations(row)))
                         .filter(row -> !row.unsaved().isEmpty()
                                 || !row.cells().stream().allMatch(String::isEmpty))
                         .allMatch(visitor);
@@ -155,7 +161,25 @@ public final class WorkbookReader extends BuiltInReader {
         });
     }
 
-    /** A formula that gives empty text has a saved value, and the library then types the cell's value as text. */
+    /** A workbook keeps a time as a fraction of a day. */
+private static Map<Integer, String> durations(Row row) {
+    Map<Integer, String> seconds = new HashMap<>();
+    for (Cell cell : row) {
+        if (cell != null && cell.getValue() instanceof BigDecimal days && showsTime(cell)) {
+            seconds.put(cell.getColumnIndex(), Words.number(Unit.DAY.size * days.doubleValue()));
+        }
+    }
+    return seconds;
+}
+
+/** By the built-in formats of ECMA-376, or by a format with hours or seconds and no date. */
+private static boolean showsTime(Cell cell) {
+    String format = requireNonNullElse(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]", "").toLowerCase(Locale.ROOT);
+    return Set.of(18, 19, 20, 21, 45, 46, 47).contains(requireNonNullElse(cell.getDataFormatId(), 0))
+            || (format.matches(".*([hs]|\\[m).*") && !format.matches(".*[yd].*"));
+}
+
+/** A formula that gives empty text has a saved value, and the library then types the cell's value as text. */
     private static boolean isUnsaved(@Nullable Cell cell) {
         return cell != null && cell.getFormula() != null && cell.getValue() == null;
     }
@@ -181,8 +205,8 @@ public final class WorkbookReader extends BuiltInReader {
 
         try (InputStream bytes = source.bytes();
                 ReadableWorkbook workbook = isPackedAgain(source)
-                        ? new ReadableWorkbook(bytes)
-                        : new ReadableWorkbook(source.path().toFile())) {
+                        ? new ReadableWorkbook(bytes, WITH_FORMATS)
+                        : new ReadableWorkbook(source.path().toFile(), WITH_FORMATS)) {
             return reading.from(workbook);
         } catch (InvalidInputException e) {
             throw e;

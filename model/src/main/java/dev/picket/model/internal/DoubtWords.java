@@ -14,9 +14,16 @@ public final class DoubtWords {
 
     private DoubtWords() {}
 
-    /** Returns one line for each kind, which counts its cases and names the first few. */
+    /** Returns one line for each cause, which counts its cases and names the first few. */
     public static List<String> warnings(List<Doubt> doubts) {
-        return byKind(doubts).values().stream().map(DoubtWords::warning).toList();
+        return byCause(doubts).stream().map(DoubtWords::warning).toList(); }
+
+    /** Groups the doubts of one kind that one remedy settles, whatever figures and names it has for each. */
+    public static List<List<Doubt>> byCause(List<Doubt> doubts) {
+        return List.copyOf(doubts.stream().collect(Collectors.groupingBy(DoubtWords::causeOf, LinkedHashMap::new, Collectors.toList())).values()); }
+
+    public static String causeOf(Doubt doubt) {
+        return doubt.kind() + " " + doubt.remedy().replaceAll("\"[^\"]*\"(?! option)|: .*|[-\\d.]+", "");
     }
 
     private static Map<String, List<Doubt>> byKind(List<Doubt> doubts) {

@@ -1,5 +1,6 @@
 package dev.picket.report.internal;
 
+import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
@@ -35,7 +36,7 @@ public final class Drawing {
         isAutomatic = Extent.of(network).isEmpty();
         List<Position> raw = AutomaticLayout.of(network);
         Extent extent = Extent.around(raw);
-        double xScale = isAutomatic ? 1 : extent.xScale();
+        double xScale = Ground.isInDegrees(network) ? extent.xScale() : 1;
         double scale = SIDE
                 / Math.max(1e-12, Math.max(xScale * (extent.east() - extent.west()), extent.north() - extent.south()));
         projection = at -> new Position(scale * xScale * (at.x() - extent.west()), scale * (at.y() - extent.south()));

@@ -13,6 +13,7 @@ import dev.picket.model.Sensor;
 import dev.picket.model.Weighted;
 import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.PlanFacts;
+import dev.picket.model.internal.StrandedSources;
 import dev.picket.model.internal.TooLateZone;
 import dev.picket.model.internal.Words;
 import dev.picket.oracles.AttackerOracle;
@@ -23,6 +24,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,9 +72,10 @@ public final class Overlay {
         this.drawing = drawing;
         facts = new PlanFacts(scenario, plan);
         watches = facts.watches();
-        sources = facts.places.sources().stream()
-                .map(node -> new Mark(node, drawing.node(node), Symbols.SOURCE, facts.places.node(node), 1))
-                .toList();
+        Set<String> stranded = Set.copyOf(StrandedSources.of(scenario));
+ sources = facts.places.sources().stream().map(node -> stranded.contains(node)
+     ? new Mark(node, drawing.node(node), Symbols.STRANDED_SOURCE, facts.places.node(node) + "; reaches no target", 1)
+     : new Mark(node, drawing.node(node), Symbols.SOURCE, facts.places.node(node), 1)).toList();
         targets = scenario.targets().stream()
                 .map(target -> new Mark(
                         target.id(),
@@ -173,7 +176,7 @@ public final class Overlay {
                         label -> new Key(symbol(sensor), label)));
         return Stream.of(
                         List.of(new Key(Symbols.SOURCE, "Way in"), new Key(Symbols.TARGET, "Target")),
-                        kinds.values(),
+                        kinds.values(), keyIf(sources.stream().anyMatch(source -> source.symbol.equals(Symbols.STRANDED_SOURCE)), Symbols.STRANDED_SOURCE, "Way in that reaches no target"),
                         keyIf(!scenario.installed().isEmpty(), Symbols.INSTALLED, "Already installed"),
                         keyIf(!scenario.forbidden().isEmpty(), Symbols.FORBIDDEN, "No sensor allowed"),
                         keyIf(areas.stream().anyMatch(area -> !area.isEmpty()), Symbols.AREA, "Target area"),

@@ -41,12 +41,12 @@ public final class PlanSections {
     /** Says what to deploy, how well that protects, and what is proven. */
     public Html answer() {
         return Html.of(
-                "%s<div class=\"answer\"><p><strong>%s</strong></p><p>%s</p><p>%s %s</p>%s</div>",
+                "%s<div class=\"answer\"><p><strong>%s</strong></p><p>%s</p><p>%s %s</p><p>%s</p>%s</div>",
                 Html.join(words.alarms().stream().map(alarm -> Html.of("<p class=\"fault\">%s</p>", alarm))),
                 words.protection(),
                 words.deployment(),
                 words.worth(),
-                words.proof(),
+                words.proof(), words.assumption(),
                 doubts(scenario));
     }
 
@@ -191,7 +191,7 @@ public final class PlanSections {
                         ? Html.of("")
                         : Chart.band(points, "Seconds of search", "Value to the defender", true),
                 plan.notes().stream()
-                        .filter(note -> !facts.caveat().equals(Optional.of(note)))
+                        .filter(note -> !facts.caveat().equals(Optional.of(note)) && !note.equals(words.assumption()))
                         .collect(Collectors.joining(" ")),
                 plan.method(),
                 Words.of(plan.tieBreaking()),

@@ -88,7 +88,9 @@ export class GroundLayer {
       const whole = Math.hypot(line[0] - line[line.length - 2], line[1] - line[line.length - 1]);
       const unit = 8 / this.scale / Math.hypot(toX - x, toY - y);
       const [dx, dy, tipX, tipY] = [(x - toX) * unit, (y - toY) * unit, (x + 3 * toX) / 4, (y + 3 * toY) / 4];
-      return whole * this.scale < ROOM_FOR_ARROW ? [] : [[tipX + dx - dy / 2, tipY + dy + dx / 2, tipX, tipY, tipX + dx + dy / 2, tipY + dy - dx / 2]];
+      return whole * this.scale < ROOM_FOR_ARROW
+        ? []
+        : [[tipX + dx - dy / 2, tipY + dy + dx / 2, tipX, tipY, tipX + dx + dy / 2, tipY + dy - dx / 2]];
     });
     this.#stroke(context, { lines, colour: "#46525b", width: 2 }, this.map.getSize());
   }

@@ -26,7 +26,9 @@ function connect(figure, ground, view) {
     const count = view.configurations.length;
     site.configuration = ((site.configuration + change + count + 2) % (count + 1)) - 1;
     const chosen = view.configurations[site.configuration];
-    part(".shown").textContent = chosen ? `Configuration ${site.configuration + 1} of ${count} (${chosen.share})` : `All ${count} configurations`;
+    part(".shown").textContent = chosen
+      ? `Configuration ${site.configuration + 1} of ${count} (${chosen.share})`
+      : `All ${count} configurations`;
     site.draw();
   }
 

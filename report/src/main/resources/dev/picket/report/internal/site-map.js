@@ -3,7 +3,8 @@ import { CITY, GroundLayer, toLatLng } from "./ground-layer.js";
 import { SymbolLayer } from "./symbol-layer.js";
 
 /** @param {number[][]} lines @returns {Point[]} */
-export const pointsOf = (lines) => lines.flatMap((line) => line.flatMap((x, i) => (i % 2 ? [] : [/** @type {Point} */ ([x, line[i + 1]])])));
+export const pointsOf = (lines) =>
+  lines.flatMap((line) => line.flatMap((x, i) => (i % 2 ? [] : [/** @type {Point} */ ([x, line[i + 1]])])));
 
 export class SiteMap {
   /** @type {View} */
@@ -18,8 +19,14 @@ export class SiteMap {
   /** @param {HTMLElement} element @param {(pin: Pin) => void} onPick */
   constructor(element, onPick) {
     this.map = L.map(element, {
-      crs: L.CRS.Simple, attributionControl: false, minZoom: -2, maxZoom: 16, zoomSnap: 0.1, zoomAnimation: false,
-      center: [0, 0], zoom: 0,
+      crs: L.CRS.Simple,
+      attributionControl: false,
+      minZoom: -2,
+      maxZoom: 16,
+      zoomSnap: 0.1,
+      zoomAnimation: false,
+      center: [0, 0],
+      zoom: 0,
     });
     this.ground = new GroundLayer(this.map);
     this.symbols = new SymbolLayer(this.map, onPick);
@@ -41,10 +48,17 @@ export class SiteMap {
     const routes = shown.filter((each) => picked || each.attacked).flatMap((each) => each.route);
     this.ground.under = [
       { lines: this.linesOf(shown.flatMap((each) => each.zone)), colour: "#CC79A7", width: 10, opacity: 0.45 },
-      ...targets.filter(({ area }) => area.length).map(({ area }) => ({ lines: [area.flat()], colour: "#F7EFA8", width: 22, filled: true })),
+      ...targets
+        .filter(({ area }) => area.length)
+        .map(({ area }) => ({ lines: [area.flat()], colour: "#F7EFA8", width: 22, filled: true })),
     ].reverse();
     this.ground.over = [
-      ...sensors.map(({ mark, edge }) => ({ lines: this.linesOf([edge]), colour: "#0072B2", width: 2 + 4 * mark.share, opacity: 0.25 + 0.4 * mark.share })),
+      ...sensors.map(({ mark, edge }) => ({
+        lines: this.linesOf([edge]),
+        colour: "#0072B2",
+        width: 2 + 4 * mark.share,
+        opacity: 0.25 + 0.4 * mark.share,
+      })),
       { lines: this.linesOf(routes), colour: "#D55E00", width: picked ? 5 : 3, dash: [7, 6] },
       ...this.extras.strokes,
     ];
@@ -65,9 +79,13 @@ export class SiteMap {
     const { lines } = this.ground.ground;
     const route = targets[this.target]?.route ?? [];
     // In a city, a source that the intruder does not use may lie far from everything that matters.
-    const ways = lines.length > CITY
-      ? [...pointsOf(this.linesOf(targets.filter((each) => each.attacked).flatMap((each) => each.route))), ...[...targets, ...sensors].map(({ mark }) => mark.at)]
-      : [...sources.map(({ at }) => at), ...pointsOf(lines)];
+    const ways =
+      lines.length > CITY
+        ? [
+            ...pointsOf(this.linesOf(targets.filter((each) => each.attacked).flatMap((each) => each.route))),
+            ...[...targets, ...sensors].map(({ mark }) => mark.at),
+          ]
+        : [...sources.map(({ at }) => at), ...pointsOf(lines)];
     this.fit(route.length ? pointsOf(this.linesOf(route)) : ways);
   }
 

@@ -3,7 +3,17 @@
 import { toLatLng } from "./ground-layer.js";
 
 /** Where a symbol may stand, in multiples of its size from its true place. */
-const STEPS_ASIDE = [[0, 0], [0.85, 0], [-0.85, 0], [0, 0.85], [0, -0.85], [0.85, 0.85], [-0.85, -0.85], [0.85, -0.85], [-0.85, 0.85]];
+const STEPS_ASIDE = [
+  [0, 0],
+  [0.85, 0],
+  [-0.85, 0],
+  [0, 0.85],
+  [0, -0.85],
+  [0.85, 0.85],
+  [-0.85, -0.85],
+  [0.85, -0.85],
+  [-0.85, 0.85],
+];
 /** The size of a name's letters in pixels, which is known without laying it out, and the most that are shown. */
 const LETTER = L.point(7, 17);
 const LONGEST_NAME = 28;
@@ -64,7 +74,12 @@ export class SymbolLayer {
     html.textContent = label.length > LONGEST_NAME ? `${label.slice(0, LONGEST_NAME - 1)}…` : label;
     const width = LETTER.x * html.textContent.length + 6;
     const room = [1, 2]
-      .flatMap((ring) => [[0, -21 * ring], [0, 21 * ring], [width / 2 + 13 * ring, 0], [-width / 2 - 13 * ring, 0]])
+      .flatMap((ring) => [
+        [0, -21 * ring],
+        [0, 21 * ring],
+        [width / 2 + 13 * ring, 0],
+        [-width / 2 - 13 * ring, 0],
+      ])
       .map(([x, y]) => boxAt(box.getCenter().add([x, y]), width, LETTER.y))
       .find((each) => screen.contains(each) && !taken.some((other) => other.overlaps(each)));
     if (!room) return;

@@ -7,7 +7,8 @@ document.addEventListener("click", ({ target }) => {
   /** @param {HTMLTableRowElement} row */
   const text = (row) => row.cells[heading.cellIndex].textContent;
   /** @param {string} a @param {string} b */
-  const compare = (a, b) => (heading.classList.contains("number") ? parseFloat(a) - parseFloat(b) : a.localeCompare(b, undefined, { numeric: true }));
+  const compare = (a, b) =>
+    heading.classList.contains("number") ? parseFloat(a) - parseFloat(b) : a.localeCompare(b, undefined, { numeric: true });
   table.tBodies[0].append(...[...table.tBodies[0].rows].sort((a, b) => sign * compare(text(a), text(b))));
   table.querySelectorAll("th").forEach((other) => other.removeAttribute("aria-sort"));
   heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
