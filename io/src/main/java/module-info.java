@@ -21,10 +21,15 @@ module dev.picket.io {
             dev.picket.workbench,
             dev.picket.report,
             dev.picket.study;
-    exports dev.picket.io.documents to dev.picket.cli, dev.picket.workbench, dev.picket.study;
-exports dev.picket.io.importing to dev.picket.gis;
-exports dev.picket.io.drawing to dev.picket.gis;
-exports dev.picket.io.osm to
+    exports dev.picket.io.documents to
+            dev.picket.cli,
+            dev.picket.workbench,
+            dev.picket.study;
+    exports dev.picket.io.importing to
+            dev.picket.gis;
+    exports dev.picket.io.drawing to
+            dev.picket.gis;
+    exports dev.picket.io.osm to
             dev.picket.gis;
 
     uses dev.picket.io.NetworkReader;

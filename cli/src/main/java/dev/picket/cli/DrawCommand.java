@@ -91,15 +91,21 @@ final class DrawCommand extends Subcommand {
     @Option(names = "--shift-hours", paramLabel = "H", description = "The length of a shift. Default: 8.")
     double hours = 8;
 
-@Option(names = "--zone", paramLabel = "ZONE", description = "The site's time zone, such as Europe/London. Default: this computer's.")
-@Nullable String zone;
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The site's time zone, such as Europe/London. Default: this computer's.")
+    @Nullable
+    String zone;
 
     @Override
     public Integer call() {
         require(shifts >= 1 && shifts <= MOST_SHIFTS, "--shifts", shifts, "1 to " + MOST_SHIFTS);
-        Scenario scenario = scenarioFile == null ? null : scenario(scenarioFile, console()::warn).get();
- Defence defence = defence(scenario);
- about(file, defence::requireDistribution);
+        Scenario scenario = scenarioFile == null
+                ? null
+                : scenario(scenarioFile, console()::warn).get();
+        Defence defence = defence(scenario);
+        about(file, defence::requireDistribution);
         List<Configuration> all =
                 defence.configurations().stream().map(Weighted::value).toList();
         RandomGenerator random = seed == null ? new SecureRandom() : new SplittableRandom(seed);
@@ -128,9 +134,14 @@ final class DrawCommand extends Subcommand {
     }
 
     private Defence defence(@Nullable Scenario scenario) {
-        if (scenario == null || !Plans.isPlan(file)) { return Plans.readDefence(file); }
+        if (scenario == null || !Plans.isPlan(file)) {
+            return Plans.readDefence(file);
+        }
         Plan plan = plan(file, scenario);
-        return about(file, () -> { plan.requireMadeFor(scenario); return plan.defence(); });
+        return about(file, () -> {
+            plan.requireMadeFor(scenario);
+            return plan.defence();
+        });
     }
 
     private void writeRoster(List<Configuration> drawn, @Nullable Scenario scenario) {
@@ -141,8 +152,11 @@ final class DrawCommand extends Subcommand {
     }
 
     private ZoneId zone() {
-        try { return zone == null ? ZoneId.systemDefault() : ZoneId.of(zone); } catch (DateTimeException e) {
-            throw new InvalidInputException("--zone", Words.unknown("time zone", String.valueOf(zone), ZoneId.getAvailableZoneIds()));
+        try {
+            return zone == null ? ZoneId.systemDefault() : ZoneId.of(zone);
+        } catch (DateTimeException e) {
+            throw new InvalidInputException(
+                    "--zone", Words.unknown("time zone", String.valueOf(zone), ZoneId.getAvailableZoneIds()));
         }
     }
 

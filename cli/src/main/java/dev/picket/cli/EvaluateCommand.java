@@ -86,7 +86,7 @@ final class EvaluateCommand extends Subcommand {
                                 ? picket.evaluate(scenario, defence, options)
                                 : picket.evaluate(scenario, claimed, options)));
         Plan exact = evaluation.recomputed();
-boolean isWithdrawn = claimed != null && claimed.predatesCorrectionsOf(scenario);
+        boolean isWithdrawn = claimed != null && claimed.predatesCorrectionsOf(scenario);
         if (report != null) {
             Plan best = search.watched(
                     Objects.requireNonNullElse(game, claimed == null ? exact.game() : claimed.game()),
@@ -102,7 +102,11 @@ boolean isWithdrawn = claimed != null && claimed.predatesCorrectionsOf(scenario)
                             "faults",
                             evaluation.faults(),
                             "remarks",
-                            evaluation.remarks(), "certificateWithdrawn", isWithdrawn ? true : null, "corrections", isWithdrawn ? scenario.network().corrections() : null,
+                            evaluation.remarks(),
+                            "certificateWithdrawn",
+                            isWithdrawn ? true : null,
+                            "corrections",
+                            isWithdrawn ? scenario.network().corrections() : null,
                             "defenderUtility",
                             exact.defenderUtility(),
                             "attackerUtility",

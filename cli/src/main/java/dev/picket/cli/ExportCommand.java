@@ -21,12 +21,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Write a plan as CSV, GeoJSON, SVG or a page; a scenario flat, as it was read; or a small game as a Gambit .nfg file.",
+        description =
+                "Write a plan as CSV, GeoJSON, SVG or a page; a scenario flat, as it was read; or a small game as a Gambit .nfg file.",
         footer = {
             "",
             "Examples:",
             "  picket export examples/harbour.json plan.json -o plan.csv",
-            "  picket export site.yaml plan.json --format geojson", "  picket export site.yaml --format scenario",
+            "  picket export site.yaml plan.json --format geojson",
+            "  picket export site.yaml --format scenario",
             "  picket export examples/report/no-pure-equilibrium.json -o game.nfg"
         })
 final class ExportCommand extends Subcommand {
@@ -35,7 +37,11 @@ final class ExportCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "SCENARIO")
     Path scenarioFile;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "PLAN", description = "Needed for every format but nfg and scenario.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "PLAN",
+            description = "Needed for every format but nfg and scenario.")
     @Nullable
     Path planFile;
 
@@ -73,8 +79,11 @@ final class ExportCommand extends Subcommand {
         }
         TimedScenario loaded = scenario(scenarioFile, console()::warn);
         Scenario scenario = loaded.get();
-        if (chosen.equals("scenario")) { deliver(Scenarios.toJson(scenario), output); return 0; }
-if (chosen.equals("nfg")) {
+        if (chosen.equals("scenario")) {
+            deliver(Scenarios.toJson(scenario), output);
+            return 0;
+        }
+        if (chosen.equals("nfg")) {
             deliver(about(scenarioFile, () -> new EnumeratedGame(scenario).toNfg()), output);
             return 0;
         }
@@ -88,9 +97,7 @@ if (chosen.equals("nfg")) {
             case "svg" -> PlanExports.svg(scenario, plan);
             default -> PlanPages.of(loaded.title(), scenario, plan);
         });
-        if (chosen.equals("geojson")
-                && !wgs84
-                && !Ground.isInDegrees(scenario.network())) {
+        if (chosen.equals("geojson") && !wgs84 && !Ground.isInDegrees(scenario.network())) {
             console()
                     .warn(
                             "the positions are not longitude and latitude; add --wgs84 to convert them, or set the layer's coordinate system when you open it");

@@ -43,10 +43,15 @@ final class InitCommand extends Subcommand {
             description = "What to protect: an id, a name or X,Y. Repeat it for more.")
     List<String> targets = new ArrayList<>();
 
-    @Option(names = "--sources-at-rim", description = "Make a source of every place where the network leaves its map.") boolean rim;
+    @Option(names = "--sources-at-rim", description = "Make a source of every place where the network leaves its map.")
+    boolean rim;
 
-    @Option(names = "--sources-beyond", paramLabel = "DISTANCE", description = "Let intruders start anywhere that is this far from the targets, such as 500 or '0.5 km'.")
-    @Nullable String beyond;
+    @Option(
+            names = "--sources-beyond",
+            paramLabel = "DISTANCE",
+            description = "Let intruders start anywhere that is this far from the targets, such as 500 or '0.5 km'.")
+    @Nullable
+    String beyond;
 
     @Option(
             names = "--budget",
@@ -82,8 +87,10 @@ final class InitCommand extends Subcommand {
         StarterScenario starter = new StarterScenario(reading.toNetworkFile(file), console()::warn, readers());
         sources.forEach(starter::source);
         targets.forEach(starter::target);
-        if (beyond != null) { starter.sourcesBeyond(metres(beyond)); }
-if (rim) {
+        if (beyond != null) {
+            starter.sourcesBeyond(metres(beyond));
+        }
+        if (rim) {
             starter.sourcesAtRim();
         }
         (budget == null ? starter : starter.budget(budget)).write(destination);
@@ -94,8 +101,12 @@ if (rim) {
         return 0;
     }
 
-private static double metres(String text) {
-        try { return Quantity.parse(text, Unit.Dimension.LENGTH, number -> Numbers.parse(number, Numbers.Mark.UNKNOWN)).inBaseUnits(); }
-        catch (NumberFormatException e) { throw new InvalidInputException("--sources-beyond", String.valueOf(e.getMessage())); }
+    private static double metres(String text) {
+        try {
+            return Quantity.parse(text, Unit.Dimension.LENGTH, number -> Numbers.parse(number, Numbers.Mark.UNKNOWN))
+                    .inBaseUnits();
+        } catch (NumberFormatException e) {
+            throw new InvalidInputException("--sources-beyond", String.valueOf(e.getMessage()));
+        }
     }
 }

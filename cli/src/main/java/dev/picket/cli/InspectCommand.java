@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
         })
 final class InspectCommand extends Subcommand {
     /** Enough of one cause to see what it is. */
-private static final int MOST_DOUBTS = 8;
+    private static final int MOST_DOUBTS = 8;
 
     @Parameters(paramLabel = "FILE", description = "A scenario or a network.")
     Path file;
@@ -71,8 +71,14 @@ private static final int MOST_DOUBTS = 8;
             facts.forEach((name, value) -> table.row(
                     name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),
                     value instanceof Double number ? Words.number(number) : value.toString()));
-            console().show(file + "\n" + table + (doubts.isEmpty() ? "" : "\nOpen doubts, by cause and by the names that \"checked\" takes\n")
-   + DoubtWords.byCause(doubts).stream().map(InspectCommand::list).collect(Collectors.joining()));
+            console()
+                    .show(file + "\n" + table
+                            + (doubts.isEmpty()
+                                    ? ""
+                                    : "\nOpen doubts, by cause and by the names that \"checked\" takes\n")
+                            + DoubtWords.byCause(doubts).stream()
+                                    .map(InspectCommand::list)
+                                    .collect(Collectors.joining()));
         }
         return 0;
     }
@@ -81,7 +87,9 @@ private static final int MOST_DOUBTS = 8;
         TextTable table = new TextTable("ll");
         alike.stream().limit(MOST_DOUBTS).forEach(doubt -> table.row(doubt.id(), doubt.finding()));
         return alike.get(0).kind() + " (" + alike.size() + "): " + alike.get(0).remedy() + "\n" + table
-                + (alike.size() > MOST_DOUBTS ? "  ... and " + (alike.size() - MOST_DOUBTS) + " more; --json lists all\n" : "");
+                + (alike.size() > MOST_DOUBTS
+                        ? "  ... and " + (alike.size() - MOST_DOUBTS) + " more; --json lists all\n"
+                        : "");
     }
 
     private static Map<String, Object> describe(Doubt doubt) {
@@ -109,7 +117,9 @@ private static final int MOST_DOUBTS = 8;
                 network.edges().size(),
                 "connectedParts",
                 Adjacency.of(network).parts().count(),
-                "oneWayEdges", ifAny(network.edges().stream().filter(Edge::oneWay).count()), "nodesWithPosition",
+                "oneWayEdges",
+                ifAny(network.edges().stream().filter(Edge::oneWay).count()),
+                "nodesWithPosition",
                 network.nodes().stream().filter(node -> node.position() != null).count(),
                 "coordinateSystem",
                 network.coordinateSystem()
@@ -117,7 +127,7 @@ private static final int MOST_DOUBTS = 8;
                         .orElse(null),
                 "lengthInMetres",
                 ground.map(known -> Math.round(network.edges().stream()
-                                .mapToDouble(edge -> known.length(Ground.placedCourse(network, edge)))
+                                .mapToDouble(edge -> known.length(Ground.course(network, edge)))
                                 .sum()))
                         .orElse(null));
     }
@@ -130,7 +140,6 @@ private static final int MOST_DOUBTS = 8;
                 scenario.network().edges().stream()
                         .filter(edge -> !scenario.sensorsOn(edge.id()).isEmpty())
                         .count(),
-                
                 "junctionsWithSensing",
                 ifAny(scenario.junctions().size()),
                 "installed",

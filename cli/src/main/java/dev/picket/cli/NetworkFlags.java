@@ -81,7 +81,8 @@ final class NetworkFlags {
     @Option(
             names = "--crs",
             paramLabel = "CODE",
-            description = "The coordinate system, such as EPSG:25832, or a drawing's own unit, such as m, if the file states none or a wrong one.")
+            description =
+                    "The coordinate system, such as EPSG:25832, or a drawing's own unit, such as m, if the file states none or a wrong one.")
     @Nullable
     String crs;
 
@@ -146,17 +147,33 @@ final class NetworkFlags {
     @Nullable
     String baseRate;
 
-    @Option(names = "--length-unit", paramLabel = "UNIT", description = "The unit of the file's lengths, such as m, km, ft or mi.")
-    @Nullable String lengthUnit;
+    @Option(
+            names = "--length-unit",
+            paramLabel = "UNIT",
+            description = "The unit of the file's lengths, such as m, km, ft or mi.")
+    @Nullable
+    String lengthUnit;
 
-    @Option(names = "--time-unit", paramLabel = "UNIT", description = "The unit of the file's times that have none: s, min or h.")
-    @Nullable String timeUnit;
+    @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            description = "The unit of the file's times that have none: s, min or h.")
+    @Nullable
+    String timeUnit;
 
-    @Option(names = "--direction-codes", negatable = true, description = "Read F and T in the one-way column as forward and backward, and not as false and true.")
-    @Nullable Boolean directionCodes;
+    @Option(
+            names = "--direction-codes",
+            negatable = true,
+            description = "Read F and T in the one-way column as forward and backward, and not as false and true.")
+    @Nullable
+    Boolean directionCodes;
 
-    @Option(names = "--floors", negatable = true, description = "Keep lines on different floors apart, but for lifts and stairs.")
-    @Nullable Boolean floors;
+    @Option(
+            names = "--floors",
+            negatable = true,
+            description = "Keep lines on different floors apart, but for lifts and stairs.")
+    @Nullable
+    Boolean floors;
 
     NetworkFile toNetworkFile(Path path) {
         NetworkFile file =
@@ -203,7 +220,16 @@ final class NetworkFlags {
                         keepDirections,
                         "speed",
                         speed,
-                        "baseRate", baseRate, "lengthUnit", lengthUnit, "timeUnit", timeUnit, "directionCodes", directionCodes, "floors", floors)
+                        "baseRate",
+                        baseRate,
+                        "lengthUnit",
+                        lengthUnit,
+                        "timeUnit",
+                        timeUnit,
+                        "directionCodes",
+                        directionCodes,
+                        "floors",
+                        floors)
                 .entrySet()) {
             file = file.withOption(option.getKey(), option.getValue().toString());
         }

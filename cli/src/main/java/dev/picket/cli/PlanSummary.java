@@ -35,7 +35,12 @@ final class PlanSummary {
         PlanWords words = new PlanWords(scenario, plan);
         Stream.of(
                         words.alarms(),
-                        List.of(words.protection(), words.deployment(), words.worth(), words.proof(), words.assumption()),
+                        List.of(
+                                words.protection(),
+                                words.deployment(),
+                                words.worth(),
+                                words.proof(),
+                                words.assumption()),
                         facts.caveat().stream().toList(),
                         plan.notes(),
                         words

@@ -77,7 +77,9 @@ abstract class Subcommand implements Callable<Integer> {
     /** Reads a scenario's plan. One that predates a corrected reading of the network is valued anew, with a warning. */
     final Plan plan(Path file, Scenario scenario) {
         Plan saved = Plans.read(file);
-        if (!saved.predatesCorrectionsOf(scenario)) { return saved; }
+        if (!saved.predatesCorrectionsOf(scenario)) {
+            return saved;
+        }
         Evaluation anew = about(file, () -> picket().evaluate(scenario, saved, SolveOptions.of(saved.game())));
         console().warn(file + ": " + String.join(" ", anew.remarks()));
         return anew.recomputed();
@@ -119,7 +121,9 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-final void deliverCsv(String csv, @Nullable Path file) { deliver(file == null ? csv : AtomicFile.markedForExcel(csv), file); }
+    final void deliverCsv(String csv, @Nullable Path file) {
+        deliver(file == null ? csv : AtomicFile.markedForExcel(csv), file);
+    }
 
     /** Writes data to a file, or to standard output if there is none. */
     final void deliver(String data, @Nullable Path file) {

@@ -61,14 +61,26 @@ final class Audit {
         Map<Configuration, Double> kept = new LinkedHashMap<>();
         for (Weighted<Configuration> entry : plan.defence().configurations()) {
             Map<String, String> sensors = new LinkedHashMap<>(entry.value().sensors());
-            sensors.keySet().stream().filter(site -> scenario.network().indexOfEdge(site) < 0 && scenario.junctionAt(site).isEmpty()).forEach(gone::add);
+            sensors.keySet().stream()
+                    .filter(site -> scenario.network().indexOfEdge(site) < 0
+                            && scenario.junctionAt(site).isEmpty())
+                    .forEach(gone::add);
             sensors.keySet().removeAll(gone);
             kept.merge(new Configuration(sensors), entry.probability(), Double::sum);
         }
-        remarks.add("The reading of the network was corrected after this plan was made: " + String.join("; ", scenario.network().corrections()) + ".");
-        if (!gone.isEmpty()) { remarks.add("Left out " + Words.count(gone.size(), "sensor") + " on sites that are gone: " + String.join(", ", gone) + "."); }
+        remarks.add("The reading of the network was corrected after this plan was made: "
+                + String.join("; ", scenario.network().corrections()) + ".");
+        if (!gone.isEmpty()) {
+            remarks.add("Left out " + Words.count(gone.size(), "sensor") + " on sites that are gone: "
+                    + String.join(", ", gone) + ".");
+        }
         remarks.add("Its certificate is withdrawn, and its sensors are valued anew. Solve again for a proven plan.");
-        Plan.Builder anew = recompute(new Defence(kept.entrySet().stream().map(entry -> new Weighted<>(entry.getValue(), entry.getKey())).toList()), plan.tieBreaking()).toBuilder();
+        Plan.Builder anew = recompute(
+                new Defence(kept.entrySet().stream()
+                        .map(entry -> new Weighted<>(entry.getValue(), entry.getKey()))
+                        .toList()),
+                plan.tieBreaking())
+                .toBuilder();
         remarks.forEach(anew::note);
         return new Evaluation(anew.build(), faults, remarks);
     }

@@ -102,7 +102,7 @@ public final class Picket {
         String backends = lp.backendsUsed().isEmpty() ? "none" : String.join("+", lp.backendsUsed());
         Plan.Builder finished = plan.toBuilder();
         finished.note(new PlanWords(scenario, plan).assumption());
-DoubtWords.caveat(scenario.network().doubts()).ifPresent(finished::note);
+        DoubtWords.caveat(scenario.network().doubts()).ifPresent(finished::note);
         if (options.fragility()) {
             finished.fragility(new StressTest(scenario, plan).run(deadline));
         }
@@ -125,15 +125,17 @@ DoubtWords.caveat(scenario.network().doubts()).ifPresent(finished::note);
     /**
      * Re-checks a plan's limits and claims. A bound cannot be confirmed without solving again, so this does that,
      * within the options' time limit, and looks for a plan that beats the bound. A plan that {@link Plan#predatesCorrectionsOf
- * predates a corrected reading} has its sensors valued anew, and the remarks say that its certificate is withdrawn.
+     * predates a corrected reading} has its sensors valued anew, and the remarks say that its certificate is withdrawn.
      *
      * @throws InvalidInputException if the plan belongs to another scenario
      */
     public Evaluation evaluate(Scenario scenario, Plan plan, SolveOptions options) {
         Deadline deadline = options.deadline(Duration.ZERO);
         SolveOptions same = options.asFor(plan);
- if (plan.predatesCorrectionsOf(scenario)) { return new Audit(same.applyTo(scenario), deadline, options.fragility()).revalue(plan); }
- plan.requireMadeFor(scenario);
+        if (plan.predatesCorrectionsOf(scenario)) {
+            return new Audit(same.applyTo(scenario), deadline, options.fragility()).revalue(plan);
+        }
+        plan.requireMadeFor(scenario);
         return new Audit(same.applyTo(scenario), deadline, options.fragility())
                 .check(
                         plan,

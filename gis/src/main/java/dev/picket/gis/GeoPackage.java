@@ -44,7 +44,7 @@ final class GeoPackage {
     private static final int[] BOX_DOUBLES = {0, 4, 6, 6, 8};
 
     private static final int HEADER_BYTES = 8;
-private static final int UNDEFINED_CARTESIAN = -1;
+    private static final int UNDEFINED_CARTESIAN = -1;
 
     /** The ending of the write-ahead log beside a database. */
     static final String LOG = "-wal";
@@ -55,10 +55,17 @@ private static final int UNDEFINED_CARTESIAN = -1;
     private static final long STEPS_PER_BYTE = 20;
     private static final int STEPS_PER_CHECK = 100_000;
 
-    private record Layer(String table, String column, String type, @Nullable String system, boolean isView) {
-        String quoted() { return "\"" + table.replace("\"", "\"\"") + "\""; }
+    private record Layer(
+            String table,
+            String column,
+            String type,
+            @Nullable String system,
+            boolean isView) {
+        String quoted() {
+            return "\"" + table.replace("\"", "\"\"") + "\"";
+        }
 
-boolean isOf(String shape) {
+        boolean isOf(String shape) {
             return type.contains(shape);
         }
     }
@@ -82,8 +89,11 @@ boolean isOf(String shape) {
         try (Connection database =
                 config.createConnection("jdbc:sqlite:" + file.toUri() + (hasLog ? "" : "?immutable=1"))) {
             limitWork(database, LEAST_STEPS + STEPS_PER_BYTE * file.toFile().length());
- new GeoPackage(database, source, sink).readLayers(sink); } catch (SQLException e) {
- if (e.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code) { throw source.failure(0, "has a view that takes more work than the limit; export it as a table"); }
+            new GeoPackage(database, source, sink).readLayers(sink);
+        } catch (SQLException e) {
+            if (e.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code) {
+                throw source.failure(0, "has a view that takes more work than the limit; export it as a table");
+            }
             throw source.failure(
                     0,
                     "is not a readable GeoPackage (" + Problems.shorten(String.valueOf(e.getMessage()))
@@ -113,15 +123,21 @@ boolean isOf(String shape) {
         if (system != null) {
             sink.coordinateSystem(system);
         }
- if (Ground.LOCAL.equals(system)) { source.corrected(Correction.SYSTEM); }
+        if (Ground.LOCAL.equals(system)) {
+            source.corrected(Correction.SYSTEM);
+        }
         long rows = 0;
- for (Layer layer : chosen) {
-    try (Statement query = database.createStatement(); ResultSet count = query.executeQuery("SELECT count(*) FROM " + layer.quoted())) { rows += count.getLong(1); }
- }
- sink.capacity.requireFewEdges(rows, 0);
- sink.capacity.expect(rows);
- for (Layer layer : layers) {
-            if (chosen.contains(layer) || (layer.isOf("POINT") && !layer.isView && Objects.equals(layer.system, system))) {
+        for (Layer layer : chosen) {
+            try (Statement query = database.createStatement();
+                    ResultSet count = query.executeQuery("SELECT count(*) FROM " + layer.quoted())) {
+                rows += count.getLong(1);
+            }
+        }
+        sink.capacity.requireFewEdges(rows, 0);
+        sink.capacity.expect(rows);
+        for (Layer layer : layers) {
+            if (chosen.contains(layer)
+                    || (layer.isOf("POINT") && !layer.isView && Objects.equals(layer.system, system))) {
                 readFeatures(layer, chosen.size() > 1);
             } else {
                 source.warn("the " + (layer.isView ? "view" : "layer") + " \"" + layer.table + "\" is left out");
@@ -129,7 +145,6 @@ boolean isOf(String shape) {
         }
     }
 
-    
     private List<Layer> layers() throws SQLException {
         List<Layer> layers = new ArrayList<>();
         try (Statement query = database.createStatement();
@@ -145,7 +160,10 @@ boolean isOf(String shape) {
                         String.valueOf(row.getString(3)),
                         "EPSG".equals(row.getString(4))
                                 ? "EPSG:" + row.getInt(5)
-                                : row.getInt(8) == UNDEFINED_CARTESIAN ? Ground.LOCAL : definition.toLowerCase(Locale.ROOT).contains("undefined") ? null : definition, "view".equals(row.getString(7))));
+                                : row.getInt(8) == UNDEFINED_CARTESIAN
+                                        ? Ground.LOCAL
+                                        : definition.toLowerCase(Locale.ROOT).contains("undefined") ? null : definition,
+                        "view".equals(row.getString(7))));
             }
         }
         return layers;
@@ -165,7 +183,9 @@ boolean isOf(String shape) {
                     .toList();
         }
         boolean hasTable = layers.stream().anyMatch(layer -> !layer.isView && !layer.isOf("POINT"));
- List<Layer> drawn = layers.stream().filter(layer -> !layer.isOf("POINT") && !(layer.isView && hasTable)).toList();
+        List<Layer> drawn = layers.stream()
+                .filter(layer -> !layer.isOf("POINT") && !(layer.isView && hasTable))
+                .toList();
         List<Layer> lines = drawn.stream()
                 .filter(layer -> !layer.isOf("POLYGON") && !layer.isOf("SURFACE"))
                 .toList();
@@ -216,9 +236,16 @@ boolean isOf(String shape) {
             return null;
         }
         try {
-            Geometry shape = new WKBReader().read(Arrays.copyOfRange(blob, HEADER_BYTES + Double.BYTES * BOX_DOUBLES[(blob[3] >> 1) & 7], blob.length));
- if (isNestedDeeper(shape, JsonText.DEEPEST)) { throw tooDeep(number); }
- return shape; } catch (StackOverflowError e) { throw tooDeep(number); } catch (ParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            Geometry shape = new WKBReader()
+                    .read(Arrays.copyOfRange(
+                            blob, HEADER_BYTES + Double.BYTES * BOX_DOUBLES[(blob[3] >> 1) & 7], blob.length));
+            if (isNestedDeeper(shape, JsonText.DEEPEST)) {
+                throw tooDeep(number);
+            }
+            return shape;
+        } catch (StackOverflowError e) {
+            throw tooDeep(number);
+        } catch (ParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw source.failure(
                     number,
                     "has a geometry that cannot be read (" + e.getMessage()
@@ -226,11 +253,15 @@ boolean isOf(String shape) {
         }
     }
 
-private static boolean isNestedDeeper(Geometry shape, int limit) {
-        return shape instanceof GeometryCollection && (limit == 0 || IntStream.range(0, shape.getNumGeometries()).anyMatch(i -> isNestedDeeper(shape.getGeometryN(i), limit - 1)));
+    private static boolean isNestedDeeper(Geometry shape, int limit) {
+        return shape instanceof GeometryCollection
+                && (limit == 0
+                        || IntStream.range(0, shape.getNumGeometries())
+                                .anyMatch(i -> isNestedDeeper(shape.getGeometryN(i), limit - 1)));
     }
 
     private InvalidInputException tooDeep(long number) {
-        return source.failure(number, "has a geometry that is nested deeper than the limit of " + JsonText.DEEPEST + "; flatten it");
+        return source.failure(
+                number, "has a geometry that is nested deeper than the limit of " + JsonText.DEEPEST + "; flatten it");
     }
 }

@@ -36,19 +36,25 @@ public final class GeoPackageReader extends BuiltInReader {
         Path unpacked = folder.resolve("network.gpkg");
         try {
             unpack(source, unpacked);
-            Path log = InputFile.sibling(source.path(), source.path().getFileName() + GeoPackage.LOG).filter(InputFile::hasContent).orElse(null);
+            Path log = InputFile.sibling(source.path(), source.path().getFileName() + GeoPackage.LOG)
+                    .filter(InputFile::hasContent)
+                    .orElse(null);
             if (log != null) {
                 unpack(source.beside(log), Path.of(unpacked + GeoPackage.LOG));
                 source.corrected(Correction.LEFT_OUT_PARTS);
             }
             GeoPackage.read(unpacked, source, sink);
         } finally {
-            for (String ending : List.of("", GeoPackage.LOG, "-shm")) { Files.deleteIfExists(Path.of(unpacked + ending)); }
+            for (String ending : List.of("", GeoPackage.LOG, "-shm")) {
+                Files.deleteIfExists(Path.of(unpacked + ending));
+            }
             Files.delete(folder);
         }
     }
 
-private static void unpack(SourceFile file, Path destination) throws IOException {
-        try (InputStream bytes = file.bytes()) { Files.copy(bytes, destination); }
+    private static void unpack(SourceFile file, Path destination) throws IOException {
+        try (InputStream bytes = file.bytes()) {
+            Files.copy(bytes, destination);
+        }
     }
 }

@@ -79,7 +79,9 @@ final class PbfBlock {
 
     /** Osmium marks a location that it does not know by one off the globe. */
     private @Nullable Position position(long latitude, long longitude) {
-        Position at = new Position((double) (longitudeOffset + granularity * longitude) / 1e9, (double) (latitudeOffset + granularity * latitude) / 1e9);
+        Position at = new Position(
+                (double) (longitudeOffset + granularity * longitude) / 1e9,
+                (double) (latitudeOffset + granularity * latitude) / 1e9);
         return Math.abs(at.x()) > 180 && Math.abs(at.y()) > 90 ? null : at;
     }
 

@@ -29,7 +29,8 @@ final class PbfFile implements OsmElement.Source {
 
     private final Consumer<Extent> bounds;
 
-PbfFile(SourceFile source, Consumer<Extent> bounds) { this.bounds = bounds;
+    PbfFile(SourceFile source, Consumer<Extent> bounds) {
+        this.bounds = bounds;
         this.source = source;
     }
 
@@ -89,7 +90,11 @@ PbfFile(SourceFile source, Consumer<Extent> bounds) { this.bounds = bounds;
     private void readHeader(PbfMessage header, long number) throws IOException {
         for (ByteString bytes : header.allBytes(1)) {
             PbfMessage box = PbfMessage.parse(bytes);
-            bounds.accept(new Extent((double) box.signed(1) / 1e9, (double) box.signed(4) / 1e9, (double) box.signed(2) / 1e9, (double) box.signed(3) / 1e9));
+            bounds.accept(new Extent(
+                    (double) box.signed(1) / 1e9,
+                    (double) box.signed(4) / 1e9,
+                    (double) box.signed(2) / 1e9,
+                    (double) box.signed(3) / 1e9));
         }
         header.allBytes(4).stream()
                 .map(ByteString::toStringUtf8)

@@ -26,8 +26,12 @@ public final class Proj4Projections implements Projections {
     @Override
     public Optional<Projection> lookUp(String definition) {
         try {
-            return KNOWN.computeIfAbsent(definition.strip(), Proj4Projections::parameters).map(Proj4Projections::projection);
-        } catch (Proj4jException | IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException unknown) {
+            return KNOWN.computeIfAbsent(definition.strip(), Proj4Projections::parameters)
+                    .map(Proj4Projections::projection);
+        } catch (Proj4jException
+                | IllegalStateException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException unknown) {
             return Optional.empty();
         }
     }
@@ -43,11 +47,14 @@ public final class Proj4Projections implements Projections {
         List<String> codes = SystemName.of(definition).codes();
         if (!codes.isEmpty()) {
             return Register.parametersOfCode(codes.get(0))
-                    .map(text -> ProjParameters.of(text, codes.size() > 1 || definition.regionMatches(true, 0, "SRID", 0, 4)));
+                    .map(text -> ProjParameters.of(
+                            text, codes.size() > 1 || definition.regionMatches(true, 0, "SRID", 0, 4)));
         }
-        return Wkt.horizontal(definition).map(WktSystem::new).flatMap(system -> system.code()
-                .flatMap(Proj4Projections::parameters)
-                .or(() -> system.parameters().map(text -> ProjParameters.of(text, system.hasHiddenShift()))));
+        return Wkt.horizontal(definition)
+                .map(WktSystem::new)
+                .flatMap(system -> system.code()
+                        .flatMap(Proj4Projections::parameters)
+                        .or(() -> system.parameters().map(text -> ProjParameters.of(text, system.hasHiddenShift()))));
     }
 
     private static Projection projection(ProjParameters parameters) {

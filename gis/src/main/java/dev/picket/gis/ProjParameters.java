@@ -18,9 +18,10 @@ final class ProjParameters {
     /** Proj4J refuses these, and none moves a position in plan. */
     private static final Set<String> UNREAD = Set.of("type", "vunits", "vto_meter", "geoidgrids", "geoid_crs");
 
-    /** The projections that agreed with PROJ 9 on every system of the register that uses them. */
+    /** The projections that agree with PROJ 9.1 within 20 m, at three points of each EPSG system. */
     private static final Set<String> VERIFIED = Set.of(
-            "longlat", "latlong", "tmerc", "etmerc", "utm", "lcc", "aea", "merc", "laea", "sterea", "somerc", "nzmg", "krovak");
+            "longlat", "latlong", "tmerc", "etmerc", "utm", "lcc", "aea", "merc", "laea", "sterea", "somerc", "nzmg",
+            "krovak");
 
     /**
      * Old datums whose one shift is good to 20 m in all their area, by its first numbers or by name: those of Britain,
@@ -39,9 +40,12 @@ final class ProjParameters {
     private ProjParameters(String text, boolean isCorrected) {
         for (String word : text.strip().split("\\s+", -1)) {
             int sign = word.indexOf('=');
-            values.put(word.substring(word.startsWith("+") ? 1 : 0, sign < 0 ? word.length() : sign), sign < 0 ? "" : word.substring(sign + 1));
+            values.put(
+                    word.substring(word.startsWith("+") ? 1 : 0, sign < 0 ? word.length() : sign),
+                    sign < 0 ? "" : word.substring(sign + 1));
         }
-        metresPerHeight = size("vunits", "vto_meter").or(() -> size("units", "to_meter")).orElse(1.0);
+        metresPerHeight =
+                size("vunits", "vto_meter").or(() -> size("units", "to_meter")).orElse(1.0);
         this.isCorrected = values.keySet().removeAll(UNREAD) || isCorrected;
     }
 
@@ -53,19 +57,28 @@ final class ProjParameters {
     }
 
     private Optional<Double> size(String byName, String byNumber) {
-        return Unit.named(get(byName), Unit.Dimension.LENGTH).map(unit -> unit.size)
+        return Unit.named(get(byName), Unit.Dimension.LENGTH)
+                .map(unit -> unit.size)
                 .or(() -> Optional.ofNullable(values.get(byNumber)).map(Double::valueOf));
     }
 
-    private String get(String name) { return values.getOrDefault(name, ""); }
+    private String get(String name) {
+        return values.getOrDefault(name, "");
+    }
 
     private void mend() {
         if (get("proj").equals("merc") && Double.parseDouble(values.getOrDefault("lat_ts", "0")) != 0) {
             // Proj4J ignores Mercator's standard parallel, so it becomes the scale that it implies.
             double parallel = Math.toRadians(Double.parseDouble(get("lat_ts")));
-            Ellipsoid ellipsoid = new CRSFactory().createFromParameters("stated", text()).getProjection().getEllipsoid();
+            Ellipsoid ellipsoid = new CRSFactory()
+                    .createFromParameters("stated", text())
+                    .getProjection()
+                    .getEllipsoid();
             values.keySet().removeAll(Set.of("lat_ts", "k"));
-            values.put("k_0", Double.toString(Math.cos(parallel) / Math.sqrt(1 - ellipsoid.getEccentricitySquared() * Math.pow(Math.sin(parallel), 2))));
+            values.put(
+                    "k_0",
+                    Double.toString(Math.cos(parallel)
+                            / Math.sqrt(1 - ellipsoid.getEccentricitySquared() * Math.pow(Math.sin(parallel), 2))));
             isCorrected = true;
         } else if (get("proj").equals("krovak")) {
             values.keySet().removeAll(Set.of("axis", "czech"));
@@ -80,7 +93,9 @@ final class ProjParameters {
     ProjCoordinate oriented(Position at) {
         double x = Math.abs(at.x());
         double y = Math.abs(at.y());
-        return get("proj").equals("krovak") ? new ProjCoordinate(-Math.min(x, y), -Math.max(x, y)) : new ProjCoordinate(at.x(), at.y());
+        return get("proj").equals("krovak")
+                ? new ProjCoordinate(-Math.min(x, y), -Math.max(x, y))
+                : new ProjCoordinate(at.x(), at.y());
     }
 
     String text() {
@@ -89,16 +104,28 @@ final class ProjParameters {
                 .collect(Collectors.joining(" "));
     }
 
-    double metresPerHeight() { return metresPerHeight; }
+    double metresPerHeight() {
+        return metresPerHeight;
+    }
 
-    boolean isCorrected() { return isCorrected; }
+    boolean isCorrected() {
+        return isCorrected;
+    }
 
     /** Returns whether both the projection and the datum are known to be right within 20 m. */
     boolean isAccurate() {
         boolean isOrdinary = VERIFIED.contains(get("proj")) && get("axis").matches("|enu") && !values.containsKey("pm");
         boolean isModern = get("ellps").matches("GRS80|WGS84") || get("a").matches("6378137(\\.0*)?");
         boolean isUnshifted = get("towgs84").isEmpty()
-                || Stream.of(get("towgs84").split(",", -1)).limit(3).allMatch(metres -> Math.abs(Double.parseDouble(metres)) < NO_SHIFT);
-        return isOrdinary && (GOOD_SHIFT.matcher(values.getOrDefault("towgs84", get("datum"))).matches() || (isModern && isUnshifted));
+                || Stream.of(get("towgs84").split(",", -1))
+                        .limit(3)
+                        .allMatch(metres -> Math.abs(Double.parseDouble(metres)) < NO_SHIFT);
+        // The register lacks the shift of the Israeli grid, which has this central meridian.
+        return !get("lon_0").startsWith("35.2045")
+                && isOrdinary
+                && (GOOD_SHIFT
+                                .matcher(values.getOrDefault("towgs84", get("datum")))
+                                .matches()
+                        || (isModern && isUnshifted));
     }
 }

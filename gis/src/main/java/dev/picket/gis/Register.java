@@ -35,20 +35,22 @@ final class Register {
     private Register() {}
 
     /** {@code code} has its register in front, as in EPSG:25832. */
-static Optional<String> parametersOfCode(String code) {
-    int colon = code.indexOf(':');
-    String start = "<" + code.substring(colon + 1) + ">";
-    return find(code.substring(0, colon).toLowerCase(Locale.ROOT), (above, line) -> line.startsWith(start));
-}
+    static Optional<String> parametersOfCode(String code) {
+        int colon = code.indexOf(':');
+        String start = "<" + code.substring(colon + 1) + ">";
+        return find(code.substring(0, colon).toLowerCase(Locale.ROOT), (above, line) -> line.startsWith(start));
+    }
 
-/** {@code name} is without case, spaces or punctuation. */
+    /** {@code name} is without case, spaces or punctuation. */
     static Optional<String> parametersOf(String name) {
-        return name.isEmpty() ? Optional.empty() : find("epsg", (above, line) -> Attributes.key(above).equals(ALIASES.getOrDefault(name, name)));
-}
+        return name.isEmpty()
+                ? Optional.empty()
+                : find("epsg", (above, line) -> Attributes.key(above).equals(ALIASES.getOrDefault(name, name)));
+    }
 
-private static Optional<String> find(String file, BiPredicate<String, String> isWanted) {
-    InputStream register = CRSFactory.class.getClassLoader().getResourceAsStream("proj4/nad/" + file);
-    if (register == null) {
+    private static Optional<String> find(String file, BiPredicate<String, String> isWanted) {
+        InputStream register = CRSFactory.class.getClassLoader().getResourceAsStream("proj4/nad/" + file);
+        if (register == null) {
             return Optional.empty();
         }
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(register, StandardCharsets.UTF_8))) {

@@ -21,9 +21,10 @@ record WktSystem(Wkt wkt) {
             "falseeasting=x_0 falsenorthing=y_0 centralmeridian=lon_0 longitudeofcenter=lon_0 longitudeoforigin=lon_0"
                     + " latitudeoforigin=lat_0 latitudeofcenter=lat_0 scalefactor=k_0 standardparallel1=lat_1 standardparallel2=lat_2");
     /** The datums on that ellipsoid that are far from WGS 84, by Esri's and the register's names, with the register's shifts. */
-private static final Map<String, String> SHIFTED = table("ggrs1987=-199.87,74.79,246.62 ggrs87=-199.87,74.79,246.62");
+    private static final Map<String, String> SHIFTED = table(
+            "ggrs1987=-199.87,74.79,246.62 ggrs87=-199.87,74.79,246.62 israel=-48,55,52   vn2000=-191.9,-39.3,-111.45 kudams=-20.8,11.3,2.4");
 
-/** Most datums on this ellipsoid, that of WGS 84, are within two metres of each other. */
+    /** Most datums on this ellipsoid, that of WGS 84, are within two metres of each other. */
     private static final double GRS80_RADIUS = 6_378_137;
 
     private static Map<String, String> table(String pairs) {
@@ -31,14 +32,6 @@ private static final Map<String, String> SHIFTED = table("ggrs1987=-199.87,74.79
                 .collect(Collectors.toMap(
                         pair -> pair.substring(0, pair.indexOf('=')), pair -> pair.substring(pair.indexOf('=') + 1)));
     }
-
-
-
-
-
-
-
-
 
     /** Returns its code in a register, if it states one or has a registered name. */
     Optional<String> code() {
@@ -68,41 +61,44 @@ private static final Map<String, String> SHIFTED = table("ggrs1987=-199.87,74.79
                 .or(() -> Register.parametersOf(wkt.name()));
     }
 
-/** Returns the ellipsoid, and its shift to WGS 84 if the text states one or the register knows the datum. */
-private static Optional<String> datum(Wkt globe) {
-    return globe.child("DATUM").flatMap(datum -> datum.child("SPHEROID").flatMap(spheroid -> {
-        String ellipsoid = " +a=" + spheroid.number(1) + " +b="
-                + spheroid.number(1) * (spheroid.number(2) == 0 ? 1 : 1 - 1 / spheroid.number(2));
-        return datum.child("TOWGS84")
-                .map(shift -> ellipsoid + " +towgs84=" + String.join(",", shift.values()))
-                .or(() -> spheroid.number(1) == GRS80_RADIUS
-                        ? Optional.of(ellipsoid + " +towgs84=" + shiftOnModernEllipsoid(globe))
-                        : Register.parametersOf(globe.name().replaceFirst("^gcs", ""))
-                                .filter(known -> known.matches("\\+proj=longlat.*(towgs84|datum)=.*"))
-                                .map(known -> known.replace("+proj=longlat", "")));
-    }));
-}
+    /** Returns the ellipsoid, and its shift to WGS 84 if the text states one or the register knows the datum. */
+    private static Optional<String> datum(Wkt globe) {
+        return globe.child("DATUM")
+                .flatMap(datum -> datum.child("SPHEROID").flatMap(spheroid -> {
+                    String ellipsoid = " +a=" + spheroid.number(1) + " +b="
+                            + spheroid.number(1) * (spheroid.number(2) == 0 ? 1 : 1 - 1 / spheroid.number(2));
+                    return datum.child("TOWGS84")
+                            .map(shift -> ellipsoid + " +towgs84=" + String.join(",", shift.values()))
+                            .or(() -> spheroid.number(1) == GRS80_RADIUS
+                                    ? Optional.of(ellipsoid + " +towgs84=" + shiftOnModernEllipsoid(globe))
+                                    : Register.parametersOf(globe.name().replaceFirst("^gcs", ""))
+                                            .filter(known -> known.matches("\\+proj=longlat.*(towgs84|datum)=.*"))
+                                            .map(known -> known.replace("+proj=longlat", "")));
+                }));
+    }
 
-private static String shiftOnModernEllipsoid(Wkt globe) {
-    return SHIFTED.getOrDefault(globe.name().replaceFirst("^gcs", ""), "0,0,0");
-}
+    private static String shiftOnModernEllipsoid(Wkt globe) {
+        return SHIFTED.getOrDefault(globe.name().replaceFirst("^gcs", ""), "0,0,0");
+    }
 
-/** Returns whether its datum is one of the few that the ellipsoid of WGS 84 does not give away. */
-boolean hasHiddenShift() {
-    return SHIFTED.containsKey(wkt.child("GEOGCS").orElse(wkt).name().replaceFirst("^gcs", ""));
-}
+    /** Returns whether its datum is one of the few that the ellipsoid of WGS 84 does not give away. */
+    boolean hasHiddenShift() {
+        return SHIFTED.containsKey(wkt.child("GEOGCS").orElse(wkt).name().replaceFirst("^gcs", ""));
+    }
 
     private Optional<String> projection() {
         String method =
                 wkt.child("PROJECTION").map(Wkt::name).map(PROJECTIONS::get).orElse(null);
         double metres = wkt.child("UNIT").map(unit -> unit.number(1)).orElse(Double.NaN);
         Map<String, Double> settings = new TreeMap<>();
-        wkt.children().stream().filter(child -> child.keyword().equals("PARAMETER")).forEach(parameter -> {
-            String name = PARAMETERS.getOrDefault(parameter.name(), "unknown");
-            settings.put(
-                    name.equals("lat_1") && "merc".equals(method) ? "lat_ts" : name,
-                    name.matches("[xy]_0") ? metres * parameter.number(1) : parameter.number(1));
-        });
+        wkt.children().stream()
+                .filter(child -> child.keyword().equals("PARAMETER"))
+                .forEach(parameter -> {
+                    String name = PARAMETERS.getOrDefault(parameter.name(), "unknown");
+                    settings.put(
+                            name.equals("lat_1") && "merc".equals(method) ? "lat_ts" : name,
+                            name.matches("[xy]_0") ? metres * parameter.number(1) : parameter.number(1));
+                });
         if (method == null || settings.containsKey("unknown") || Double.isNaN(metres)) {
             return Optional.empty();
         }

@@ -13,16 +13,26 @@ import dev.picket.model.Edge;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
+import dev.picket.model.internal.Extent;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The samples are invented. GDAL and Osmium wrote them, so they do not share this code's idea of each format. */
@@ -128,5 +138,80 @@ class GisFilesTest {
                         Projections.find(
                                 "PROJCS[\"Site grid\",GEOGCS[\"Local\",DATUM[\"D\",SPHEROID[\"S\",6377000,299]]],PROJECTION[\"Transverse_Mercator\"],UNIT[\"Meter\",1]]"))
                 .isEmpty();
+    }
+
+    /** PROJ 9.1 gave the longitudes and latitudes. */
+    @ParameterizedTest
+    @CsvSource({
+        "EPSG:2100,494168.1,4240480.1,23.935000,38.315000",
+        "EPSG:5513,1144001.9,544004.7,17.325000,49.395000",
+        "EPSG:5514,-544004.7,-1144001.9,17.325000,49.395000",
+        "EPSG:5641,5107358.3,10071831.4,-42.035000,0.650000",
+        "SRID=25832,500265.8,6823494.4,9.005000,61.545000",
+        "EPSG:2263+6360,1252460.6,263192.3,-73.030000,40.885000",
+        "+proj=utm +zone=32 +ellps=GRS80 +type=crs,500265.8,6823494.4,9.005000,61.545000"
+    })
+    void positionsConvertBothWays(String system, double x, double y, double lon, double lat) {
+        Ground ground = Ground.of(system, new Extent(x - 900, y - 900, x + 100, y + 100));
+        Position globe = ground.toWgs84().orElseThrow().apply(new Position(x, y));
+        assertThat(Math.hypot(globe.x() - lon, globe.y() - lat)).isLessThan(1e-4);
+        assertThat(ground.distance(ground.fromWgs84(new Position(lon, lat)).orElseThrow(), new Position(x, y)))
+                .isLessThan(10);
+    }
+
+    @Test
+    void aSystemThatMayBeFarOffGetsAWarning() {
+        List<String> warnings = new ArrayList<>();
+        Networks.read(NetworkFile.of(SAMPLES.resolve("yard.zip")).withOption("crs", "EPSG:26718"), warnings::add);
+        assertThat(warnings).anyMatch(warning -> warning.contains("more than 20 m off"));
+    }
+
+    @Test
+    void aShapeThatWasEditedInPlaceIsFoundThroughTheIndex() throws IOException {
+        for (String ending : List.of("dbf", "prj", "cpg")) {
+            Files.write(folder.resolve("yard." + ending), bytesOf("yard.zip/yard." + ending));
+        }
+        byte[] shapes = bytesOf("yard.zip/yard.shp");
+        ByteBuffer index = ByteBuffer.wrap(bytesOf("yard.zip/yard.shx"));
+        int length = 8 + 2 * index.getInt(104);
+        ByteBuffer edited = ByteBuffer.allocate(shapes.length + length)
+                .put(shapes)
+                .put(shapes, 100, length)
+                .put(108, new byte[length - 8]);
+        Files.write(
+                folder.resolve("yard.shp"),
+                edited.putInt(24, edited.limit() / 2).array());
+        Files.write(
+                folder.resolve("yard.shx"), index.putInt(100, shapes.length / 2).array());
+        assertIsTheYard(read(NetworkFile.of(folder.resolve("yard.shp"))));
+    }
+
+    @Test
+    void viewsInAZippedLogAreReadUnlessTheyRunForEver() throws Exception {
+        Path file = Files.write(folder.resolve("yard.gpkg"), bytesOf("yard.gpkg.gz"));
+        Path archive = folder.resolve("yard.zip");
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement sql = database.createStatement();
+                ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+            sql.execute("PRAGMA journal_mode = WAL");
+            sql.executeUpdate("CREATE VIEW open AS SELECT * FROM roads WHERE id <> 'c'");
+            sql.executeUpdate(
+                    "CREATE VIEW endless AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT roads.* FROM n, roads WHERE i = 0");
+            for (String view : List.of("open", "endless")) {
+                sql.executeUpdate(
+                        "INSERT INTO gpkg_geometry_columns SELECT '" + view
+                                + "', column_name, geometry_type_name, srs_id, z, m FROM gpkg_geometry_columns WHERE table_name = 'roads'");
+            }
+            for (String name : List.of("yard.gpkg", "yard.gpkg-wal")) {
+                zip.putNextEntry(new ZipEntry(name));
+                Files.copy(folder.resolve(name), zip);
+            }
+        }
+        assertThat(read(NetworkFile.of(archive).withOption("layer", "open")).edges())
+                .extracting(Edge::id)
+                .contains("b")
+                .doesNotContain("c");
+        assertThatThrownBy(() -> read(NetworkFile.of(archive).withOption("layer", "endless")))
+                .hasMessageContaining("more work than the limit");
     }
 }

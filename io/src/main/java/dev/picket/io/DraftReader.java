@@ -1,10 +1,10 @@
 package dev.picket.io;
 
+import dev.picket.io.documents.LocatedNetwork;
+import dev.picket.io.documents.ScenarioReader;
 import dev.picket.io.importing.ImportRequest;
 import dev.picket.io.importing.ImportedNetwork;
 import dev.picket.io.importing.Importer;
-import dev.picket.io.documents.LocatedNetwork;
-import dev.picket.io.documents.ScenarioReader;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.InputFile;
 import dev.picket.model.InvalidInputException;
@@ -63,7 +63,7 @@ public final class DraftReader {
     }
 
     private ImportedNetwork locate(ImportRequest request, List<String> warnings) {
-NetworkFile file = request.file();
+        NetworkFile file = request.file();
         List<Object> key = List.of(
                 file.options(),
                 file.rules(),
@@ -78,8 +78,7 @@ NetworkFile file = request.file();
         if (lastRead == null || !key.equals(lastKey)) {
             lastRead = null;
             fileWarnings.clear();
-            lastRead =
-                    Importer.read(request.keepingAttributes(), fileWarnings::add, plugins);
+            lastRead = Importer.read(request.keepingAttributes(), fileWarnings::add, plugins);
             lastKey = key;
         }
         warnings.addAll(fileWarnings);

@@ -1,14 +1,10 @@
 package dev.picket.io;
 
-import dev.picket.io.internal.Attributes;
-import dev.picket.model.Edge;
 import dev.picket.model.SensorOverride;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +20,4 @@ public record EdgeRule(
     public EdgeRule {
         where = Collections.unmodifiableMap(new LinkedHashMap<>(where));
     }
-
-
-
-
 }

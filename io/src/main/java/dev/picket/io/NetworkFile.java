@@ -12,28 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** A network file, with the options that say how to read it. */
 public final class NetworkFile {
 
-
     private final Path file;
     private final @Nullable Path nodesFile;
     private final Map<String, String> options;
 
     private final List<EdgeRule> rules;
 
-
-
-    private NetworkFile(
-            Path file,
-            @Nullable Path nodesFile,
-            Map<String, String> options,
-            List<EdgeRule> rules) {
+    private NetworkFile(Path file, @Nullable Path nodesFile, Map<String, String> options, List<EdgeRule> rules) {
         this.file = file;
         this.nodesFile = nodesFile;
         this.options = options;
         this.rules = rules;
-        
     }
-
-
 
     public static NetworkFile of(Path file) {
         return new NetworkFile(file, null, Map.of(), List.of());

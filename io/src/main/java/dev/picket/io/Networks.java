@@ -24,24 +24,15 @@ public final class Networks {
 
     /** Reads a network as {@link #read(NetworkFile, Consumer)} does, with the given plug-ins beside the built-in readers. */
     public static Network read(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
-        Network network = Importer.read(ImportRequest.of(file), warnings, plugins).network();
-Consumer<String> aboutFile = warning -> warnings.accept(file.file() + ": " + warning);
-Oddities.of(network).forEach(aboutFile);
-return Findings.settle(network, List.of(), aboutFile);
+        Network network =
+                Importer.read(ImportRequest.of(file), warnings, plugins).network();
+        Consumer<String> aboutFile = warning -> warnings.accept(file.file() + ": " + warning);
+        Oddities.of(network).forEach(aboutFile);
+        return Findings.settle(network, List.of(), aboutFile);
     }
 
     /** Returns the given plug-ins and then the built-in readers, in the order in which they are tried. */
     public static List<NetworkReader> readers(List<NetworkReader> plugins) {
         return Importer.readers(plugins);
     }
-
-
-
-
-
-
-
-
-
-
 }

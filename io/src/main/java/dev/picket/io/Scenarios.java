@@ -1,10 +1,10 @@
 package dev.picket.io;
 
-import dev.picket.io.importing.Importer;
 import dev.picket.io.documents.ScenarioReader;
 import dev.picket.io.documents.ScenarioWriter;
 import dev.picket.io.formats.GeoJsonReader;
 import dev.picket.io.formats.OverpassReader;
+import dev.picket.io.importing.Importer;
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.InputFile;

@@ -90,7 +90,7 @@ public final class StarterScenario {
 
     private final NetworkFile file;
     private final Network network;
-private final ImportedNetwork imported;
+    private final ImportedNetwork imported;
     private final Map<String, String> reasons;
     private final Consumer<String> warnings;
     private final List<NetworkReader> plugins;
@@ -99,7 +99,7 @@ private final ImportedNetwork imported;
     private final Set<String> guessed = new HashSet<>();
     private @Nullable Double budget;
     private boolean rim;
-private @Nullable Double beyond;
+    private @Nullable Double beyond;
 
     /** Reads the network, with the given plug-ins beside the built-in readers, and adds the options that the file calls for. */
     public StarterScenario(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
@@ -111,14 +111,20 @@ private @Nullable Double beyond;
         ChosenReading reading = ChosenReading.of(file, warnings, plugins);
         this.file = reading.file();
         imported = reading.imported();
- network = imported.network();
- if (hasUnkeptDirections()) { warnings.accept(file.file() + ": has directions, which an intruder is taken to ignore; if it cannot, set the \"keepDirections\" option"); }
+        network = imported.network();
+        if (hasUnkeptDirections()) {
+            warnings.accept(
+                    file.file()
+                            + ": has directions, which an intruder is taken to ignore; if it cannot, set the \"keepDirections\" option");
+        }
         reasons = reading.reasons();
     }
 
-    private boolean hasUnkeptDirections() { return imported.ignoresDirections() && !file.options().containsKey("keepDirections"); }
+    private boolean hasUnkeptDirections() {
+        return imported.ignoresDirections() && !file.options().containsKey("keepDirections");
+    }
 
-/** Adds a source, given by id, by name, or by a position "x,y". */
+    /** Adds a source, given by id, by name, or by a position "x,y". */
     public StarterScenario source(String node) {
         sources.add(find(node, "source"));
         return this;
@@ -192,7 +198,8 @@ private @Nullable Double beyond;
         }
         String text = ((Tree.Scalar) tree).text();
         return key.matches(
-                        "detection|deterrence|falseAlarm|cost|load|(un)?detected|budget|serverCapacity|snap|speed|baseRate|x|y|radius") && Numbers.isPlain(text)
+                                "detection|deterrence|falseAlarm|cost|load|(un)?detected|budget|serverCapacity|snap|speed|baseRate|x|y|radius")
+                        && Numbers.isPlain(text)
                 ? Double.valueOf(text)
                 : ImportRequest.OPTIONS.contains(key) && text.matches("true|false") ? Boolean.valueOf(text) : text;
     }
@@ -209,7 +216,10 @@ private @Nullable Double beyond;
             guess(
                     targets,
                     "target",
-                    node -> entered.isEmpty() || entered.contains(part[node]), Comparator.comparingInt((Integer node) -> size[part[node]]).thenComparing(node -> Rim.isWithin(imported.bounds(), network.nodes().get(node).position(), 0))
+                    node -> entered.isEmpty() || entered.contains(part[node]),
+                    Comparator.comparingInt((Integer node) -> size[part[node]])
+                            .thenComparing(node -> Rim.isWithin(
+                                    imported.bounds(), network.nodes().get(node).position(), 0))
                             .thenComparingInt(node -> graph.degree(node)));
         }
         if (rim) {
@@ -231,19 +241,32 @@ private @Nullable Double beyond;
     }
 
     private int[] hopsTo(Adjacency graph, Stream<String> ends) {
-        return graph.hopsFrom(ends.mapToInt(network::indexOfNode), (head, edge) -> graph.to[edge] == head || !network.edges().get(edge).oneWay());
+        return graph.hopsFrom(
+                ends.mapToInt(network::indexOfNode),
+                (head, edge) ->
+                        graph.to[edge] == head || !network.edges().get(edge).oneWay());
     }
 
     private String outsideCircle(double clearance) {
-        List<Position> places = targets.stream().map(id -> network.node(id).position()).filter(Objects::nonNull).toList();
+        List<Position> places = targets.stream()
+                .map(id -> network.node(id).position())
+                .filter(Objects::nonNull)
+                .toList();
         if (places.size() < targets.size()) {
-            throw new InvalidInputException(file.file().toString(), "has no position for a target, so no distance from it; name the sources instead");
+            throw new InvalidInputException(
+                    file.file().toString(),
+                    "has no position for a target, so no distance from it; name the sources instead");
         }
         Extent box = Extent.around(places);
         Position centre = Ground.rounded((box.west() + box.east()) / 2, (box.south() + box.north()) / 2);
         Ground ground = Ground.of(network).orElseThrow();
-        double radius = clearance + places.stream().mapToDouble(at -> ground.distance(at, centre)).max().orElse(0);
-        return "  - outside: {circle: {x: " + centre.x() + ", y: " + centre.y() + ", radius: " + Words.number(radius) + "}}\n";
+        double radius = clearance
+                + places.stream()
+                        .mapToDouble(at -> ground.distance(at, centre))
+                        .max()
+                        .orElse(0);
+        return "  - outside: {circle: {x: " + centre.x() + ", y: " + centre.y() + ", radius: " + Words.number(radius)
+                + "}}\n";
     }
 
     private void guess(Set<String> role, String kind, IntPredicate eligible, Comparator<Integer> preference) {
@@ -285,8 +308,11 @@ private @Nullable Double beyond;
             }
         });
         section.append(columns.isEmpty() ? "" : "  columns: " + JsonText.write(columns));
-        if (hasUnkeptDirections()) { section.append("  # keepDirections: true  # The file has directions. Set this if an intruder cannot go against them.\n"); }
-List<String> kinds =
+        if (hasUnkeptDirections()) {
+            section.append(
+                    "  # keepDirections: true  # The file has directions. Set this if an intruder cannot go against them.\n");
+        }
+        List<String> kinds =
                 network.doubts().stream().map(Doubt::kind).distinct().toList();
         if (!kinds.isEmpty()) {
             section.append("  # The reading leaves ")
@@ -303,7 +329,8 @@ List<String> kinds =
         return TEMPLATE.formatted(
                 YamlText.quoted(String.valueOf(file.file().getFileName()).replaceFirst("(?<=.)\\..*", "")),
                 section,
-                (beyond == null ? "" : outsideCircle(beyond)) + sources.stream().map(id -> "  - " + commented(id)).collect(Collectors.joining()),
+                (beyond == null ? "" : outsideCircle(beyond))
+                        + sources.stream().map(id -> "  - " + commented(id)).collect(Collectors.joining()),
                 targets.stream()
                         .map(
                                 id -> "  - node: " + commented(id)
@@ -317,7 +344,8 @@ List<String> kinds =
 
     private String commented(String id) {
         String remark = guessed.contains(id) ? "PLACEHOLDER" : network.node(id).name();
-        return YamlText.quoted(id) + (remark == null ? "" : "  # " + remark.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ")) + "\n";
+        return YamlText.quoted(id) + (remark == null ? "" : "  # " + remark.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " "))
+                + "\n";
     }
 
     private static String relative(Path folder, Path other) {
@@ -338,6 +366,4 @@ List<String> kinds =
             throw InputFile.unreadable(other, e);
         }
     }
-
-
 }

@@ -26,7 +26,9 @@ record Reading(Network network, String warnings, Map<String, String> options) {
         List<String> warnings = new ArrayList<>();
         ChosenReading reading = ChosenReading.of(file, warnings::add, List.of());
         return new Reading(
-                reading.imported().network(), String.join("\n", warnings), reading.file().options());
+                reading.imported().network(),
+                String.join("\n", warnings),
+                reading.file().options());
     }
 
     /** Returns the nodes, the edges and the connected parts. */

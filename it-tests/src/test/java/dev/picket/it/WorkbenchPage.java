@@ -67,6 +67,24 @@ record WorkbenchPage(ChromeDriver browser) {
         settle();
     }
 
+    /** Types over a field and leaves it, with time between the keys for the page to be drawn again. */
+    void typeSlowly(String id, String text) {
+        browser.findElement(By.id(id)).sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        keys(text + Keys.TAB);
+    }
+
+    void keys(String keys) {
+        keys.chars()
+                .forEach(key -> new Actions(browser)
+                        .sendKeys(Character.toString(key))
+                        .pause(key == Keys.TAB.charAt(0) ? 400 : 60)
+                        .perform());
+        await(
+                "an answer or a question",
+                () -> "false".equals(find("body").getDomAttribute("aria-busy"))
+                        || find("dialog").isDisplayed());
+    }
+
     /** Clicks where the map now shows a point of the drawing, which a script expression gives from the {@code network}. */
     void clickMap(String point) {
         List<?> pixel = (List<?>) browser.executeAsyncScript("""

@@ -101,7 +101,7 @@ class WorkbenchTest {
                     .forEach(page::clickMap);
             page.press("Done");
             page.type("responseTime", "100");
-            assertThat(page.find(".error").getText()).contains("responseTime");
+            assertThat(page.find(".error").getText()).contains("Response time");
             page.type("network.speed", "1,5");
             page.type("limits.budget", "-3");
             assertThat(page.find("[aria-invalid=true]").getDomAttribute("id")).isEqualTo("limits.budget");

@@ -24,11 +24,11 @@ public final class Network {
     private final Map<String, Integer> edgeIndex;
     private final @Nullable String coordinateSystem;
     private final List<Doubt> doubts;
-private final List<String> corrections;
+    private final List<String> corrections;
 
     private Network(Network graph, @Nullable String coordinateSystem, List<Doubt> doubts, List<String> corrections) {
-this.corrections = List.copyOf(corrections);
-nodes = graph.nodes;
+        this.corrections = List.copyOf(corrections);
+        nodes = graph.nodes;
         edges = graph.edges;
         nodeIndex = graph.nodeIndex;
         edgeIndex = graph.edgeIndex;
@@ -41,7 +41,7 @@ nodes = graph.nodes;
         edgeIndex = new HashMap<>();
         coordinateSystem = null;
         doubts = List.of();
-corrections = List.of();
+        corrections = List.of();
         List<Node> all = new ArrayList<>(listed);
         for (int i = 0; i < all.size(); i++) {
             nodeIndex.putIfAbsent(all.get(i).id(), i);
@@ -127,17 +127,22 @@ corrections = List.of();
 
     /** Returns this network with the given open doubts in place of its own. */
     public Network withDoubts(List<Doubt> open) {
-        return new Network(this, coordinateSystem, open, corrections); }
+        return new Network(this, coordinateSystem, open, corrections);
+    }
 
-/** Says, a sentence each, where its file is now read otherwise than under {@link Plan#reading() the first reading}. */
-public List<String> corrections() { return corrections; }
+    /** Says, a sentence each, where its file is now read otherwise than under {@link Plan#reading() the first reading}. */
+    public List<String> corrections() {
+        return corrections;
+    }
 
-public Network withCorrections(List<String> sentences) { return new Network(this, coordinateSystem, doubts, sentences); }
+    public Network withCorrections(List<String> sentences) {
+        return new Network(this, coordinateSystem, doubts, sentences);
+    }
 
-/** Returns a network of other nodes and edges, with this one's coordinate system, doubts and corrections. */
-public Network withContents(List<Node> newNodes, List<Edge> newEdges) {
-    return new Network(new Network(newNodes, newEdges), coordinateSystem, doubts, corrections);
-}
+    /** Returns a network of other nodes and edges, with this one's coordinate system, doubts and corrections. */
+    public Network withContents(List<Node> newNodes, List<Edge> newEdges) {
+        return new Network(new Network(newNodes, newEdges), coordinateSystem, doubts, corrections);
+    }
 
     /** Returns the node's place in {@link #nodes()}, or -1. */
     public int indexOfNode(String id) {

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** A solver's answer: a defence, the attack that it meets, their worth, and what is proven about them. */
 public final class Plan {
     /** The reading of network files that this release has. */
-private static final int PRESENT_READING = 2;
+    private static final int PRESENT_READING = 2;
 
-private final Builder fields;
+    private final Builder fields;
 
     private Plan(Builder fields) {
         this.fields = fields;
@@ -117,15 +117,21 @@ private final Builder fields;
     }
 
     /** Returns the rules under which its scenario's files were read: 1 for the first, which {@link Network#corrections()} put right, or 2. */
-    public int reading() { return fields.reading; }
+    public int reading() {
+        return fields.reading;
+    }
 
     /** Returns whether the scenario's digest differs from this plan's, and a corrected reading of its files can explain that. */
     public boolean predatesCorrectionsOf(Scenario scenario) {
-        return reading() < PRESENT_READING && !scenario.network().corrections().isEmpty() && hasOtherDigestThan(scenario);
+        return reading() < PRESENT_READING
+                && !scenario.network().corrections().isEmpty()
+                && hasOtherDigestThan(scenario);
     }
 
     private boolean hasOtherDigestThan(Scenario scenario) {
-        return provenance().filter(run -> !run.scenarioDigest().equals(scenario.digest())).isPresent();
+        return provenance()
+                .filter(run -> !run.scenarioDigest().equals(scenario.digest()))
+                .isPresent();
     }
 
     /**
@@ -135,9 +141,13 @@ private final Builder fields;
      */
     public void requireMadeFor(Scenario scenario) {
         if (predatesCorrectionsOf(scenario)) {
-   throw new InvalidInputException("", "the plan was made before the reading of its network was corrected: " + String.join("; ", scenario.network().corrections()) + ". Evaluate it to value its sensors anew, or solve again");
- }
- String start = "the plan belongs to another scenario: ";
+            throw new InvalidInputException(
+                    "",
+                    "the plan was made before the reading of its network was corrected: "
+                            + String.join("; ", scenario.network().corrections())
+                            + ". Evaluate it to value its sensors anew, or solve again");
+        }
+        String start = "the plan belongs to another scenario: ";
         try {
             defence().configurations().forEach(entry -> entry.value().sensors().forEach(scenario::sensorOn));
             attack().routes().forEach(route -> {
@@ -178,7 +188,7 @@ private final Builder fields;
         private @Nullable Fragility fragility;
         private Map<Integer, Double> smallerRotas = Map.of();
         private double seconds;
-private int reading = PRESENT_READING;
+        private int reading = PRESENT_READING;
         private @Nullable Provenance provenance;
 
         private Builder(Game game, String method, Defence defence, Attack attack, Utilities utilities) {
@@ -254,9 +264,12 @@ private int reading = PRESENT_READING;
             return this;
         }
 
-        public Builder reading(int reading) { this.reading = reading; return this; }
+        public Builder reading(int reading) {
+            this.reading = reading;
+            return this;
+        }
 
-public Plan build() {
+        public Plan build() {
             return new Plan(copy());
         }
 
@@ -274,7 +287,7 @@ public Plan build() {
             copy.fragility = fragility;
             copy.smallerRotas = smallerRotas;
             copy.history = history;
-copy.reading = reading;
+            copy.reading = reading;
             return copy;
         }
     }

@@ -34,16 +34,22 @@ public record Roster(LocalDateTime start, Duration shiftLength, List<Configurati
 
     /** Returns a row for each sensor of each shift, with the move that brings it there, naming sites by their ids. */
     public String toCsv() {
-        return toCsv(ZoneId.systemDefault()); }
+        return toCsv(ZoneId.systemDefault());
+    }
 
     /** Returns the same for a site in another time zone than this computer's. */
-    public String toCsv(ZoneId zone) { return toCsv(UnaryOperator.identity(), zone); }
+    public String toCsv(ZoneId zone) {
+        return toCsv(UnaryOperator.identity(), zone);
+    }
 
     /** Returns the same with the places' names. */
     public String toCsv(Scenario scenario) {
-        return toCsv(scenario, ZoneId.systemDefault()); }
+        return toCsv(scenario, ZoneId.systemDefault());
+    }
 
-    public String toCsv(Scenario scenario, ZoneId zone) { return toCsv(new Places(scenario)::site, zone); }
+    public String toCsv(Scenario scenario, ZoneId zone) {
+        return toCsv(new Places(scenario)::site, zone);
+    }
 
     /** Shifts keep their hours by the clock. A handover that daylight saving skips comes as the clocks go forward. */
     private String handover(long shift, ZoneId zone) {
@@ -62,7 +68,8 @@ public record Roster(LocalDateTime start, Duration shiftLength, List<Configurati
             for (Move move : moves.isEmpty() ? List.of(new Move("", "none", "", "")) : moves) {
                 csv.append(Csv.row(
                         shift + 1,
-                        handover(shift, zone), handover(shift + 1L, zone),
+                        handover(shift, zone),
+                        handover(shift + 1L, zone),
                         move.sensor,
                         move.action,
                         move.site,

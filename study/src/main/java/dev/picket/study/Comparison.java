@@ -1,9 +1,9 @@
 package dev.picket.study;
 
-import dev.picket.io.documents.PlanWriter;
 import dev.picket.engine.Method;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
+import dev.picket.io.documents.PlanWriter;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Deadline;
 import dev.picket.model.Game;

@@ -32,7 +32,7 @@ final class Desk {
     private final Opening opening;
     private final Folder folder;
     private final Recovery recovery;
-private final String tiles;
+    private final String tiles;
     private @Nullable Site site;
     private @Nullable NetworkView network;
     private @Nullable Job job;
@@ -42,7 +42,9 @@ private final String tiles;
         this.tiles = tiles;
         folder = opening.folder();
         recovery = new Recovery(folder);
- site = argument == null ? folder.reading(opening::recovered).orElse(null) : folder.readingArgument(() -> opening.file(argument));
+        site = argument == null
+                ? folder.reading(opening::recovered).orElse(null)
+                : folder.readingArgument(() -> opening.file(argument));
     }
 
     private Site site() {
@@ -79,12 +81,16 @@ private final String tiles;
 
     private Map<String, Object> state() {
         String news = site == null ? null : site.news;
- if (site != null) { site.news = null; }
- return JsonText.object(
+        if (site != null) {
+            site.news = null;
+        }
+        return JsonText.object(
                 "solving",
                 isSolving(),
                 "tiles",
-                tiles, "news", news,
+                tiles,
+                "news",
+                news,
                 "site",
                 site == null ? null : new SiteView(site, network(), folder).toData());
     }
@@ -126,10 +132,12 @@ private final String tiles;
     /** Does what the page asks, and returns the new state. */
     synchronized Map<String, Object> act(String action, Field request) {
         String revision = request.get("revision").textOrNull();
- if (revision != null && !action.equals("stop") && !revision.equals(site == null ? "none" : site.revision())) {
-    throw new Refusal(Refusal.STALE, "Nothing was done, because another tab has changed the site. This page now shows it as it stands.");
- }
- List<String> written = List.of();
+        if (revision != null && !action.equals("stop") && !revision.equals(site == null ? "none" : site.revision())) {
+            throw new Refusal(
+                    Refusal.STALE,
+                    "Nothing was done, because another tab has changed the site. This page now shows it as it stands.");
+        }
+        List<String> written = List.of();
         switch (action) {
             case "open" -> open(request);
             case "edit" -> Edits.apply(request.get("edits").items(), site());
@@ -151,7 +159,7 @@ private final String tiles;
             default -> throw new InvalidInputException(action, "is nothing that the workbench does; reload the page");
         }
         Optional.ofNullable(site).ifPresent(recovery::keep);
-Map<String, Object> state = state();
+        Map<String, Object> state = state();
         state.put("written", written);
         return state;
     }
@@ -162,33 +170,45 @@ Map<String, Object> state = state();
 
     private List<String> save(Field request) {
         Path before = site().document().file();
-        List<String> written = Saving.save(site(), folder, request.get("name").text(), request.get("withPlan").flag(), request.get("replace").flag());
+        List<String> written = Saving.save(
+                site(),
+                folder,
+                request.get("name").text(),
+                request.get("withPlan").flag(),
+                request.get("replace").flag());
         recovery.discard(before);
         return written;
     }
 
     private void open(Field request) {
         requireIdle();
-        Path file = request.get("example").isPresent() ? null : folder.resolve(request.get("file").text());
+        Path file = request.get("example").isPresent()
+                ? null
+                : folder.resolve(request.get("file").text());
         Site left = site;
         if (left != null && left.hasUnsavedWork() && !request.get("discard").flag()) {
-            throw new InvalidInputException("", "The open site has edits or a plan that are not saved; save them, or choose to discard them");
+            throw new InvalidInputException(
+                    "", "The open site has edits or a plan that are not saved; save them, or choose to discard them");
         }
-        if (left != null && file != null && folder.reading(() -> Opening.isPlan(file)) && Opening.scenarioOf(file).isEmpty()) {
+        if (left != null
+                && file != null
+                && folder.reading(() -> Opening.isPlan(file))
+                && Opening.scenarioOf(file).isEmpty()) {
             left.reopen(folder.shown(file), folder.reading(() -> Plans.read(file)));
             return;
         }
-        if (left != null) { recovery.discard(left.document().file()); }
+        if (left != null) {
+            recovery.discard(left.document().file());
+        }
         try {
-            site = folder.reading(() -> file == null ? opening.example(request.get("example").text()) : opening.file(file));
+            site = folder.reading(
+                    () -> file == null ? opening.example(request.get("example").text()) : opening.file(file));
         } catch (RuntimeException e) {
             Optional.ofNullable(left).ifPresent(recovery::keep);
             throw e;
         }
         job = null;
     }
-
-
 
     /** Places a sensor, takes one away, or with both sites moves what is there. */
     private void deploy(@Nullable String from, @Nullable String to, @Nullable String sensor) {
@@ -221,7 +241,8 @@ Map<String, Object> state = state();
         Document document = solved.document();
         double seconds = TypedNumber.setting(request.get("seconds"), "Time limit", "time", 60);
         Game game = request.get("game").choice(Game.MIXED);
-        int cap = (int) TypedNumber.setting(request.get("configurations"), "Most configurations", "count", Integer.MAX_VALUE);
+        int cap = (int)
+                TypedNumber.setting(request.get("configurations"), "Most configurations", "count", Integer.MAX_VALUE);
         request.problems().throwIfAny();
         Ranges.require(
                 seconds > 0 && seconds <= LONGEST_SOLVE_SECONDS, "Time limit", seconds, "above 0, and at most a day");
@@ -258,7 +279,7 @@ Map<String, Object> state = state();
                                             document,
                                             scenario,
                                             plan));
- recovery.keep(solved);
+                                    recovery.keep(solved);
                                 }
                             }
                         })

@@ -157,8 +157,12 @@ record Document(String text, Path file) {
         int end = item.start();
         while (true) {
             int start = lineStart(end);
-            int dash = text.substring(start, end).replaceFirst("(?s)(^|\\s)#.*", "").lastIndexOf('-');
-            if (dash >= 0) { return start + dash; }
+            int dash = text.substring(start, end)
+                    .replaceFirst("(?s)(^|\\s)#.*", "")
+                    .lastIndexOf('-');
+            if (dash >= 0) {
+                return start + dash;
+            }
             end = start - 1;
         }
     }

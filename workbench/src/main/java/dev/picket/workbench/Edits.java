@@ -32,10 +32,18 @@ final class Edits {
         Object value = edit.get("value").tree().map(Values::of).orElse(null);
         Object old = Values.at(document.value(), path);
         // A second click can arrive after the first has moved another item into its place.
-        if (edit.get("was").tree().map(Values::of).filter(expected -> old != null && !expected.equals(old)).isPresent()) {
+        if (edit.get("was")
+                .tree()
+                .map(Values::of)
+                .filter(expected -> old != null && !expected.equals(old))
+                .isPresent()) {
             throw new Refusal(Refusal.STALE, "That has already been removed.");
         }
-        if (path.size() == 3 && path.get(0).equals("sensors") && path.get(2).equals("id") && old instanceof String name && !old.equals(value)) {
+        if (path.size() == 3
+                && path.get(0).equals("sensors")
+                && path.get(2).equals("id")
+                && old instanceof String name
+                && !old.equals(value)) {
             renameSensor(name, value);
         } else if (path.equals(REMOVED_LINKS) && value instanceof String link) {
             freeSite(link);
@@ -44,25 +52,30 @@ final class Edits {
     }
 
     private void renameSensor(String old, @Nullable Object wanted) {
-        if (!(wanted instanceof String name) || (Values.child(document.value(), "sensors") instanceof List<?> catalogue
-                && catalogue.stream().anyMatch(sensor -> name.equals(Values.child(sensor, "id"))))) {
+        if (!(wanted instanceof String name)
+                || (Values.child(document.value(), "sensors") instanceof List<?> catalogue
+                        && catalogue.stream().anyMatch(sensor -> name.equals(Values.child(sensor, "id"))))) {
             throw new InvalidInputException("", "Each sensor needs a name of its own; choose another.");
         }
         renameBelow(List.of(), document.value(), old, name);
-        defence = Deployment.changed(defence, sensors -> sensors.replaceAll((site, sensor) -> sensor.equals(old) ? name : sensor));
+        defence = Deployment.changed(
+                defence, sensors -> sensors.replaceAll((site, sensor) -> sensor.equals(old) ? name : sensor));
     }
 
     private void renameBelow(List<String> path, Object value, String old, String name) {
         String field = path.isEmpty() ? "" : path.get(path.size() - 1);
         String parent = path.size() < 2 ? "" : path.get(path.size() - 2);
-        if (value.equals(old) && (field.equals("downgrade") || List.of("sensors", "installed", "required").contains(parent))) {
+        if (value.equals(old)
+                && (field.equals("downgrade")
+                        || List.of("sensors", "installed", "required").contains(parent))) {
             document = document.with(path, name);
         } else if (value instanceof List<?> list) {
             IntStream.range(0, list.size()).forEach(i -> renameBelow(below(path, i), list.get(i), old, name));
         } else if (value instanceof Map<?, ?> map) {
             map.forEach((key, child) -> renameBelow(below(path, key), child, old, name));
             if (field.equals("sensors") && map.containsKey(old)) {
-                document = document.with(below(path, name), Values.at(document.value(), below(path, old))).with(below(path, old), null);
+                document = document.with(below(path, name), Values.at(document.value(), below(path, old)))
+                        .with(below(path, old), null);
             }
         }
     }

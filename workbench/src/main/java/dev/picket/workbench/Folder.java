@@ -128,10 +128,14 @@ final class Folder {
 
     /** Lets a file be saved over while it stays as it is now. */
     void allowReplacing(Path file) {
-        if (Files.isRegularFile(permitted(file))) { seen.put(real(file), contents(file)); }
+        if (Files.isRegularFile(permitted(file))) {
+            seen.put(real(file), contents(file));
+        }
     }
 
-    boolean isInput(Path file) { return inputs.contains(real(file)); }
+    boolean isInput(Path file) {
+        return inputs.contains(real(file));
+    }
 
     private static UUID contents(Path file) {
         try {
@@ -142,10 +146,12 @@ final class Folder {
     }
 
     /** Writes all the files or, if one of them would replace an input, or without leave what the workbench has not seen, none. */
-void write(Map<Path, String> files, boolean replace) {
+    void write(Map<Path, String> files, boolean replace) {
         files.keySet().forEach(file -> {
             Path real = real(permitted(file));
- if (replace && !seen.containsKey(real) && !inputs.contains(real)) { allowReplacing(file); }
+            if (replace && !seen.containsKey(real) && !inputs.contains(real)) {
+                allowReplacing(file);
+            }
             if (Files.exists(real) && (!seen.containsKey(real) || !Files.isRegularFile(real))) {
                 throw new InvalidInputException(
                         shown(file),

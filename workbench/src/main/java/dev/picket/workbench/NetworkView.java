@@ -31,7 +31,9 @@ final class NetworkView {
 
     private final Map<String, Map<String, String>> attributes;
 
-NetworkView(DraftReader.Draft draft) { network = draft.network(); attributes = draft.attributes();
+    NetworkView(DraftReader.Draft draft) {
+        network = draft.network();
+        attributes = draft.attributes();
         drawing = new Drawing(network);
     }
 
@@ -45,26 +47,31 @@ NetworkView(DraftReader.Draft draft) { network = draft.network(); attributes = d
         Map<String, Object> data = drawing.toData();
         data.putAll(JsonText.object(
                 "nodes",
-                        network.nodes().stream()
-                                .map(node -> List.of(
-                                        node.id(),
-                                        Objects.requireNonNullElse(node.name(), ""),
-                                        Drawing.rounded(drawing.node(node.id()))))
-                                .toList(),
+                network.nodes().stream()
+                        .map(node -> List.of(
+                                node.id(),
+                                Objects.requireNonNullElse(node.name(), ""),
+                                Drawing.rounded(drawing.node(node.id()))))
+                        .toList(),
                 "edges",
-                        network.edges().stream()
-                                .map(edge -> List.of(
-                                        edge.id(),
-                                        Objects.requireNonNullElse(edge.name(), ""),
-                                        network.indexOfNode(edge.from()),
-                                        network.indexOfNode(edge.to()), wholeOf(edge.id())))
-                                .toList(),
-                "inFile", corners(UnaryOperator.identity()), "metres", Ground.of(network).map(ground -> ground.yScale / (drawing.project(new Position(0, 1)).y() - drawing.project(new Position(0, 0)).y())).orElse(null),
+                network.edges().stream()
+                        .map(edge -> List.of(
+                                edge.id(),
+                                Objects.requireNonNullElse(edge.name(), ""),
+                                network.indexOfNode(edge.from()),
+                                network.indexOfNode(edge.to()),
+                                wholeOf(edge.id())))
+                        .toList(),
+                "inFile",
+                corners(UnaryOperator.identity()),
+                "metres",
+                Ground.of(network)
+                        .map(ground -> ground.yScale
+                                / (drawing.project(new Position(0, 1)).y()
+                                        - drawing.project(new Position(0, 0)).y()))
+                        .orElse(null),
                 "onGlobe",
-                        Ground.of(network)
-                                .flatMap(Ground::toWgs84)
-                                .map(this::corners)
-                                .orElse(null)));
+                Ground.of(network).flatMap(Ground::toWgs84).map(this::corners).orElse(null)));
         return data;
     }
 
@@ -95,7 +102,9 @@ NetworkView(DraftReader.Draft draft) { network = draft.network(); attributes = d
                 "id",
                 doubt.id(),
                 "kind",
-                doubt.kind(), "cause", DoubtWords.causeOf(doubt),
+                doubt.kind(),
+                "cause",
+                DoubtWords.causeOf(doubt),
                 "finding",
                 doubt.finding(),
                 "remedy",

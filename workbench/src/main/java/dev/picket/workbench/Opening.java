@@ -35,9 +35,13 @@ record Opening(Picket picket, Folder folder, List<NetworkReader> readers) {
     /** Must be called while the folder guards the reading. */
     Site file(Path file) {
         if (isPlan(InputFile.permitted(file))) {
-            return file(scenarioOf(file).orElseThrow(() -> new InvalidInputException(file.toString(), "is a plan; open its scenario first, and then this")));
+            return file(scenarioOf(file)
+                    .orElseThrow(() -> new InvalidInputException(
+                            file.toString(), "is a plan; open its scenario first, and then this")));
         }
-        if (Scenarios.isScenario(file)) { return site(folder.open(file), true); }
+        if (Scenarios.isScenario(file)) {
+            return site(folder.open(file), true);
+        }
         String yaml = new StarterScenario(NetworkFile.of(file), warning -> {}, readers).textFor(folder.root);
         // The starter's guesses are for a command that must solve at once. Here the planner points at the map.
         return site(
@@ -48,19 +52,25 @@ record Opening(Picket picket, Folder folder, List<NetworkReader> readers) {
     }
 
     static boolean isPlan(Path file) {
-        return InputFile.plainName(file).endsWith(".json") && InputFile.open(file).start().contains("\"picket-plan/");
+        return InputFile.plainName(file).endsWith(".json")
+                && InputFile.open(file).start().contains("\"picket-plan/");
     }
 
     /** Returns the scenario that the workbench saved a plan beside. */
     static Optional<Path> scenarioOf(Path plan) {
         String stem = String.valueOf(plan.getFileName()).replaceFirst(Saving.PLAN + "\\.json$", "");
-        return Stream.of(".yaml", ".yml", ".json").map(ending -> plan.resolveSibling(stem + ending)).filter(Files::isRegularFile).findFirst();
+        return Stream.of(".yaml", ".yml", ".json")
+                .map(ending -> plan.resolveSibling(stem + ending))
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     /** Returns the site that was left unsaved last, if there is one and it can be opened. */
     Optional<Site> recovered() {
         try {
-            return new Recovery(folder).latest().map(left -> Files.exists(left.file()) ? file(left.file()) : site(left, false));
+            return new Recovery(folder)
+                    .latest()
+                    .map(left -> Files.exists(left.file()) ? file(left.file()) : site(left, false));
         } catch (InvalidInputException unreadable) {
             // The chooser shows instead, and opening the same site from there says what is wrong.
             return Optional.empty();
@@ -92,7 +102,9 @@ record Opening(Picket picket, Folder folder, List<NetworkReader> readers) {
             throw new InvalidInputException(draft.problems());
         }
         Site site = new Site(picket, folder, reader, document, draft, saved);
-        if (saved) { reopenPlan(site); }
+        if (saved) {
+            reopenPlan(site);
+        }
         new Recovery(folder).restore(site);
         return site;
     }
@@ -103,8 +115,10 @@ record Opening(Picket picket, Folder folder, List<NetworkReader> readers) {
         try {
             if (Files.isRegularFile(plan)) {
                 site.reopen(folder.shown(plan), Plans.read(folder.resolve(plan.toString())));
-                Saving.PLAN_ENDINGS.stream().map(ending -> Saving.planFile(site.document().file(), folder, ending))
-                        .filter(file -> file.equals(plan) || !folder.isInput(file)).forEach(folder::allowReplacing);
+                Saving.PLAN_ENDINGS.stream()
+                        .map(ending -> Saving.planFile(site.document().file(), folder, ending))
+                        .filter(file -> file.equals(plan) || !folder.isInput(file))
+                        .forEach(folder::allowReplacing);
             }
         } catch (InvalidInputException e) {
             site.news = "The saved plan could not be opened: " + e.getMessage();

@@ -5,9 +5,9 @@ final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** The status of a request from a page that shows an earlier state. */
-static final int STALE = 409;
+    static final int STALE = 409;
 
-final int status;
+    final int status;
 
     Refusal(int status, String message) {
         super(message);

@@ -33,7 +33,9 @@ final class Saving {
         return scenario.startsWith(folder.root) ? scenario.resolveSibling(name) : folder.root.resolve(name);
     }
 
-    private static String stemOf(Path file) { return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""); }
+    private static String stemOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
 
     /** Returns the names of the files that were written. */
     static List<String> save(Site site, Folder folder, String name, boolean withPlan, boolean replace) {
@@ -42,11 +44,13 @@ final class Saving {
         if (withPlan) {
             Scenario scenario = site.scenario();
             Plan plan = site.deployment().plan();
-            
+
             Function<String, Path> beside = ending -> planFile(document.file(), folder, ending);
-            
+
             files.put(beside.apply(".json"), Plans.toJson(plan));
-            files.put(beside.apply(".html"), PlanPages.of(scenario.name().orElse(stemOf(document.file())), scenario, plan));
+            files.put(
+                    beside.apply(".html"),
+                    PlanPages.of(scenario.name().orElse(stemOf(document.file())), scenario, plan));
             files.put(beside.apply(".csv"), AtomicFile.markedForExcel(PlanExports.csv(scenario, plan)));
             files.put(beside.apply(".svg"), PlanExports.svg(scenario, plan));
             Ground.of(scenario.network())
@@ -56,7 +60,8 @@ final class Saving {
                                     ? PlanExports.geoJsonInWgs84(scenario, plan)
                                     : PlanExports.geoJson(scenario, plan)));
         }
-        folder.write(files, replace); site.saved(document, withPlan);
+        folder.write(files, replace);
+        site.saved(document, withPlan);
         return files.keySet().stream().map(folder::shown).toList();
     }
 

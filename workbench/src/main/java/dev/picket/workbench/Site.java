@@ -30,7 +30,8 @@ final class Site {
     Sweep curve;
 
     /** Something to tell the planner once. */
-    @Nullable String news;
+    @Nullable
+    String news;
 
     private final String id = UUID.randomUUID().toString();
     private final Picket picket;
@@ -43,7 +44,7 @@ final class Site {
     private @Nullable AttackerOracle intruder;
     private @Nullable Deployment deployment;
     private @Nullable String savedText;
-private Defence savedDefence = Defence.of(Configuration.EMPTY);
+    private Defence savedDefence = Defence.of(Configuration.EMPTY);
 
     /** {@code run} is the one whose plan the defence is, if the planner has not changed it. */
     private record Step(
@@ -63,15 +64,24 @@ private Defence savedDefence = Defence.of(Configuration.EMPTY);
         return now.document;
     }
 
-    Defence defence() { return now.defence; }
+    Defence defence() {
+        return now.defence;
+    }
 
     /** Returns the run that the sensors on the map come from, even if the scenario has changed since. */
-    Optional<Run> run() { return Optional.ofNullable(now.run); }
+    Optional<Run> run() {
+        return Optional.ofNullable(now.run);
+    }
 
-    @Nullable String savedText() { return savedText; }
+    @Nullable
+    String savedText() {
+        return savedText;
+    }
 
     /** Tells this site, with its text as it stands, from any other. */
-    String revision() { return id + ":" + now.document.text().hashCode(); }
+    String revision() {
+        return id + ":" + now.document.text().hashCode();
+    }
 
     DraftReader.Draft draft() {
         return draft;
@@ -100,7 +110,9 @@ private Defence savedDefence = Defence.of(Configuration.EMPTY);
     }
 
     /** Returns whether closing the site would lose the planner's work. */
-    boolean hasUnsavedWork() { return canUndo() && (!isSaved() || !now.defence.equals(savedDefence)); }
+    boolean hasUnsavedWork() {
+        return canUndo() && (!isSaved() || !now.defence.equals(savedDefence));
+    }
 
     /** Returns the run whose plan and certificate hold for the site as it stands. */
     Optional<Run> currentRun() {
@@ -124,12 +136,20 @@ private Defence savedDefence = Defence.of(Configuration.EMPTY);
         return deployment;
     }
 
-    void edit(Document changed, Defence defence) { advance(new Step(changed, defence, now.run)); }
+    void edit(Document changed, Defence defence) {
+        advance(new Step(changed, defence, now.run));
+    }
 
     /** Returns a proven plan as a run, if it was made for the given text. */
     Optional<Run> runOf(String name, Document document, Plan plan) {
-        return Optional.ofNullable(document.equals(now.document) ? draft.scenario() : read(document).scenario())
-                .filter(scenario -> plan.certificate().isPresent() && plan.provenance().filter(made -> made.scenarioDigest().equals(scenario.digest())).isPresent())
+        return Optional.ofNullable(
+                        document.equals(now.document)
+                                ? draft.scenario()
+                                : read(document).scenario())
+                .filter(scenario -> plan.certificate().isPresent()
+                        && plan.provenance()
+                                .filter(made -> made.scenarioDigest().equals(scenario.digest()))
+                                .isPresent())
                 .map(scenario -> new Run(name, document, scenario, plan));
     }
 
@@ -141,15 +161,28 @@ private Defence savedDefence = Defence.of(Configuration.EMPTY);
             runs.add(run);
         } else if (plan.certificate().isPresent()) {
             news = "The sensors of " + name + " are valued anew, without its proof, since "
-                    + (draft.scenario() != null && plan.predatesCorrectionsOf(scenario()) ? String.join("; ", scenario().network().corrections()) : "the scenario has changed") + ".";
+                    + (draft.scenario() != null && plan.predatesCorrectionsOf(scenario())
+                            ? String.join("; ", scenario().network().corrections())
+                            : "the scenario has changed")
+                    + ".";
         }
         Step step = new Step(now.document, plan.defence().requireDistribution(), run);
-        if (canUndo()) { advance(step); } else { moveTo(step); }
+        if (canUndo()) {
+            advance(step);
+        } else {
+            moveTo(step);
+        }
         savedDefence = plan.defence();
     }
 
     void recover(Document document, Defence defence, List<Run> kept, String shown) {
-        advance(new Step(document, defence.requireDistribution(), kept.stream().filter(run -> run.name().equals(shown)).findFirst().orElse(null)));
+        advance(new Step(
+                document,
+                defence.requireDistribution(),
+                kept.stream()
+                        .filter(run -> run.name().equals(shown))
+                        .findFirst()
+                        .orElse(null)));
         runs.removeIf(run -> kept.stream().anyMatch(other -> other.name().equals(run.name())));
         runs.addAll(kept);
     }
@@ -170,7 +203,8 @@ private Defence savedDefence = Defence.of(Configuration.EMPTY);
     }
 
     /** Notes that the scenario was saved, maybe under another name and so with other paths in it. */
-    void saved(Document written, boolean withPlan) { savedDefence = withPlan ? now.defence : savedDefence;
+    void saved(Document written, boolean withPlan) {
+        savedDefence = withPlan ? now.defence : savedDefence;
         Run run = currentRun()
                 .map(old -> new Run(old.name(), written, old.scenario(), old.plan()))
                 .orElse(null);
@@ -220,5 +254,7 @@ private Defence savedDefence = Defence.of(Configuration.EMPTY);
         deployment = null;
     }
 
-private DraftReader.Draft read(Document document) { return folder.reading(() -> reader.read(document.text(), document.file())); }
+    private DraftReader.Draft read(Document document) {
+        return folder.reading(() -> reader.read(document.text(), document.file()));
+    }
 }

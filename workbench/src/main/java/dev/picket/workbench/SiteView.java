@@ -42,7 +42,16 @@ record SiteView(Site site, NetworkView network, Folder folder) {
                 "file",
                 folder.shown(site.document().file()),
                 "saved",
-                site.isSaved(), "unsavedWork", site.hasUnsavedWork(), "revision", site.revision(), "run", site.run().map(run -> JsonText.object("name", run.name(), "game", run.plan().game())).orElse(null),
+                site.isSaved(),
+                "unsavedWork",
+                site.hasUnsavedWork(),
+                "revision",
+                site.revision(),
+                "run",
+                site.run()
+                        .map(run -> JsonText.object(
+                                "name", run.name(), "game", run.plan().game()))
+                        .orElse(null),
                 "canUndo",
                 site.canUndo(),
                 "canRedo",

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** Reads what is typed into a field of the page, with the parser that reads files. */
 final class TypedNumber {
-    private static final Map<String, Unit.Dimension> DIMENSIONS = Map.of("time", Unit.Dimension.TIME, "speed", Unit.Dimension.SPEED, "length", Unit.Dimension.LENGTH);
+    private static final Map<String, Unit.Dimension> DIMENSIONS =
+            Map.of("time", Unit.Dimension.TIME, "speed", Unit.Dimension.SPEED, "length", Unit.Dimension.LENGTH);
 
     private TypedNumber() {}
 
@@ -25,14 +26,27 @@ final class TypedNumber {
         String typed = kind.equals("percent") ? text.strip().replaceFirst("\\s*%$", "") : text.strip();
         Unit.Dimension dimension = DIMENSIONS.get(kind);
         if (dimension == Unit.Dimension.TIME && typed.matches("\\d+:\\d\\d")) {
-            return Stream.of("0:" + typed, typed + ":00").flatMap(clock -> readings(clock, kind).stream()).distinct().toList();
+            return Stream.of("0:" + typed, typed + ":00")
+                    .flatMap(clock -> readings(clock, kind).stream())
+                    .distinct()
+                    .toList();
         }
-        return Stream.of(Numbers.Mark.POINT, Numbers.Mark.COMMA).flatMap(mark -> {
-            ToDoubleFunction<String> numbers = number -> Numbers.parseStrictly(number, mark);
-            try {
-                return Stream.of(dimension == null ? numbers.applyAsDouble(typed) : Quantity.parse(typed, dimension, numbers).inBaseUnits());
-            } catch (NumberFormatException noNumber) { return Stream.<Double>empty(); }
-        }).distinct().sorted().toList();
+        return Stream.of(Numbers.Mark.POINT, Numbers.Mark.COMMA)
+                .flatMap(mark -> {
+                    ToDoubleFunction<String> numbers = number -> Numbers.parseStrictly(number, mark);
+                    try {
+                        return Stream.of(
+                                dimension == null
+                                        ? numbers.applyAsDouble(typed)
+                                        : Quantity.parse(typed, dimension, numbers)
+                                                .inBaseUnits());
+                    } catch (NumberFormatException noNumber) {
+                        return Stream.<Double>empty();
+                    }
+                })
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Reads a setting that is used at once, and so cannot wait for an answer. */
@@ -40,7 +54,10 @@ final class TypedNumber {
         String text = field.textOrNull();
         List<Double> readings = text == null ? List.of(absent) : readings(text, kind);
         if (readings.size() != 1) {
-            throw new InvalidInputException(label, "\"" + text + "\" " + (readings.isEmpty() ? "is not a number" : "can be read in two ways") + "; write one such as 60");
+            throw new InvalidInputException(
+                    label,
+                    "\"" + text + "\" " + (readings.isEmpty() ? "is not a number" : "can be read in two ways")
+                            + "; write one such as 60");
         }
         return readings.get(0);
     }

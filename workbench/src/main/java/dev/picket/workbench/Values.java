@@ -98,6 +98,4 @@ final class Values {
     static String key(String name, boolean yaml) {
         return yaml && name.matches("[A-Za-z]\\w*") && !name.equals("null") ? name : YamlText.quoted(name);
     }
-
-
 }

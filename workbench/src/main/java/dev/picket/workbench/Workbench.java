@@ -38,8 +38,13 @@ public final class Workbench implements AutoCloseable {
     private final HttpServer server;
     private final Gate gate;
     private final String policy;
-    private final ExecutorService threads =
-            new ThreadPoolExecutor(0, MOST_THREADS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), task -> new Thread(task, "picket-workbench"));
+    private final ExecutorService threads = new ThreadPoolExecutor(
+            0,
+            MOST_THREADS,
+            1,
+            TimeUnit.MINUTES,
+            new SynchronousQueue<>(),
+            task -> new Thread(task, "picket-workbench"));
 
     /**
      * Opens a file, if one is given, and starts to serve.
@@ -64,7 +69,7 @@ public final class Workbench implements AutoCloseable {
                 tiles);
         // Without this, each small answer waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
-System.setProperty("sun.net.httpserver.maxReqTime", Integer.toString(REQUEST_SECONDS));
+        System.setProperty("sun.net.httpserver.maxReqTime", Integer.toString(REQUEST_SECONDS));
         try {
             server = HttpServer.create(
                     new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
@@ -106,7 +111,16 @@ System.setProperty("sun.net.httpserver.maxReqTime", Integer.toString(REQUEST_SEC
             Path name = Path.of("request");
             Field request = Field.root(
                     name, Field.parse(new String(Gate.body(exchange, EDIT_MEGABYTES), StandardCharsets.UTF_8), name));
-            send(exchange, 200, "application/json", JsonText.compact(path.equals("number") ? TypedNumber.readings(request.get("text").text(""), request.get("kind").text("")) : desk.act(path, request)));
+            send(
+                    exchange,
+                    200,
+                    "application/json",
+                    JsonText.compact(
+                            path.equals("number")
+                                    ? TypedNumber.readings(
+                                            request.get("text").text(""),
+                                            request.get("kind").text(""))
+                                    : desk.act(path, request)));
         } else if (path.isEmpty() || path.contains(".")) {
             String name = path.isEmpty() ? "index.html" : path;
             send(

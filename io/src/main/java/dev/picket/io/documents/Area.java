@@ -42,7 +42,8 @@ final class Area {
 
     /** Returns whether a source or a target is given as an area. */
     static boolean isGivenBy(Field field) {
-        return Stream.of("polygon", "circle", "outside").anyMatch(way -> field.get(way).isPresent());
+        return Stream.of("polygon", "circle", "outside")
+                .anyMatch(way -> field.get(way).isPresent());
     }
 
     /** Reads the "polygon", "circle" or "outside" of a field. It is empty after a fault, which is recorded there. */
@@ -55,45 +56,66 @@ final class Area {
             shape.reject("needs the nodes' positions, and the network has none; list the area's \"nodes\" instead");
             return Optional.empty();
         }
-        return holder.get("polygon").isPresent() || !shape.isPresent() ? polygon(shape, ground, isOutside) : Optional.of(circle(shape, ground, isOutside));
+        return holder.get("polygon").isPresent() || !shape.isPresent()
+                ? polygon(shape, ground, isOutside)
+                : Optional.of(circle(shape, ground, isOutside));
     }
 
     static Field shapeIn(Field holder) {
-        return holder.get(holder.get("polygon").isPresent() || !holder.get("circle").isPresent() ? "polygon" : "circle");
+        return holder.get(
+                holder.get("polygon").isPresent() || !holder.get("circle").isPresent() ? "polygon" : "circle");
     }
 
     private static Area circle(Field field, Ground ground, boolean isOutside) {
         field.object("x", "y", "lon", "lat", "radius");
         Position centre = NodeFinder.position(field, ground);
         double radius = field.get("radius").quantity(Unit.Dimension.LENGTH);
-        return new Area(new MeasuredEdge.Plane(ground, centre),
-                new GeometryFactory().createPoint(new Coordinate(0, 0)).buffer(Math.min(radius, 1e100), SIDES_IN_QUARTER).getBoundary(),
-                at -> ground.distance(at, centre) <= radius, isOutside);
+        return new Area(
+                new MeasuredEdge.Plane(ground, centre),
+                new GeometryFactory()
+                        .createPoint(new Coordinate(0, 0))
+                        .buffer(Math.min(radius, 1e100), SIDES_IN_QUARTER)
+                        .getBoundary(),
+                at -> ground.distance(at, centre) <= radius,
+                isOutside);
     }
 
     private static Optional<Area> polygon(Field field, Ground ground, boolean isOutside) {
         List<Position> corners = field.items().stream()
-                .map(corner -> corner.isObject() ? NodeFinder.position(corner.object("x", "y", "lon", "lat"), ground) : NetworkSection.position(corner)).toList();
+                .map(corner -> corner.isObject()
+                        ? NodeFinder.position(corner.object("x", "y", "lon", "lat"), ground)
+                        : NetworkSection.position(corner))
+                .toList();
         if (corners.size() < 3) {
             field.reject("has fewer than three corners; give [[x, y], [x, y], [x, y], ...]");
             return Optional.empty();
         }
         MeasuredEdge.Plane plane = new MeasuredEdge.Plane(ground, corners.get(0));
-        IndexedPointInAreaLocator inside = new IndexedPointInAreaLocator(Shapes.area(corners.stream().map(at -> new Coordinate(at.x(), at.y())).toArray(Coordinate[]::new)));
-        return Optional.of(new Area(plane, Shapes.area(corners.stream().map(plane::flat).toArray(Coordinate[]::new)).getBoundary(),
-                at -> inside.locate(new Coordinate(at.x(), at.y())) != Location.EXTERIOR, isOutside));
+        IndexedPointInAreaLocator inside = new IndexedPointInAreaLocator(Shapes.area(
+                corners.stream().map(at -> new Coordinate(at.x(), at.y())).toArray(Coordinate[]::new)));
+        return Optional.of(new Area(
+                plane,
+                Shapes.area(corners.stream().map(plane::flat).toArray(Coordinate[]::new))
+                        .getBoundary(),
+                at -> inside.locate(new Coordinate(at.x(), at.y())) != Location.EXTERIOR,
+                isOutside));
     }
 
-    boolean holds(Position at) { return isWithin.test(at) != isOutside; }
+    boolean holds(Position at) {
+        return isWithin.test(at) != isOutside;
+    }
 
     /** A node without a position lies beyond the download, and so outside every shape. */
     boolean holds(Node node) {
-        return node.position() == null ? isOutside : holds(node.position()) || (node.id().startsWith(AreaCuts.NODE) && touches(node));
+        return node.position() == null
+                ? isOutside
+                : holds(node.position()) || (node.id().startsWith(AreaCuts.NODE) && touches(node));
     }
 
     /** Returns whether a node lies on the outline. */
     boolean touches(Node node) {
-        return node.position() != null && outline.isWithinDistance(outline.getFactory().createPoint(plane.flat(node.position())), ON_OUTLINE);
+        return node.position() != null
+                && outline.isWithinDistance(outline.getFactory().createPoint(plane.flat(node.position())), ON_OUTLINE);
     }
 
     List<String> nodesIn(Network network) {
@@ -102,14 +124,22 @@ final class Area {
 
     /** Returns the nodes at which an intruder leaves the area. Starting deeper inside gains it nothing. */
     List<String> frontier(Network network) {
-        Set<String> inside = network.nodes().stream().filter(node -> holds(node) || touches(node)).map(Node::id).collect(Collectors.toSet());
+        Set<String> inside = network.nodes().stream()
+                .filter(node -> holds(node) || touches(node))
+                .map(Node::id)
+                .collect(Collectors.toSet());
         return network.edges().stream()
                 .filter(edge -> !inside.contains(edge.from()) || !inside.contains(edge.to()) || leaves(network, edge))
-                .flatMap(edge -> Stream.of(edge.from(), edge.to())).filter(inside::contains).distinct().toList();
+                .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+                .filter(inside::contains)
+                .distinct()
+                .toList();
     }
 
     private boolean leaves(Network network, Edge edge) {
-        if (Ground.placedCourse(network, edge).size() < 2) { return false; }
+        if (Ground.placedCourse(network, edge).size() < 2) {
+            return false;
+        }
         MeasuredEdge measured = new MeasuredEdge(network, edge, plane);
         return !holds(measured.positionAt(measured.length() / 2));
     }

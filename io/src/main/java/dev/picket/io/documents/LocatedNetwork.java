@@ -30,9 +30,9 @@ public record LocatedNetwork(
     }
 
     /** The attribute of a piece that names the edge that an area cut it from. */
-public static final String PART_OF = "partOf";
+    public static final String PART_OF = "partOf";
 
-private static final Pattern EDGE_FIELD = Pattern.compile("network\\.edges\\[(\\d+)]\\.?(.*)", Pattern.DOTALL);
+    private static final Pattern EDGE_FIELD = Pattern.compile("network\\.edges\\[(\\d+)]\\.?(.*)", Pattern.DOTALL);
 
     /** Returns this with a network that the scenario has changed. */
     LocatedNetwork withChanges(Network changed, Field root) {
@@ -47,18 +47,28 @@ private static final Pattern EDGE_FIELD = Pattern.compile("network\\.edges\\[(\\
             own.put(PART_OF, whole);
             more.put(piece, own);
         });
-        return new LocatedNetwork(changed, edge -> {
-            String id = changed.edges().get(edge).id();
-            int before = network.indexOfEdge(wholeOf.getOrDefault(id, id));
-            return before < 0 || placeOfEdge == null ? root.file() + ": edge \"" + id + "\"" : placeOfEdge.apply(before);
-        }, true, more);
+        return new LocatedNetwork(
+                changed,
+                edge -> {
+                    String id = changed.edges().get(edge).id();
+                    int before = network.indexOfEdge(wholeOf.getOrDefault(id, id));
+                    return before < 0 || placeOfEdge == null
+                            ? root.file() + ": edge \"" + id + "\""
+                            : placeOfEdge.apply(before);
+                },
+                true,
+                more);
     }
 
     /** Returns a site, and the other pieces of it if it is an edge that an area has cut. */
     Stream<String> withItsPieces(String site) {
-        return Stream.concat(Stream.of(site), IntStream.iterate(2, number -> number + 1).mapToObj(number -> site + "~" + number)
-                .takeWhile(piece -> network.indexOfEdge(piece) >= 0)
-                .filter(piece -> site.equals(attributes.getOrDefault(piece, Map.of()).get(PART_OF))));
+        return Stream.concat(
+                Stream.of(site),
+                IntStream.iterate(2, number -> number + 1)
+                        .mapToObj(number -> site + "~" + number)
+                        .takeWhile(piece -> network.indexOfEdge(piece) >= 0)
+                        .filter(piece -> site.equals(
+                                attributes.getOrDefault(piece, Map.of()).get(PART_OF))));
     }
 
     /** Records one of the model's problems at its place in the user's files. */

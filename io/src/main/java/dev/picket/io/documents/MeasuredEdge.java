@@ -23,9 +23,13 @@ final class MeasuredEdge {
 
     /** Metres on the ground, east and north of an origin. */
     record Plane(Ground ground, Position origin) {
-        Coordinate flat(Position at) { return new Coordinate(ground.xScale * (at.x() - origin.x()), ground.yScale * (at.y() - origin.y())); }
+        Coordinate flat(Position at) {
+            return new Coordinate(ground.xScale * (at.x() - origin.x()), ground.yScale * (at.y() - origin.y()));
+        }
 
-        Position position(Coordinate point) { return new Position(origin.x() + point.x / ground.xScale, origin.y() + point.y / ground.yScale); }
+        Position position(Coordinate point) {
+            return new Position(origin.x() + point.x / ground.xScale, origin.y() + point.y / ground.yScale);
+        }
     }
 
     /** The edge needs two points with positions. */
@@ -34,23 +38,37 @@ final class MeasuredEdge {
         this.plane = plane;
         hasStart = network.node(edge.from()).position() != null;
         hasEnd = network.node(edge.to()).position() != null;
-        course = new GeometryFactory().createLineString(Ground.placedCourse(network, edge).stream().map(plane::flat).toArray(Coordinate[]::new));
+        course = new GeometryFactory()
+                .createLineString(Ground.placedCourse(network, edge).stream()
+                        .map(plane::flat)
+                        .toArray(Coordinate[]::new));
         index = new LengthIndexedLine(course);
     }
 
-    double length() { return index.getEndIndex(); }
+    double length() {
+        return index.getEndIndex();
+    }
 
     /** Returns how far along the edge it comes nearest to a point. */
-    double along(Coordinate point) { return index.project(point); }
+    double along(Coordinate point) {
+        return index.project(point);
+    }
 
-    Coordinate pointAt(double along) { return index.extractPoint(along); }
+    Coordinate pointAt(double along) {
+        return index.extractPoint(along);
+    }
 
-    Position positionAt(double along) { return plane.position(pointAt(along)); }
+    Position positionAt(double along) {
+        return plane.position(pointAt(along));
+    }
 
     /** Returns the piece between two distances along the edge, with its share of the time and the base detection. */
     Edge piece(String id, String from, String to, double start, double end) {
         Coordinate[] part = index.extractLine(start, end).getCoordinates();
-        List<Position> bends = Arrays.stream(part, start == 0 && !hasStart ? 0 : 1, part.length - (end == length() && !hasEnd ? 0 : 1)).map(plane::position).toList();
+        List<Position> bends = Arrays.stream(
+                        part, start == 0 && !hasStart ? 0 : 1, part.length - (end == length() && !hasEnd ? 0 : 1))
+                .map(plane::position)
+                .toList();
         return EdgeParts.share(EdgeParts.between(edge, id, from, to, bends), end / length() - start / length());
     }
 }

@@ -44,9 +44,9 @@ final class NetworkEdits {
     private final EdgeIds ids = new EdgeIds();
 
     private final List<String> untimed = new ArrayList<>();
-private boolean timedAnAddedLink;
+    private boolean timedAnAddedLink;
 
-private NetworkEdits(Network original) {
+    private NetworkEdits(Network original) {
         this.original = original;
         original.nodes().forEach(node -> nodes.put(node.id(), node));
         original.edges().forEach(edge -> {
@@ -56,7 +56,8 @@ private NetworkEdits(Network original) {
     }
 
     /** Joins, adds, directs, times and removes, in this order, so that each step can name what an earlier one made. */
-    static LocatedNetwork apply(Field networkSection, LocatedNetwork located, Consumer<String> warnings) { Field section = networkSection.get("edits");
+    static LocatedNetwork apply(Field networkSection, LocatedNetwork located, Consumer<String> warnings) {
+        Field section = networkSection.get("edits");
         if (!section.isPresent()
                 || !located.complete()
                 || located.network().edges().stream().map(Edge::id).distinct().count()
@@ -70,16 +71,22 @@ private NetworkEdits(Network original) {
         section.get("oneWay")
                 .names()
                 .forEach(id -> edits.direct(id, section.get("oneWay").get(id)));
-        section.get("time").names().forEach(id -> edits.time(id, section.get("time").get(id)));
-section.get("remove").oneOrMore().stream()
+        section.get("time")
+                .names()
+                .forEach(id -> edits.time(id, section.get("time").get(id)));
+        section.get("remove").oneOrMore().stream()
                 .filter(field -> edits.knows(field.text(), field))
                 .toList()
                 .forEach(field -> edits.edges.remove(field.text()));
         if (located.network().edges().stream().anyMatch(edge -> edge.time() > 0)) {
-   edits.untimed.stream().filter(id -> edits.edges.containsKey(id) && !section.get("time").get(id).isPresent())
-      .forEach(id -> warnings.accept(section.file() + ": the added link \"" + id + "\" takes no time; give it one"));
- }
- return located.withChanges(edits.timedAnAddedLink ? Correction.ADDED_LINKS.addTo(edits.network()) : edits.network(), section);
+            edits.untimed.stream()
+                    .filter(id -> edits.edges.containsKey(id)
+                            && !section.get("time").get(id).isPresent())
+                    .forEach(id -> warnings.accept(
+                            section.file() + ": the added link \"" + id + "\" takes no time; give it one"));
+        }
+        return located.withChanges(
+                edits.timedAnAddedLink ? Correction.ADDED_LINKS.addTo(edits.network()) : edits.network(), section);
     }
 
     private Network network() {
@@ -103,12 +110,16 @@ section.get("remove").oneOrMore().stream()
             field.get("id").reject("\"" + edge.id() + "\" is taken; choose another id");
         }
         ids.reserve(edge.id());
-        if (!field.get("time").isPresent()) { timeByLength(edge, speed); }
+        if (!field.get("time").isPresent()) {
+            timeByLength(edge, speed);
+        }
     }
 
     private void timeByLength(Edge edge, Field speed) {
         List<Position> course = Ground.course(network(), edge);
-        if (course.isEmpty() || !speed.isPresent()) { untimed.add(edge.id()); } else {
+        if (course.isEmpty() || !speed.isPresent()) {
+            untimed.add(edge.id());
+        } else {
             double metres = Ground.of(original).orElseThrow().length(course);
             edges.put(edge.id(), edge.withTime(metres / NetworkSection.speed(speed)));
             timedAnAddedLink = true;
@@ -117,7 +128,10 @@ section.get("remove").oneOrMore().stream()
 
     private void time(String id, Field field) {
         if (knows(id, field)) {
-            edges.put(id, requireNonNull(edges.get(id)).withTime(requireNonNullElse(NetworkSection.amount(field, Unit.Dimension.TIME), 0.0)));
+            edges.put(
+                    id,
+                    requireNonNull(edges.get(id))
+                            .withTime(requireNonNullElse(NetworkSection.amount(field, Unit.Dimension.TIME), 0.0)));
         }
     }
 
@@ -127,20 +141,17 @@ section.get("remove").oneOrMore().stream()
             field.reject(Words.unknown("direction", way, List.of("forward", "backward", "both")));
         } else if (knows(id, field)) {
             Edge edge = requireNonNull(edges.get(id));
-            
-            edges.put(
-                    id,
-                    (way.equals("backward") ? EdgeParts.turned(edge) : edge)
-                            .withOneWay(!way.equals("both")));
+
+            edges.put(id, (way.equals("backward") ? EdgeParts.turned(edge) : edge).withOneWay(!way.equals("both")));
         }
     }
 
-
-
     /** Where an edge comes nearest to a position. */
     private record Approach(MeasuredEdge line, double along, double distance) {
- Edge edge() { return line.edge; }
-}
+        Edge edge() {
+            return line.edge;
+        }
+    }
 
     /** Links the line that is nearest to a position with the next that does not already meet it there. The link can hold no sensor. */
     private void join(Field field) {
@@ -155,11 +166,12 @@ section.get("remove").oneOrMore().stream()
                 .filter(edge -> Ground.course(now, edge).size() > 1)
                 .map(edge -> {
                     MeasuredEdge line = new MeasuredEdge(now, edge, new MeasuredEdge.Plane(ground, at));
- double along = line.along(new Coordinate(0, 0));
- return new Approach(line, along, line.pointAt(along).distance(new Coordinate(0, 0))); })
+                    double along = line.along(new Coordinate(0, 0));
+                    return new Approach(line, along, line.pointAt(along).distance(new Coordinate(0, 0)));
+                })
                 .sorted(Comparator.comparingDouble(Approach::distance))
                 .toList();
-        
+
         Set<String> anchors = new LinkedHashSet<>();
         Extent extent = Extent.of(original).orElseThrow();
         double reach = ground.isKnown
@@ -170,7 +182,8 @@ section.get("remove").oneOrMore().stream()
             boolean leadsOn = next.distance > near.get(0).distance + SAME_PLACE
                     && Stream.of(next.edge().from(), next.edge().to())
                             .anyMatch(List.of(
-                                    near.get(0).edge().from(), near.get(0).edge().to())::contains)
+                                    near.get(0).edge().from(),
+                                    near.get(0).edge().to())::contains)
                     && endOf(next) != null;
             if (!leadsOn
                     && anchors.add(Objects.requireNonNullElseGet(endOf(next), () -> split(next)))
@@ -191,7 +204,9 @@ section.get("remove").oneOrMore().stream()
     private static @Nullable String endOf(Approach approach) {
         return approach.along <= SAME_PLACE
                 ? approach.edge().from()
-                : approach.along >= approach.line.length() - SAME_PLACE ? approach.edge().to() : null;
+                : approach.along >= approach.line.length() - SAME_PLACE
+                        ? approach.edge().to()
+                        : null;
     }
 
     /** The first part keeps the edge's id. Returns the new node. */

@@ -43,7 +43,7 @@ final class NetworkSection {
         if (section.get("file").isPresent()) {
             try {
                 ImportedNetwork read = files.apply(request(section));
-return new LocatedNetwork(read.network(), read.placeOfEdge(), true, read.attributes());
+                return new LocatedNetwork(read.network(), read.placeOfEdge(), true, read.attributes());
             } catch (InvalidInputException e) {
                 section.problems().addAll(e);
                 return new LocatedNetwork(Network.of(), null, false);
@@ -61,7 +61,7 @@ return new LocatedNetwork(read.network(), read.placeOfEdge(), true, read.attribu
                 .forEach(ids::reserve);
         Network network =
                 Network.of(nodes, edges.stream().map(edge -> edge(edge, ids)).toList());
-        
+
         List<Doubt> doubts = Stream.concat(
                         section.get("doubts").itemsIfPresent().stream().map(NetworkSection::doubt),
                         LookAlikes.doubts(network.nodes()).stream())
@@ -103,7 +103,7 @@ return new LocatedNetwork(read.network(), read.placeOfEdge(), true, read.attribu
             file = file.withColumn(role, section.get("columns").get(role).text());
         }
         List<PassageRule> passages = new ArrayList<>();
-for (Field rule : section.get("rules").itemsIfPresent()) {
+        for (Field rule : section.get("rules").itemsIfPresent()) {
             rule.object(
                     "where",
                     "sensors",
@@ -125,19 +125,30 @@ for (Field rule : section.get("rules").itemsIfPresent()) {
             PassageRule passage = new PassageRule(
                     where,
                     rule.get("oneWay").isPresent() ? rule.get("oneWay").flag() : null,
-                    amount(rule.get("time"), Unit.Dimension.TIME), amount(rule.get("speed"), Unit.Dimension.SPEED), amount(rule.get("delay"), Unit.Dimension.TIME),
+                    amount(rule.get("time"), Unit.Dimension.TIME),
+                    amount(rule.get("speed"), Unit.Dimension.SPEED),
+                    amount(rule.get("delay"), Unit.Dimension.TIME),
                     rule.get("baseDetection").numberOrNull(),
                     notNegative(rule.get("baseRate"), rule.get("baseRate").numberOrNull()));
-            if (!passage.setsNothing()) { passages.add(passage); } }
-return new ImportRequest(file, passages, false);
+            if (!passage.setsNothing()) {
+                passages.add(passage);
+            }
+        }
+        return new ImportRequest(file, passages, false);
     }
 
     /** The importer has read the "speed" option already, with the file's own decimal mark if the text needs one. */
     static double speed(Field field) {
-        return Quantity.parse(field.text(), Unit.Dimension.SPEED, text -> Numbers.parse(text, text.contains(".") ? Numbers.Mark.POINT : Numbers.Mark.COMMA)).inBaseUnits();
+        return Quantity.parse(
+                        field.text(),
+                        Unit.Dimension.SPEED,
+                        text -> Numbers.parse(text, text.contains(".") ? Numbers.Mark.POINT : Numbers.Mark.COMMA))
+                .inBaseUnits();
     }
 
-    static @Nullable Double amount(Field field, Unit.Dimension dimension) { return notNegative(field, field.quantityOrNull(dimension)); }
+    static @Nullable Double amount(Field field, Unit.Dimension dimension) {
+        return notNegative(field, field.quantityOrNull(dimension));
+    }
 
     private static @Nullable Double notNegative(Field field, @Nullable Double value) {
         if (value != null && value < 0) {

@@ -60,9 +60,14 @@ public final class NodeFinder {
     /** Reads x and y, or lon and lat. On a ground that has no place on the globe, those stand for x and y. */
     static Position position(Field field, @Nullable Ground ground) {
         boolean degrees = field.get("lon").isPresent() || field.get("lat").isPresent();
-        Position given = new Position(field.get(degrees ? "lon" : "x").number(), field.get(degrees ? "lat" : "y").number());
+        Position given = new Position(
+                field.get(degrees ? "lon" : "x").number(),
+                field.get(degrees ? "lat" : "y").number());
         return degrees && ground != null && Math.abs(given.x()) <= 180 && Math.abs(given.y()) <= 90
-                ? ground.fromWgs84(given).filter(at -> Double.isFinite(at.x() + at.y())).orElse(given) : given;
+                ? ground.fromWgs84(given)
+                        .filter(at -> Double.isFinite(at.x() + at.y()))
+                        .orElse(given)
+                : given;
     }
 
     /** Returns a doubt for each position so far that was far from its node. */
@@ -115,7 +120,10 @@ public final class NodeFinder {
                     "",
                     given + " is far outside the network, which has x from " + Words.number(extent.west()) + " to "
                             + Words.number(extent.east()) + " and y from " + Words.number(extent.south()) + " to "
-                            + Words.number(extent.north()) + (Ground.of(network).flatMap(Ground::toWgs84).isPresent() || extent.isGeographic() ? "; give x or the longitude first" : "; give x first, or for a longitude and a latitude set the \"crs\" option"));
+                            + Words.number(extent.north())
+                            + (Ground.of(network).flatMap(Ground::toWgs84).isPresent() || extent.isGeographic()
+                                    ? "; give x or the longitude first"
+                                    : "; give x first, or for a longitude and a latitude set the \"crs\" option"));
         }
         Ground ground = Ground.of(network.coordinateSystem().orElse(null), extent);
         ToDoubleFunction<Node> distance =
@@ -140,9 +148,16 @@ public final class NodeFinder {
                     finding + ", which is far",
                     "check the position, or give the node's id"));
         }
-        List<String> stacked = network.nodes().stream().filter(node -> node.id().contains("@") && Objects.equals(node.position(), nearest.position())).map(Node::id).toList();
+        List<String> stacked = network.nodes().stream()
+                .filter(node -> node.id().contains("@") && Objects.equals(node.position(), nearest.position()))
+                .map(Node::id)
+                .toList();
         if (stacked.size() > 1) {
-            doubts.add(new Doubt("level", Ground.idOf(wanted), wanted, finding + ", which is one of " + stacked.size() + " above one another",
+            doubts.add(new Doubt(
+                    "level",
+                    Ground.idOf(wanted),
+                    wanted,
+                    finding + ", which is one of " + stacked.size() + " above one another",
                     "give the id of the one that is meant: " + Problems.shorten(String.join(", ", stacked))));
         }
         return nearest.id();

@@ -50,7 +50,8 @@ public final class PlanReader {
                                 step.get("bound").number(),
                                 step.get("gap").number()))
                         .toList())
-                .seconds(root.get("seconds").number(0)).reading((int) root.get("reading").number(1))
+                .seconds(root.get("seconds").number(0))
+                .reading((int) root.get("reading").number(1))
                 .provenance(provenance(root.get("provenance")));
         if (root.get("guarantee").isPresent()) {
             Field within = root.get("uncertainty");

@@ -37,7 +37,8 @@ public final class PlanWriter {
                 "uncertainty",
                 plan.uncertainty().map(PlanWriter::uncertainty).orElse(null),
                 "defence",
-                defence(plan.defence()), "attack",
+                defence(plan.defence()),
+                "attack",
                 plan.attack().routes().stream().map(PlanWriter::route).toList(),
                 "certificate",
                 plan.certificate().map(PlanWriter::certificate).orElse(null),
@@ -66,13 +67,21 @@ public final class PlanWriter {
                                         step.gap()))
                                 .toList(),
                 "seconds",
-                plan.seconds(), "reading", plan.reading() == 1 ? null : plan.reading(),
+                plan.seconds(),
+                "reading",
+                plan.reading() == 1 ? null : plan.reading(),
                 "provenance",
                 plan.provenance().map(PlanWriter::provenance).orElse(null));
     }
 
     public static Object defence(Defence defence) {
-        return defence.configurations().stream().map(entry -> object("probability", entry.probability(), "sensors", entry.value().sensors())).toList();
+        return defence.configurations().stream()
+                .map(entry -> object(
+                        "probability",
+                        entry.probability(),
+                        "sensors",
+                        entry.value().sensors()))
+                .toList();
     }
 
     public static Object uncertainty(Uncertainty uncertainty) {

@@ -32,7 +32,8 @@ public final class ScenarioReader {
     }
 
     /** Checks the document's format, and reads its network. */
-    public static LocatedNetwork network(Field root, Consumer<String> warnings, Function<ImportRequest, ImportedNetwork> files) {
+    public static LocatedNetwork network(
+            Field root, Consumer<String> warnings, Function<ImportRequest, ImportedNetwork> files) {
         root.requireFormat("picket-scenario");
         root.object(
                 "format",
@@ -88,7 +89,8 @@ public final class ScenarioReader {
             throw root.problems().toException();
         }
         root.problems().throwIfAny();
-        Stream.concat(StrandedSources.warning(scenario).stream(), LateSources.warnings(scenario).stream()).forEach(warning -> warnings.accept(root.file() + ": " + warning));
+        Stream.concat(StrandedSources.warning(scenario).stream(), LateSources.warnings(scenario).stream())
+                .forEach(warning -> warnings.accept(root.file() + ": " + warning));
         return scenario;
     }
 

@@ -27,7 +27,8 @@ final class SitesSection {
             builder.installed(root.get("installed").map(Field::text))
                     .required(root.get("required").map(Field::text))
                     .forbidden(root.get("forbidden").oneOrMore().stream()
-                            .map(Field::text).flatMap(located::withItsPieces)
+                            .map(Field::text)
+                            .flatMap(located::withItsPieces)
                             .toList());
         }
     }

@@ -38,14 +38,20 @@ final class TargetsSection {
 
     /** Areas may overlap each other and the listed nodes. */
     private List<String> sources(Field list) {
-        List<String> sources = new ArrayList<>(list.oneOrMore().stream().filter(source -> !Area.isGivenBy(source)).map(this::node).toList());
+        List<String> sources = new ArrayList<>(list.oneOrMore().stream()
+                .filter(source -> !Area.isGivenBy(source))
+                .map(this::node)
+                .toList());
         Set<String> known = new HashSet<>(sources);
         for (Field source : list.oneOrMore().stream().filter(Area::isGivenBy).toList()) {
-            List<String> frontier = area(source.object("polygon", "circle", "outside")).map(area -> area.frontier(network.network())).orElse(List.of());
+            List<String> frontier = area(source.object("polygon", "circle", "outside"))
+                    .map(area -> area.frontier(network.network()))
+                    .orElse(List.of());
             if (frontier.isEmpty() && network.complete()) {
                 source.reject("has an outline that no link crosses; move it, and give x or the longitude first");
             }
-            (frontier.isEmpty() ? List.of("?" + source.place()) : frontier).stream().filter(known::add).forEach(sources::add);
+            (frontier.isEmpty() ? List.of("?" + source.place()) : frontier)
+                    .stream().filter(known::add).forEach(sources::add);
         }
         return sources;
     }
@@ -57,7 +63,9 @@ final class TargetsSection {
     private List<String> nodesInArea(Field target) {
         Optional<List<String>> nodes = area(target).map(area -> area.nodesIn(network.network()));
         if (nodes.filter(List::isEmpty).isPresent()) {
-            Area.shapeIn(target).reject("has no node inside it and no link through it; make it larger, and give x or the longitude first");
+            Area.shapeIn(target)
+                    .reject(
+                            "has no node inside it and no link through it; make it larger, and give x or the longitude first");
         }
         return nodes.orElse(List.of());
     }
@@ -65,8 +73,14 @@ final class TargetsSection {
     /** Only an area's frontier is among the sources, so the model cannot see that a target lies deeper inside. */
     private void requireApart(String target, List<String> nodes, Field sources) {
         for (Field source : sources.oneOrMore().stream().filter(Area::isGivenBy).toList()) {
-            if (area(source).filter(area -> nodes.stream().filter(node -> network.network().indexOfNode(node) >= 0).map(network.network()::node).anyMatch(area::holds)).isPresent()) {
-                source.reject("holds the target \"" + target + "\", so an intruder would start there; move the area, or give that target its own sources");
+            if (area(source)
+                    .filter(area -> nodes.stream()
+                            .filter(node -> network.network().indexOfNode(node) >= 0)
+                            .map(network.network()::node)
+                            .anyMatch(area::holds))
+                    .isPresent()) {
+                source.reject("holds the target \"" + target
+                        + "\", so an intruder would start there; move the area, or give that target its own sources");
             }
         }
     }
@@ -92,8 +106,7 @@ final class TargetsSection {
                 switch (way) {
                     case "node" -> List.of(node(field.get(way)));
                     case "nodes" -> nodes(field.get(way));
-                    default ->
-                        nodesInArea(field);
+                    default -> nodesInArea(field);
                 };
         for (String list : List.of("nodes", "sources")) {
             if (field.get(list).isList() && field.get(list).items().isEmpty()) {
@@ -108,8 +121,9 @@ final class TargetsSection {
         List<String> area = nodes.isEmpty() ? List.of("?" + field.place()) : nodes;
         Threat threat = new Threat(
                 area.equals(List.of(id)) ? List.of() : area,
-                sources(field.get("sources")), field.get("responseTime").quantityOrNull(Unit.Dimension.TIME));
- requireApart(id, nodes, field.get("sources").isPresent() ? field.get("sources") : sharedSources);
+                sources(field.get("sources")),
+                field.get("responseTime").quantityOrNull(Unit.Dimension.TIME));
+        requireApart(id, nodes, field.get("sources").isPresent() ? field.get("sources") : sharedSources);
         if (!threat.equals(Threat.USUAL)) {
             builder.threat(id, threat);
         }

@@ -53,7 +53,9 @@ final class Contacts {
                 .sorted()
                 .toArray();
         slip = lengths.length == 0 ? SLIP : Math.min(SLIP, SLIP_SHARE * lengths[lengths.length / 2]);
-        snap = source.quantityOption("snap", Unit.Dimension.LENGTH).map(Quantity::inBaseUnits).orElse(0.0);
+        snap = source.quantityOption("snap", Unit.Dimension.LENGTH)
+                .map(Quantity::inBaseUnits)
+                .orElse(0.0);
         if (snap < 0) {
             throw source.failure(0, "\"snap\" is " + Words.number(snap) + "; give a distance in metres, of 0 or more");
         }
@@ -130,9 +132,9 @@ final class Contacts {
                         "Lines end on or near others with no shared vertex. They are joined within this many "
                                 + (ground.isKnown ? "metres." : "units.")));
         Set<Position> seen = new HashSet<>();
-doubt(Crossing.find(segments, slip).stream()
-        .filter(crossing -> !crossing.isBeside(segments, doubted, reach) && seen.add(crossing.position()))
-        .toList());
+        doubt(Crossing.find(segments, slip).stream()
+                .filter(crossing -> !crossing.isBeside(segments, doubted, reach) && seen.add(crossing.position()))
+                .toList());
         if (segments.isExhausted()) {
             source.doubt(new Doubt(
                     "unchecked",
@@ -144,20 +146,29 @@ doubt(Crossing.find(segments, slip).stream()
     }
 
     /** Crossings of one line share a cause, and so get one remedy: it is often a bridge or a tunnel that is not marked. */
-private void doubt(List<Crossing> crossings) {
-    Segments segments = segments();
-    Map<Stroke, Long> counts = crossings.stream().flatMap(crossing -> crossing.strokes(segments))
-            .collect(Collectors.groupingBy(stroke -> stroke, Collectors.counting()));
-    for (Crossing crossing : crossings) {
-        Stroke cause = crossing.strokes(segments).max(Comparator.comparingLong(stroke -> counts.getOrDefault(stroke, 0L))).orElseThrow();
-        source.doubt(new Doubt("crossing", Ground.idOf(crossing.position()), crossing.position(),
-                crossing.describe(segments) + " with no shared vertex, and is not joined to it",
-                (counts.getOrDefault(cause, 0L) > 2 ? "if " + cause.label() + " passes over or under the lines that it crosses, give it a layer; " : "")
-                        + "if lines on one level meet where they cross, set the \"joinCrossings\" option"));
+    private void doubt(List<Crossing> crossings) {
+        Segments segments = segments();
+        Map<Stroke, Long> counts = crossings.stream()
+                .flatMap(crossing -> crossing.strokes(segments))
+                .collect(Collectors.groupingBy(stroke -> stroke, Collectors.counting()));
+        for (Crossing crossing : crossings) {
+            Stroke cause = crossing.strokes(segments)
+                    .max(Comparator.comparingLong(stroke -> counts.getOrDefault(stroke, 0L)))
+                    .orElseThrow();
+            source.doubt(new Doubt(
+                    "crossing",
+                    Ground.idOf(crossing.position()),
+                    crossing.position(),
+                    crossing.describe(segments) + " with no shared vertex, and is not joined to it",
+                    (counts.getOrDefault(cause, 0L) > 2
+                                    ? "if " + cause.label()
+                                            + " passes over or under the lines that it crosses, give it a layer; "
+                                    : "")
+                            + "if lines on one level meet where they cross, set the \"joinCrossings\" option"));
+        }
     }
-}
 
-/** Returns the least round tolerance (1, 2 or 5 times a power of ten) that closes a gap. */
+    /** Returns the least round tolerance (1, 2 or 5 times a power of ten) that closes a gap. */
     private String covering(double width) {
         double least = Math.max(width * (1 + 1e-6), Math.min(0.01, slip));
         double power = Math.pow(10, Math.floor(Math.log10(least)));

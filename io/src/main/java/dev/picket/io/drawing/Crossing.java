@@ -57,9 +57,11 @@ record Crossing(Segments.Spot first, Segments.Spot second, Position position) {
                         vertices.get(vertex) && segments.metres(vertex).distance(segments.metres(first)) <= reach);
     }
 
-    Stream<Stroke> strokes(Segments segments) { return Stream.of(first, second).map(spot -> segments.stroke(spot.segment())); }
+    Stream<Stroke> strokes(Segments segments) {
+        return Stream.of(first, second).map(spot -> segments.stroke(spot.segment()));
+    }
 
-String describe(Segments segments) {
+    String describe(Segments segments) {
         return segments.stroke(first.segment()).label() + " crosses "
                 + segments.stroke(second.segment()).label() + " at " + Ground.describe(position);
     }

@@ -1,7 +1,7 @@
 package dev.picket.io.drawing;
 
-import dev.picket.io.importing.SourceFile;
 import dev.picket.io.DrawnLine;
+import dev.picket.io.importing.SourceFile;
 import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.Ground;
 import dev.picket.model.Doubt;

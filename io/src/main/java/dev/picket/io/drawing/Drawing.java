@@ -29,39 +29,43 @@ public final class Drawing {
 
     private final SourceFile source;
     private final Assembly sink;
-private final List<Part> lines = new ArrayList<>();
-private final List<Part> outlines = new ArrayList<>();
+    private final List<Part> lines = new ArrayList<>();
+    private final List<Part> outlines = new ArrayList<>();
     private final Map<Position, String> points = new LinkedHashMap<>();
     private final List<Stroke> strokes = new ArrayList<>();
     private final Vertices vertices = new Vertices();
 
     private int feature;
-private boolean heightsInMetres;
+    private boolean heightsInMetres;
 
-/** A line of a feature, whose heights may be in the unit of the coordinate system. */
-private record Part(DrawnLine line, int feature, boolean heightsInMetres) {}
+    /** A line of a feature, whose heights may be in the unit of the coordinate system. */
+    private record Part(DrawnLine line, int feature, boolean heightsInMetres) {}
 
-public Drawing(SourceFile source, Assembly sink) {
-    this.source = source;
-    this.sink = sink;
-}
-
-/** Says that the lines to come are the parts of one feature. */
-public void startFeature(boolean hasHeightsInMetres) {
-    feature++;
-    heightsInMetres = hasHeightsInMetres;
-}
-
-public void addLine(DrawnLine line) { add(line, lines); }
-
-public void addOutline(DrawnLine ring) { add(ring, outlines); }
-
-private void add(DrawnLine line, List<Part> parts) {
-    if (!line.points().isEmpty()) {
-        parts.add(new Part(line, feature, heightsInMetres));
+    public Drawing(SourceFile source, Assembly sink) {
+        this.source = source;
+        this.sink = sink;
     }
-    sink.capacity.hold((long) lines.size() + outlines.size(), 0, line.line());
-}
+
+    /** Says that the lines to come are the parts of one feature. */
+    public void startFeature(boolean hasHeightsInMetres) {
+        feature++;
+        heightsInMetres = hasHeightsInMetres;
+    }
+
+    public void addLine(DrawnLine line) {
+        add(line, lines);
+    }
+
+    public void addOutline(DrawnLine ring) {
+        add(ring, outlines);
+    }
+
+    private void add(DrawnLine line, List<Part> parts) {
+        if (!line.points().isEmpty()) {
+            parts.add(new Part(line, feature, heightsInMetres));
+        }
+        sink.capacity.hold((long) lines.size() + outlines.size(), 0, line.line());
+    }
 
     public void addPoint(String name, Position position) {
         points.putIfAbsent(position, name);
@@ -85,32 +89,33 @@ private void add(DrawnLine line, List<Part> parts) {
     }
 
     public void finish() {
-    boolean surveyed = !strokes.isEmpty();
-    Ground ground = ground();
-    List<DrawnLine> drawn = inMetres(lines, ground);
-    List<DrawnLine> areas = inMetres(outlines, ground);
-    if (source.flag("floors", false) && !surveyed) {
-        Floors floors = new Floors(source, drawn);
-        vertices.partFloors(floors);
-        drawn = drawn.stream().map(floors::place).toList();
-        areas = areas.stream().map(floors::place).toList();
-    } else if (drawn.stream().anyMatch(Drawing::isLift)) {
-        suggestFloors(source);
-    }
-    DeclaredEnds declared = new DeclaredEnds(source, drawn);
-    boolean byName = source.flag("declaredEnds", false);
-    if (byName) {
-        declared.declare(vertices);
-    }
-    strokes.addAll(toStrokes(drawn, lines, byName ? declared : null));
-    lines.clear();
-    List<Stroke> rings = toStrokes(areas, outlines, null);
-    if (!byName) {
-        declared.compareWithDrawing(ground);
-    }
-    if (vertices.countStacks() > 0) {
-        source.warn("\"floors\" keeps lines apart at " + Words.count(vertices.countStacks(), "position") + ", but for lifts and stairs");
-    }
+        boolean surveyed = !strokes.isEmpty();
+        Ground ground = ground();
+        List<DrawnLine> drawn = inMetres(lines, ground);
+        List<DrawnLine> areas = inMetres(outlines, ground);
+        if (source.flag("floors", false) && !surveyed) {
+            Floors floors = new Floors(source, drawn);
+            vertices.partFloors(floors);
+            drawn = drawn.stream().map(floors::place).toList();
+            areas = areas.stream().map(floors::place).toList();
+        } else if (drawn.stream().anyMatch(Drawing::isLift)) {
+            suggestFloors(source);
+        }
+        DeclaredEnds declared = new DeclaredEnds(source, drawn);
+        boolean byName = source.flag("declaredEnds", false);
+        if (byName) {
+            declared.declare(vertices);
+        }
+        strokes.addAll(toStrokes(drawn, lines, byName ? declared : null));
+        lines.clear();
+        List<Stroke> rings = toStrokes(areas, outlines, null);
+        if (!byName) {
+            declared.compareWithDrawing(ground);
+        }
+        if (vertices.countStacks() > 0) {
+            source.warn("\"floors\" keeps lines apart at " + Words.count(vertices.countStacks(), "position")
+                    + ", but for lifts and stairs");
+        }
         Contacts contacts = new Contacts(source, strokes, vertices, ground);
         addRings(rings, ground, Math.max(contacts.slip, contacts.snap));
         contacts.joinAsAsked();
@@ -124,50 +129,72 @@ private void add(DrawnLine line, List<Part> parts) {
         splitter.emit(sink, ground);
     }
 
-private Ground ground() {
-    List<Position> all = Stream.concat(
-                    Stream.concat(lines.stream(), outlines.stream()).flatMap(part -> part.line.points().stream()),
-                    IntStream.range(0, vertices.size()).filter(vertices::isPlaced).mapToObj(vertices::position))
-            .toList();
-    return sink.frame.settle(
-            all.isEmpty() ? new Extent(0, 0, 0, 0) : Extent.around(all),
-            () -> lines.stream().mapToDouble(part -> Ground.span(part.line.points())));
-}
-
-private List<DrawnLine> inMetres(List<Part> parts, Ground ground) {
-    return parts.stream().map(part -> {
-        DrawnLine line = part.line;
-        if (part.heightsInMetres || ground.zScale == 1 || line.heights().isEmpty()) {
-            return line;
-        }
-        source.corrected(Correction.HEIGHTS);
-        return new DrawnLine(line.id(), line.points(), line.heights().stream().map(height -> height * ground.zScale).toList(), line.attributes(), line.line());
-    }).toList();
-}
-
-private static boolean isLift(DrawnLine line) {
-    return line.heights().size() > 1 && Stroke.areApart(line.heights().get(0), line.heights().get(line.heights().size() - 1))
-            && Set.copyOf(line.points()).size() == 1;
-}
-
-static void suggestFloors(SourceFile source) {
-    source.suggest("floors", "true", "Lines lie on floors above one another, which only lifts and stairs join.");
-}
-
-private List<Stroke> toStrokes(List<DrawnLine> drawn, List<Part> parts, @Nullable DeclaredEnds declared) {
-    List<Stroke> made = new ArrayList<>();
-    for (DrawnLine line : drawn) {
-        double[] heights = line.heights().size() == line.points().size()
-                ? line.heights().stream().mapToDouble(height -> height).toArray()
-                : new double[0];
-        int[] course = IntStream.range(0, line.points().size())
-                .map(i -> vertices.at(line.points().get(i), heights.length == 0 ? Double.NaN : heights[i]))
-                .toArray();
-        boolean isDeclared = declared != null && declared.apply(line, course, vertices);
-        made.add(new Stroke(line.id(), course, heights, line.attributes(), line.line(), parts.get(made.size()).feature, isDeclared));
+    private Ground ground() {
+        List<Position> all = Stream.concat(
+                        Stream.concat(lines.stream(), outlines.stream()).flatMap(part -> part.line.points().stream()),
+                        IntStream.range(0, vertices.size())
+                                .filter(vertices::isPlaced)
+                                .mapToObj(vertices::position))
+                .toList();
+        return sink.frame.settle(
+                all.isEmpty() ? new Extent(0, 0, 0, 0) : Extent.around(all),
+                () -> lines.stream().mapToDouble(part -> Ground.span(part.line.points())));
     }
-    return made;
-}
+
+    private List<DrawnLine> inMetres(List<Part> parts, Ground ground) {
+        return parts.stream()
+                .map(part -> {
+                    DrawnLine line = part.line;
+                    if (part.heightsInMetres
+                            || ground.zScale == 1
+                            || line.heights().isEmpty()) {
+                        return line;
+                    }
+                    source.corrected(Correction.HEIGHTS);
+                    return new DrawnLine(
+                            line.id(),
+                            line.points(),
+                            line.heights().stream()
+                                    .map(height -> height * ground.zScale)
+                                    .toList(),
+                            line.attributes(),
+                            line.line());
+                })
+                .toList();
+    }
+
+    private static boolean isLift(DrawnLine line) {
+        return line.heights().size() > 1
+                && Stroke.areApart(
+                        line.heights().get(0), line.heights().get(line.heights().size() - 1))
+                && Set.copyOf(line.points()).size() == 1;
+    }
+
+    static void suggestFloors(SourceFile source) {
+        source.suggest("floors", "true", "Lines lie on floors above one another, which only lifts and stairs join.");
+    }
+
+    private List<Stroke> toStrokes(List<DrawnLine> drawn, List<Part> parts, @Nullable DeclaredEnds declared) {
+        List<Stroke> made = new ArrayList<>();
+        for (DrawnLine line : drawn) {
+            double[] heights = line.heights().size() == line.points().size()
+                    ? line.heights().stream().mapToDouble(height -> height).toArray()
+                    : new double[0];
+            int[] course = IntStream.range(0, line.points().size())
+                    .map(i -> vertices.at(line.points().get(i), heights.length == 0 ? Double.NaN : heights[i]))
+                    .toArray();
+            boolean isDeclared = declared != null && declared.apply(line, course, vertices);
+            made.add(new Stroke(
+                    line.id(),
+                    course,
+                    heights,
+                    line.attributes(),
+                    line.line(),
+                    parts.get(made.size()).feature,
+                    isDeclared));
+        }
+        return made;
+    }
 
     private void addRings(List<Stroke> rings, Ground ground, double reach) {
         List<Stroke> joining = Outlines.joiningLines(rings, strokes, vertices, ground, reach);

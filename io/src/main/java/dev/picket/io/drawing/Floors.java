@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,46 +49,78 @@ final class Floors {
     Floors(SourceFile source, List<DrawnLine> lines) {
         this.source = source;
         column = levelColumn(source);
-        DoubleSummaryStatistics range = lines.stream().flatMap(line -> line.heights().stream()).mapToDouble(height -> height).summaryStatistics();
-        boolean byHeight = lines.stream().allMatch(line -> line.heights().size() == line.points().size()) && Stroke.areApart(range.getMin(), range.getMax());
-        levels = byHeight ? List.of() : lines.stream().flatMap(line -> levelsOf(line).stream()).distinct()
-                .sorted(Comparator.comparingDouble(name -> Numbers.isPlain(name) ? Double.parseDouble(name) : Double.MAX_VALUE))
-                .toList();
+        DoubleSummaryStatistics range = lines.stream()
+                .flatMap(line -> line.heights().stream())
+                .mapToDouble(height -> height)
+                .summaryStatistics();
+        boolean byHeight = lines.stream()
+                        .allMatch(line -> line.heights().size() == line.points().size())
+                && Stroke.areApart(range.getMin(), range.getMax());
+        levels = byHeight
+                ? List.of()
+                : lines.stream()
+                        .flatMap(line -> levelsOf(line).stream())
+                        .distinct()
+                        .sorted(Comparator.comparingDouble(
+                                name -> Numbers.isPlain(name) ? Double.parseDouble(name) : Double.MAX_VALUE))
+                        .toList();
         if (!byHeight && levels.isEmpty()) {
-            throw source.failure(0, "has neither heights on all its lines nor levels, which \"floors\" needs; name the attribute with the \"columns\" option, as level");
+            throw source.failure(
+                    0,
+                    "has neither heights on all its lines nor levels, which \"floors\" needs; name the attribute with the \"columns\" option, as level");
         }
         for (DrawnLine line : lines) {
             List<String> own = levelsOf(line);
             for (int i = 0; i < line.points().size() && (byHeight || own.size() == 1); i++) {
-                heightsAt.computeIfAbsent(line.points().get(i), at -> new TreeSet<>()).add(byHeight ? line.heights().get(i) : heightOf(own.get(0)));
+                heightsAt
+                        .computeIfAbsent(line.points().get(i), at -> new TreeSet<>())
+                        .add(byHeight ? line.heights().get(i) : heightOf(own.get(0)));
             }
         }
     }
 
-    static Column levelColumn(SourceFile source) { return Column.of(source, "level", "floor", "storey", "story"); }
+    static Column levelColumn(SourceFile source) {
+        return Column.of(source, "level", "floor", "storey", "story");
+    }
 
     /** Reads one level, a list such as 0;1, or the ends of a range such as 0-3. */
     static List<String> levelsIn(@Nullable String value) {
         Matcher range = RANGE.matcher(requireNonNullElse(value, ""));
-        return value == null ? List.of()
-                : range.matches() ? List.of(range.group(1), range.group(2))
-                : Attributes.members(value).stream().filter(name -> !name.isEmpty()).map(LookAlikes::withoutDecimals).distinct().toList();
+        return value == null
+                ? List.of()
+                : range.matches()
+                        ? List.of(range.group(1), range.group(2))
+                        : Attributes.members(value).stream()
+                                .filter(name -> !name.isEmpty())
+                                .map(LookAlikes::withoutDecimals)
+                                .distinct()
+                                .toList();
     }
 
-    private List<String> levelsOf(DrawnLine line) { return levelsIn(column.valueIn(source.byKey(line.attributes()))); }
+    private List<String> levelsOf(DrawnLine line) {
+        return levelsIn(column.valueIn(source.byKey(line.attributes())));
+    }
 
-    private double heightOf(String level) { return STOREY * levels.indexOf(level); }
+    private double heightOf(String level) {
+        return STOREY * levels.indexOf(level);
+    }
 
     /** Names the floor at a height, for the id of a node that has others above or below it. */
     String nameOf(double height) {
-        return levels.isEmpty() ? Words.amount(height) : levels.get((int) (height / STOREY)) + (height % STOREY == 0 ? "" : "+");
+        return levels.isEmpty()
+                ? Words.amount(height)
+                : levels.get((int) (height / STOREY)) + (height % STOREY == 0 ? "" : "+");
     }
 
-    private NavigableSet<Double> floorsAt(Position at) { return heightsAt.getOrDefault(at, Collections.emptyNavigableSet()); }
+    private NavigableSet<Double> floorsAt(Position at) {
+        return heightsAt.getOrDefault(at, Collections.emptyNavigableSet());
+    }
 
     /** Returns the line with the heights of its floors. A lift gets a point on each floor that it passes. */
     DrawnLine place(DrawnLine line) {
-        List<Position> course = line.points().size() == 1 ? List.of(line.points().get(0), line.points().get(0)) : line.points();
+        List<Position> course = line.points().size() == 1
+                ? List.of(line.points().get(0), line.points().get(0))
+                : line.points();
         List<Double> own = levels.isEmpty() ? line.heights() : byLevel(line, course);
         List<Position> points = new ArrayList<>();
         List<Double> heights = new ArrayList<>();
@@ -95,7 +128,8 @@ final class Floors {
             if (i > 0 && course.get(i).equals(course.get(i - 1))) {
                 double from = own.get(i - 1);
                 double to = own.get(i);
-                NavigableSet<Double> passed = floorsAt(course.get(i)).subSet(Math.min(from, to), false, Math.max(from, to), false);
+                NavigableSet<Double> passed =
+                        floorsAt(course.get(i)).subSet(Math.min(from, to), false, Math.max(from, to), false);
                 heights.addAll(from < to ? passed : passed.descendingSet());
                 points.addAll(Collections.nCopies(passed.size(), course.get(i)));
             }
@@ -114,14 +148,20 @@ final class Floors {
         if (Set.copyOf(course).size() == 1 && !served.isEmpty()) {
             return List.of(Collections.min(served), Collections.max(served));
         }
-        return own.isEmpty() ? course.stream().map(at -> onlyFloor(line, at)).toList() : stairs(course, own.get(0), own.get(own.size() - 1));
+        return own.isEmpty()
+                ? course.stream().map(at -> onlyFloor(line, at)).toList()
+                : stairs(course, own.get(0), own.get(own.size() - 1));
     }
 
     /** Stairs lead from the first level that they list to the last, unless the floors at their ends say the opposite. */
     private List<Double> stairs(List<Position> course, double first, double last) {
         Set<Double> start = floorsAt(course.get(0));
         Set<Double> end = floorsAt(course.get(course.size() - 1));
-        boolean isTurned = Boolean.compare(start.contains(last), start.contains(first)) + Boolean.compare(end.contains(first), end.contains(last)) > 0;
+        boolean isTurned =
+                Stream.of(start.contains(last), end.contains(first), !start.contains(first), !end.contains(last))
+                                .filter(sign -> sign)
+                                .count()
+                        > 2;
         double from = isTurned ? last : first;
         double to = isTurned ? first : last;
         List<Double> heights = new ArrayList<>(Collections.nCopies(course.size(), Math.min(first, last) + STOREY / 2));
@@ -140,8 +180,12 @@ final class Floors {
         double ground = Math.max(0, heightOf("0"));
         double chosen = floors.isEmpty() || floors.contains(ground) ? ground : floors.first();
         if (floors.size() > 1) {
-            source.doubt(new Doubt("level", Ground.idOf(at), at,
-                    "the feature at line " + line.line() + " has no level and meets several floors at " + Ground.describe(at) + ", where it is joined to " + nameOf(chosen),
+            source.doubt(new Doubt(
+                    "level",
+                    Ground.idOf(at),
+                    at,
+                    "the feature at line " + line.line() + " has no level and meets several floors at "
+                            + Ground.describe(at) + ", where it is joined to " + nameOf(chosen),
                     "give it its level, or for stairs both, as in 0;1"));
         }
         return chosen;

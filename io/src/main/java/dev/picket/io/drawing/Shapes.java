@@ -42,13 +42,13 @@ public final class Shapes {
     }
 
     /** Adds a feature of any type. The parts of one with the id 7 are 7.1, 7.2 and so on. */
-public void add(@Nullable Geometry shape, @Nullable String id, Map<String, String> attributes, long line) {
-    sink.drawing().startFeature(false);
-    addPart(shape, id, attributes, line);
-}
+    public void add(@Nullable Geometry shape, @Nullable String id, Map<String, String> attributes, long line) {
+        sink.drawing().startFeature(false);
+        addPart(shape, id, attributes, line);
+    }
 
-/** Adds to the feature that was started last. */
-public void addPart(@Nullable Geometry shape, @Nullable String id, Map<String, String> attributes, long line) {
+    /** Adds to the feature that was started last. */
+    public void addPart(@Nullable Geometry shape, @Nullable String id, Map<String, String> attributes, long line) {
         if (shape == null || shape.isEmpty()) {
             String label = id == null ? "at line " + line : "\"" + id + "\"";
             source.doubt(new Doubt(
@@ -62,8 +62,12 @@ public void addPart(@Nullable Geometry shape, @Nullable String id, Map<String, S
         } else if (shape instanceof Polygon area) {
             sink.drawing().addOutline(drawn(area.getExteriorRing(), id, attributes, line));
             for (int i = 0; i < area.getNumInteriorRing(); i++) {
-                sink.drawing().addOutline(
-                        drawn(area.getInteriorRingN(i), id == null ? null : id + ".hole" + (i + 1), attributes, line));
+                sink.drawing()
+                        .addOutline(drawn(
+                                area.getInteriorRingN(i),
+                                id == null ? null : id + ".hole" + (i + 1),
+                                attributes,
+                                line));
             }
         } else if (shape instanceof GeometryCollection) {
             boolean numbered = id != null && shape.getNumGeometries() > 1 && shape.getDimension() > 0;
@@ -76,11 +80,14 @@ public void addPart(@Nullable Geometry shape, @Nullable String id, Map<String, S
     }
 
     /** Adds a point under its name, or else under its id. Where floors are parted, one with several levels is a lift. */
-public void point(Position at, @Nullable String id, Map<String, String> attributes, long line) {
-    if (source.flag("floors", false) && Floors.levelsIn(Floors.levelColumn(source).valueIn(source.byKey(attributes))).size() > 1) {
-        sink.drawing().addLine(new DrawnLine(id, List.of(at), List.of(), attributes, line));
-        return;
-    }
+    public void point(Position at, @Nullable String id, Map<String, String> attributes, long line) {
+        if (source.flag("floors", false)
+                && Floors.levelsIn(Floors.levelColumn(source).valueIn(source.byKey(attributes)))
+                                .size()
+                        > 1) {
+            sink.drawing().addLine(new DrawnLine(id, List.of(at), List.of(), attributes, line));
+            return;
+        }
         Optional.ofNullable(source.node("", attributes, line).name())
                 .or(() -> Optional.ofNullable(id))
                 .ifPresent(name -> sink.point(name, at));
@@ -106,20 +113,20 @@ public void point(Position at, @Nullable String id, Map<String, String> attribut
     }
 
     /** PostGIS writes 0 or -1 where it knows no system. */
-private boolean noteSystem(String text) {
-    Matcher system = SYSTEM_PREFIX.matcher(text);
-    boolean isStated = system.find() && !system.group(1).matches("0|-1");
-    if (isStated) {
-        sink.coordinateSystem("EPSG:" + system.group(1));
+    private boolean noteSystem(String text) {
+        Matcher system = SYSTEM_PREFIX.matcher(text);
+        boolean isStated = system.find() && !system.group(1).matches("0|-1");
+        if (isStated) {
+            sink.coordinateSystem("EPSG:" + system.group(1));
+        }
+        return isStated;
     }
-    return isStated;
-}
 
-/** Returns the points of a line in WKT; none if the text is something else. */
-public List<Position> courseOf(String text) {
-    if (noteSystem(text)) {
-        source.corrected(Correction.SYSTEM);
-    }
+    /** Returns the points of a line in WKT; none if the text is something else. */
+    public List<Position> courseOf(String text) {
+        if (noteSystem(text)) {
+            source.corrected(Correction.SYSTEM);
+        }
         try {
             Geometry shape = parse(text);
             return shape.getDimension() == 1

@@ -25,15 +25,15 @@ final class Splitter {
     private final List<Stroke> strokes;
     private final Vertices vertices;
     private final int[] visits;
-private final Column levelColumn;
-private final Map<Stroke, List<String>> levels = new HashMap<>();
+    private final Column levelColumn;
+    private final Map<Stroke, List<String>> levels = new HashMap<>();
 
     Splitter(SourceFile source, List<Stroke> strokes, Vertices vertices) {
         this.source = source;
         this.strokes = strokes;
         this.vertices = vertices;
         levelColumn = Floors.levelColumn(source);
-visits = new int[vertices.size()];
+        visits = new int[vertices.size()];
         strokes.forEach(stroke -> Arrays.stream(stroke.vertices).forEach(vertex -> visits[vertex]++));
     }
 
@@ -44,11 +44,11 @@ visits = new int[vertices.size()];
     void reviewSharedVertices() {
         boolean joinTouching = source.flag("joinTouching", false);
         boolean partsFloors = source.flag("floors", false);
-Map<Integer, Map.Entry<Stroke, Integer>> firstVisit = new HashMap<>();
+        Map<Integer, Map.Entry<Stroke, Integer>> firstVisit = new HashMap<>();
         Set<Stroke> twins = new HashSet<>();
         for (Stroke stroke : strokes) {
             Map<Stroke, Boolean> isReverse = new HashMap<>();
-Set<Stroke> metOnAnotherFloor = new HashSet<>();
+            Set<Stroke> metOnAnotherFloor = new HashSet<>();
             for (int i = 0; i < stroke.vertices.length; i++) {
                 int vertex = stroke.vertices[i];
                 Map.Entry<Stroke, Integer> earlier =
@@ -79,15 +79,25 @@ Set<Stroke> metOnAnotherFloor = new HashSet<>();
                                 "if one can cross over there, set the \"joinTouching\" option");
                     }
                 } else {
-    boolean isAbove = !partsFloors && (areOnOtherFloors(stroke, other) || Stroke.areApart(stroke.heightAt(i, 0), other.heightAt(earlier.getValue(), 0)));
-    if (isAbove && !metOnAnotherFloor.add(other)) {
-        Drawing.suggestFloors(source);
-    }
-    if (isAbove || (inPassing && stroke.isOnAnotherLevel(other))) {
-        doubt("level", vertex, other, stroke, "are on different levels but share a vertex", "joined",
-                isAbove ? "to keep floors apart, set the \"floors\" option" : "if one passes over the other, move or remove its vertex");
-    }
-}
+                    boolean isAbove = !partsFloors
+                            && (areOnOtherFloors(stroke, other)
+                                    || Stroke.areApart(stroke.heightAt(i, 0), other.heightAt(earlier.getValue(), 0)));
+                    if (isAbove && !metOnAnotherFloor.add(other)) {
+                        Drawing.suggestFloors(source);
+                    }
+                    if (isAbove || (inPassing && stroke.isOnAnotherLevel(other))) {
+                        doubt(
+                                "level",
+                                vertex,
+                                other,
+                                stroke,
+                                "are on different levels but share a vertex",
+                                "joined",
+                                isAbove
+                                        ? "to keep floors apart, set the \"floors\" option"
+                                        : "if one passes over the other, move or remove its vertex");
+                    }
+                }
             }
         }
         if (twins.size() > Drawing.COMMON_TWINS * strokes.size()) {
@@ -96,15 +106,16 @@ Set<Stroke> metOnAnotherFloor = new HashSet<>();
     }
 
     private boolean areOnOtherFloors(Stroke a, Stroke b) {
-    List<String> own = levelsOf(a);
-    return !own.isEmpty() && !levelsOf(b).isEmpty() && Collections.disjoint(own, levelsOf(b));
-}
+        List<String> own = levelsOf(a);
+        return !own.isEmpty() && !levelsOf(b).isEmpty() && Collections.disjoint(own, levelsOf(b));
+    }
 
-private List<String> levelsOf(Stroke stroke) {
-    return levels.computeIfAbsent(stroke, key -> Floors.levelsIn(levelColumn.valueIn(source.byKey(stroke.attributes))));
-}
+    private List<String> levelsOf(Stroke stroke) {
+        return levels.computeIfAbsent(
+                stroke, key -> Floors.levelsIn(levelColumn.valueIn(source.byKey(stroke.attributes))));
+    }
 
-private void doubt(String kind, int vertex, Stroke a, Stroke b, String finding, String outcome, String remedy) {
+    private void doubt(String kind, int vertex, Stroke a, Stroke b, String finding, String outcome, String remedy) {
         Position at = vertices.position(vertex);
         source.doubt(new Doubt(
                 kind,
@@ -132,28 +143,35 @@ private void doubt(String kind, int vertex, Stroke a, Stroke b, String finding, 
     }
 
     /** Returns the shares of a feature's pieces, by their lengths. The pieces of a lift have none, and share alike. */
-private double[] shares(List<Stroke> parts, Ground ground) {
-    double[] lengths = parts.stream().flatMap(stroke -> pieces(stroke).stream())
-            .mapToDouble(piece -> ground.length(placed(piece, 0)))
-            .toArray();
-    double whole = Arrays.stream(lengths).sum();
-    return Arrays.stream(lengths).map(length -> whole > 0 ? length / whole : 1.0 / lengths.length).toArray();
-}
+    private double[] shares(List<Stroke> parts, Ground ground) {
+        double[] lengths = parts.stream()
+                .flatMap(stroke -> pieces(stroke).stream())
+                .mapToDouble(piece -> ground.length(placed(piece, 0)))
+                .toArray();
+        double whole = Arrays.stream(lengths).sum();
+        return Arrays.stream(lengths)
+                .map(length -> whole > 0 ? length / whole : 1.0 / lengths.length)
+                .toArray();
+    }
 
-/** Returns the vertices of each piece. A line of one point is kept as a self-loop, so that it is counted. */
-private List<int[]> pieces(Stroke stroke) {
-    int[] cuts = cuts(stroke);
-    return IntStream.range(0, Math.max(cuts.length - 1, 1))
-            .mapToObj(i -> Arrays.copyOfRange(stroke.vertices, cuts[i], cuts[Math.min(i + 1, cuts.length - 1)] + 1))
-            .toList();
-}
+    /** Returns the vertices of each piece. A line of one point is kept as a self-loop, so that it is counted. */
+    private List<int[]> pieces(Stroke stroke) {
+        int[] cuts = cuts(stroke);
+        return IntStream.range(0, Math.max(cuts.length - 1, 1))
+                .mapToObj(i -> Arrays.copyOfRange(stroke.vertices, cuts[i], cuts[Math.min(i + 1, cuts.length - 1)] + 1))
+                .toList();
+    }
 
-/** Returns the positions along a piece, without as many vertices at each end. */
-private List<Position> placed(int[] piece, int without) {
-    return IntStream.range(without, piece.length - without).map(i -> piece[i]).filter(vertices::isPlaced).mapToObj(vertices::position).toList();
-}
+    /** Returns the positions along a piece, without as many vertices at each end. */
+    private List<Position> placed(int[] piece, int without) {
+        return IntStream.range(without, piece.length - without)
+                .map(i -> piece[i])
+                .filter(vertices::isPlaced)
+                .mapToObj(vertices::position)
+                .toList();
+    }
 
-void emit(Assembly sink, Ground ground) {
+    void emit(Assembly sink, Ground ground) {
         Map<Integer, String> ids = new HashMap<>();
         IntFunction<String> node = vertex -> ids.computeIfAbsent(vertex, key -> {
             String id = vertices.id(vertex);
@@ -163,24 +181,30 @@ void emit(Assembly sink, Ground ground) {
             return id;
         });
         for (int first = 0, end = 1; first < strokes.size(); first = end++) {
-    while (end < strokes.size() && strokes.get(end).feature == strokes.get(first).feature) {
-        end++;
-    }
-    List<Stroke> parts = strokes.subList(first, end);
-    // Most files state nothing that must be shared, and are spared the measuring.
-    Map<Integer, double[]> shares = new HashMap<>(1);
-    int count = 0;
-    for (Stroke stroke : parts) {
-        List<int[]> pieces = pieces(stroke);
-        for (int i = 0; i < pieces.size(); i++) {
-            int[] piece = pieces.get(i);
-            int place = count++;
-            sink.piece(
-                    new Link(stroke.id == null || pieces.size() == 1 ? stroke.id : stroke.id + ":" + (i + 1),
-                            node.apply(piece[0]), node.apply(piece[piece.length - 1]), false, stroke.attributes, placed(piece, 1), stroke.line),
-                    () -> shares.computeIfAbsent(stroke.feature, key -> shares(parts, ground))[place]);
+            while (end < strokes.size() && strokes.get(end).feature == strokes.get(first).feature) {
+                end++;
+            }
+            List<Stroke> parts = strokes.subList(first, end);
+            // Most files state nothing that must be shared, and are spared the measuring.
+            Map<Integer, double[]> shares = new HashMap<>(1);
+            int count = 0;
+            for (Stroke stroke : parts) {
+                List<int[]> pieces = pieces(stroke);
+                for (int i = 0; i < pieces.size(); i++) {
+                    int[] piece = pieces.get(i);
+                    int place = count++;
+                    sink.piece(
+                            new Link(
+                                    stroke.id == null || pieces.size() == 1 ? stroke.id : stroke.id + ":" + (i + 1),
+                                    node.apply(piece[0]),
+                                    node.apply(piece[piece.length - 1]),
+                                    false,
+                                    stroke.attributes,
+                                    placed(piece, 1),
+                                    stroke.line),
+                            () -> shares.computeIfAbsent(stroke.feature, key -> shares(parts, ground))[place]);
+                }
+            }
         }
-    }
-}
     }
 }

@@ -20,8 +20,8 @@ final class Stroke {
     final Map<String, String> attributes;
     final long line;
 
-/** Lines with one number are the parts of one feature, and share what its attributes say of it. */
-final int feature;
+    /** Lines with one number are the parts of one feature, and share what its attributes say of it. */
+    final int feature;
     /** Whether the file names its ends, and so says itself what it meets. */
     final boolean isDeclared;
 
@@ -36,8 +36,10 @@ final int feature;
             int[] vertices,
             double[] heights,
             Map<String, String> attributes,
-            long line, int feature, boolean isDeclared) {
-this.feature = feature;
+            long line,
+            int feature,
+            boolean isDeclared) {
+        this.feature = feature;
         this.id = id;
         this.attributes = attributes;
         this.line = line;

@@ -19,9 +19,9 @@ final class Vertices {
     private final Map<String, Integer> byId = new HashMap<>();
     private final Map<Integer, String> ids = new HashMap<>();
     private final Map<Position, List<Integer>> stacks = new HashMap<>();
-private final Map<Integer, Double> heights = new HashMap<>();
-private @Nullable Floors floors;
-final Map<Integer, String> names = new HashMap<>();
+    private final Map<Integer, Double> heights = new HashMap<>();
+    private @Nullable Floors floors;
+    final Map<Integer, String> names = new HashMap<>();
     /** Vertices that are nodes even in the middle of a line. */
     final BitSet stops = new BitSet();
 
@@ -34,29 +34,33 @@ final Map<Integer, String> names = new HashMap<>();
     }
 
     /** From now on, points at one position are different vertices if their heights are apart. */
-void partFloors(Floors named) { floors = named; }
-
-/** Returns the vertex at a position and, where floors are parted, at a height. */
-int at(Position position, double height) {
-    if (floors == null || Double.isNaN(height)) {
-        return at(position);
+    void partFloors(Floors named) {
+        floors = named;
     }
-    List<Integer> stack = stacks.computeIfAbsent(position, key -> new ArrayList<>(1));
-    for (int vertex : stack) {
-        if (!Stroke.areApart(heights.getOrDefault(vertex, height), height)) {
-            return vertex;
+
+    /** Returns the vertex at a position and, where floors are parted, at a height. */
+    int at(Position position, double height) {
+        if (floors == null || Double.isNaN(height)) {
+            return at(position);
         }
+        List<Integer> stack = stacks.computeIfAbsent(position, key -> new ArrayList<>(1));
+        for (int vertex : stack) {
+            if (!Stroke.areApart(heights.getOrDefault(vertex, height), height)) {
+                return vertex;
+            }
+        }
+        int vertex = stack.isEmpty() ? at(position) : add(position);
+        stack.add(vertex);
+        heights.put(vertex, height);
+        return vertex;
     }
-    int vertex = stack.isEmpty() ? at(position) : add(position);
-    stack.add(vertex);
-    heights.put(vertex, height);
-    return vertex;
-}
 
-/** Returns at how many positions floors lie above one another. */
-long countStacks() { return stacks.values().stream().filter(stack -> stack.size() > 1).count(); }
+    /** Returns at how many positions floors lie above one another. */
+    long countStacks() {
+        return stacks.values().stream().filter(stack -> stack.size() > 1).count();
+    }
 
-/** Returns the vertex at a position, or -1. */
+    /** Returns the vertex at a position, or -1. */
     int find(Position position) {
         return byPosition.getOrDefault(position, -1);
     }
@@ -87,13 +91,13 @@ long countStacks() { return stacks.values().stream().filter(stack -> stack.size(
         return requireNonNull(positions.get(vertex));
     }
 
-
-
     String id(int vertex) {
         String own = ids.get(vertex);
-        if (own != null) { return own; }
-Double height = stacks.getOrDefault(position(vertex), List.of()).size() > 1 ? heights.get(vertex) : null;
-return Ground.idOf(position(vertex)) + (floors == null || height == null ? "" : "@" + floors.nameOf(height));
+        if (own != null) {
+            return own;
+        }
+        Double height = stacks.getOrDefault(position(vertex), List.of()).size() > 1 ? heights.get(vertex) : null;
+        return Ground.idOf(position(vertex)) + (floors == null || height == null ? "" : "@" + floors.nameOf(height));
     }
 
     /** Passes names, stops and positions on to the vertices that others were merged into. */
@@ -102,6 +106,4 @@ return Ground.idOf(position(vertex)) + (floors == null || height == null ? "" : 
         new TreeMap<>(names).forEach((vertex, name) -> names.putIfAbsent(merged[vertex], name));
         stops.stream().boxed().toList().forEach(vertex -> stops.set(merged[vertex]));
     }
-
-
 }

@@ -65,8 +65,10 @@ final class DbaseTable implements Closeable {
                 while (length < 11 && fields[at + length] != 0) {
                     length++;
                 }
-                if (fields[at + 11] == 'L') { source.markAsLogical(text(fields, at, length)); }
-columns.add(new Column(
+                if (fields[at + 11] == 'L') {
+                    source.markAsLogical(text(fields, at, length));
+                }
+                columns.add(new Column(
                         text(fields, at, length),
                         fields[at + 11] == 'N' || fields[at + 11] == 'F',
                         fields[at + 16] & 0xFF));

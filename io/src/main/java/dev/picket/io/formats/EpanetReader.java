@@ -3,7 +3,6 @@ package dev.picket.io.formats;
 import dev.picket.io.importing.Assembly;
 import dev.picket.io.importing.BuiltInReader;
 import dev.picket.io.importing.SourceFile;
-import dev.picket.io.NetworkReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

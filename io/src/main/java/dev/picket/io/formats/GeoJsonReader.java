@@ -87,15 +87,20 @@ public final class GeoJsonReader extends BuiltInReader {
                 feature(root);
             } else if (root.has("coordinates") || root.has("geometries")) {
                 sink.drawing().startFeature(false);
-geometry(root, null, Map.of());
+                geometry(root, null, Map.of());
             }
             Optional.of(root.member("crs").member("properties").member("name").text())
                     .filter(name -> !name.isBlank())
-                    .or(() -> Optional.of(root.member("crs").member("properties").member("code").text()).filter(code -> code.matches("\\d+")).map(code -> {
-    source.corrected(Correction.SYSTEM);
-    return "EPSG:" + code;
-}))
-.ifPresent(sink::coordinateSystem);
+                    .or(() -> Optional.of(root.member("crs")
+                                    .member("properties")
+                                    .member("code")
+                                    .text())
+                            .filter(code -> code.matches("\\d+"))
+                            .map(code -> {
+                                source.corrected(Correction.SYSTEM);
+                                return "EPSG:" + code;
+                            }))
+                    .ifPresent(sink::coordinateSystem);
             String matched = root.member("numberMatched").text();
             String returned = root.member("numberReturned").text();
             if (Stream.of(root, root.member("properties"))
@@ -124,7 +129,7 @@ geometry(root, null, Map.of());
                 throw source.failure(feature.line(), "has a feature with no geometry; add one or remove the feature");
             }
             sink.drawing().startFeature(false);
-Map<String, String> properties = feature.member("properties").texts();
+            Map<String, String> properties = feature.member("properties").texts();
             String id = feature.member("id").text();
             geometry(feature.member("geometry"), id.isBlank() ? Attributes.featureId(properties) : id, properties);
         }
@@ -166,7 +171,8 @@ Map<String, String> properties = feature.member("properties").texts();
                 sink.drawing().addLine(drawn(coordinates, id, properties));
             } else {
                 for (int i = 0; i < parts.size(); i++) {
-                    sink.drawing().addOutline(drawn(parts.get(i), id == null || i == 0 ? id : id + ".hole" + i, properties));
+                    sink.drawing()
+                            .addOutline(drawn(parts.get(i), id == null || i == 0 ? id : id + ".hole" + i, properties));
                 }
             }
         }

@@ -132,14 +132,16 @@ public final class GmlReader extends BuiltInReader {
                         values,
                         points.size() > 2 ? points.subList(1, points.size() - 1) : List.of(),
                         start));
-// In a directed graph, two arcs may make one edge.
-sink.capacity.hold(links.size() / 2, 0, start);
+                // In a directed graph, two arcs may make one edge.
+                sink.capacity.hold(links.size() / 2, 0, start);
             } else if (key.equals("point")) {
                 Optional.ofNullable(source.position(values.get("x"), values.get("y"), start))
                         .ifPresent(outerPoints::add);
             } else {
-                if (key.equals("graphics")) { sink.frame.markAsSchematic(); }
-values.forEach(outerValues::putIfAbsent);
+                if (key.equals("graphics")) {
+                    sink.frame.markAsSchematic();
+                }
+                values.forEach(outerValues::putIfAbsent);
                 outerPoints.addAll(points);
             }
         }

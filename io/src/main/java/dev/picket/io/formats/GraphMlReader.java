@@ -112,7 +112,7 @@ public final class GraphMlReader extends BuiltInReader {
                 case "Geometry", "Point" -> {
                     if (item != null) {
                         sink.frame.markAsSchematic();
-readDrawing(item, element);
+                        readDrawing(item, element);
                     }
                 }
                 default -> {}
@@ -159,10 +159,11 @@ readDrawing(item, element);
                 case "graph" -> directedByDefault.pop();
                 case "data", "NodeLabel", "EdgeLabel" -> {
                     if (item != null && !text.isEmpty()) {
-                        item.data.putIfAbsent(name.equals("data") ? key.name : "label", text); } else if (item == null && key.name.equals("crs") && !text.isEmpty()) {
-    sink.coordinateSystem(text);
-    source.corrected(Correction.SYSTEM);
-}
+                        item.data.putIfAbsent(name.equals("data") ? key.name : "label", text);
+                    } else if (item == null && key.name.equals("crs") && !text.isEmpty()) {
+                        sink.coordinateSystem(text);
+                        source.corrected(Correction.SYSTEM);
+                    }
                 }
                 case "node", "edge" -> finish(name, open.pop());
                 default -> {}
@@ -197,13 +198,16 @@ readDrawing(item, element);
                     .results()
                     .map(point -> requireNonNull(source.position(point.group(1), point.group(2), item.line)))
                     .toList();
-            sink.link(new Link(
-                    item.id,
-                    item.ends.get(0),
-                    item.ends.get(1),
-                    item.directed,
-                    item.data,
-                    points.size() > 2 ? points.subList(1, points.size() - 1) : item.bends, item.line), points);
+            sink.link(
+                    new Link(
+                            item.id,
+                            item.ends.get(0),
+                            item.ends.get(1),
+                            item.directed,
+                            item.data,
+                            points.size() > 2 ? points.subList(1, points.size() - 1) : item.bends,
+                            item.line),
+                    points);
         }
     }
 }

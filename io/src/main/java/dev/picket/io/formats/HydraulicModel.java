@@ -35,11 +35,24 @@ final class HydraulicModel {
 
     private static final Set<String> UNIT_SECTIONS = Set.of("OPTION", "OPTIONS", "MAP", "BACKDROP");
 
-/** SWMM knows a section by these first letters. */
-    private static final List<String> SWMM_STEMS = List.of("JUNC", "OUTFALL", "STORAGE", "DIVIDER", "CONDUIT", "PUMP", "ORIFICE", "WEIR", "OUTLET", "COORDINATE", "VERTICES", "TAG");
+    /** SWMM knows a section by these first letters. */
+    private static final List<String> SWMM_STEMS = List.of(
+            "JUNC",
+            "OUTFALL",
+            "STORAGE",
+            "DIVIDER",
+            "CONDUIT",
+            "PUMP",
+            "ORIFICE",
+            "WEIR",
+            "OUTLET",
+            "COORDINATE",
+            "VERTICES",
+            "TAG");
 
     /** With these units of flow a model's lengths are in feet, and with any other in metres. */
     private static final Set<String> US_FLOWS = Set.of("CFS", "GPM", "MGD", "IMGD", "AFD");
+
     private static final Pattern STATUS = Pattern.compile("(?i)open|closed|cv|active");
 
     /**
@@ -58,8 +71,8 @@ final class HydraulicModel {
     private final Map<String, String> statuses = new HashMap<>();
     private String section = "";
     private boolean hasEnded;
-private Unit lengthUnit = Unit.FOOT;
-private String mapUnit = "";
+    private Unit lengthUnit = Unit.FOOT;
+    private String mapUnit = "";
 
     HydraulicModel(SourceFile source, Dialect dialect) {
         this.source = source;
@@ -73,23 +86,40 @@ private String mapUnit = "";
             sink.capacity.hold(links.size(), nodes.size(), number);
         });
         if (dialect.isEpanet && !hasEnded) {
-            source.doubt(new Doubt("incomplete", "line " + lines, null, "the file stops at line " + lines + " with no [END], so it may be cut short", "if it is whole, add [END] as its last line"));
+            source.doubt(new Doubt(
+                    "incomplete",
+                    "line " + lines,
+                    null,
+                    "the file stops at line " + lines + " with no [END], so it may be cut short",
+                    "if it is whole, add [END] as its last line"));
         }
         stateUnits(sink);
         UnaryOperator<String> nodeId = spelling(nodes);
-        UnaryOperator<String> linkId = spelling(links.stream().map(link -> requireNonNull(link.id())).toList());
+        UnaryOperator<String> linkId =
+                spelling(links.stream().map(link -> requireNonNull(link.id())).toList());
         respell(positions, nodeId);
         respell(bends, linkId);
         respell(tags, linkId);
         nodes.forEach(id -> sink.node(new Node(id, null, positions.get(id))));
         for (Link link : links) {
-            Optional.ofNullable(tags.get(link.id())).ifPresent(tag -> link.attributes().put("tag", tag));
-            Optional.ofNullable(statuses.get(link.id())).ifPresent(status -> link.attributes().put("status", status));
+            Optional.ofNullable(tags.get(link.id()))
+                    .ifPresent(tag -> link.attributes().put("tag", tag));
+            Optional.ofNullable(statuses.get(link.id()))
+                    .ifPresent(status -> link.attributes().put("status", status));
             // A pump or a valve has no length, however long a diagram draws it.
-            if (sink.frame.isMeasured() && sink.frame.system() == null && link.attributes().putIfAbsent("length", "0") == null) {
+            if (sink.frame.isMeasured()
+                    && sink.frame.system() == null
+                    && link.attributes().putIfAbsent("length", "0") == null) {
                 source.corrected(Correction.LENGTH_UNITS);
             }
-            sink.link(new Link(link.id(), nodeId.apply(link.from()), nodeId.apply(link.to()), false, link.attributes(), bends.getOrDefault(link.id(), List.of()), link.line()));
+            sink.link(new Link(
+                    link.id(),
+                    nodeId.apply(link.from()),
+                    nodeId.apply(link.to()),
+                    false,
+                    link.attributes(),
+                    bends.getOrDefault(link.id(), List.of()),
+                    link.line()));
         }
     }
 
@@ -120,14 +150,22 @@ private String mapUnit = "";
 
     /** Returns the map from an id to its declared spelling. Only SWMM ignores letter case. */
     private UnaryOperator<String> spelling(List<String> declared) {
-        if (dialect.isEpanet) { return UnaryOperator.identity(); }
+        if (dialect.isEpanet) {
+            return UnaryOperator.identity();
+        }
         Set<String> exact = new HashSet<>(declared);
         Map<String, String> folded = new HashMap<>();
         return id -> {
-            if (exact.contains(id)) { return id; }
-            if (folded.isEmpty()) { declared.forEach(each -> folded.putIfAbsent(each.toUpperCase(Locale.ROOT), each)); }
+            if (exact.contains(id)) {
+                return id;
+            }
+            if (folded.isEmpty()) {
+                declared.forEach(each -> folded.putIfAbsent(each.toUpperCase(Locale.ROOT), each));
+            }
             String known = folded.computeIfAbsent(id.toUpperCase(Locale.ROOT), key -> id);
-            if (!known.equals(id)) { source.corrected(Correction.CASE_BLIND_IDS); }
+            if (!known.equals(id)) {
+                source.corrected(Correction.CASE_BLIND_IDS);
+            }
             return known;
         };
     }
@@ -138,17 +176,27 @@ private String mapUnit = "";
 
     private String sectionOf(String word) {
         String name = word.replaceAll("[\\[\\]]", "").toUpperCase(Locale.ROOT);
-        String stem = dialect.isEpanet ? null : SWMM_STEMS.stream().filter(name::startsWith).findFirst().orElse(null);
-        if (stem == null || isNeeded(name)) { return name; }
+        String stem = dialect.isEpanet
+                ? null
+                : SWMM_STEMS.stream().filter(name::startsWith).findFirst().orElse(null);
+        if (stem == null || isNeeded(name)) {
+            return name;
+        }
         source.corrected(Correction.SHORT_SECTIONS);
-        return Stream.of(dialect.nodeSections, dialect.linkFields.keySet(), DETAILS).flatMap(Set::stream).filter(full -> full.startsWith(stem)).findFirst().orElseThrow();
+        return Stream.of(dialect.nodeSections, dialect.linkFields.keySet(), DETAILS)
+                .flatMap(Set::stream)
+                .filter(full -> full.startsWith(stem))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void readUnits(List<String> words) {
         String value = words.get(1).toUpperCase(Locale.ROOT);
         if (section.startsWith("OPTION")) {
             lengthUnit = US_FLOWS.contains(value) ? Unit.FOOT : Unit.METRE;
-        } else { mapUnit = value; }
+        } else {
+            mapUnit = value;
+        }
     }
 
     private void readLine(String line, long number) {
@@ -159,8 +207,7 @@ private String mapUnit = "";
         if (words.isEmpty()) {
             return;
         }
-        String heading = words.get(0).startsWith("[")
-                ? sectionOf(words.get(0)) : null;
+        String heading = words.get(0).startsWith("[") ? sectionOf(words.get(0)) : null;
         if (hasEnded) {
             if (heading != null && dialect.linkFields.containsKey(heading)) {
                 source.doubt(new Doubt(
@@ -174,8 +221,11 @@ private String mapUnit = "";
             startSection(heading, words.get(0), line, number);
         } else if (dialect.nodeSections.contains(section)) {
             nodes.add(words.get(0));
-        } else if (UNIT_SECTIONS.contains(section) && words.size() > 1 && words.get(0).matches("(?i)(FLOW_)?UNITS")) { readUnits(words);
-} else if (section.equals("STATUS") && words.size() > 1) {
+        } else if (UNIT_SECTIONS.contains(section)
+                && words.size() > 1
+                && words.get(0).matches("(?i)(FLOW_)?UNITS")) {
+            readUnits(words);
+        } else if (section.equals("STATUS") && words.size() > 1) {
             // A number is a pump's speed or a valve's setting.
             statuses.put(
                     words.get(0),

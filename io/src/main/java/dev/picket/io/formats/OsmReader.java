@@ -43,7 +43,10 @@ public final class OsmReader extends BuiltInReader {
     @Override
     protected void read(SourceFile source, Assembly sink) throws IOException {
         OsmNetwork.read(
-                source, sink, (kinds, visitor) -> Xml.read(source, new Elements(source, sink, kinds, visitor), "osm"), true);
+                source,
+                sink,
+                (kinds, visitor) -> Xml.read(source, new Elements(source, sink, kinds, visitor), "osm"),
+                true);
     }
 
     private static final class Elements implements Xml.Handler {
@@ -53,12 +56,13 @@ public final class OsmReader extends BuiltInReader {
         private final Set<OsmElement.Kind> wanted;
         private final Consumer<OsmElement> visitor;
         private final Assembly sink;
-private @Nullable OsmElement current;
-private String lastId = "";
-private @Nullable String lastVersion;
+        private @Nullable OsmElement current;
+        private String lastId = "";
+        private @Nullable String lastVersion;
 
         Elements(SourceFile source, Assembly sink, Set<OsmElement.Kind> wanted, Consumer<OsmElement> visitor) {
-            this.source = source; this.sink = sink;
+            this.source = source;
+            this.sink = sink;
             this.wanted = wanted;
             this.visitor = visitor;
         }
@@ -66,12 +70,20 @@ private @Nullable String lastVersion;
         @Override
         public void start(String name, Xml xml) {
             OsmElement.Kind kind = KINDS.get(name);
- if (kind != null) { refuseHistory(name, xml); }
- if (name.equals("bounds") && lastId.isEmpty()) {
-   Stream<String> sides = Stream.of("minlon", "minlat", "maxlon", "maxlat").map(side -> requireNonNullElse(xml.attribute(side), ""));
-   double[] box = sides.filter(Numbers::isPlain).mapToDouble(Double::parseDouble).toArray();
-   if (box.length == 4) { sink.cutTo(new Extent(box[0], box[1], box[2], box[3])); }
- } else if (kind != null && wanted.contains(kind)
+            if (kind != null) {
+                refuseHistory(name, xml);
+            }
+            if (name.equals("bounds") && lastId.isEmpty()) {
+                Stream<String> sides = Stream.of("minlon", "minlat", "maxlon", "maxlat")
+                        .map(side -> requireNonNullElse(xml.attribute(side), ""));
+                double[] box = sides.filter(Numbers::isPlain)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
+                if (box.length == 4) {
+                    sink.cutTo(new Extent(box[0], box[1], box[2], box[3]));
+                }
+            } else if (kind != null
+                    && wanted.contains(kind)
                     && !"delete".equals(xml.attribute("action"))
                     && !"false".equals(xml.attribute("visible"))) {
                 current = element(kind, xml.required("id"), xml);
@@ -101,8 +113,12 @@ private @Nullable String lastVersion;
         private void refuseHistory(String name, Xml xml) {
             String id = name + " " + xml.attribute("id");
             String version = xml.attribute("version");
-            if (id.equals(lastId) && !Objects.equals(version, lastVersion) && ("false".equals(xml.attribute("visible")) || InputFile.plainName(source.path()).endsWith(".osh"))) {
-                throw source.failure(xml.line(), "has several versions of " + id + "; give an ordinary extract, without history");
+            if (id.equals(lastId)
+                    && !Objects.equals(version, lastVersion)
+                    && ("false".equals(xml.attribute("visible"))
+                            || InputFile.plainName(source.path()).endsWith(".osh"))) {
+                throw source.failure(
+                        xml.line(), "has several versions of " + id + "; give an ordinary extract, without history");
             }
             lastId = id;
             lastVersion = version;

@@ -1,10 +1,9 @@
 package dev.picket.io.formats;
 
+import com.fasterxml.jackson.core.JsonToken;
 import dev.picket.io.importing.Assembly;
 import dev.picket.io.importing.BuiltInReader;
 import dev.picket.io.importing.SourceFile;
-import com.fasterxml.jackson.core.JsonToken;
-import dev.picket.io.NetworkReader;
 import dev.picket.io.internal.JsonText;
 import dev.picket.io.internal.Tree;
 import dev.picket.io.osm.OsmElement;

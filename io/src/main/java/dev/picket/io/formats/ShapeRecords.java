@@ -44,16 +44,22 @@ final class ShapeRecords implements Closeable {
     }
 
     /** The format counts in words of 16 bits. */
-    private static long bytesOf(int words) { return 2 * Integer.toUnsignedLong(words); }
+    private static long bytesOf(int words) {
+        return 2 * Integer.toUnsignedLong(words);
+    }
 
     private static ByteBuffer whole(SourceFile file) throws IOException {
-        try (InputStream bytes = file.bytes()) { return ByteBuffer.wrap(bytes.readAllBytes()); }
+        try (InputStream bytes = file.bytes()) {
+            return ByteBuffer.wrap(bytes.readAllBytes());
+        }
     }
 
     private boolean isContiguous(ByteBuffer entries) {
         long next = HEADER_BYTES;
         for (int at = HEADER_BYTES; at + RECORD_HEADER_BYTES <= entries.limit(); at += RECORD_HEADER_BYTES) {
-            if (bytesOf(entries.getInt(at)) != next) { return false; }
+            if (bytesOf(entries.getInt(at)) != next) {
+                return false;
+            }
             next += RECORD_HEADER_BYTES + bytesOf(entries.getInt(at + 4));
         }
         return next == HEADER_BYTES + left;
@@ -65,24 +71,36 @@ final class ShapeRecords implements Closeable {
         for (int at = HEADER_BYTES; at + RECORD_HEADER_BYTES <= entries.limit(); at += RECORD_HEADER_BYTES) {
             long start = bytesOf(entries.getInt(at)) + RECORD_HEADER_BYTES;
             long length = bytesOf(entries.getInt(at + 4));
-            if (start <= HEADER_BYTES || start + length > file.limit() || file.getInt((int) start - 4) != entries.getInt(at + 4)) { return null; }
+            if (start <= HEADER_BYTES
+                    || start + length > file.limit()
+                    || file.getInt((int) start - 4) != entries.getInt(at + 4)) {
+                return null;
+            }
             records.add(file.slice((int) start, (int) length));
         }
         return bytesOf(entries.getInt(24)) == entries.limit() ? records.iterator() : null;
     }
 
-    boolean hasNext() { return indexed == null ? left > 0 : indexed.hasNext(); }
+    boolean hasNext() {
+        return indexed == null ? left > 0 : indexed.hasNext();
+    }
 
     ByteBuffer next() throws IOException {
-        if (indexed != null) { return indexed.next().order(ByteOrder.LITTLE_ENDIAN); }
+        if (indexed != null) {
+            return indexed.next().order(ByteOrder.LITTLE_ENDIAN);
+        }
         in.readInt();
         long length = bytesOf(in.readInt());
         left -= RECORD_HEADER_BYTES + length;
         byte[] record = in.readNBytes((int) Math.min(length, Integer.MAX_VALUE));
-        if (record.length < length || left < 0) { throw new EOFException(); }
+        if (record.length < length || left < 0) {
+            throw new EOFException();
+        }
         return ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     @Override
-    public void close() throws IOException { in.close(); }
+    public void close() throws IOException {
+        in.close();
+    }
 }

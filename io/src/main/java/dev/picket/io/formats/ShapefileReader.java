@@ -29,7 +29,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 
 /** Reads an Esri Shapefile, with the .dbf, .prj and .cpg files beside it. A fault's line is its record's number. */
 public final class ShapefileReader extends BuiltInReader {
-    
+
     /** A shape's type is one of these, plus 10 if it has heights or 20 if it has measures. */
     private static final int POINT = 1;
 
@@ -58,7 +58,8 @@ public final class ShapefileReader extends BuiltInReader {
         }
         try (InputStream in = InputFile.open(file).bytes()) {
             byte[] header = in.readNBytes(ShapeRecords.HEADER_BYTES);
-            return header.length == ShapeRecords.HEADER_BYTES && (header[32] % 10 == POINT || header[32] % 10 == POINTS);
+            return header.length == ShapeRecords.HEADER_BYTES
+                    && (header[32] % 10 == POINT || header[32] % 10 == POINTS);
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
@@ -79,21 +80,22 @@ public final class ShapefileReader extends BuiltInReader {
         Shapes shapes = new Shapes(source, sink);
         long number = 0;
         List<Long> deleted = new ArrayList<>();
-        try (ShapeRecords records = new ShapeRecords(source, beside(source, "shx").filter(InputFile::hasContent).orElse(null));
+        try (ShapeRecords records = new ShapeRecords(
+                        source,
+                        beside(source, "shx").filter(InputFile::hasContent).orElse(null));
                 DbaseTable table = attributes == null ? null : new DbaseTable(source.beside(attributes), codePage)) {
-            if (table != null) { sink.capacity.expect(table.rows); }
- while (records.hasNext()) { number++;
- ByteBuffer record = records.next();
+            if (table != null) {
+                sink.capacity.expect(table.rows);
+            }
+            while (records.hasNext()) {
+                number++;
+                ByteBuffer record = records.next();
                 Map<String, String> values =
                         table == null ? Map.of() : table.next().orElse(null);
                 if (values == null) {
                     deleted.add(number);
                 } else {
-                    shapes.add(
-                            shape(source, record, number),
-                            Attributes.featureId(values),
-                            values,
-                            number);
+                    shapes.add(shape(source, record, number), Attributes.featureId(values), values, number);
                 }
             }
             if (table != null && table.rows != number) {
@@ -119,9 +121,7 @@ public final class ShapefileReader extends BuiltInReader {
                 .or(() -> InputFile.sibling(source.path(), stem + "." + ending + ".gz"));
     }
 
-
-
-private static Optional<String> textBeside(SourceFile source, String ending) {
+    private static Optional<String> textBeside(SourceFile source, String ending) {
         return beside(source, ending)
                 .filter(InputFile::hasContent)
                 .map(file -> InputFile.open(file).start().strip())

@@ -1,10 +1,9 @@
 package dev.picket.io.formats;
 
+import dev.picket.io.Link;
 import dev.picket.io.importing.Assembly;
 import dev.picket.io.importing.BuiltInReader;
 import dev.picket.io.importing.SourceFile;
-import dev.picket.io.Link;
-import dev.picket.io.NetworkReader;
 import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.Node;

@@ -31,13 +31,14 @@ final class Xml {
 
     private final long skippedLines;
 
-private Xml(SourceFile source, XMLStreamReader reader, long skippedLines) { this.skippedLines = skippedLines;
+    private Xml(SourceFile source, XMLStreamReader reader, long skippedLines) {
+        this.skippedLines = skippedLines;
         this.source = source;
         this.reader = reader;
     }
 
     /** {@code roots} are the names that the outermost element may have, the usual one first. */
-static void read(SourceFile source, Handler handler, String... roots) throws IOException {
+    static void read(SourceFile source, Handler handler, String... roots) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -49,8 +50,12 @@ static void read(SourceFile source, Handler handler, String... roots) throws IOE
         long skipped = 0;
         try (PushbackReader text = new PushbackReader(source.text())) {
             int first = text.read();
-            for (; Character.isWhitespace(first); first = text.read()) { skipped += first == '\n' ? 1 : 0; }
-            if (first >= 0) { text.unread(first); }
+            for (; Character.isWhitespace(first); first = text.read()) {
+                skipped += first == '\n' ? 1 : 0;
+            }
+            if (first >= 0) {
+                text.unread(first);
+            }
             new Xml(source, factory.createXMLStreamReader(text), skipped).walk(List.of(roots), handler);
         } catch (XMLStreamException | MissingResourceException e) {
             int line = e instanceof XMLStreamException broken && broken.getLocation() != null
@@ -70,7 +75,8 @@ static void read(SourceFile source, Handler handler, String... roots) throws IOE
                 if (depth == 0 && !roots.contains(name())) {
                     throw source.failure(
                             line(),
-                            "starts with <" + reader.getLocalName() + "> and not <" + roots.get(0) + ">; check its format");
+                            "starts with <" + reader.getLocalName() + "> and not <" + roots.get(0)
+                                    + ">; check its format");
                 }
                 if (++depth > JsonText.DEEPEST) {
                     throw source.failure(
@@ -97,9 +103,12 @@ static void read(SourceFile source, Handler handler, String... roots) throws IOE
         }
     }
 
-    private String name() { return reader.getLocalName().substring(reader.getLocalName().indexOf(':') + 1); }
+    private String name() {
+        return reader.getLocalName().substring(reader.getLocalName().indexOf(':') + 1);
+    }
 
-long line() { return skippedLines + reader.getLocation().getLineNumber();
+    long line() {
+        return skippedLines + reader.getLocation().getLineNumber();
     }
 
     @Nullable

@@ -1,8 +1,8 @@
 package dev.picket.io.importing;
 
-import dev.picket.io.Link;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.picket.io.Link;
 import dev.picket.io.internal.Attributes;
 import dev.picket.model.Doubt;
 import dev.picket.model.Edge;

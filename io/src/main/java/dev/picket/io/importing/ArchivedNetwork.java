@@ -61,7 +61,9 @@ final class ArchivedNetwork {
 
     /** KMZ, GMNS and TNTP name their main file, and Shapefiles of points hold no network. */
     private static List<Path> likeliest(Path archive, List<Path> known) {
- if (InputFile.plainName(archive).endsWith(".kmz") && known.contains(archive.resolve("doc.kml"))) { return List.of(archive.resolve("doc.kml")); }
+        if (InputFile.plainName(archive).endsWith(".kmz") && known.contains(archive.resolve("doc.kml"))) {
+            return List.of(archive.resolve("doc.kml"));
+        }
         List<Path> links = known.stream()
                 .filter(member -> InputFile.plainName(member).matches("link\\.csv|.*_net\\.tntp"))
                 .toList();

@@ -60,10 +60,14 @@ public final class Assembly {
         kept = request.keepsAttributes() ? new ArrayList<>() : null;
     }
 
-    public void coordinateSystem(String definition) { frame.state(definition); }
+    public void coordinateSystem(String definition) {
+        frame.state(definition);
+    }
 
     /** States the unit that the file declares for its lengths. */
-    public void lengthUnit(Unit unit) { passages.lengths.declare(unit); }
+    public void lengthUnit(Unit unit) {
+        passages.lengths.declare(unit);
+    }
 
     /** Says that the file is a download from OpenStreetMap. */
     public void markAsMap() {
@@ -72,7 +76,9 @@ public final class Assembly {
     }
 
     /** States a box that the file was cut to. A file that was downloaded in several parts has one for each. */
-    public void cutTo(Extent box) { bounds.add(box); }
+    public void cutTo(Extent box) {
+        bounds.add(box);
+    }
 
     /** Adds a line that is a feature of its own, with its heights in metres. */
     public void line(DrawnLine line) {
@@ -85,7 +91,9 @@ public final class Assembly {
         drawing().addOutline(ring);
     }
 
-    public void point(String name, Position position) { drawing().addPoint(name, position); }
+    public void point(String name, Position position) {
+        drawing().addPoint(name, position);
+    }
 
     public Drawing drawing() {
         if (drawing == null) {
@@ -94,7 +102,9 @@ public final class Assembly {
         return drawing;
     }
 
-    private String id(String asWritten) { return wholeIds ? LookAlikes.withoutDecimals(asWritten) : asWritten; }
+    private String id(String asWritten) {
+        return wholeIds ? LookAlikes.withoutDecimals(asWritten) : asWritten;
+    }
 
     /** Adds what a separate table says of a node to what the network's own file said. */
     public void describe(Node node) {
@@ -122,10 +132,14 @@ public final class Assembly {
         capacity.requireFewNodes(nodes.size());
     }
 
-    public void link(Link link) { add(link, link.shape(), () -> 1); }
+    public void link(Link link) {
+        add(link, link.shape(), () -> 1);
+    }
 
     /** Adds a link that is a share of the line that its attributes describe. */
-    public void piece(Link link, DoubleSupplier share) { add(link, link.shape(), share); }
+    public void piece(Link link, DoubleSupplier share) {
+        add(link, link.shape(), share);
+    }
 
     /** Adds a link with its line from end to end, either way round. The default pairing of arcs does not see that line. */
     public void link(Link link, List<Position> course) {
@@ -140,7 +154,8 @@ public final class Assembly {
         String from = nodeIds.computeIfAbsent(id(link.from()), id -> id);
         String to = nodeIds.computeIfAbsent(id(link.to()), id -> id);
         Map<String, String> values = source.byKey(link.attributes());
-        Passages.Described described = passages.describe(attributes.describe(from, to, link, values).withShape(bends), link, values, share);
+        Passages.Described described =
+                passages.describe(attributes.describe(from, to, link, values).withShape(bends), link, values, share);
         int index = edges.size();
         int twin = pairs.twinOf(described.edge(), index, link, values);
         if (twin >= 0) {
@@ -166,7 +181,9 @@ public final class Assembly {
         }
     }
 
-    boolean misreadDirections() { return passages.directions.wereMisread(); }
+    boolean misreadDirections() {
+        return passages.directions.wereMisread();
+    }
 
     ImportedNetwork finish() {
         source.problems().throwIfAny();
@@ -194,18 +211,24 @@ public final class Assembly {
         }
         return new ImportedNetwork(
                 network.withDoubts(source.doubts())
-                        .withCorrections(source.findings().corrections.stream().map(correction -> correction.sentence).toList()),
+                        .withCorrections(source.findings().corrections.stream()
+                                .map(correction -> correction.sentence)
+                                .toList()),
                 edge -> source.place(lines.get(edge)),
-                byId, List.copyOf(bounds),
+                byId,
+                List.copyOf(bounds),
                 passages.directions.ignoredSome());
     }
 
     /** Returns the network with its coordinate system. */
     private Network placed(Network network) {
-        Extent.of(network).ifPresent(extent -> frame.review(frame.settle(extent, () -> network.edges().stream()
-                .map(edge -> Ground.course(network, edge))
-                .filter(course -> !course.isEmpty())
-                .mapToDouble(Ground::span))));
+        Extent.of(network)
+                .ifPresent(extent -> frame.review(frame.settle(
+                        extent,
+                        () -> network.edges().stream()
+                                .map(edge -> Ground.course(network, edge))
+                                .filter(course -> !course.isEmpty())
+                                .mapToDouble(Ground::span))));
         return network.withCoordinateSystem(frame.system());
     }
 
@@ -216,7 +239,8 @@ public final class Assembly {
                     + network.nodes().get(nodes.size()).id() + "\")");
         }
         LookAlikes.doubts(network.nodes()).forEach(source::doubt);
-        if (source.hasDoubt("look-alike") && LookAlikes.pairs(network.nodes()).stream().anyMatch(LookAlikes::differInDecimals)) {
+        if (source.hasDoubt("look-alike")
+                && LookAlikes.pairs(network.nodes()).stream().anyMatch(LookAlikes::differInDecimals)) {
             source.suggest("wholeIds", "true", "Ids such as 2.0 and 2 are one node.");
         }
         if (drawing == null) {

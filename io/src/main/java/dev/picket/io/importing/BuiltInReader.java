@@ -1,9 +1,10 @@
 package dev.picket.io.importing;
 
-import java.io.IOException;
 import dev.picket.io.NetworkReader;
 import dev.picket.io.NetworkSink;
 import dev.picket.io.NetworkSource;
+import java.io.IOException;
+
 /** A reader of Picket's own, which may use more of the importer than a plug-in is promised. */
 public abstract class BuiltInReader implements NetworkReader {
     protected BuiltInReader() {}

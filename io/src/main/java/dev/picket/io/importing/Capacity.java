@@ -27,31 +27,45 @@ public final class Capacity {
     private long nextCheck = (long) (FIRST_SHARE * (double) runtime.maxMemory() / GENEROUS_LINK_BYTES);
 
     private final SourceFile source;
-private long expected;
+    private long expected;
 
-Capacity(SourceFile source) { this.source = source; }
-
-/** Says how many edges are to come, so that a heap that is too small is noticed at the start. */
-public void expect(long count) { expected = count; }
-
-/** Refuses a count of edges that is past the limit. */
-public void requireFewEdges(long count, long line) { requireFew(count, MOST_EDGES, "edges", line); }
-
-public void requireFewNodes(long count) { requireFew(count, 2 * MOST_EDGES, "nodes", 0); }
-
-private void requireFew(long count, int most, String things, long line) {
-    if (count > most) {
-        throw source.failure(line, String.format(Locale.ROOT, "has more than the limit of %,d %s; cut it down to the area that matters", most, things));
+    Capacity(SourceFile source) {
+        this.source = source;
     }
-}
 
-/** Takes note of how many links and nodes are held so far. */
-public void hold(long links, long nodes, long line) {
-    requireFewEdges(links, line);
-    checkHeap(links, nodes);
-}
+    /** Says how many edges are to come, so that a heap that is too small is noticed at the start. */
+    public void expect(long count) {
+        expected = count;
+    }
 
-/** Measures what the links so far take, at ever longer intervals, and fails if all that are expected cannot fit. */
+    /** Refuses a count of edges that is past the limit. */
+    public void requireFewEdges(long count, long line) {
+        requireFew(count, MOST_EDGES, "edges", line);
+    }
+
+    public void requireFewNodes(long count) {
+        requireFew(count, 2 * MOST_EDGES, "nodes", 0);
+    }
+
+    private void requireFew(long count, int most, String things, long line) {
+        if (count > most) {
+            throw source.failure(
+                    line,
+                    String.format(
+                            Locale.ROOT,
+                            "has more than the limit of %,d %s; cut it down to the area that matters",
+                            most,
+                            things));
+        }
+    }
+
+    /** Takes note of how many links and nodes are held so far. */
+    public void hold(long links, long nodes, long line) {
+        requireFewEdges(links, line);
+        checkHeap(links, nodes);
+    }
+
+    /** Measures what the links so far take, at ever longer intervals, and fails if all that are expected cannot fit. */
     private void checkHeap(long links, long nodes) {
         if (links < nextCheck) {
             return;
@@ -65,7 +79,8 @@ public void hold(long links, long nodes, long line) {
         long needed = sofar * total / links;
         if (needed > runtime.maxMemory()) {
             long gibibytes = 1 + ((HEADROOM * needed) >> 30);
-            throw new HeapTooSmall(source.path() + ": " + (total > links ? "its " : "its first ") + Words.count(total, "edge")
+            throw new HeapTooSmall(source.path() + ": " + (total > links ? "its " : "its first ")
+                    + Words.count(total, "edge")
                     + " need about " + (needed >> 20) + " MB of memory, and the heap has " + (runtime.maxMemory() >> 20)
                     + " MB; allow more, for example with PICKET_JAVA_OPTS=-Xmx" + gibibytes + "g");
         }

@@ -27,10 +27,13 @@ public record ChosenReading(NetworkFile file, ImportedNetwork imported, Map<Stri
             List<String> said = new ArrayList<>();
             Map<String, Findings.Suggestion> suggested = new LinkedHashMap<>();
             try {
-                ImportedNetwork imported = Importer.read(ImportRequest.of(file), said::add, plugins, findings -> suggested.putAll(findings.suggestions));
+                ImportedNetwork imported = Importer.read(
+                        ImportRequest.of(file), said::add, plugins, findings -> suggested.putAll(findings.suggestions));
                 if (suggested.isEmpty()) {
                     said.forEach(warnings);
-                    Stream.concat(Oddities.of(imported.network()).stream(), DoubtWords.warnings(imported.network().doubts()).stream())
+                    Stream.concat(
+                                    Oddities.of(imported.network()).stream(),
+                                    DoubtWords.warnings(imported.network().doubts()).stream())
                             .forEach(doubt -> warnings.accept(given.file() + ": " + doubt));
                     return new ChosenReading(file, imported, reasons);
                 }

@@ -24,10 +24,14 @@ public enum Correction {
 
     public final String sentence;
 
-    Correction(String sentence) { this.sentence = sentence; }
+    Correction(String sentence) {
+        this.sentence = sentence;
+    }
 
     /** Returns a network that also has this correction. */
     public Network addTo(Network network) {
-        return network.withCorrections(Stream.concat(network.corrections().stream(), Stream.of(sentence)).distinct().toList());
+        return network.withCorrections(Stream.concat(network.corrections().stream(), Stream.of(sentence))
+                .distinct()
+                .toList());
     }
 }

@@ -29,7 +29,8 @@ final class Courses {
     Map<String, Position> places() {
         Map<Map.Entry<String, Position>, Integer> votes = new HashMap<>();
         lines.forEach(line -> Stream.of(line.from, line.to)
-                .forEach(id -> Stream.of(line.start, line.end).forEach(at -> votes.merge(Map.entry(id, at), 1, Integer::sum))));
+                .forEach(id -> Stream.of(line.start, line.end)
+                        .forEach(at -> votes.merge(Map.entry(id, at), 1, Integer::sum))));
         ToIntBiFunction<String, Position> support = (id, at) -> votes.getOrDefault(Map.entry(id, at), 0);
         Map<String, Position> places = new LinkedHashMap<>();
         for (Drawn line : lines) {
@@ -47,7 +48,9 @@ final class Courses {
         for (Drawn line : lines) {
             Position from = requireNonNull(nodes.get(line.from)).position();
             Position to = requireNonNull(nodes.get(line.to)).position();
-            if (line.edge >= 0 && from != null && to != null
+            if (line.edge >= 0
+                    && from != null
+                    && to != null
                     && apart(from, line.end) + apart(to, line.start) < apart(from, line.start) + apart(to, line.end)) {
                 Edge edge = edges.get(line.edge);
                 edges.set(line.edge, edge.withShape(EdgeParts.reversed(edge.shape())));
@@ -57,5 +60,7 @@ final class Courses {
         return turnedAny;
     }
 
-    private static double apart(Position a, Position b) { return Ground.span(List.of(a, b)); }
+    private static double apart(Position a, Position b) {
+        return Ground.span(List.of(a, b));
+    }
 }

@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads which way each link can be taken. A traffic sign counts only under "keepDirections", since an intruder need not obey it. */
 final class Directions {
-    enum Way { FORWARD, BACKWARD, BOTH }
+    enum Way {
+        FORWARD,
+        BACKWARD,
+        BOTH
+    }
 
     private static final Pattern HEADER = Pattern.compile("(?i)\\W*(is[\\W_]?)?one[\\W_]*way[\\W_]*(\\(.*\\))?\\s*");
 
@@ -56,7 +60,14 @@ final class Directions {
             return read(own, link, values);
         }
         boolean isArc = Attributes.truth(values.get("directed"))
-                .orElse(source.flag("directed", link.directed() || (keeps && own == null && !values.containsKey("highway") && source.isTable() && !hasColumn(header, isNamed))));
+                .orElse(source.flag(
+                        "directed",
+                        link.directed()
+                                || (keeps
+                                        && own == null
+                                        && !values.containsKey("highway")
+                                        && source.isTable()
+                                        && !hasColumn(header, isNamed))));
         if (!keeps) {
             if (own != null && !isArc && !isSign(requireNonNull(header), own, values)) {
                 Way way = read(own, link, values);
@@ -73,7 +84,9 @@ final class Directions {
         }
         return own != null
                 ? read(own, link, values)
-                : "roundabout".equals(values.get("junction")) || "motorway".equals(values.get("highway")) ? Way.FORWARD : Way.BOTH;
+                : "roundabout".equals(values.get("junction")) || "motorway".equals(values.get("highway"))
+                        ? Way.FORWARD
+                        : Way.BOTH;
     }
 
     /** In a table with a column for the direction, a blank means both ways. */
@@ -121,8 +134,10 @@ final class Directions {
         if (way == null && values.containsKey("highway")) {
             oddSigns.add(() -> "\"" + Problems.shorten(text) + "\" on line " + link.line());
         } else if (way == null) {
-            source.reject(link.line(), "has \"" + Problems.shorten(text)
-                    + "\" for oneWay; write true or false, -1 for the way back, or the codes F, T and B, or FT and TF");
+            source.reject(
+                    link.line(),
+                    "has \"" + Problems.shorten(text)
+                            + "\" for oneWay; write true or false, -1 for the way back, or the codes F, T and B, or FT and TF");
         } else if (way != Way.BOTH && !isSignedBackward(text)) {
             source.corrected(Correction.DIRECTIONS);
         }
@@ -139,19 +154,32 @@ final class Directions {
     }
 
     /** Returns whether F and T were taken for false and true, and a later link showed that they are codes. */
-    boolean wereMisread() { return hasCodes == null && sawCodes && letters.any(); }
+    boolean wereMisread() {
+        return hasCodes == null && sawCodes && letters.any();
+    }
 
     /** Returns whether the file has directions that "keepDirections" would keep. */
-    boolean ignoredSome() { return ignoredSome; }
+    boolean ignoredSome() {
+        return ignoredSome;
+    }
 
     void finish() {
-        if (letters.any() && hasCodes == null && source.findings().logical.stream().noneMatch(name -> HEADER.matcher(name).matches() || column.keys().contains(Column.key(name)))) {
-            source.doubt(new Doubt("direction", "letters", null,
-                    "the one-way column has T and F but no B (first: " + letters.first + "), so they are read as true and false",
+        if (letters.any()
+                && hasCodes == null
+                && source.findings().logical.stream()
+                        .noneMatch(name ->
+                                HEADER.matcher(name).matches() || column.keys().contains(Column.key(name)))) {
+            source.doubt(new Doubt(
+                    "direction",
+                    "letters",
+                    null,
+                    "the one-way column has T and F but no B (first: " + letters.first
+                            + "), so they are read as true and false",
                     "if F means forward and T backward, set the \"directionCodes\" option"));
         }
         if (oddSigns.any()) {
-            source.warn(Words.count(oddSigns.count, "oneway tag") + " with no known meaning, taken as both ways (first: " + oddSigns.first + ")");
+            source.warn(Words.count(oddSigns.count, "oneway tag")
+                    + " with no known meaning, taken as both ways (first: " + oddSigns.first + ")");
         }
     }
 }

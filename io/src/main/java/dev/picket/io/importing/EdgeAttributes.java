@@ -2,7 +2,6 @@ package dev.picket.io.importing;
 
 import dev.picket.io.EdgeRule;
 import dev.picket.io.Link;
-import java.util.stream.Stream;
 import dev.picket.io.internal.Attributes;
 import dev.picket.io.internal.Problems;
 import dev.picket.model.Edge;
@@ -19,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sets an edge's name and sensing from the attributes of its link. */
@@ -85,22 +85,22 @@ final class EdgeAttributes {
     }
 
     /** Returns whether a link's attributes, by their keys, meet a rule's condition. */
-static boolean matches(Map<String, List<String>> where, Map<String, String> values) {
-    return where.entrySet().stream().allMatch(wanted -> {
-        String found = values.get(Attributes.key(wanted.getKey()));
-        return found != null
-                && Stream.concat(Stream.of(found), Attributes.members(found).stream())
-                        .anyMatch(member -> wanted.getValue().stream().anyMatch(member::equalsIgnoreCase));
-    });
-}
+    static boolean matches(Map<String, List<String>> where, Map<String, String> values) {
+        return where.entrySet().stream().allMatch(wanted -> {
+            String found = values.get(Attributes.key(wanted.getKey()));
+            return found != null
+                    && Stream.concat(Stream.of(found), Attributes.members(found).stream())
+                            .anyMatch(member -> wanted.getValue().stream().anyMatch(member::equalsIgnoreCase));
+        });
+    }
 
-private static Edge apply(EdgeRule rule, Edge edge) {
-    return edge.withSensors(rule.sensors() == null ? edge.sensors() : rule.sensors())
-            .withDetectionShift(Objects.requireNonNullElse(rule.detectionShift(), edge.detectionShift()))
-            .withCostFactor(Objects.requireNonNullElse(rule.costFactor(), edge.costFactor()));
-}
+    private static Edge apply(EdgeRule rule, Edge edge) {
+        return edge.withSensors(rule.sensors() == null ? edge.sensors() : rule.sensors())
+                .withDetectionShift(Objects.requireNonNullElse(rule.detectionShift(), edge.detectionShift()))
+                .withCostFactor(Objects.requireNonNullElse(rule.costFactor(), edge.costFactor()));
+    }
 
-/** OSMnx names a street that it has made of several by a Python list. */
+    /** OSMnx names a street that it has made of several by a Python list. */
     private static @Nullable String readable(@Nullable String name) {
         return name != null && name.startsWith("['") && Attributes.isBracketed(name)
                 ? String.join("; ", Attributes.members(name))

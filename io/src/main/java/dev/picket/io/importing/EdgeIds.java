@@ -35,8 +35,8 @@ public final class EdgeIds {
         return id;
     }
 
-/** Gives an id to each edge that has none, or another's. Those {@code namedBackwards} are named from their to-node. */
-static void nameAll(List<Edge> edges, BitSet namedBackwards, Consumer<String> warnings) {
+    /** Gives an id to each edge that has none, or another's. Those {@code namedBackwards} are named from their to-node. */
+    static void nameAll(List<Edge> edges, BitSet namedBackwards, Consumer<String> warnings) {
         long named = edges.stream().filter(edge -> !edge.id().isEmpty()).count();
         long repeats = named
                 - edges.stream()
@@ -61,7 +61,7 @@ static void nameAll(List<Edge> edges, BitSet namedBackwards, Consumer<String> wa
         for (int index : unnamed.toArray()) {
             Edge edge = edges.get(index);
             Edge asDrawn = namedBackwards.get(index) ? EdgeParts.turned(edge) : edge;
-String id = edge.id().isEmpty() ? ids.between(asDrawn.from(), asDrawn.to()) : ids.like(edge.id());
+            String id = edge.id().isEmpty() ? ids.between(asDrawn.from(), asDrawn.to()) : ids.like(edge.id());
             if (!edge.id().isEmpty()) {
                 renamed.add(id);
             }
@@ -72,5 +72,4 @@ String id = edge.id().isEmpty() ? ids.between(asDrawn.from(), asDrawn.to()) : id
                     + renamed.get(0) + "\")");
         }
     }
-
 }

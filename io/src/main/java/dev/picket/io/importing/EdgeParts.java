@@ -12,7 +12,15 @@ public final class EdgeParts {
 
     /** Returns an edge that is alike but for its id and its course. */
     public static Edge between(Edge edge, String id, String from, String to, List<Position> bends) {
-        return new Edge(id, from, to, edge.name(), edge.detectionShift(), edge.sensors(), edge.costFactor(), edge.shape())
+        return new Edge(
+                        id,
+                        from,
+                        to,
+                        edge.name(),
+                        edge.detectionShift(),
+                        edge.sensors(),
+                        edge.costFactor(),
+                        edge.shape())
                 .withShape(bends);
     }
 
@@ -30,6 +38,9 @@ public final class EdgeParts {
     public static Edge share(Edge edge, double share) {
         double base = edge.baseDetection();
         // A chance that is out of range stays as it is, for the message.
-        return share == 1 ? edge : edge.withTime(share * edge.time()).withBaseDetection(base < 0 || base >= 1 ? base : 1 - Math.pow(1 - base, share));
+        return share == 1
+                ? edge
+                : edge.withTime(share * edge.time())
+                        .withBaseDetection(base < 0 || base >= 1 ? base : 1 - Math.pow(1 - base, share));
     }
 }

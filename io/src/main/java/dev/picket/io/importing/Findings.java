@@ -20,13 +20,13 @@ public final class Findings {
 
     final Map<String, Doubt> doubts = new LinkedHashMap<>();
     final Map<String, Suggestion> suggestions = new LinkedHashMap<>();
-final Set<Correction> corrections = EnumSet.noneOf(Correction.class);
+    final Set<Correction> corrections = EnumSet.noneOf(Correction.class);
 
-/** The attributes that their file types as true or false. */
-final Set<String> logical = new HashSet<>();
+    /** The attributes that their file types as true or false. */
+    final Set<String> logical = new HashSet<>();
 
-/** Whether the file's own names for the positions say that they are longitude and latitude. */
-boolean namesDegrees;
+    /** Whether the file's own names for the positions say that they are longitude and latitude. */
+    boolean namesDegrees;
 
     /** Returns the network without the doubts that a scenario has checked, by id or by kind, and warns of the rest. */
     public static Network settle(Network network, List<String> checked, Consumer<String> warnings) {

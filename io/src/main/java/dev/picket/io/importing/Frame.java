@@ -30,12 +30,18 @@ public final class Frame {
     }
 
     /** Says that the format's positions are usually those of a diagram. */
-    public void markAsSchematic() { isSchematic = true; }
+    public void markAsSchematic() {
+        isSchematic = true;
+    }
 
     /** Returns whether any time or base detection comes from a length. */
-    public boolean isMeasured() { return isMeasured; }
+    public boolean isMeasured() {
+        return isMeasured;
+    }
 
-    public @Nullable String system() { return system; }
+    public @Nullable String system() {
+        return system;
+    }
 
     /**
      * Returns the ground. Positions that could be degrees or a small drawing are taken as a drawing in a diagram's format,
@@ -45,14 +51,17 @@ public final class Frame {
      */
     public Ground settle(Extent extent, Supplier<DoubleStream> lengths) {
         if (system == null && extent.isGeographic() && !source.findings().namesDegrees && (isSchematic || isMeasured)) {
-            double[] sorted = lengths.get().filter(length -> length > 0).sorted().toArray();
-            boolean holdsOrigin = extent.west() <= 0 && extent.east() >= 0 && extent.south() <= 0 && extent.north() >= 0;
+            double[] sorted =
+                    lengths.get().filter(length -> length > 0).sorted().toArray();
+            boolean holdsOrigin =
+                    extent.west() <= 0 && extent.east() >= 0 && extent.south() <= 0 && extent.north() >= 0;
             if (holdsOrigin || (sorted.length > 0 && sorted[sorted.length / 2] >= LONG_IN_DEGREES)) {
                 system = Ground.LOCAL;
             }
         }
         Ground ground = Ground.of(system, extent);
-        if (ground.projection().map(Projections.Projection::isCorrected)
+        if (ground.projection()
+                .map(Projections.Projection::isCorrected)
                 .orElseGet(() -> system != null && (extent.isGeographic() || system.contains("VERT")))) {
             source.corrected(Correction.SYSTEM);
         }

@@ -1,7 +1,8 @@
 package dev.picket.io.importing;
 
-import java.util.List;
 import dev.picket.io.NetworkFile;
+import java.util.List;
+
 /**
  * A network file with all that a scenario says of how to read it.
  *
@@ -29,11 +30,19 @@ public record ImportRequest(NetworkFile file, List<PassageRule> passageRules, bo
             "wholeIds",
             "keepDirections",
             "speed",
-            "baseRate", "lengthUnit", "timeUnit", "directionCodes", "floors");
+            "baseRate",
+            "lengthUnit",
+            "timeUnit",
+            "directionCodes",
+            "floors");
 
-    public static ImportRequest of(NetworkFile file) { return new ImportRequest(file, List.of(), false); }
+    public static ImportRequest of(NetworkFile file) {
+        return new ImportRequest(file, List.of(), false);
+    }
 
-    public ImportRequest keepingAttributes() { return new ImportRequest(file, passageRules, true); }
+    public ImportRequest keepingAttributes() {
+        return new ImportRequest(file, passageRules, true);
+    }
 
     ImportRequest withOption(String name, String value) {
         return new ImportRequest(file.withOption(name, value), passageRules, keepsAttributes);

@@ -15,4 +15,8 @@ import java.util.function.IntFunction;
  * @param ignoresDirections whether the file has directions that "keepDirections" would keep
  */
 public record ImportedNetwork(
-        Network network, IntFunction<String> placeOfEdge, Map<String, Map<String, String>> attributes, List<Extent> bounds, boolean ignoresDirections) {}
+        Network network,
+        IntFunction<String> placeOfEdge,
+        Map<String, Map<String, String>> attributes,
+        List<Extent> bounds,
+        boolean ignoresDirections) {}

@@ -1,11 +1,7 @@
 package dev.picket.io.importing;
 
-import java.util.ArrayList;
-import dev.picket.io.tables.CsvNetworkReader;
 import dev.picket.io.NetworkFile;
 import dev.picket.io.NetworkReader;
-import dev.picket.io.tables.NodeTable;
-import dev.picket.io.tables.WorkbookReader;
 import dev.picket.io.formats.EpanetReader;
 import dev.picket.io.formats.GeoJsonReader;
 import dev.picket.io.formats.GmlReader;
@@ -18,10 +14,13 @@ import dev.picket.io.formats.SwmmReader;
 import dev.picket.io.formats.TntpReader;
 import dev.picket.io.internal.Causes;
 import dev.picket.io.internal.InputFile;
+import dev.picket.io.tables.CsvNetworkReader;
+import dev.picket.io.tables.NodeTable;
+import dev.picket.io.tables.WorkbookReader;
 import dev.picket.model.InvalidInputException;
-import dev.picket.model.Network;
 import dev.picket.model.internal.Words;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
@@ -30,11 +29,7 @@ import java.util.stream.Stream;
 
 /** Chooses a reader for a network file, and runs it. */
 public final class Importer {
- private Importer() {}
-
-
-
-
+    private Importer() {}
 
     /** Returns the given plug-ins and then the built-in readers, in the order in which they are tried. */
     public static List<NetworkReader> readers(List<NetworkReader> plugins) {
@@ -62,45 +57,50 @@ public final class Importer {
                 .toList();
     }
 
-/** Reads a network with all its doubts, of which it does not warn yet. */
-public static ImportedNetwork read(ImportRequest request, Consumer<String> warnings, List<NetworkReader> plugins) {
-    return read(request, warnings, plugins, findings -> {});
-}
-
-/** Reads a network, and shows what it found to {@code observer} even if the reading then fails. */
-static ImportedNetwork read(
-        ImportRequest request, Consumer<String> warnings, List<NetworkReader> plugins, Consumer<Findings> observer) {
-    List<String> said = new ArrayList<>();
-    NetworkFile file = request.file();
-    SourceFile source = new SourceFile(file, ArchivedNetwork.content(file, readers(plugins), said::add), said::add);
-    try {
-        Assembly sink = new Assembly(source, request);
-        fill(sink, source, plugins);
-        if (!sink.misreadDirections()) {
-            return sink.finish();
-        }
-        said.clear();
-    } catch (InvalidInputException e) {
-        throw source.guessedEncoding()
-                ? Causes.withEncoding(source.path(), e, "set the \"encoding\" option, for example to Shift_JIS")
-                : e;
-    } finally {
-        said.forEach(warnings);
-        observer.accept(source.findings());
+    /** Reads a network with all its doubts, of which it does not warn yet. */
+    public static ImportedNetwork read(ImportRequest request, Consumer<String> warnings, List<NetworkReader> plugins) {
+        return read(request, warnings, plugins, findings -> {});
     }
-    return read(request.withOption("directionCodes", "true"), warnings, plugins, observer);
-}
+
+    /** Reads a network, and shows what it found to {@code observer} even if the reading then fails. */
+    static ImportedNetwork read(
+            ImportRequest request,
+            Consumer<String> warnings,
+            List<NetworkReader> plugins,
+            Consumer<Findings> observer) {
+        List<String> said = new ArrayList<>();
+        NetworkFile file = request.file();
+        SourceFile source = new SourceFile(file, ArchivedNetwork.content(file, readers(plugins), said::add), said::add);
+        try {
+            Assembly sink = new Assembly(source, request);
+            fill(sink, source, plugins);
+            if (!sink.misreadDirections()) {
+                return sink.finish();
+            }
+            said.clear();
+        } catch (InvalidInputException e) {
+            throw source.guessedEncoding()
+                    ? Causes.withEncoding(source.path(), e, "set the \"encoding\" option, for example to Shift_JIS")
+                    : e;
+        } finally {
+            said.forEach(warnings);
+            observer.accept(source.findings());
+        }
+        return read(request.withOption("directionCodes", "true"), warnings, plugins, observer);
+    }
 
     private static void fill(Assembly sink, SourceFile source, List<NetworkReader> plugins) {
         try {
-            choose(source, readers(plugins)).read(PluginBridge.get().faceOf(source), PluginBridge.get().faceOf(sink));
+            choose(source, readers(plugins))
+                    .read(PluginBridge.get().faceOf(source), PluginBridge.get().faceOf(sink));
             sink.finishDrawing();
             SourceFile nodes = source.takeNodesFile().orElse(null);
             if (nodes != null) {
                 NodeTable.read(nodes, sink);
             }
         } catch (IOException e) {
-            throw InputFile.unreadable(source.path(), e); }
+            throw InputFile.unreadable(source.path(), e);
+        }
     }
 
     private static NetworkReader choose(SourceFile source, List<NetworkReader> readers) {

@@ -27,14 +27,19 @@ public final class MeasureColumn {
     public MeasureColumn(SourceFile source, String role, Unit.Dimension dimension) {
         this.dimension = dimension;
         column = Column.of(source, role);
-        namedUnit = source.option("columns." + role).map(WITH_UNIT::matcher).filter(Matcher::matches)
-                .flatMap(name -> Unit.named(name.group(2), dimension)).orElse(null);
+        namedUnit = source.option("columns." + role)
+                .map(WITH_UNIT::matcher)
+                .filter(Matcher::matches)
+                .flatMap(name -> Unit.named(name.group(2), dimension))
+                .orElse(null);
     }
 
     private Optional<Unit> unitOf(String header) {
-        return units.computeIfAbsent(header, key -> Optional.of(WITH_UNIT.matcher(header))
-                .filter(name -> name.matches() && column.keys().contains(Attributes.key(name.group(1))))
-                .flatMap(name -> Unit.named(name.group(2), dimension)));
+        return units.computeIfAbsent(
+                header,
+                key -> Optional.of(WITH_UNIT.matcher(header))
+                        .filter(name -> name.matches() && column.keys().contains(Attributes.key(name.group(1))))
+                        .flatMap(name -> Unit.named(name.group(2), dimension)));
     }
 
     /** Returns whether a header is this column's. */
@@ -43,14 +48,17 @@ public final class MeasureColumn {
     }
 
     /** Returns null if the link's value is absent or blank. */
-    @Nullable Cell in(Link link, Map<String, String> values) {
+    @Nullable
+    Cell in(Link link, Map<String, String> values) {
         String plain = column.valueIn(values);
         if (plain != null) {
             return EdgeAttributes.isMissing(plain) ? null : new Cell(plain, namedUnit);
         }
         for (Map.Entry<String, String> attribute : link.attributes().entrySet()) {
             Optional<Unit> unit = unitOf(attribute.getKey());
-            if (unit.isPresent() && !attribute.getValue().isBlank() && !EdgeAttributes.isMissing(attribute.getValue().strip())) {
+            if (unit.isPresent()
+                    && !attribute.getValue().isBlank()
+                    && !EdgeAttributes.isMissing(attribute.getValue().strip())) {
                 return new Cell(attribute.getValue().strip(), unit.get());
             }
         }

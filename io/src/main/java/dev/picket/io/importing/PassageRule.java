@@ -24,6 +24,4 @@ public record PassageRule(
     public boolean setsNothing() {
         return Stream.of(oneWay, time, speed, delay, baseDetection, baseRate).allMatch(Objects::isNull);
     }
-
-
 }

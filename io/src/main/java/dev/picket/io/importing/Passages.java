@@ -39,18 +39,25 @@ final class Passages {
 
     private final BitSet waiting = new BitSet();
 
-/** For an edge with one direction that waits for a length, the time of the other. */
-private final Map<Integer, Double> statedTimes = new HashMap<>();
+    /** For an edge with one direction that waits for a length, the time of the other. */
+    private final Map<Integer, Double> statedTimes = new HashMap<>();
 
-/** What a length adds to a fixed time. */
-    private record PerLength(double fixedTime, @Nullable Double speed, @Nullable Double baseRate) {}
+    /** What a length adds to a fixed time. */
+    private record PerLength(
+            double fixedTime,
+            @Nullable Double speed,
+            @Nullable Double baseRate) {}
 
     /**
      * A link's edge, before any length is known.
      *
      * @param isNamedBackwards whether it was turned round, and its id is to come from the ends as they were
      */
-    record Described(Edge edge, boolean isNamedBackwards, @Nullable PerLength perLength, @Nullable Quantity length) {}
+    record Described(
+            Edge edge,
+            boolean isNamedBackwards,
+            @Nullable PerLength perLength,
+            @Nullable Quantity length) {}
 
     Passages(SourceFile source, List<PassageRule> rules) {
         this.source = source;
@@ -60,17 +67,22 @@ private final Map<Integer, Double> statedTimes = new HashMap<>();
         times = new Times(source);
         base = Column.of(source, "baseDetection");
         speed = source.quantityOption("speed", Unit.Dimension.SPEED).orElse(null);
-        baseRate = source.option("baseRate").map(text -> source.number(text, "baseRate", 0)).orElse(null);
+        baseRate = source.option("baseRate")
+                .map(text -> source.number(text, "baseRate", 0))
+                .orElse(null);
         if ((speed != null && speed.amount() <= 0)
                 || rules.stream().anyMatch(rule -> rule.speed() != null && rule.speed() <= 0)
                 || (baseRate != null && baseRate < 0)) {
-            throw source.failure(0, "needs each \"speed\" to be above 0, and \"baseRate\" to be 0 or more; correct the scenario");
+            throw source.failure(
+                    0, "needs each \"speed\" to be above 0, and \"baseRate\" to be 0 or more; correct the scenario");
         }
     }
 
     /** Returns whether any time or base detection may come from a length. */
     boolean usesLengths() {
-        return speed != null || baseRate != null || rules.stream().anyMatch(rule -> rule.speed() != null || rule.baseRate() != null);
+        return speed != null
+                || baseRate != null
+                || rules.stream().anyMatch(rule -> rule.speed() != null || rule.baseRate() != null);
     }
 
     /** {@code share} is the link's part of the line that its attributes describe. */
@@ -79,7 +91,9 @@ private final Map<Integer, Double> statedTimes = new HashMap<>();
         boolean isOneWay = way != Directions.Way.BOTH;
         Double ownTime = times.of(link, values);
         String baseText = base.valueIn(values);
-        Double ownBase = baseText == null || EdgeAttributes.isMissing(baseText) ? null : source.number(baseText, base.role(), link.line());
+        Double ownBase = baseText == null || EdgeAttributes.isMissing(baseText)
+                ? null
+                : source.number(baseText, base.role(), link.line());
         Double pace = speed == null ? null : speed.inBaseUnits();
         Double rate = baseRate;
         Double delay = null;
@@ -121,21 +135,21 @@ private final Map<Integer, Double> statedTimes = new HashMap<>();
     }
 
     /** Says that a link is the way back of an edge, and returns that edge as it stands for both. */
-Edge pair(Described back, Edge forth, int edge) {
-    boolean forthWaits = waiting.get(edge);
-    if (forthWaits != (back.perLength != null)) {
-        statedTimes.put(edge, forthWaits ? back.edge.time() : forth.time());
+    Edge pair(Described back, Edge forth, int edge) {
+        boolean forthWaits = waiting.get(edge);
+        if (forthWaits != (back.perLength != null)) {
+            statedTimes.put(edge, forthWaits ? back.edge.time() : forth.time());
+        }
+        keep(back, edge);
+        return forth.withOneWay(false).withTime(Math.min(forth.time(), back.edge.time()));
     }
-    keep(back, edge);
-    return forth.withOneWay(false).withTime(Math.min(forth.time(), back.edge.time()));
-}
 
-/** Says which edge a link became. */
-void keep(Described link, int edge) {
+    /** Says which edge a link became. */
+    void keep(Described link, int edge) {
         if (link.perLength != null) {
             wanted.add(new Lengths.Wanted(edge, link.length));
             perLength.add(link.perLength);
-waiting.set(edge);
+            waiting.set(edge);
         } else if (link.length != null) {
             unused.add(new Lengths.Wanted(edge, link.length));
         }

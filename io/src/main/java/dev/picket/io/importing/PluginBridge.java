@@ -1,10 +1,11 @@
 package dev.picket.io.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.picket.io.NetworkSink;
 import dev.picket.io.NetworkSource;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /** Passes between the importer and the faces that it shows to plug-ins, whose constructors are no part of the API. */
 public abstract class PluginBridge {

@@ -50,7 +50,8 @@ public final class SourceFile {
             "oneWay",
             "time",
             "baseDetection",
-            "length", "level");
+            "length",
+            "level");
 
     private static final int LONGEST_LINE = 1 << 20;
 
@@ -224,28 +225,31 @@ public final class SourceFile {
     }
 
     /** Reads a length, a time or a speed. It throws a NumberFormatException, with the value and the fix, if the text is none. */
-Quantity quantity(String text, Unit.Dimension dimension) {
-    return Quantity.parse(text, dimension, this::parse);
-}
-
-/** Returns an option that is a length or a speed. */
-public Optional<Quantity> quantityOption(String name, Unit.Dimension dimension) {
-    try {
-        return option(name).map(text -> quantity(text, dimension));
-    } catch (NumberFormatException e) {
-        problems.add(place(0) + ": " + name, String.valueOf(e.getMessage()));
-        throw problems.toException();
+    Quantity quantity(String text, Unit.Dimension dimension) {
+        return Quantity.parse(text, dimension, this::parse);
     }
-}
 
-/** Returns an option that names a unit. */
-Optional<Unit> unitOption(String name, Unit.Dimension dimension) {
-    return option(name).map(text -> Unit.named(text, dimension).orElseThrow(
-            () -> new InvalidInputException(path() + ": " + name, Words.unknown("unit", text, Unit.symbols(dimension)))));
-}
+    /** Returns an option that is a length or a speed. */
+    public Optional<Quantity> quantityOption(String name, Unit.Dimension dimension) {
+        try {
+            return option(name).map(text -> quantity(text, dimension));
+        } catch (NumberFormatException e) {
+            problems.add(place(0) + ": " + name, String.valueOf(e.getMessage()));
+            throw problems.toException();
+        }
+    }
 
-public void corrected(Correction correction) { findings.corrections.add(correction); }
+    /** Returns an option that names a unit. */
+    Optional<Unit> unitOption(String name, Unit.Dimension dimension) {
+        return option(name)
+                .map(text -> Unit.named(text, dimension)
+                        .orElseThrow(() -> new InvalidInputException(
+                                path() + ": " + name, Words.unknown("unit", text, Unit.symbols(dimension)))));
+    }
 
+    public void corrected(Correction correction) {
+        findings.corrections.add(correction);
+    }
 
     private double parse(String text) {
         return oneOf("decimal", List.of("point", "comma"))
@@ -255,9 +259,11 @@ public void corrected(Correction correction) { findings.corrections.add(correcti
     }
 
     /** Says that an attribute's T and F can only mean true and false. */
-public void markAsLogical(String attribute) { findings.logical.add(attribute); }
+    public void markAsLogical(String attribute) {
+        findings.logical.add(attribute);
+    }
 
-/** Says that its rows name the two ends of each link, in an order that may be a direction. */
+    /** Says that its rows name the two ends of each link, in an order that may be a direction. */
     public void markAsTable() {
         isTable = true;
     }
@@ -285,7 +291,8 @@ public void markAsLogical(String attribute) { findings.logical.add(attribute); }
                     Column.of(this, "y", "lat", "latitude", "y coord", "northing"));
         }
         Map<String, String> values = byKey(attributes);
-findings.namesDegrees |= !values.containsKey("x") && (values.containsKey("lat") || values.containsKey("latitude"));
+        findings.namesDegrees |=
+                !values.containsKey("x") && (values.containsKey("lat") || values.containsKey("latitude"));
         return new Node(
                 id,
                 nodeRoles.get(0).valueIn(values),

@@ -13,5 +13,7 @@ final class Tally {
         }
     }
 
-    boolean any() { return count > 0; }
+    boolean any() {
+        return count > 0;
+    }
 }

@@ -151,6 +151,8 @@ public final class AtomicFile {
         }
     }
 
-/** Gives CSV a byte-order mark if it needs one, without which Excel misreads names that are not ASCII. */
-    public static String markedForExcel(String csv) { return csv.chars().allMatch(c -> c < 128) ? csv : '\uFEFF' + csv; }
+    /** Gives CSV a byte-order mark if it needs one, without which Excel misreads names that are not ASCII. */
+    public static String markedForExcel(String csv) {
+        return csv.chars().allMatch(c -> c < 128) ? csv : '\uFEFF' + csv;
+    }
 }

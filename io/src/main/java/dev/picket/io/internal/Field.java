@@ -240,33 +240,37 @@ public final class Field {
                 || (value instanceof Tree.Scalar scalar && scalar.text().isBlank());
     }
 
-/** Requires a finite number. */
-public double number() {
-    return parsed("a number", Field::plainNumber);
-}
-
-/** Requires a length, a time or a speed, with or without a unit, and returns it in metres and seconds. */
-public double quantity(Unit.Dimension dimension) {
-    return parsed("a " + Words.of(dimension), text -> Quantity.parse(text, dimension, Field::plainNumber).inBaseUnits());
-}
-
-public @Nullable Double quantityOrNull(Unit.Dimension dimension) {
-    return isBlank() ? null : quantity(dimension);
-}
-
-private static double plainNumber(String text) { return Numbers.parse(text, Numbers.Mark.UNKNOWN); }
-
-private double parsed(String what, ToDoubleFunction<String> parser) {
-    try {
-        if (value instanceof Tree.Scalar scalar) {
-            return parser.applyAsDouble(scalar.text());
-        }
-        expect(what);
-    } catch (NumberFormatException e) {
-        reject(String.valueOf(e.getMessage()));
+    /** Requires a finite number. */
+    public double number() {
+        return parsed("a number", Field::plainNumber);
     }
-    return 0;
-}
+
+    /** Requires a length, a time or a speed, with or without a unit, and returns it in metres and seconds. */
+    public double quantity(Unit.Dimension dimension) {
+        return parsed(
+                "a " + Words.of(dimension),
+                text -> Quantity.parse(text, dimension, Field::plainNumber).inBaseUnits());
+    }
+
+    public @Nullable Double quantityOrNull(Unit.Dimension dimension) {
+        return isBlank() ? null : quantity(dimension);
+    }
+
+    private static double plainNumber(String text) {
+        return Numbers.parse(text, Numbers.Mark.UNKNOWN);
+    }
+
+    private double parsed(String what, ToDoubleFunction<String> parser) {
+        try {
+            if (value instanceof Tree.Scalar scalar) {
+                return parser.applyAsDouble(scalar.text());
+            }
+            expect(what);
+        } catch (NumberFormatException e) {
+            reject(String.valueOf(e.getMessage()));
+        }
+        return 0;
+    }
 
     public double number(double absent) {
         return isBlank() ? absent : number();

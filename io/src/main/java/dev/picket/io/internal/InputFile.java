@@ -115,7 +115,11 @@ public final class InputFile {
 
     /** Returns whether a file, on the disk or in an archive, has at least one byte. */
     public static boolean hasContent(Path file) {
-        try (InputStream in = bytes(permitted(file))) { return in.read() >= 0; } catch (IOException e) { throw unreadable(file, e); }
+        try (InputStream in = bytes(permitted(file))) {
+            return in.read() >= 0;
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
     }
 
     /** Returns the archive that holds a file, or else the file. */

@@ -11,8 +11,8 @@ public final class Numbers {
     private static final Pattern COMMA_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,9}(?:\\.\\d*)?");
     private static final Pattern SPACING = Pattern.compile("(?<=\\d)[ \u00A0\u202F\u2009'\u2019](?=\\d{3}(?!\\d)|%)");
     private static final String MONEY = "(?:(?:[A-Z]{1,2})?\\p{Sc}|EUR|USD|GBP|CHF|AUD|CAD|JPY)";
-private static final Pattern CURRENCY = Pattern.compile("^([-+\u2212]?)" + MONEY + "\\h*|\\h*" + MONEY + "$");
-private static final int LONGEST = 400;
+    private static final Pattern CURRENCY = Pattern.compile("^([-+\u2212]?)" + MONEY + "\\h*|\\h*" + MONEY + "$");
+    private static final int LONGEST = 400;
 
     /** A file's decimal mark. It decides only numbers such as 1,234, which can be read both ways. */
     public enum Mark {
@@ -71,18 +71,18 @@ private static final int LONGEST = 400;
                 mark == Mark.COMMA && POINT_GROUPED.matcher(bare(text)).matches() ? text.replace(".", "") : text, mark);
     }
 
-
-
-private static boolean isMoney(String text) { return CURRENCY.matcher(text.strip()).find(); }
-
-private static String normalise(String text, Mark mark) {
-        String bare = bare(text);
-if (EITHER_WAY.matcher(bare).matches()) {
-    if (isMoney(text)) {
-        // No price has three decimals.
-        return bare.replaceAll("[.,]", "");
+    private static boolean isMoney(String text) {
+        return CURRENCY.matcher(text.strip()).find();
     }
-    boolean hasComma = bare.contains(",");
+
+    private static String normalise(String text, Mark mark) {
+        String bare = bare(text);
+        if (EITHER_WAY.matcher(bare).matches()) {
+            if (isMoney(text)) {
+                // No price has three decimals.
+                return bare.replaceAll("[.,]", "");
+            }
+            boolean hasComma = bare.contains(",");
             if (hasComma ? mark == Mark.UNKNOWN : mark == Mark.COMMA) {
                 throw new NumberFormatException(
                         "\"" + text
@@ -105,7 +105,9 @@ if (EITHER_WAY.matcher(bare).matches()) {
     }
 
     private static String bare(String text) {
-        String compact = SPACING.matcher(CURRENCY.matcher(text.strip()).replaceFirst("$1")).replaceAll("").replace('\u2212', '-');
+        String compact = SPACING.matcher(CURRENCY.matcher(text.strip()).replaceFirst("$1"))
+                .replaceAll("")
+                .replace('\u2212', '-');
         return compact.endsWith("%") ? compact.substring(0, compact.length() - 1) : compact;
     }
 }

@@ -16,7 +16,8 @@ public interface Projections {
      * @param isAccurate whether it is known to be right within 20 m
      * @param isCorrected whether {@link Plan#reading() the first reading} placed it otherwise
      */
-    record Projection(UnaryOperator<Position> toWgs84, double metresPerHeight, boolean isAccurate, boolean isCorrected) {}
+    record Projection(
+            UnaryOperator<Position> toWgs84, double metresPerHeight, boolean isAccurate, boolean isCorrected) {}
 
     /** Looks up a system, given as a code, as WKT or as a PROJ string; empty if it is unknown. */
     Optional<Projection> lookUp(String definition);

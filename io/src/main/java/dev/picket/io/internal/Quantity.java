@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param unit null for a bare number
  */
 public record Quantity(double amount, @Nullable Unit unit) {
-    private static final Pattern TERM = Pattern.compile("\\s*+([-+.,]?\\d(?:[\\d.,]|[ '\u2019\u202F](?=\\d{3}))*+)\\s*+(\\p{L}[\\p{L}/-]*+\\.?|['\"]),?");
+    private static final Pattern TERM = Pattern.compile(
+            "\\s*+([-+.,]?\\d(?:[\\d.,]|[ '\u2019\u202F](?=\\d{3}))*+)\\s*+(\\p{L}[\\p{L}/-]*+\\.?|['\"]),?");
     private static final Pattern CLOCK =
             Pattern.compile("(?:(\\d{1,6}) days?,? )?(\\d{1,6}):([0-5]?\\d):([0-5]?\\d(?:[.,]\\d{1,9})?)");
     private static final Pattern SHORT_CLOCK = Pattern.compile("(\\d{1,6}):(\\d\\d)([.,]\\d{1,9})?");
@@ -28,7 +29,9 @@ public record Quantity(double amount, @Nullable Unit unit) {
      */
     public static Quantity parse(String written, Unit.Dimension dimension, ToDoubleFunction<String> numbers) {
         String text = written.replace('\u00A0', ' ').strip();
-        if (Numbers.isPlain(text) || text.chars().noneMatch(c -> Character.isLetter(c) || c == ':' || c == '"') && !text.endsWith("'")) {
+        if (Numbers.isPlain(text)
+                || (text.chars().noneMatch(c -> Character.isLetter(c) || c == ':' || c == '"')
+                        && !text.endsWith("'"))) {
             return new Quantity(numbers.applyAsDouble(text), null);
         }
         if (dimension == Unit.Dimension.TIME && text.contains(":")) {
@@ -37,7 +40,9 @@ public record Quantity(double amount, @Nullable Unit unit) {
         Quantity sum = null;
         Matcher term = TERM.matcher(text);
         for (int at = 0; at < text.length(); at = term.end()) {
-            Unit unit = term.region(at, text.length()).lookingAt() ? Unit.named(term.group(2), dimension).orElse(null) : null;
+            Unit unit = term.region(at, text.length()).lookingAt()
+                    ? Unit.named(term.group(2), dimension).orElse(null)
+                    : null;
             if (unit == null) {
                 // An exponent's letter is no unit.
                 if (text.matches("[-+\\d.,]+[eE][-+]?\\d+")) {
@@ -54,9 +59,12 @@ public record Quantity(double amount, @Nullable Unit unit) {
     private static Quantity clock(String text) {
         Matcher whole = CLOCK.matcher(text);
         if (whole.matches()) {
-            double hours = 24 * Double.parseDouble(requireNonNullElse(whole.group(1), "0")) + Double.parseDouble(whole.group(2));
+            double hours = 24 * Double.parseDouble(requireNonNullElse(whole.group(1), "0"))
+                    + Double.parseDouble(whole.group(2));
             return new Quantity(
-                    3600 * hours + 60 * Double.parseDouble(whole.group(3)) + Double.parseDouble(whole.group(4).replace(',', '.')),
+                    3600 * hours
+                            + 60 * Double.parseDouble(whole.group(3))
+                            + Double.parseDouble(whole.group(4).replace(',', '.')),
                     Unit.SECOND);
         }
         Matcher part = SHORT_CLOCK.matcher(text);
@@ -66,7 +74,8 @@ public record Quantity(double amount, @Nullable Unit unit) {
         long count = 60 * Long.parseLong(part.group(1)) + Long.parseLong(part.group(2));
         if (part.group(3) != null) {
             // Only seconds have a fraction.
-            return new Quantity((double) count + Double.parseDouble(part.group(3).replace(',', '.')), Unit.SECOND);
+            return new Quantity(
+                    (double) count + Double.parseDouble(part.group(3).replace(',', '.')), Unit.SECOND);
         }
         throw new NumberFormatException("\"" + text + "\" could be minutes and seconds, or hours and minutes; write "
                 + count + " s or " + count + " min");

@@ -37,33 +37,58 @@ public final class Rim {
     public static List<String> nodes(Network network, List<Extent> bounds) {
         Adjacency graph = Adjacency.of(network);
         List<Node> nodes = network.nodes();
-        IntFunction<IntStream> neighbours = node -> graph.edgesAt(node).map(edge -> graph.opposite(edge, node)).distinct();
+        IntFunction<IntStream> neighbours = node ->
+                graph.edgesAt(node).map(edge -> graph.opposite(edge, node)).distinct();
         // One long road would stretch the outline of all nodes, and hide the short ones beside it.
-        Predicate<Position> isAtOutline = atOutline(network, nodes.stream()).or(
-                atOutline(network, IntStream.range(0, nodes.size()).filter(node -> bounds.isEmpty() && neighbours.apply(node).count() > 2).mapToObj(nodes::get)));
-        return IntStream.range(0, nodes.size()).filter(node -> {
-            Position at = nodes.get(node).position();
-            boolean isDeadEnd = neighbours.apply(node).count() == 1;
-            if (bounds.isEmpty()) { return isDeadEnd && (at == null || isAtOutline.test(at)); }
-            return isWithin(bounds, at, 0)
-                    ? isDeadEnd && (!isWithin(bounds, at, BOX_MARGIN) || isAtOutline.test(requireNonNull(at)))
-                    : isDeadEnd || neighbours.apply(node).anyMatch(next -> isWithin(bounds, nodes.get(next).position(), 0));
-        }).mapToObj(node -> nodes.get(node).id()).toList();
+        Predicate<Position> isAtOutline = atOutline(network, nodes.stream())
+                .or(atOutline(
+                        network,
+                        IntStream.range(0, nodes.size())
+                                .filter(node -> bounds.isEmpty()
+                                        && neighbours.apply(node).count() > 2)
+                                .mapToObj(nodes::get)));
+        return IntStream.range(0, nodes.size())
+                .filter(node -> {
+                    Position at = nodes.get(node).position();
+                    boolean isDeadEnd = neighbours.apply(node).count() == 1;
+                    if (bounds.isEmpty()) {
+                        return isDeadEnd && (at == null || isAtOutline.test(at));
+                    }
+                    return isWithin(bounds, at, 0)
+                            ? isDeadEnd && (!isWithin(bounds, at, BOX_MARGIN) || isAtOutline.test(requireNonNull(at)))
+                            : isDeadEnd
+                                    || neighbours
+                                            .apply(node)
+                                            .anyMatch(next -> isWithin(
+                                                    bounds, nodes.get(next).position(), 0));
+                })
+                .mapToObj(node -> nodes.get(node).id())
+                .toList();
     }
 
     /** Returns whether a position lies in one of the boxes, by a margin that is a share of its size. */
     public static boolean isWithin(List<Extent> bounds, @Nullable Position at, double margin) {
-        return at != null && bounds.stream().anyMatch(box ->
-                Math.min(at.x() - box.west(), box.east() - at.x()) >= margin * (box.east() - box.west())
-                        && Math.min(at.y() - box.south(), box.north() - at.y()) >= margin * (box.north() - box.south()));
+        return at != null
+                && bounds.stream()
+                        .anyMatch(box ->
+                                Math.min(at.x() - box.west(), box.east() - at.x()) >= margin * (box.east() - box.west())
+                                        && Math.min(at.y() - box.south(), box.north() - at.y())
+                                                >= margin * (box.north() - box.south()));
     }
 
     /** Accepts what is near the convex outline of some nodes, or outside it. */
     private static Predicate<Position> atOutline(Network network, Stream<Node> nodes) {
-        double xScale = Ground.isInDegrees(network) ? Extent.of(network).orElseThrow().xScale() : 1;
+        double xScale =
+                Ground.isInDegrees(network) ? Extent.of(network).orElseThrow().xScale() : 1;
         GeometryFactory shapes = new GeometryFactory();
         Function<Position, Coordinate> flat = at -> new Coordinate(xScale * at.x(), at.y());
-        Geometry hull = new ConvexHull(nodes.map(Node::position).filter(Objects::nonNull).map(flat).toArray(Coordinate[]::new), shapes).getConvexHull();
+        Geometry hull = new ConvexHull(
+                        nodes.map(Node::position)
+                                .filter(Objects::nonNull)
+                                .map(flat)
+                                .toArray(Coordinate[]::new),
+                        shapes)
+                .getConvexHull();
         Geometry core = hull.buffer(-WIDTH * hull.getEnvelopeInternal().getDiameter());
         return at -> !hull.isEmpty() && !core.contains(shapes.createPoint(flat.apply(at)));
     }

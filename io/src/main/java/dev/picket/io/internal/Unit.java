@@ -35,7 +35,9 @@ public enum Unit {
 
         final String examples;
 
-        Dimension(String examples) { this.examples = examples; }
+        Dimension(String examples) {
+            this.examples = examples;
+        }
     }
 
     public final double size;
@@ -60,8 +62,13 @@ public enum Unit {
     }
 
     public static List<String> symbols(Dimension dimension) {
-        return Stream.of(values()).filter(unit -> unit.dimension == dimension).map(Unit::symbol).toList();
+        return Stream.of(values())
+                .filter(unit -> unit.dimension == dimension)
+                .map(Unit::symbol)
+                .toList();
     }
 
-    public String symbol() { return names.substring(1, names.indexOf(' ', 1)); }
+    public String symbol() {
+        return names.substring(1, names.indexOf(' ', 1));
+    }
 }

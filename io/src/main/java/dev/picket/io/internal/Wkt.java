@@ -16,11 +16,15 @@ public record Wkt(String keyword, List<String> values, List<Wkt> children) {
     private static final Pattern TOKEN = Pattern.compile("(\\w+)\\s*[\\[(]|[])]|\"([^\"]*)\"|[^\\s,\\[\\]()\"]+");
 
     /** Returns the system of x and y; empty if the text is no WKT. */
-    public static Optional<Wkt> horizontal(String text) { return systems(text).stream().findFirst(); }
+    public static Optional<Wkt> horizontal(String text) {
+        return systems(text).stream().findFirst();
+    }
 
     /** Returns the system of the heights, if the text has one. */
     static Optional<Wkt> vertical(String text) {
-        return systems(text).stream().filter(system -> system.keyword.startsWith("VERT")).findFirst();
+        return systems(text).stream()
+                .filter(system -> system.keyword.startsWith("VERT"))
+                .findFirst();
     }
 
     private static List<Wkt> systems(String text) {
@@ -49,18 +53,26 @@ public record Wkt(String keyword, List<String> values, List<Wkt> children) {
     }
 
     /** Returns its name without case, spaces or punctuation. */
-    public String name() { return values.isEmpty() ? "" : Attributes.key(values.get(0)); }
+    public String name() {
+        return values.isEmpty() ? "" : Attributes.key(values.get(0));
+    }
 
     /** Not a number if there is none at that place. */
     public double number(int index) {
-        return index < values.size() && Numbers.isPlain(values.get(index)) ? Double.parseDouble(values.get(index)) : Double.NaN;
+        return index < values.size() && Numbers.isPlain(values.get(index))
+                ? Double.parseDouble(values.get(index))
+                : Double.NaN;
     }
 
     /** Returns whether it is a drawing's own, and so has no place on the globe. */
-    boolean isLocal() { return keyword.startsWith("LOCAL") || keyword.startsWith("ENG"); }
+    boolean isLocal() {
+        return keyword.startsWith("LOCAL") || keyword.startsWith("ENG");
+    }
 
     /** Returns whether its axes are lengths. */
-    boolean isFlat() { return isLocal() || keyword.startsWith("PROJ"); }
+    boolean isFlat() {
+        return isLocal() || keyword.startsWith("PROJ");
+    }
 
     /** Returns the metres in a unit of its axes, or not a number. */
     public double metresPerUnit() {

@@ -147,8 +147,10 @@ public final class YamlText {
         return object;
     }
 
-/** A JSON string is a YAML string, once the characters that YAML forbids are escaped. */
+    /** A JSON string is a YAML string, once the characters that YAML forbids are escaped. */
     public static String quoted(String text) {
-        return Pattern.compile("[\\x7F-\\x9F\\u2028\\u2029\\uFFFE\\uFFFF]").matcher(JsonText.compact(text)).replaceAll(odd -> String.format("\\\\u%04x", (int) odd.group().charAt(0)));
+        return Pattern.compile("[\\x7F-\\x9F\\u2028\\u2029\\uFFFE\\uFFFF]")
+                .matcher(JsonText.compact(text))
+                .replaceAll(odd -> String.format("\\\\u%04x", (int) odd.group().charAt(0)));
     }
 }

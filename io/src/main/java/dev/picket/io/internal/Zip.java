@@ -49,10 +49,17 @@ public final class Zip {
         Set<Path> wanted = new LinkedHashSet<>();
         try {
             String name = address.replace('\\', '/').replace("%20", " ");
-            Stream.of(from.resolveSibling(name), archive.resolve(name)).map(Path::normalize).forEach(wanted::add);
-        } catch (InvalidPathException noFileName) { return Optional.empty(); }
+            Stream.of(from.resolveSibling(name), archive.resolve(name))
+                    .map(Path::normalize)
+                    .forEach(wanted::add);
+        } catch (InvalidPathException noFileName) {
+            return Optional.empty();
+        }
         List<Path> members = members(archive);
-        return wanted.stream().flatMap(path -> members.stream().filter(member -> member.normalize().equals(path))).findFirst();
+        return wanted.stream()
+                .flatMap(path ->
+                        members.stream().filter(member -> member.normalize().equals(path)))
+                .findFirst();
     }
 
     private static Path pathOf(Path archive, ZipArchiveEntry entry) {

@@ -25,16 +25,28 @@ final class LeftOutWays {
     /** Returns the kinds to choose, so as to take the ways that are in doubt. Buried ways get only a warning. */
     static Set<String> review(SourceFile source, List<OsmElement> all, Map<String, Node> networkNodes) {
         List<OsmElement> buried = all.stream().filter(WayKinds::isBuried).toList();
-        List<OsmElement> met = buried.stream().filter(way -> way.nodes().stream().map(Node::id).anyMatch(networkNodes::containsKey)).toList();
+        List<OsmElement> met = buried.stream()
+                .filter(way -> way.nodes().stream().map(Node::id).anyMatch(networkNodes::containsKey))
+                .toList();
         if (!met.isEmpty()) {
-            source.warn("left out " + Words.count(met.size(), "buried way") + " that the network meets (first: way " + met.get(0).id() + ", " + WayKinds.tagOf(met.get(0))
-                + "); if an intruder can pass there, add " + WayKinds.kindOf(met.get(0)).orElseThrow() + " to the \"ways\" option");
+            source.warn("left out " + Words.count(met.size(), "buried way") + " that the network meets (first: way "
+                    + met.get(0).id() + ", " + WayKinds.tagOf(met.get(0)) + "); if an intruder can pass there, add "
+                    + WayKinds.kindOf(met.get(0)).orElseThrow() + " to the \"ways\" option");
         }
-        Set<String> partlyBuried = buried.stream().flatMap(way -> WayKinds.kindOf(way).stream()).collect(Collectors.toSet());
-        return doubt(source, all.stream().filter(way -> !WayKinds.isBuried(way)).toList(), networkNodes, kind -> partlyBuried.contains(kind) ? WayKinds.SURFACE + kind : kind);
+        Set<String> partlyBuried =
+                buried.stream().flatMap(way -> WayKinds.kindOf(way).stream()).collect(Collectors.toSet());
+        return doubt(
+                source,
+                all.stream().filter(way -> !WayKinds.isBuried(way)).toList(),
+                networkNodes,
+                kind -> partlyBuried.contains(kind) ? WayKinds.SURFACE + kind : kind);
     }
 
-    private static Set<String> doubt(SourceFile source, List<OsmElement> leftOut, Map<String, Node> networkNodes, UnaryOperator<String> choiceFor) {
+    private static Set<String> doubt(
+            SourceFile source,
+            List<OsmElement> leftOut,
+            Map<String, Node> networkNodes,
+            UnaryOperator<String> choiceFor) {
         Partition chains = new Partition(leftOut.size());
         Map<String, Integer> firstWayAt = new HashMap<>();
         for (int i = 0; i < leftOut.size(); i++) {
@@ -60,7 +72,7 @@ final class LeftOutWays {
                                 way -> WayKinds.kindOf(way).orElse("squares"), TreeMap::new, Collectors.toList()))
                         .forEach((kind, ways) -> {
                             String choice = choiceFor.apply(kind);
- kinds.add(choice);
+                            kinds.add(choice);
                             source.doubt(new Doubt(
                                     kind,
                                     "way " + ways.get(0).id(),
@@ -72,7 +84,8 @@ final class LeftOutWays {
                                             + " joins the nodes "
                                             + contacts.get(0).id() + " and "
                                             + contacts.get(1).id() + " but is left out",
-                                    "to take it, set the \"ways\" option to a list with " + choice + ", such as [roads, " + choice + "]"));
+                                    "to take it, set the \"ways\" option to a list with " + choice
+                                            + ", such as [roads, " + choice + "]"));
                         });
             }
         }

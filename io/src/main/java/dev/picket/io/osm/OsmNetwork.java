@@ -75,8 +75,10 @@ public final class OsmNetwork {
         file.forEach(EnumSet.of(OsmElement.Kind.WAY, OsmElement.Kind.RELATION), element -> {
             if (element.kind() == OsmElement.Kind.WAY && kinds.takes(element)) {
                 taken.add(element);
- if (taken.size() == MANY_WAYS) { countWays(capacity); }
- capacity.hold(taken.size(), 0, element.line());
+                if (taken.size() == MANY_WAYS) {
+                    countWays(capacity);
+                }
+                capacity.hold(taken.size(), 0, element.line());
             } else if (element.kind() == OsmElement.Kind.WAY
                     && WayKinds.kindOf(element).isPresent()) {
                 leftOut.add(element);
@@ -94,8 +96,12 @@ public final class OsmNetwork {
     private void countWays(Capacity capacity) {
         long[] count = {0};
         try {
-            file.forEach(EnumSet.of(OsmElement.Kind.WAY), way -> capacity.requireFewEdges(kinds.takes(way) ? ++count[0] : count[0], way.line()));
-        } catch (IOException e) { throw InputFile.unreadable(source.path(), e); }
+            file.forEach(
+                    EnumSet.of(OsmElement.Kind.WAY),
+                    way -> capacity.requireFewEdges(kinds.takes(way) ? ++count[0] : count[0], way.line()));
+        } catch (IOException e) {
+            throw InputFile.unreadable(source.path(), e);
+        }
         capacity.expect(count[0]);
     }
 
@@ -168,7 +174,8 @@ public final class OsmNetwork {
                         new Node(
                                 known.id(),
                                 element.tags().getOrDefault("name", known.name()),
-                                Optional.ofNullable(element.nodes().get(0).position()).orElse(known.position())));
+                                Optional.ofNullable(element.nodes().get(0).position())
+                                        .orElse(known.position())));
                 if (Stream.of("name", "barrier", "entrance").anyMatch(element.tags()::containsKey)
                         && !"kerb".equals(element.tags().get("barrier"))) {
                     landmarks.add(known.id());
@@ -179,9 +186,13 @@ public final class OsmNetwork {
 
     private void reviewChoice() {
         Set<String> wanted = new LinkedHashSet<>(taken.isEmpty() ? List.of() : List.of("roads"));
-        wanted.addAll(taken.isEmpty()
-                ? leftOut.stream().flatMap(way -> WayKinds.kindOf(way).stream()).sorted().toList()
-                : LeftOutWays.review(source, leftOut, nodes));
+        wanted.addAll(
+                taken.isEmpty()
+                        ? leftOut.stream()
+                                .flatMap(way -> WayKinds.kindOf(way).stream())
+                                .sorted()
+                                .toList()
+                        : LeftOutWays.review(source, leftOut, nodes));
         for (OsmElement way : taken) {
             if (way.nodes().isEmpty()) {
                 source.doubt(new Doubt(

@@ -78,12 +78,16 @@ final class WayKinds {
         }
         return chosen.stream().anyMatch(kind -> {
             String onSurface = surfaceKind(kind);
-            return onSurface != null ? isOf(onSurface, element) && !isBuried(element) : KINDS.containsKey(kind) ? isOf(kind, element) : has(element, kind);
+            return onSurface != null
+                    ? isOf(onSurface, element) && !isBuried(element)
+                    : KINDS.containsKey(kind) ? isOf(kind, element) : has(element, kind);
         });
     }
 
     private static @Nullable String surfaceKind(String choice) {
-        return choice.startsWith(SURFACE) && CAN_BE_BURIED.contains(choice.substring(SURFACE.length())) ? choice.substring(SURFACE.length()) : null;
+        return choice.startsWith(SURFACE) && CAN_BE_BURIED.contains(choice.substring(SURFACE.length()))
+                ? choice.substring(SURFACE.length())
+                : null;
     }
 
     /** Returns whether a way is a pipe or a railway below the ground. A road's tunnel is a road like any other. */
@@ -93,7 +97,9 @@ final class WayKinds {
                 && (tags.getOrDefault("location", "").matches("underground|underwater|buried")
                         || !tags.getOrDefault("tunnel", "no").matches("no|building_passage")
                         // A railway in a cutting has a negative layer too.
-                        || (has(way, "man_made=pipeline") && !tags.containsKey("location") && tags.getOrDefault("layer", "").startsWith("-")));
+                        || (has(way, "man_made=pipeline")
+                                && !tags.containsKey("location")
+                                && tags.getOrDefault("layer", "").startsWith("-")));
     }
 
     /** Returns the kind of way that an element is, if it is one along which someone could pass. */

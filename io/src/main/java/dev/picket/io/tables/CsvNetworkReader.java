@@ -25,8 +25,7 @@ public final class CsvNetworkReader extends BuiltInReader {
         long lines = source.input().lineCount() - table.header().line();
         // Lines only bound the rows, so these are counted when the bound alone would refuse the file.
         if (lines >= Capacity.MOST_EDGES && !source.flag("directed", false) && !source.flag("pairArcs", false)) {
-            sink.capacity.requireFewEdges(table.count(),
-                    table.header().line() + Capacity.MOST_EDGES + 1);
+            sink.capacity.requireFewEdges(table.count(), table.header().line() + Capacity.MOST_EDGES + 1);
         }
         List<Table.Row> first = table.preview();
         if (!first.isEmpty()) {
@@ -37,7 +36,7 @@ public final class CsvNetworkReader extends BuiltInReader {
         }
         Gmns gmns = new Gmns(source, table);
         gmns.readConfig(sink);
-EdgeTable.read(table, source, sink, gmns.geometries());
+        EdgeTable.read(table, source, sink, gmns.geometries());
         gmns.describeNodes(sink);
     }
 }

@@ -34,9 +34,9 @@ final class EdgeTable {
     private final List<Integer> decisive;
 
     private final MeasureColumn time;
-private boolean warnedOfDurations;
+    private boolean warnedOfDurations;
 
-private final Set<Integer> unsavedColumns = new HashSet<>();
+    private final Set<Integer> unsavedColumns = new HashSet<>();
 
     private EdgeTable(Table table, SourceFile source, Assembly sink, Map<String, String> geometries) {
         this.source = source;
@@ -49,7 +49,7 @@ private final Set<Integer> unsavedColumns = new HashSet<>();
         id = table.indexOf(Column.of(source, "id", "edge id", "link id", "edge", "link"), source);
         geometry = geometry(source).indexIn(header);
         time = new MeasureColumn(source, "time", Unit.Dimension.TIME);
-decisive = List.of(
+        decisive = List.of(
                 from,
                 to,
                 isDrawn() ? geometry : -1,
@@ -74,8 +74,7 @@ decisive = List.of(
     }
 
     /** {@code geometries} has the WKT of each geometry_id, for a table that keeps its lines elsewhere. */
-    static void read(Table table, SourceFile source, Assembly sink, Map<String, String> geometries)
-            throws IOException {
+    static void read(Table table, SourceFile source, Assembly sink, Map<String, String> geometries) throws IOException {
         EdgeTable edges = new EdgeTable(table, source, sink, geometries);
         if (!edges.isDrawn()) {
             source.markAsTable();
@@ -102,23 +101,27 @@ decisive = List.of(
         }
         String ownId = row.cell(id).isEmpty() ? null : row.cell(id);
         Map<String, String> attributes = row.byName(header);
-row.durations().forEach((column, seconds) -> {
-    if (column < header.size() && time.isNamed(header.get(column))) {
-        attributes.put(header.get(column), seconds + " s");
-        if (!warnedOfDurations) {
-            warnedOfDurations = true;
-            source.warn("cells that are formatted as a time of day or a duration are read as what they show (first: "
-                    + seconds + " s in row " + row.line() + "); a spreadsheet takes a typed 1:30 for an hour and a half");
-        }
-    }
-});
+        row.durations().forEach((column, seconds) -> {
+            if (column < header.size() && time.isNamed(header.get(column))) {
+                attributes.put(header.get(column), seconds + " s");
+                if (!warnedOfDurations) {
+                    warnedOfDurations = true;
+                    source.warn(
+                            "cells that are formatted as a time of day or a duration are read as what they show (first: "
+                                    + seconds + " s in row " + row.line()
+                                    + "); a spreadsheet takes a typed 1:30 for an hour and a half");
+                }
+            }
+        });
         if (isDrawn()) {
             attributes.remove(header.get(geometry));
             shapes.addWkt(row.cell(geometry), ownId, attributes, row.line());
             return;
         }
-        sink.link(new Link(ownId, row.cell(from), row.cell(to), false, attributes, List.of(), row.line()), course(row, attributes));
-}
+        sink.link(
+                new Link(ownId, row.cell(from), row.cell(to), false, attributes, List.of(), row.line()),
+                course(row, attributes));
+    }
 
     /** Beside named ends a line is for the map alone, so one that cannot be read is passed over. */
     private List<Position> course(Table.Row row, Map<String, String> attributes) {

@@ -39,17 +39,20 @@ final class Gmns {
     }
 
     void readConfig(Assembly sink) throws IOException {
-    read("config.csv", List.of("crs", "longlength"), (file, row) -> {
-        Map<String, String> values = file.byKey(row);
-        Optional.ofNullable(values.get("crs")).ifPresent(crs -> sink.coordinateSystem(crs.matches("\\d+") ? "EPSG:" + crs : crs));
-        Unit.named(values.getOrDefault("longlength", ""), Unit.Dimension.LENGTH).ifPresent(sink::lengthUnit);
-    });
-}
+        read("config.csv", List.of("crs", "longlength"), (file, row) -> {
+            Map<String, String> values = file.byKey(row);
+            Optional.ofNullable(values.get("crs"))
+                    .ifPresent(crs -> sink.coordinateSystem(crs.matches("\\d+") ? "EPSG:" + crs : crs));
+            Unit.named(values.getOrDefault("longlength", ""), Unit.Dimension.LENGTH)
+                    .ifPresent(sink::lengthUnit);
+        });
+    }
 
-void describeNodes(Assembly sink) throws IOException {
+    void describeNodes(Assembly sink) throws IOException {
         if (!source.hasNodesFile()) {
             read(
-                    "node.csv", List.of("nodeid"),
+                    "node.csv",
+                    List.of("nodeid"),
                     (file, row) -> Optional.ofNullable(file.byKey(row).get("nodeid"))
                             .ifPresent(id -> {
                                 Node node = file.node(id, row, 0);

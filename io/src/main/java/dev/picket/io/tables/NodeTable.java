@@ -2,8 +2,8 @@ package dev.picket.io.tables;
 
 import dev.picket.io.importing.Assembly;
 import dev.picket.io.importing.Column;
-import dev.picket.io.internal.InputFile;
 import dev.picket.io.importing.SourceFile;
+import dev.picket.io.internal.InputFile;
 import dev.picket.model.Node;
 import java.io.IOException;
 import java.util.HashSet;
@@ -22,11 +22,16 @@ public final class NodeTable {
     }
 
     /** Reads a file of nodes alone. */
-public static void read(SourceFile source, Assembly sink) throws IOException {
-    read(InputFile.plainName(source.path()).endsWith(".xlsx") ? WorkbookReader.nodeTable(source) : CsvTable.open(source, required(source)), source, sink);
-}
+    public static void read(SourceFile source, Assembly sink) throws IOException {
+        read(
+                InputFile.plainName(source.path()).endsWith(".xlsx")
+                        ? WorkbookReader.nodeTable(source)
+                        : CsvTable.open(source, required(source)),
+                source,
+                sink);
+    }
 
-static void read(Table table, SourceFile source, Assembly sink) throws IOException {
+    static void read(Table table, SourceFile source, Assembly sink) throws IOException {
         int id = table.indexOf(required(source).get(0), source);
         List<String> header = table.header().cells();
         Set<String> seen = new HashSet<>();

@@ -35,7 +35,7 @@ final class Table {
      * One row, with its cells trimmed.
      *
      * @param unsaved the cells that are blank only because their formula has no saved value
- * @param durations the seconds in each cell that a workbook shows as a time
+     * @param durations the seconds in each cell that a workbook shows as a time
      */
     record Row(long line, List<String> cells, Set<Integer> unsaved, Map<Integer, String> durations) {
         Row(long line, List<String> cells) {

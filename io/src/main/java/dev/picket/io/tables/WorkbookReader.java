@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the sheet of edges in an .xlsx workbook, and a sheet named for nodes if there is one. */
 public final class WorkbookReader extends BuiltInReader {
     private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, false);
-private static final Pattern NODE_SHEET = Pattern.compile("(?i)\\s*(nodes?|junctions?|vertices)\\s*");
+    private static final Pattern NODE_SHEET = Pattern.compile("(?i)\\s*(nodes?|junctions?|vertices)\\s*");
 
     @Override
     public String name() {
@@ -153,7 +153,8 @@ private static final Pattern NODE_SHEET = Pattern.compile("(?i)\\s*(nodes?|junct
                                 row.stream()
                                         .filter(WorkbookReader::isUnsaved)
                                         .map(Cell::getColumnIndex)
-                                        .collect(Collectors.toSet()), durations(row)))
+                                        .collect(Collectors.toSet()),
+                                durations(row)))
                         .filter(row -> !row.unsaved().isEmpty()
                                 || !row.cells().stream().allMatch(String::isEmpty))
                         .allMatch(visitor);
@@ -162,24 +163,26 @@ private static final Pattern NODE_SHEET = Pattern.compile("(?i)\\s*(nodes?|junct
     }
 
     /** A workbook keeps a time as a fraction of a day. */
-private static Map<Integer, String> durations(Row row) {
-    Map<Integer, String> seconds = new HashMap<>();
-    for (Cell cell : row) {
-        if (cell != null && cell.getValue() instanceof BigDecimal days && showsTime(cell)) {
-            seconds.put(cell.getColumnIndex(), Words.number(Unit.DAY.size * days.doubleValue()));
+    private static Map<Integer, String> durations(Row row) {
+        Map<Integer, String> seconds = new HashMap<>();
+        for (Cell cell : row) {
+            if (cell != null && cell.getValue() instanceof BigDecimal days && showsTime(cell)) {
+                seconds.put(cell.getColumnIndex(), Words.number(Unit.DAY.size * days.doubleValue()));
+            }
         }
+        return seconds;
     }
-    return seconds;
-}
 
-/** By the built-in formats of ECMA-376, or by a format with hours or seconds and no date. */
-private static boolean showsTime(Cell cell) {
-    String format = requireNonNullElse(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]", "").toLowerCase(Locale.ROOT);
-    return Set.of(18, 19, 20, 21, 45, 46, 47).contains(requireNonNullElse(cell.getDataFormatId(), 0))
-            || (format.matches(".*([hs]|\\[m).*") && !format.matches(".*[yd].*"));
-}
+    /** By the built-in formats of ECMA-376, or by a format with hours or seconds and no date. */
+    private static boolean showsTime(Cell cell) {
+        String format = requireNonNullElse(cell.getDataFormatString(), "")
+                .replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]", "")
+                .toLowerCase(Locale.ROOT);
+        return Set.of(18, 19, 20, 21, 45, 46, 47).contains(requireNonNullElse(cell.getDataFormatId(), 0))
+                || (format.matches(".*([hs]|\\[m).*") && !format.matches(".*[yd].*"));
+    }
 
-/** A formula that gives empty text has a saved value, and the library then types the cell's value as text. */
+    /** A formula that gives empty text has a saved value, and the library then types the cell's value as text. */
     private static boolean isUnsaved(@Nullable Cell cell) {
         return cell != null && cell.getFormula() != null && cell.getValue() == null;
     }

@@ -23,20 +23,32 @@ public record BlindReach(String node, Target target, int links) {
     public static Optional<BlindReach> of(Scenario scenario, Defence defence) {
         Network network = scenario.network();
         Set<String> watched = new HashSet<>(scenario.installed().keySet());
-        defence.configurations().forEach(entry -> watched.addAll(entry.value().sensors().keySet()));
+        defence.configurations()
+                .forEach(entry -> watched.addAll(entry.value().sensors().keySet()));
         Adjacency graph = Adjacency.of(network);
         boolean[] isOpen = new boolean[graph.edgeCount];
         for (int i = 0; i < isOpen.length; i++) {
             Edge edge = network.edges().get(i);
-            isOpen[i] = Stream.of(edge.id(), "node:" + edge.from(), "node:" + edge.to()).noneMatch(watched::contains);
+            isOpen[i] = Stream.of(edge.id(), "node:" + edge.from(), "node:" + edge.to())
+                    .noneMatch(watched::contains);
         }
         double xScale = Extent.of(network).map(Extent::xScale).orElse(1.0);
-        Comparator<BlindReach> farthest = Comparator.comparingDouble((BlindReach reach) -> reach.distance(scenario, xScale)).thenComparingInt(BlindReach::links);
-        return scenario.targets().stream().flatMap(target -> {
-            int[] hops = graph.hopsFrom(scenario.nodesOf(target).stream().mapToInt(network::indexOfNode),
-                    (head, edge) -> isOpen[edge] && (graph.to[edge] == head || !network.edges().get(edge).oneWay()));
-            return IntStream.range(0, hops.length).filter(node -> hops[node] > 0).mapToObj(node -> new BlindReach(network.nodes().get(node).id(), target, hops[node]));
-        }).max(farthest);
+        Comparator<BlindReach> farthest = Comparator.comparingDouble(
+                        (BlindReach reach) -> reach.distance(scenario, xScale))
+                .thenComparingInt(BlindReach::links);
+        return scenario.targets().stream()
+                .flatMap(target -> {
+                    int[] hops = graph.hopsFrom(
+                            scenario.nodesOf(target).stream().mapToInt(network::indexOfNode),
+                            (head, edge) -> isOpen[edge]
+                                    && (graph.to[edge] == head
+                                            || !network.edges().get(edge).oneWay()));
+                    return IntStream.range(0, hops.length)
+                            .filter(node -> hops[node] > 0)
+                            .mapToObj(node ->
+                                    new BlindReach(network.nodes().get(node).id(), target, hops[node]));
+                })
+                .max(farthest);
     }
 
     private double distance(Scenario scenario, double xScale) {

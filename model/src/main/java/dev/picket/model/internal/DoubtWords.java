@@ -16,11 +16,15 @@ public final class DoubtWords {
 
     /** Returns one line for each cause, which counts its cases and names the first few. */
     public static List<String> warnings(List<Doubt> doubts) {
-        return byCause(doubts).stream().map(DoubtWords::warning).toList(); }
+        return byCause(doubts).stream().map(DoubtWords::warning).toList();
+    }
 
     /** Groups the doubts of one kind that one remedy settles, whatever figures and names it has for each. */
     public static List<List<Doubt>> byCause(List<Doubt> doubts) {
-        return List.copyOf(doubts.stream().collect(Collectors.groupingBy(DoubtWords::causeOf, LinkedHashMap::new, Collectors.toList())).values()); }
+        return List.copyOf(doubts.stream()
+                .collect(Collectors.groupingBy(DoubtWords::causeOf, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
 
     public static String causeOf(Doubt doubt) {
         return doubt.kind() + " " + doubt.remedy().replaceAll("\"[^\"]*\"(?! option)|: .*|[-\\d.]+", "");

@@ -161,10 +161,15 @@ public final class PlanWords {
 
     /** Says what the proof takes for granted about the intruder, and how much hangs on that. */
     public String assumption() {
-        return "Intruders are assumed to start at the " + (facts.places.sources().size() == 1 ? "one source" : Words.count(facts.places.sources().size(), "source")) + " and keep to the links. "
+        return "Intruders are assumed to start at the "
+                + (facts.places.sources().size() == 1
+                        ? "one source"
+                        : Words.count(facts.places.sources().size(), "source"))
+                + " and keep to the links. "
                 + BlindReach.of(scenario, plan.defence())
-                        .map(reach -> "The farthest place from which a target can be reached past no sensor is " + facts.places.node(reach.node()) + ", "
-                                + Words.count(reach.links(), "link") + " from " + facts.places.target(reach.target().id()) + ".")
+                        .map(reach -> "The farthest place from which a target can be reached past no sensor is "
+                                + facts.places.node(reach.node()) + ", " + Words.count(reach.links(), "link") + " from "
+                                + facts.places.target(reach.target().id()) + ".")
                         .orElse("Every link into a target has a sensor.");
     }
 

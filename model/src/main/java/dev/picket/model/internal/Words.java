@@ -79,10 +79,15 @@ public final class Words {
     }
 
     /** Writes an amount to the four digits that a reader can take in. */
-    public static String amount(double value) { return number(!Double.isFinite(value) ? value : 
-                Math.abs(value) < 1e-12
-                        ? 0
-                        : new BigDecimal(value).round(new MathContext(4)).doubleValue());
+    public static String amount(double value) {
+        return number(
+                !Double.isFinite(value)
+                        ? value
+                        : Math.abs(value) < 1e-12
+                                ? 0
+                                : new BigDecimal(value)
+                                        .round(new MathContext(4))
+                                        .doubleValue());
     }
 
     /** Writes a count with its noun, such as "1 edge" or "1,475 edges". */

@@ -31,9 +31,9 @@ public final class Chart {
         static Axis of(DoubleStream values, double start, double end) {
             DoubleSummaryStatistics range = values.summaryStatistics();
             double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
- double width = range.getMax() - range.getMin();
- // A line that is flat but for round-off gets room by its own size, or round 0 a whole unit.
- double pad = size < 1e-7 ? 1 : width > 1e-6 * size ? 0.03 * width : 0.05 * size;
+            double width = range.getMax() - range.getMin();
+            // A line that is flat but for round-off gets room by its own size, or round 0 a whole unit.
+            double pad = size < 1e-7 ? 1 : width > 1e-6 * size ? 0.03 * width : 0.05 * size;
             return new Axis(range.getMin() - pad, range.getMax() + pad, start, end);
         }
 

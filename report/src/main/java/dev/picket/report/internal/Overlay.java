@@ -73,9 +73,16 @@ public final class Overlay {
         facts = new PlanFacts(scenario, plan);
         watches = facts.watches();
         Set<String> stranded = Set.copyOf(StrandedSources.of(scenario));
- sources = facts.places.sources().stream().map(node -> stranded.contains(node)
-     ? new Mark(node, drawing.node(node), Symbols.STRANDED_SOURCE, facts.places.node(node) + "; reaches no target", 1)
-     : new Mark(node, drawing.node(node), Symbols.SOURCE, facts.places.node(node), 1)).toList();
+        sources = facts.places.sources().stream()
+                .map(node -> stranded.contains(node)
+                        ? new Mark(
+                                node,
+                                drawing.node(node),
+                                Symbols.STRANDED_SOURCE,
+                                facts.places.node(node) + "; reaches no target",
+                                1)
+                        : new Mark(node, drawing.node(node), Symbols.SOURCE, facts.places.node(node), 1))
+                .toList();
         targets = scenario.targets().stream()
                 .map(target -> new Mark(
                         target.id(),
@@ -176,7 +183,11 @@ public final class Overlay {
                         label -> new Key(symbol(sensor), label)));
         return Stream.of(
                         List.of(new Key(Symbols.SOURCE, "Way in"), new Key(Symbols.TARGET, "Target")),
-                        kinds.values(), keyIf(sources.stream().anyMatch(source -> source.symbol.equals(Symbols.STRANDED_SOURCE)), Symbols.STRANDED_SOURCE, "Way in that reaches no target"),
+                        kinds.values(),
+                        keyIf(
+                                sources.stream().anyMatch(source -> source.symbol.equals(Symbols.STRANDED_SOURCE)),
+                                Symbols.STRANDED_SOURCE,
+                                "Way in that reaches no target"),
                         keyIf(!scenario.installed().isEmpty(), Symbols.INSTALLED, "Already installed"),
                         keyIf(!scenario.forbidden().isEmpty(), Symbols.FORBIDDEN, "No sensor allowed"),
                         keyIf(areas.stream().anyMatch(area -> !area.isEmpty()), Symbols.AREA, "Target area"),

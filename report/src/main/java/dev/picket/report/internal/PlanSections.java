@@ -46,7 +46,8 @@ public final class PlanSections {
                 words.protection(),
                 words.deployment(),
                 words.worth(),
-                words.proof(), words.assumption(),
+                words.proof(),
+                words.assumption(),
                 doubts(scenario));
     }
 

@@ -23,8 +23,9 @@ public final class Symbols {
             "<circle r=\"10\" fill=\"#fff\" stroke=\"#B00020\" stroke-width=\"2.5\"/><path d=\"M0 -6V2M0 4V7\" stroke=\"#B00020\" stroke-width=\"3\"/>");
     public static final Html SOURCE =
             Html.of("<path d=\"M-8 -8H8L0 9Z\" fill=\"#000\" stroke=\"#fff\" stroke-width=\"1.5\"/>");
-    public static final Html STRANDED_SOURCE = Html.of("<path d=\"M-8 -8H8L0 9Z\" fill=\"#fff\" stroke=\"#B00020\" stroke-width=\"2.5\"/>");
-public static final Html TARGET = Html.of(
+    public static final Html STRANDED_SOURCE =
+            Html.of("<path d=\"M-8 -8H8L0 9Z\" fill=\"#fff\" stroke=\"#B00020\" stroke-width=\"2.5\"/>");
+    public static final Html TARGET = Html.of(
             "<path d=\"M0 -11L3 -4L11 -3.5L5 2L7 10L0 5.5L-7 10L-5 2L-11 -3.5L-3 -4Z\" fill=\"#F0E442\" stroke=\"#000\" stroke-width=\"1.5\"/>");
     static final Html ROUTE =
             Html.of("<path d=\"M-12 0H12\" stroke=\"%s\" stroke-width=\"3\" stroke-dasharray=\"7 4\"/>", ROUTE_COLOUR);

@@ -44,7 +44,7 @@ public final class Timeline {
     private Html of(Route route, boolean open) {
         List<Journey.Step> steps = Journey.of(scenario, route).steps();
         // A file's unreadable times are allowed while nothing depends on them, and the timeline then has none.
- double total = Double.isNaN(steps.get(0).remaining()) ? 0 : steps.get(0).remaining();
+        double total = Double.isNaN(steps.get(0).remaining()) ? 0 : steps.get(0).remaining();
         double response = scenario.responseTimeOf(scenario.target(route.target()));
         int inTime = (int) steps.stream().filter(Journey.Step::inTime).count();
         List<List<Object>> rows = new ArrayList<>();
