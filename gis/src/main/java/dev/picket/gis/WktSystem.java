@@ -22,7 +22,7 @@ record WktSystem(Wkt wkt) {
                     + " latitudeoforigin=lat_0 latitudeofcenter=lat_0 scalefactor=k_0 standardparallel1=lat_1 standardparallel2=lat_2");
     /** The datums on that ellipsoid that are far from WGS 84, by Esri's and the register's names, with the register's shifts. */
     private static final Map<String, String> SHIFTED = table(
-            "ggrs1987=-199.87,74.79,246.62 ggrs87=-199.87,74.79,246.62 israel=-48,55,52   vn2000=-191.9,-39.3,-111.45 kudams=-20.8,11.3,2.4");
+            "ggrs1987=-199.87,74.79,246.62 ggrs87=-199.87,74.79,246.62 israel=-48,55,52 vn2000=-191.9,-39.3,-111.45 kudams=-20.8,11.3,2.4");
 
     /** Most datums on this ellipsoid, that of WGS 84, are within two metres of each other. */
     private static final double GRS80_RADIUS = 6_378_137;

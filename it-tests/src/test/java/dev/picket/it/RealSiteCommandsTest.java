@@ -185,22 +185,32 @@ limits: {budget: 3}
     @Test
     void aPlanFromBeforeACorrectedReadingOpensWithoutItsProof() throws Exception {
         Path saved = Path.of("src/test/resources/format-1-corrected");
-        assertThat(Launch.picket("evaluate", saved.resolve("scenario.yaml"), saved.resolve("plan.json")).result())
+        assertThat(Launch.picket("evaluate", saved.resolve("scenario.yaml"), saved.resolve("plan.json"))
+                        .result())
                 .contains("chance of 0%", "pieces of a line now share", "certificate is withdrawn");
-        assertThat(Launch.picket("export", saved.resolve("scenario.yaml"), saved.resolve("plan.json"), "--format", "html").result())
-                .contains("certificate is withdrawn").doesNotContain("Proven");
+        assertThat(Launch.picket(
+                                "export",
+                                saved.resolve("scenario.yaml"),
+                                saved.resolve("plan.json"),
+                                "--format",
+                                "html")
+                        .result())
+                .contains("certificate is withdrawn")
+                .doesNotContain("Proven");
     }
 
     @Test
     void aPlanSaysHowFarItLeansOnItsSources() throws Exception {
-        assertThat(Launch.picket("solve", road("forbidden: [door, \"node:yard\"]"), "--game", "pure").result())
+        assertThat(Launch.picket("solve", road("forbidden: [door, \"node:yard\"]"), "--game", "pure")
+                        .result())
                 .contains("start at the one source and keep to the links", "past no sensor is yard, 1 link from Safe");
     }
 
     @Test
     void noHandoverFallsInTheHourThatDaylightSavingSkips() throws Exception {
         Path plan = Files.writeString(folder.resolve("plan.json"), "{\"sensors\": {\"fence\": \"eye\"}}");
-        assertThat(Launch.picket("draw", plan, "--start", "2027-03-27T18:30", "--shifts", 2, "--zone", "Europe/Berlin").result())
+        assertThat(Launch.picket("draw", plan, "--start", "2027-03-27T18:30", "--shifts", 2, "--zone", "Europe/Berlin")
+                        .result())
                 .contains("2027-03-27 18:30,2027-03-28 03:00", "2027-03-28 03:00,2027-03-28 10:30");
     }
 }

@@ -40,13 +40,8 @@ public final class Rim {
         IntFunction<IntStream> neighbours = node ->
                 graph.edgesAt(node).map(edge -> graph.opposite(edge, node)).distinct();
         // One long road would stretch the outline of all nodes, and hide the short ones beside it.
-        Predicate<Position> isAtOutline = atOutline(network, nodes.stream())
-                .or(atOutline(
-                        network,
-                        IntStream.range(0, nodes.size())
-                                .filter(node -> bounds.isEmpty()
-                                        && neighbours.apply(node).count() > 2)
-                                .mapToObj(nodes::get)));
+        List<Node> junctions = IntStream.range(0, nodes.size()).filter(node -> neighbours.apply(node).count() > 2).mapToObj(nodes::get).toList();
+ Predicate<Position> isAtOutline = atOutline(network, bounds.isEmpty() && junctions.size() > 2 ? junctions : nodes);
         return IntStream.range(0, nodes.size())
                 .filter(node -> {
                     Position at = nodes.get(node).position();
@@ -77,13 +72,13 @@ public final class Rim {
     }
 
     /** Accepts what is near the convex outline of some nodes, or outside it. */
-    private static Predicate<Position> atOutline(Network network, Stream<Node> nodes) {
+    private static Predicate<Position> atOutline(Network network, List<Node> nodes) {
         double xScale =
                 Ground.isInDegrees(network) ? Extent.of(network).orElseThrow().xScale() : 1;
         GeometryFactory shapes = new GeometryFactory();
         Function<Position, Coordinate> flat = at -> new Coordinate(xScale * at.x(), at.y());
         Geometry hull = new ConvexHull(
-                        nodes.map(Node::position)
+                        nodes.stream().map(Node::position)
                                 .filter(Objects::nonNull)
                                 .map(flat)
                                 .toArray(Coordinate[]::new),
