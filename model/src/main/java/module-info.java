@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.picket.model {
     requires transitive org.jgrapht.core;
     requires transitive org.jspecify;
+    requires org.apache.commons.numbers.gamma;
 
     exports dev.picket.model;
     exports dev.picket.model.internal to

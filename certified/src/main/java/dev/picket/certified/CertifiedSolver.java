@@ -1,14 +1,19 @@
 package dev.picket.certified;
 
+import dev.picket.certified.run.Solve;
+import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
-import dev.picket.certified.search.Workers;
+import dev.picket.certified.search.Tuning;
 import dev.picket.lp.LpSolver;
 import dev.picket.model.Deadline;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Solves any of the three games with a proven gap, without enumeration. It holds a verified plan and a bound for the
@@ -28,9 +33,6 @@ public final class CertifiedSolver {
 
     /** Returns the best plan found, with its certificate. The tie rule plays no part in the Nash game, nor in a guarantee. */
     public Plan solve(Scenario scenario, Game kind, TieBreaking tie, Deadline deadline) {
-        try (Workers workers = new Workers(settings.threads)) {
-            return new Solve(scenario, kind, tie, settings, new Programs(lp, deadline, new Statistics()), workers)
-                    .run();
-        }
+        return Solve.of(scenario, kind, tie, settings.toRequest(), new Programs(lp, deadline, new Statistics(), System.getProperty("off") == null ? Tuning.standard() : new Tuning(Stream.of(System.getProperty("off").split(",")).map(Mechanism::valueOf).collect(Collectors.toSet()), Set.of())));
     }
 }

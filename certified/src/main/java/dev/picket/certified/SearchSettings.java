@@ -2,6 +2,7 @@ package dev.picket.certified;
 
 import static dev.picket.model.internal.Ranges.require;
 
+import dev.picket.certified.run.Request;
 import dev.picket.model.Defence;
 import dev.picket.model.Progress;
 import dev.picket.model.Status;
@@ -13,22 +14,19 @@ import org.jspecify.annotations.Nullable;
 public final class SearchSettings {
     public static final double DEFAULT_MARGIN = 1e-6;
 
-    double gap = Status.OPTIMAL_GAP;
-    double margin = DEFAULT_MARGIN;
-    int maxConfigurations = Integer.MAX_VALUE;
-    int threads = Runtime.getRuntime().availableProcessors();
-    long seed;
+    private double gap = Status.OPTIMAL_GAP;
+    private double margin = DEFAULT_MARGIN;
+    private int maxConfigurations = Integer.MAX_VALUE;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long seed;
 
-    @Nullable
-    Defence start;
+    private @Nullable Defence start;
 
-    @Nullable
-    Defence knownOptimum;
+    private boolean stopsWhenStalled;
 
-    Consumer<Progress> listener = progress -> {};
+    private Consumer<Progress> listener = progress -> {};
 
-    @Nullable
-    Consumer<Defence> defenceListener;
+    private @Nullable Consumer<Defence> defenceListener;
 
     private SearchSettings() {}
 
@@ -44,7 +42,7 @@ public final class SearchSettings {
         copy.threads = threads;
         copy.seed = seed;
         copy.start = start;
-        copy.knownOptimum = knownOptimum;
+        copy.stopsWhenStalled = stopsWhenStalled;
         copy.listener = listener;
         copy.defenceListener = defenceListener;
         change.accept(copy);
@@ -84,10 +82,8 @@ public final class SearchSettings {
         return copy(settings -> settings.start = start);
     }
 
-    /** Turns on the self-check, which tests each cut and bound against the given plan. */
-    SearchSettings withSelfCheck(Defence optimum) {
-        return copy(settings -> settings.knownOptimum = optimum);
-    }
+/** Sets whether to stop before the deadline once neither the plan nor the bound is gaining. By default it does not. */
+public SearchSettings withStopWhenStalled(boolean stops) { return copy(settings -> settings.stopsWhenStalled = stops); }
 
     /** Passes on each better defence, on the thread that called the solver. */
     public SearchSettings withDefenceListener(Consumer<Defence> listener) {
@@ -118,4 +114,6 @@ public final class SearchSettings {
     public long seed() {
         return seed;
     }
+
+Request toRequest() { return new Request(gap, margin, maxConfigurations, threads, seed, stopsWhenStalled, start, null, listener, defenceListener); }
 }

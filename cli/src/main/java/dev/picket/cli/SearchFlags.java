@@ -4,7 +4,6 @@ import static dev.picket.model.internal.Ranges.require;
 
 import dev.picket.engine.SolveOptions;
 import dev.picket.model.Game;
-import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Words;
 import java.time.Duration;
@@ -25,14 +24,14 @@ final class SearchFlags {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "For each solve, loading included. Default: 60.")
-    double timeLimit = 60;
+            description = "For each solve, loading included. Default: 60, and without this or --gap a search also stops once it is not gaining.")
+    @Nullable Double timeLimit;
 
     @Option(
             names = "--gap",
             paramLabel = "G",
             description = "Stop at this proven gap; 0.01 is 1%% of the span. Default: 1e-6.")
-    double gap = Status.OPTIMAL_GAP;
+    @Nullable Double gap;
 
     @Option(
             names = "--margin",
@@ -85,15 +84,18 @@ final class SearchFlags {
     boolean quiet;
 
     SolveOptions toOptions(Game game) {
-        require(timeLimit > 0, "--time-limit", Words.number(timeLimit), "a number of seconds above 0");
+        
         SolveOptions defaults = statedNumbers ? SolveOptions.of(game).withStatedNumbers() : SolveOptions.of(game);
         defaults = detectionError == null ? defaults : defaults.withDetectionError(detectionError);
         defaults = deterrenceError == null ? defaults : defaults.withDeterrenceError(deterrenceError);
-        return defaults.withMargin(Objects.requireNonNullElse(margin, defaults.margin()))
+        if (timeLimit != null) {
+require(timeLimit > 0, "--time-limit", Words.number(timeLimit), "a number of seconds above 0");
+defaults = defaults.withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9))); }
+defaults = gap == null ? defaults : defaults.withGap(gap);
+return defaults.withMargin(Objects.requireNonNullElse(margin, defaults.margin()))
                 .withMaxConfigurations(maxConfigurations)
                 .withTieBreaking(tie)
-                .withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)))
-                .withGap(gap)
+                
                 .withThreads(threads)
                 .withSeed(seed)
                 .withLp(lp);

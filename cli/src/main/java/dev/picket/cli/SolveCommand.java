@@ -108,8 +108,7 @@ final class SolveCommand extends Subcommand {
                 continue;
             }
             try {
-                solve(picket, file);
-            } catch (RuntimeException e) {
+                solve(picket, file); } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 status = Math.max(status, console().fail(e));
             }
         }

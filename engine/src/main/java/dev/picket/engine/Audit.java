@@ -62,8 +62,7 @@ final class Audit {
         for (Weighted<Configuration> entry : plan.defence().configurations()) {
             Map<String, String> sensors = new LinkedHashMap<>(entry.value().sensors());
             sensors.keySet().stream()
-                    .filter(site -> scenario.network().indexOfEdge(site) < 0
-                            && scenario.junctionAt(site).isEmpty())
+                    .filter(site -> !scenario.hasSite(site))
                     .forEach(gone::add);
             sensors.keySet().removeAll(gone);
             kept.merge(new Configuration(sensors), entry.probability(), Double::sum);

@@ -28,7 +28,7 @@ public final class SolveOptions {
     private Method method = Method.AUTO;
     private TieBreaking tieBreaking = TieBreaking.STRONG;
     private Duration timeLimit = Duration.ofSeconds(60);
-    private SearchSettings search = SearchSettings.defaults();
+    private SearchSettings search = SearchSettings.defaults().withStopWhenStalled(true);
     private String lp = "auto";
     private String routes = "combined";
     private int candidates = Rgr.DEFAULT_CANDIDATES;
@@ -43,7 +43,7 @@ public final class SolveOptions {
         this.game = game;
     }
 
-    /** Returns the defaults for a game: the auto method, strong tie-breaking and 60 seconds. */
+    /** Returns the defaults for a game: the auto method, strong tie-breaking and up to 60 seconds. Unless a time limit or a gap is set, the search also stops once it is not gaining. */
     public static SolveOptions of(Game game) {
         return new SolveOptions(game);
     }
@@ -82,12 +82,12 @@ public final class SolveOptions {
     /** Sets how long to search. The best plan so far is then returned. */
     public SolveOptions withTimeLimit(Duration limit) {
         require(!limit.isNegative(), "time limit", limit, "0 or more");
-        return copy(game, options -> options.timeLimit = limit);
+        return copy(game, options -> { options.timeLimit = limit; options.search = search.withStopWhenStalled(false); });
     }
 
     /** Sets the proven gap at which to stop, as a share of the span. */
     public SolveOptions withGap(double gap) {
-        return with(search.withGap(gap));
+        return with(search.withGap(gap).withStopWhenStalled(false));
     }
 
     /** Sets how far a pessimistic mixed plan keeps the attacker from indifference. */

@@ -36,6 +36,14 @@ public final class Scenario {
     private final Map<String, String> required;
     private final Set<String> forbidden;
     private final double responseTime;
+    private final double responseSpread;
+    private final double communication;
+    private final Map<String, Double> ownSpreads;
+    private final Map<String, Double> ownCommunications;
+    private final List<Post> posts;
+    private final Map<String, Post> postsBySite = new HashMap<>();
+    private final Map<String, Sight> sights;
+    private final List<Sensor> rangeless;
     private final @Nullable Uncertainty uncertainty;
     private final Map<String, Target> targetsById = new HashMap<>();
 
@@ -47,6 +55,14 @@ public final class Scenario {
         this.required = Collections.unmodifiableMap(new LinkedHashMap<>(builder.required));
         this.forbidden = Collections.unmodifiableSet(new LinkedHashSet<>(builder.forbidden));
         this.responseTime = builder.responseTime;
+        responseSpread = builder.responseSpread;
+        communication = builder.communication;
+        ownSpreads = Map.copyOf(builder.ownSpreads);
+        ownCommunications = Map.copyOf(builder.ownCommunications);
+        posts = List.copyOf(builder.posts);
+        posts.forEach(post -> postsBySite.putIfAbsent(post.site(), post));
+        sights = Map.copyOf(builder.sights);
+        rangeless = builder.sensors.stream().filter(sensor -> !sights.containsKey(sensor.id())).toList();
         this.uncertainty = builder.uncertainty;
         this.name = builder.name;
         this.network = builder.network;
@@ -66,10 +82,13 @@ public final class Scenario {
         Builder builder = builder(network);
         threats.forEach(builder::threat);
         junctions().forEach(builder::junction);
+ownSpreads.forEach(builder::responseSpread);
+ownCommunications.forEach(builder::communication);
+sights.forEach(builder::sight);
         return builder.installed(installed)
                 .required(required)
                 .forbidden(forbidden)
-                .responseTime(responseTime)
+                .responseSpread(responseSpread).communication(communication).posts(posts).responseTime(responseTime)
                 .uncertainty(uncertainty)
                 .name(name)
                 .sensors(sensors)
@@ -144,6 +163,29 @@ public final class Scenario {
         return requireNonNullElse(threatTo(target).responseTime(), responseTime);
     }
 
+    /** Returns the standard deviation of the response time, for the targets that have none of their own. */
+    public double responseSpread() { return responseSpread; }
+
+    public double responseSpreadOf(Target target) { return ownSpreads.getOrDefault(target.id(), responseSpread); }
+
+    /** Returns the chance that an alarm reaches the response, for the targets that have none of their own. */
+    public double communication() { return communication; }
+
+    public double communicationOf(Target target) { return ownCommunications.getOrDefault(target.id(), communication); }
+
+    public List<Post> posts() { return posts; }
+
+    /** Returns the post that has a site's name; empty for an edge or a junction. */
+    public Optional<Post> postAt(String site) { return Optional.ofNullable(postsBySite.get(site)); }
+
+    /** Returns how far a catalogue sensor sees; empty if it has no range. */
+    public Optional<Sight> sightOf(String sensor) { return Optional.ofNullable(sights.get(sensor)); }
+
+    /** Returns whether an edge, a junction or a post has this name. */
+    public boolean hasSite(String site) {
+        return network.indexOfEdge(site) >= 0 || junctionsBySite.containsKey(site) || postsBySite.containsKey(site);
+    }
+
     /** Returns the nodes that can hold a sensor. */
     public List<Junction> junctions() {
         return List.copyOf(junctionsBySite.values());
@@ -176,9 +218,10 @@ public final class Scenario {
 
     /** Returns the sensors that a site supports, in catalogue order, with its figures and its downgrades. */
     public List<Sensor> sensorsOn(String site) {
-        return EdgeSensors.withDowngrades(EdgeSensors.supported(
-                sensors, junctionAt(site).map(Junction::asEdge).orElseGet(() -> edgeAt(site))));
-    }
+        return EdgeSensors.withDowngrades(supportedOn(junctionAt(site).map(Junction::asEdge).or(() -> postAt(site).map(post -> post.asEdge(sensors))).orElseGet(() -> edgeAt(site)))); }
+
+    /** A sensor with a range is supported only where it is named. */
+    List<Sensor> supportedOn(Edge edge) { return EdgeSensors.supported(edge.sensors() == null ? rangeless : sensors, edge); }
 
     private Edge edgeAt(String site) {
         if (site.startsWith("node:")
@@ -187,7 +230,8 @@ public final class Scenario {
             throw new InvalidInputException(
                     "", "\"" + site + "\" can hold no sensor; give that node \"sensors\", or set \"junctions\"");
         }
-        return network.edge(site);
+        if (site.startsWith("post:") && network.indexOfEdge(site) < 0) { throw new InvalidInputException("", Words.unknown("post", site, postsBySite.keySet())); }
+ return network.edge(site);
     }
 
     /** Returns a sensor as it is at a site, which must support it. */
@@ -199,7 +243,7 @@ public final class Scenario {
             }
         }
         throw new InvalidInputException(
-                (junctionsBySite.containsKey(site) ? "site \"" : "edge \"") + site + "\"",
+                (network.indexOfEdge(site) < 0 ? "site \"" : "edge \"") + site + "\"",
                 Words.unknown(
                         "supported sensor",
                         sensor,
@@ -286,6 +330,12 @@ public final class Scenario {
         private Map<String, String> required = Map.of();
         private Collection<String> forbidden = List.of();
         private double responseTime;
+        private double responseSpread;
+        private double communication = 1;
+        private final Map<String, Double> ownSpreads = new HashMap<>();
+        private final Map<String, Double> ownCommunications = new HashMap<>();
+        private List<Post> posts = new ArrayList<>();
+        private final Map<String, Sight> sights = new HashMap<>();
         private @Nullable Uncertainty uncertainty;
         private Network network;
         private @Nullable String name;
@@ -344,6 +394,27 @@ public final class Scenario {
             responseTime = time;
             return this;
         }
+
+        /** Makes the response time normal, with this standard deviation. */
+        public Builder responseSpread(double deviation) { responseSpread = deviation; return this; }
+
+        /** Gives the target with this id a spread of its own. */
+        public Builder responseSpread(String target, double deviation) { ownSpreads.put(target, deviation); return this; }
+
+        /** Sets the chance that an alarm reaches the response. */
+        public Builder communication(double chance) { communication = chance; return this; }
+
+        /** Gives the target with this id a chance of its own. */
+        public Builder communication(String target, double chance) { ownCommunications.put(target, chance); return this; }
+
+        /** Adds a post. */
+        public Builder post(Post post) { posts.add(post); return this; }
+
+        /** Replaces the posts. */
+        public Builder posts(List<Post> all) { posts = new ArrayList<>(all); return this; }
+
+        /** Gives the catalogue sensor with this id a range. It stays in force when the catalogue is replaced. */
+        public Builder sight(String sensor, Sight sight) { sights.put(sensor, sight); return this; }
 
         public Builder uncertainty(@Nullable Uncertainty uncertainty) {
             this.uncertainty = uncertainty;

@@ -2,8 +2,10 @@ package dev.picket.model;
 
 import dev.picket.model.internal.TooLateZone;
 import dev.picket.model.internal.Words;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /** Finds everything that is wrong with a scenario, in one pass. */
@@ -26,6 +28,7 @@ final class ScenarioChecks {
         checks.checkNodes();
         checks.checkEdges(catalogueIsSound);
         checks.checkJunctions(catalogueIsSound);
+checks.checkPosts(catalogueIsSound);
         boolean sitesAreSound = checks.faults.count() == 0;
         new TargetChecks(scenario, checks.faults).run();
         if (checks.checkLimits() && sitesAreSound) {
@@ -42,7 +45,8 @@ final class ScenarioChecks {
             if (sensorIds.indexOf(sensor.id()) != i) {
                 faults.duplicate(place + ".id", "sensor", sensor.id());
             }
-            checkFields(
+            scenario.sightOf(sensor.id()).ifPresent(sight -> PostChecks.checkSight(place, sight, faults));
+checkFields(
                     place,
                     new SensorOverride(
                             null,
@@ -142,6 +146,17 @@ final class ScenarioChecks {
         }
     }
 
+    private void checkPosts(boolean catalogueIsSound) {
+        Set<String> ids = new HashSet<>();
+        for (int i = 0; i < scenario.posts().size(); i++) {
+            Post post = scenario.posts().get(i);
+            String place = "posts[" + i + "]";
+            if (!ids.add(post.id())) { faults.duplicate(place + ".id", "post", post.id()); }
+            checkSensing(place, post.asEdge(scenario.sensors()), catalogueIsSound);
+            PostChecks.checkViews(place, post, scenario, faults);
+        }
+    }
+
     private void checkSensing(String place, Edge edge, boolean catalogueIsSound) {
         int before = faults.count();
         Map<String, SensorOverride> overrides = edge.sensors();
@@ -165,7 +180,7 @@ final class ScenarioChecks {
     }
 
     private void checkResolvedSensors(String place, Edge edge) {
-        List<Sensor> supported = EdgeSensors.supported(scenario.sensors(), edge);
+        List<Sensor> supported = scenario.supportedOn(edge);
         for (Sensor sensor : supported) {
             if (sensor.detection() < 0 || sensor.detection() > 1) {
                 faults.add(

@@ -1,5 +1,6 @@
 package dev.picket.model;
 
+import dev.picket.model.internal.Interruption;
 import dev.picket.model.internal.TooLateZone;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
@@ -55,7 +56,7 @@ final class ScenarioDigest {
     }
 
     private static void writeSensors(Scenario scenario, Edge edge, DataOutputStream out) throws IOException {
-        List<Sensor> sensors = EdgeSensors.supported(scenario.sensors(), edge);
+        List<Sensor> sensors = scenario.supportedOn(edge);
         texts(out, sensors.stream().map(Sensor::id).toList());
         for (Sensor sensor : sensors) {
             numbers(out, sensor.detection(), sensor.falseAlarm(), sensor.cost(), sensor.serverLoad());
@@ -99,7 +100,23 @@ final class ScenarioDigest {
         Uncertainty uncertainty = scenario.uncertainty().orElse(null);
         if (uncertainty != null) {
             texts(out, List.of("uncertainty"));
-            numbers(out, uncertainty.detection(), uncertainty.deterrence());
+            numbers(out, uncertainty.detection(), uncertainty.deterrence()); }
+        writeResponsesAndPosts(scenario, out);
+    }
+
+    private static void writeResponsesAndPosts(Scenario scenario, DataOutputStream out) throws IOException {
+        for (Target target : Interruption.variesIn(scenario) ? scenario.targets() : List.<Target>of()) {
+            texts(out, List.of("response", target.id()));
+            numbers(out, scenario.responseSpreadOf(target), scenario.communicationOf(target));
+        }
+        for (Post post : scenario.posts()) {
+            texts(out, List.of("post", post.id()));
+            writeSensors(scenario, post.asEdge(scenario.sensors()), out);
+            for (Sensor sensor : scenario.sensorsOn(post.site())) {
+                Map<String, Double> view = new TreeMap<>(post.watches(sensor.id()));
+                texts(out, List.copyOf(view.keySet()));
+                numbers(out, view.values().stream().mapToDouble(exposure -> exposure).toArray());
+            }
         }
     }
 

@@ -46,7 +46,7 @@ public final class SurrogateRoutes implements RouteGenerator {
 
     @Override
     public Proposer prepare(Scenario scenario) {
-        CoreGame game = CoreGame.forValuing(scenario);
+        CoreGame game = CoreGame.forValuing(scenario).requirePlain("the route generator surrogate");
         return (defence, candidates, deadline) -> propose(game, Mixture.of(game, defence), candidates, deadline);
     }
 

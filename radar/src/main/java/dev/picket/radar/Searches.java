@@ -20,14 +20,16 @@ final class Searches {
     }
 
     static Plan.Builder plan(String method, Search search, CoreGame game, TieBreaking tie, Deadline deadline) {
-        Found found = search.run(game, new DistanceLandscape(game, tie), deadline);
+        return plan(method, search.run(game, new DistanceLandscape(game, tie), deadline), game, tie); }
+
+ static Plan.Builder plan(String method, Found found, CoreGame game, TieBreaking tie) {
         Plan.Builder plan = PlanAssembly.pure(game, method, found.placement(), tie)
                 .diagnostic("evaluations", (double) found.evaluations());
         return found.finished() ? plan : plan.note("The search was stopped early; this is the best plan that it had.");
     }
 
     static SearchResult maximise(Search search, Scenario scenario, Objective objective, Deadline deadline) {
-        CoreGame game = CoreGame.of(scenario);
+        CoreGame game = CoreGame.of(scenario).requirePlain("the paper's search");
         Found found = search.run(game, new OpaqueLandscape(game, objective), deadline);
         return new SearchResult(
                 game.toConfiguration(found.placement()), found.value(), found.evaluations(), found.finished());

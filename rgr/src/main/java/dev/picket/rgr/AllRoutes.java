@@ -88,14 +88,14 @@ final class AllRoutes {
         }
     }
 
-    /** Leaves out each route that has all the sites of another to its target, such as one through a second source. */
+    /** Leaves out each route that another to its target dominates, such as one through a second source. */
     static List<CoreRoute> undominated(List<CoreRoute> routes) {
         Map<Integer, List<CoreRoute>> kept = new HashMap<>();
         for (CoreRoute route : routes.stream()
                 .sorted(Comparator.comparingInt(each -> each.sites.length))
                 .toList()) {
             List<CoreRoute> rivals = kept.computeIfAbsent(route.target, target -> new ArrayList<>());
-            if (rivals.stream().noneMatch(rival -> isWithin(rival, route))) {
+            if (rivals.stream().noneMatch(rival -> rival.dominates(route))) {
                 rivals.add(route);
             }
         }
@@ -103,12 +103,5 @@ final class AllRoutes {
         return routes.stream().filter(all::contains).toList();
     }
 
-    private static boolean isWithin(CoreRoute part, CoreRoute whole) {
-        for (int site : part.sites) {
-            if (!whole.contains(site)) {
-                return false;
-            }
-        }
-        return true;
-    }
+
 }

@@ -76,7 +76,7 @@ public final class Rgr {
             throw new InvalidInputException(
                     "", "RGR cannot maximise a guarantee; use the method auto, or remove the uncertainty");
         }
-        CoreGame game = CoreGame.of(scenario);
+        CoreGame game = CoreGame.of(scenario).requirePlain("rgr");
         RestrictedGame restricted = new RestrictedGame(game);
         for (Configuration configuration : configurations) {
             // The empty start stands for the required sensors alone.

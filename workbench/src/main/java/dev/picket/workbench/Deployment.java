@@ -49,8 +49,7 @@ record Deployment(Plan plan, List<Route> routes, List<String> faults) {
     }
 
     static boolean allows(Scenario scenario, String site, String sensor) {
-        return (scenario.network().indexOfEdge(site) >= 0
-                        || scenario.junctionAt(site).isPresent())
+        return scenario.hasSite(site)
                 && !scenario.forbidden().contains(site)
                 && !scenario.installed().containsKey(site)
                 && scenario.sensorsOn(site).stream()

@@ -1,5 +1,7 @@
 package dev.picket.certified.bound;
 
+import dev.picket.certified.search.Witness;
+import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.RouteWeights;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
@@ -28,11 +30,14 @@ public final class DualBound {
     public RouteWeights routes() {
         RouteWeights routes = new RouteWeights();
         for (int i = 0; i < weights.length; i++) {
-            Flow flow = cuts.get(i).flow();
-            for (CoreRoute route : flow.routes) {
-                routes.add(route, weights[i] * flow.unit);
-            }
+            List<CoreRoute> members = cuts.get(i).routes();
+for (CoreRoute route : members) { routes.add(route, weights[i] / members.size()); }
         }
         return routes;
     }
+
+/** Tests each inequality against a real plan. They must be those of a randomised game, which hold in every region. */
+public void check(CoreGame game, Witness witness) {
+  cuts.forEach(cut -> Witness.requireAtMost(cut.violation(game, witness.actions, witness.share, witness.nonDetection[cut.target()]), 0, "an inequality"));
+}
 }

@@ -41,7 +41,7 @@ public record Fixings(Placement fixed, Placement banned, SensorCounts counts) {
     }
 
     /** Returns whether a feasible placement belongs to this branch. */
-    boolean admit(CoreGame game, Placement placement) {
+    public boolean admit(CoreGame game, Placement placement) {
         int[] used = new int[game.kindCount()];
         Arrays.stream(placement.actions).forEach(action -> used[game.sensorOf[action]]++);
         IntPredicate isPlaced = action -> Arrays.binarySearch(placement.actions, action) >= 0;

@@ -14,7 +14,7 @@ public final class FlowExchange {
 
     /** Takes the new flows of a relaxation that is not working. */
     public void collectFrom(Relaxation finder) {
-        List<Flow> found = finder.separation.takeFresh();
+        List<Flow> found = finder.separation instanceof BundleSeparation plain ? plain.takeFresh() : List.of();
         waiting.forEach((other, flows) -> {
             flows.addAll(other.equals(finder) ? List.of() : found);
             while (flows.size() > Effort.POOL_FLOWS) {
@@ -26,7 +26,7 @@ public final class FlowExchange {
     /** Gives a relaxation that is not working what the others have found. */
     public void deliverTo(Relaxation user) {
         Deque<Flow> flows = waiting.computeIfAbsent(user, key -> new ArrayDeque<>());
-        user.separation.offer(flows);
+        if (user.separation instanceof BundleSeparation plain) { plain.offer(flows); }
         flows.clear();
     }
 }

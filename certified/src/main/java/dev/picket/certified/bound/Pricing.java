@@ -79,16 +79,13 @@ final class Pricing {
         }
         for (int i = 0; i < weights.length; i++) {
             least += weights[i] * cuts.get(i).need();
-            byTarget[cuts.get(i).flow().target] += cuts.get(i).inequality().countsCap() ? weights[i] : 0;
-            addLoad(cuts.get(i), weights[i]);
-            steps += cuts.get(i).flow().sites.length;
+            byTarget[cuts.get(i).target()] += cuts.get(i).countsCap() ? weights[i] : 0;
+if (cuts.get(i) instanceof BundleCut cut) { addLoad(cut, weights[i]); } else { addGains((RouteCut) cuts.get(i), weights[i]); }
         }
         for (int action : fixings.fixed().actions) {
             addLoad(game.siteOf[action], 1);
         }
-        for (int i = 0; i < weights.length; i++) {
-            addGains(cuts.get(i), weights[i]);
-        }
+        for (int i = 0; i < weights.length; i++) { if (cuts.get(i) instanceof BundleCut cut) { addGains(cut, weights[i]); } }
         for (int action : fixings.fixed().actions) {
             least -= gain[action] - priceOf(action);
             clear(game.siteOf[action]);
@@ -114,7 +111,7 @@ final class Pricing {
     }
 
     /** Adds an upper bound on gain over price. Where that stays below 1, nothing on the site has a profit. */
-    private void addLoad(Cut cut, double weight) {
+    private void addLoad(BundleCut cut, double weight) { steps += cut.flow().sites.length;
         double ratio = Tolerances.TINY;
         for (int kind = 0; kind < strongest.length; kind++) {
             if (strongest[kind] >= 0) {
@@ -125,7 +122,7 @@ final class Pricing {
                 ratio = Math.max(
                         ratio,
                         weight
-                                * cut.coefficient(game, strongest[kind])
+                                * cut.onEachRoute(game, strongest[kind])
                                 / Math.max(cheapest, Math.sqrt(Tolerances.TINY)));
             }
         }
@@ -143,13 +140,22 @@ final class Pricing {
         load[site] += amount;
     }
 
-    private void addGains(Cut cut, double weight) {
+    private void addGains(RouteCut cut, double weight) {
+  for (int slot = 0; slot < cut.actions().length; slot++) {
+    double more = weight * cut.coefficientAt(slot);
+    gain[cut.actions()[slot]] += more;
+    addLoad(game.siteOf[cut.actions()[slot]], 1 + more);
+  }
+  steps += 2L * cut.actions().length;
+}
+
+private void addGains(BundleCut cut, double weight) {
         Flow flow = cut.flow();
         for (int i = 0; i < flow.sites.length; i++) {
             int site = flow.sites[i];
             if (load[site] >= 1) {
                 for (int action = game.firstAction[site]; action < game.firstAction[site + 1]; action++) {
-                    gain[action] += weight * flow.unit * flow.count[i] * cut.coefficient(game, action);
+                    gain[action] += weight * flow.unit * flow.count[i] * cut.onEachRoute(game, action);
                 }
             }
         }

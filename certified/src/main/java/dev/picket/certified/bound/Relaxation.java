@@ -1,26 +1,23 @@
 package dev.picket.certified.bound;
 
 import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
-import dev.picket.certified.search.SelfCheck;
 import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Witness;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
-import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
 import dev.picket.lp.LpResult;
 import dev.picket.model.Game;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Relaxation {
     private final CoreGame game;
     private final Programs programs;
-    private final SelfCheck check;
+
     final Separation separation;
     private final Pricing pricing;
     private long work;
@@ -43,7 +40,7 @@ public final class Relaxation {
      * @param thrift a small charge for using the whole budget; the bound may be lower by as much
      * @param cutoff the bound at which to stop
      */
-    public record Task(Goal goal, Fixings fixings, Effort.Solve effort, double thrift, double cutoff) {}
+    public record Task(Goal goal, Fixings fixings, Effort.Solve effort, double thrift, double cutoff, Witness witness) {}
 
     /**
      * Where a solve ended.
@@ -55,12 +52,12 @@ public final class Relaxation {
             DualBound proof, double bound, Marginals solution, WarmStart start, boolean converged, boolean settled) {}
 
     /** The game must be presolved. For the pure game it adds inequalities that hold only for fixed plans. */
-    public Relaxation(CoreGame game, Game kind, Programs programs, SelfCheck check) {
+    public Relaxation(CoreGame game, Game kind, Programs programs) {
         this.game = game;
         this.programs = programs;
-        this.check = check;
+        
         pricing = new Pricing(game);
-        separation = new Separation(game, kind, pricing.crowding);
+        separation = game.isPlain && programs.tuning.uses(Mechanism.ROUTE_BUNDLES) ? new BundleSeparation(game, kind, pricing.crowding, programs.tuning) : new RouteSeparation(game, kind);
     }
 
     /** Returns the work done so far, which is the same on every run. */
@@ -75,19 +72,20 @@ public final class Relaxation {
 
     /** Returns the most that the last solution lacked of any inequality, as a share of its need. */
     public double worstViolation() {
-        return separation.worstViolation();
+        return separation.worstViolation;
     }
 
     /** Returns a start with more actions, and with a row for each bundle of routes at its target's chance. */
     public WarmStart seed(WarmStart start, List<List<CoreRoute>> bundles, BitSet actions, double[] chances) {
-        return start.with(separation.seed(bundles, chances), actions);
+        return separation instanceof BundleSeparation plain ? start.with(plain.seed(bundles, chances), actions) : start;
     }
 
     /** Returns null if not even one LP was solved. */
     public @Nullable Result solve(Task task, WarmStart start) {
         Result result = null;
         // An LP that has grown large starts again from the rows and columns that still matter.
-        endOfWork = work() + task.effort.work();
+        long before = work();
+endOfWork = before + task.effort.work();
         for (outgrown = true; outgrown && work() < endOfWork; ) {
             Result next = solveUntilOutgrown(task, result == null ? start : result.start);
             if (next == null) {
@@ -95,9 +93,9 @@ public final class Relaxation {
             }
             result = result == null || next.bound >= result.bound
                     ? next
-                    : new Result(result.proof, result.bound, next.solution, next.start, next.converged, next.settled);
-        }
-        return result;
+                    : new Result(result.proof, result.bound, next.solution, next.start, next.converged, next.settled); }
+programs.statistics.add(Statistics.Count.WORK, work() - before);
+return result;
     }
 
     private @Nullable Result solveUntilOutgrown(Task task, WarmStart start) {
@@ -109,7 +107,8 @@ public final class Relaxation {
             program.resume(start);
             work += program.size() / Effort.CELLS_BUILT;
             long roomy = Effort.SMALL_PROGRAM + 3 * program.size();
-            DualBound best = null;
+            boolean holdsWitness = goal.allows(task.witness.nonDetection) && task.witness.plan.placements.stream().allMatch(placement -> task.fixings.admit(game, placement));
+DualBound best = null;
             LpResult last = null;
             Marginals solution = null;
 
@@ -129,9 +128,7 @@ public final class Relaxation {
                 List<Pricing.Offer> offers = new ArrayList<>();
                 DualBound proof = programs.statistics.time(
                         Statistics.Phase.PRICING, () -> program.price(result, pricing, offers));
-                knownPlanWithin(task)
-                        .ifPresent(plan ->
-                                SelfCheck.requireAtMost(proof.bound(goal), check.loss(goal), "a relaxation's bound"));
+                if (holdsWitness) { Witness.requireAtMost(proof.bound(goal), goal.lossAt(task.witness.nonDetection), "a relaxation's bound"); }
                 best = best == null || proof.bound(goal) >= best.bound(goal) ? proof : best;
                 reached.add(best.bound(goal));
                 tailingOff = !solution.isIntegral() && isTailingOff(task, reached, result);
@@ -161,7 +158,7 @@ public final class Relaxation {
         int round = reached.size() - 1;
         double negligible = task.effort.tailShare() * (task.cutoff - reached.get(round));
         return round >= Effort.TAIL_ROUNDS
-                && separation.worstViolation() < Effort.NEARLY_MET
+                && separation.worstViolation < Effort.NEARLY_MET
                 && reached.get(round) - reached.get(round - Effort.TAIL_ROUNDS) < negligible
                 && task.goal.constant + result.objective() - task.thrift - reached.get(round) < 2 * negligible;
     }
@@ -181,32 +178,16 @@ public final class Relaxation {
         return !cuts.isEmpty();
     }
 
-    private void add(RelaxedProgram program, Task task, Cut cut) {
-        program.add(cut);
-        knownPlanWithin(task).ifPresent(plan -> {
-            double cap = task.goal.cap(cut.flow().target, check.levels(task.goal));
-            SelfCheck.requireAtMost(
-                    IntStream.range(0, plan.size())
-                            .mapToDouble(k -> {
-                                int[] actions = plan.placements.get(k).actions;
-                                return plan.probability[k]
-                                        * cut.violation(
-                                                game,
-                                                actions,
-                                                Arrays.stream(actions)
-                                                        .mapToDouble(action -> 1)
-                                                        .toArray(),
-                                                cap);
-                            })
-                            .sum(),
-                    0,
-                    "the optimum's violation of " + cut.inequality());
-        });
-    }
+private void add(RelaxedProgram program, Task task, Cut cut) {
+  program.add(cut);
+  Goal goal = task.goal;
+  double chance = task.witness.nonDetection[cut.target()];
+  if (chance <= goal.cap(cut.target(), goal.upper)) {
+    Witness.requireAtMost(cut.violation(game, task.witness.actions, task.witness.share, Math.max(chance, goal.cap(cut.target(), goal.lower))), 0, "an inequality");
+  }
+}
 
-    private Optional<Mixture> knownPlanWithin(Task task) {
-        return check.planWithin(task.goal, placement -> task.fixings.admit(game, placement));
-    }
+
 
     private boolean addActions(RelaxedProgram program, List<Pricing.Offer> offers) {
         offers.sort(Comparator.comparingDouble(offer -> -offer.profit()));

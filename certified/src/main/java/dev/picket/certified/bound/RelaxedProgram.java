@@ -113,7 +113,7 @@ final class RelaxedProgram implements AutoCloseable {
         for (int i = 0; i < cuts.size(); i++) {
             terms.add(
                     rowOfCut.get(i),
-                    cuts.get(i).flow().share(site) * cuts.get(i).coefficient(game, action));
+                    cuts.get(i).coefficient(game, action));
         }
         Optional.ofNullable(rowOfSite.get(site)).ifPresent(row -> terms.add(row, 1));
         columnOfAction.put(
@@ -125,32 +125,14 @@ final class RelaxedProgram implements AutoCloseable {
         return true;
     }
 
-    void add(Cut cut) {
-        Flow flow = cut.flow();
-        Inequality inequality = cut.inequality();
-        Terms terms = new Terms()
-                .add(goal.cost.length + flow.target, 1)
-                .add(goal.levelOf(flow.target), inequality.countsCap() ? goal.slope[flow.target] : 0);
-        for (int i = 0; i < flow.sites.length; i++) {
-            int site = flow.sites[i];
-            for (int action = hasColumn.get(site) ? game.firstAction[site] : Integer.MAX_VALUE;
-                    action < game.actionCount && game.siteOf[action] == site;
-                    action++) {
-                Integer column = columnOfAction.get(action);
-                if (column != null) {
-                    terms.add(
-                            column,
-                            flow.unit
-                                    * flow.count[i]
-                                    * inequality.coefficient(game.weight[action], game.survival[action]));
-                }
-            }
-        }
-        rowOfCut.add(
-                program.addRow(cut.need() - (inequality.countsCap() ? goal.offset[flow.target] : 0), INFINITY, terms));
-        cutLastUsed.add(rounds);
-        cuts.add(cut);
-    }
+void add(Cut cut) {
+  int target = cut.target();
+  Terms terms = new Terms().add(goal.cost.length + target, 1).add(goal.levelOf(target), cut.countsCap() ? goal.slope[target] : 0);
+  columnOfAction.forEach((action, column) -> terms.add(column, cut.coefficient(game, action)));
+  rowOfCut.add(program.addRow(cut.need() - (cut.countsCap() ? goal.offset[target] : 0), INFINITY, terms));
+  cutLastUsed.add(rounds);
+  cuts.add(cut);
+}
 
     /** Adds "one sensor to a site" where the solution breaks it, and returns whether it did. */
     boolean limitCrowdedSites(Marginals solution) {

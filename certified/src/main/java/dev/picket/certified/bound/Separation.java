@@ -1,390 +1,92 @@
 package dev.picket.certified.bound;
 
-import dev.picket.certified.search.Effort;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Placement;
-import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
 import dev.picket.model.Deadline;
 import dev.picket.model.Game;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the inequalities that a solution breaks. An inequality gives each site a length, so the route that breaks it
- * most is a shortest path. For each target a probe finds a weak route, which suggests the inequalities to try. The worst
- * is then spread into a flow. Not thread-safe.
- */
-final class Separation {
-    private final CoreGame game;
-    private final boolean fixedPlan;
-    private final boolean keepsRoutes;
-    private final Zones zones;
-    private final FlowFinder ties;
-    private final DetourFinder detours;
-    private final FlowPool[] pools;
-    private final @Nullable StepSeparation stairs;
-    private final boolean sharesSearches;
-    private final List<Flow> fresh = new ArrayList<>();
-    private final List<Flow> offered = new ArrayList<>();
-    /** By site, under the inequality in hand; 0 where the solution has no sensor. */
-    private final double[] length;
+/** Finds the inequalities that a solution of the relaxation breaks. Not thread-safe. */
+abstract sealed class Separation permits BundleSeparation, RouteSeparation {
+  /** A round looks again, for about as long as its LP took, up to this often and until it has this many cuts. More would only swell the LP. */
+  private static final int PASSES = 8;
+  private static final int CUTS_EACH_ROUND = 80;
 
-    private Marginals solution = new Marginals(new int[0], new double[0], new double[0], new double[0], new double[0]);
-    private int[] sites = new int[0];
-    private double worstViolation;
+  /** A later look ignores violations below this share of the worst. */
+  private static final double LATER_VIOLATION = 0.02;
 
-    /** For the pure game it also finds inequalities that hold only for fixed plans. */
-    Separation(CoreGame game, Game kind, float[] crowding) {
-        this.game = game;
-        fixedPlan = kind == Game.PURE;
-        keepsRoutes = kind == Game.NASH;
-        zones = new Zones(game.graph);
-        ties = new FlowFinder(game.graph, crowding);
-        detours = new DetourFinder(game.graph);
-        pools = Stream.generate(FlowPool::new).limit(game.targetCount).toArray(FlowPool[]::new);
-        sharesSearches = zones.isWhole && game.targetCount > Effort.TARGETS_TO_SHARE * game.graph.origins.length;
-        length = game.graph.newWeights();
-        stairs = fixedPlan && sharesSearches ? new StepSeparation(game) : null;
+  final CoreGame game;
+  /** Whether it also finds inequalities that hold only for fixed plans. */
+  final boolean fixedPlan;
+  final boolean keepsRoutes;
+  Marginals solution = new Marginals(new int[0], new double[0], new double[0], new double[0], new double[0]);
+
+  /** The largest violation in the last round, as a share of what its inequality needs. */
+  double worstViolation;
+
+  Separation(CoreGame game, Game kind) {
+    this.game = game;
+    fixedPlan = kind == Game.PURE;
+    keepsRoutes = kind == Game.NASH;
+  }
+
+  abstract long work();
+
+  /** Returns each target's best non-detection probability under a placement. */
+  abstract double[] nonDetection(Placement placement);
+
+  /** Gets ready for a new solution. The likely sites are those that the next solutions may use. */
+  abstract void begin(IntStream likelySites);
+
+  abstract List<Cut> separateOnce(Goal goal, double tolerance, Deadline deadline);
+
+  /** Hears that pricing chose a site. */
+  void avoid(int site) {}
+
+  /** Returns a cut as it stands under a goal. */
+  final Cut adapt(Cut cut, Goal goal) {
+    return fixedPlan ? cut.within(goal.cap(cut.target(), goal.lower), goal.cap(cut.target(), goal.upper)) : cut;
+  }
+
+  /** Returns an inequality as it stands under a goal, for a route with some base. */
+  final Inequality adapt(Goal goal, int target, double base, Inequality inequality) {
+    double scale = 1 / Math.max(Tolerances.TINY, base);
+    return fixedPlan ? inequality.within(scale * goal.cap(target, goal.lower), scale * goal.cap(target, goal.upper)) : inequality;
+  }
+
+  final double violation(Cut cut, Goal goal) {
+    return cut.violation(game, solution.actions, solution.share, goal.cap(cut.target(), solution.levels)) - solution.slack[cut.target()];
+  }
+
+  /**
+   * Returns cuts that a solution breaks by more than the tolerance. While the given work lasts, it moves the solution
+   * onto the cuts found so far and looks again, which anticipates what the next LPs would do.
+   */
+  final List<Cut> separate(Goal goal, Marginals relaxed, IntStream likelySites, double tolerance, long allowedWork, Deadline deadline) {
+    long end = work() + allowedWork;
+    solution = new Marginals(relaxed.actions, relaxed.share.clone(), relaxed.levels, relaxed.slack, relaxed.room);
+    begin(likelySites);
+    worstViolation = 0;
+    List<Cut> cuts = new ArrayList<>();
+    for (int pass = 0; pass < PASSES && (pass == 0 || (work() < end && cuts.size() < CUTS_EACH_ROUND)); pass++) {
+      List<Cut> found = separateOnce(goal, Math.max(tolerance, LATER_VIOLATION * worstViolation), deadline);
+      if (!cuts.addAll(found)) { break; }
+      found.forEach(cut -> moveOnto(cut, goal));
     }
+    return cuts;
+  }
 
-    long work() {
-        return (zones.steps + ties.steps + detours.steps + (stairs == null ? 0 : stairs.steps)) / Effort.SEARCH_STEPS;
-    }
+  /** Projects the shares onto a cut, as in Kaczmarz's method. They only rise, so whatever is broken later was broken before. */
+  private void moveOnto(Cut cut, Goal goal) {
+    double[] normal = Arrays.stream(solution.actions).mapToDouble(action -> cut.coefficient(game, action)).toArray();
+    double step = violation(cut, goal) / Arrays.stream(normal).map(each -> each * each).sum();
+    for (int i = 0; i < normal.length && step > 0; i++) { solution.share[i] += normal[i] == 0 ? 0 : Math.min(1, step * normal[i]); }
+  }
 
-    /** Returns the flows that were found for fixed plans since the last call. */
-    List<Flow> takeFresh() {
-        List<Flow> taken = List.copyOf(fresh);
-        fresh.clear();
-        return taken;
-    }
-
-    void offer(Collection<Flow> flows) {
-        offered.addAll(flows);
-    }
-
-    /** Remembers bundles of routes as flows, and returns their tangents at the targets' chances. */
-    List<Cut> seed(List<List<CoreRoute>> bundles, double[] chances) {
-        List<Flow> flows =
-                bundles.stream().map(routes -> new Flow(routes, keepsRoutes)).toList();
-        offer(flows);
-        return flows.stream()
-                .map(flow -> new Cut(
-                        flow,
-                        tangentAt(
-                                chances[flow.target] > Effort.SELDOM_TWO * flow.meanBase
-                                        ? 1
-                                        : chances[flow.target] / flow.meanBase)))
-                .toList();
-    }
-
-    void avoid(int site) {
-        ties.avoid(site);
-    }
-
-    /** Returns the largest violation in the last round, as a share of what its inequality needs. */
-    double worstViolation() {
-        return worstViolation;
-    }
-
-    /** Returns a cut as it stands under a goal. */
-    Cut adapt(Cut cut, Goal goal) {
-        int target = cut.flow().target;
-        return fixedPlan ? cut.within(goal.cap(target, goal.lower), goal.cap(target, goal.upper)) : cut;
-    }
-
-    /** Returns each target's best non-detection probability under a placement. */
-    double[] nonDetection(Placement placement) {
-        use(placement.actions, IntStream.empty());
-        Arrays.stream(placement.actions).forEach(action -> length[game.siteOf[action]] = game.weight[action]);
-        zones.search.search(zones.lengths(length));
-        return IntStream.range(0, game.targetCount)
-                .mapToDouble(target -> Math.exp(-zones.search.distanceTo(target)))
-                .toArray();
-    }
-
-    private void use(int[] actions, IntStream likelySites) {
-        Arrays.stream(sites).forEach(site -> length[site] = 0);
-        sites = Arrays.stream(actions)
-                .map(action -> game.siteOf[action])
-                .distinct()
-                .toArray();
-        zones.keep(sites, likelySites);
-    }
-
-    /**
-     * Returns cuts that a solution breaks by more than the tolerance. While the given work lasts, it moves the solution
-     * onto the cuts found so far and looks again, which anticipates what the next LPs would do.
-     */
-    List<Cut> separate(
-            Goal goal,
-            Marginals relaxed,
-            IntStream likelySites,
-            double tolerance,
-            long allowedWork,
-            Deadline deadline) {
-        long end = work() + allowedWork;
-        offered.forEach(flow -> pools[flow.target].add(flow));
-        offered.clear();
-        solution = new Marginals(relaxed.actions, relaxed.share.clone(), relaxed.levels, relaxed.slack, relaxed.room);
-        use(relaxed.actions, likelySites);
-        worstViolation = 0;
-        List<Cut> cuts = new ArrayList<>();
-        for (int pass = 0;
-                pass < Effort.SEPARATION_PASSES
-                        && (pass == 0 || (work() < end && cuts.size() < Effort.CUTS_EACH_ROUND));
-                pass++) {
-            List<Cut> found =
-                    separateOnce(goal, Math.max(tolerance, Effort.LATER_VIOLATION * worstViolation), deadline);
-            if (!cuts.addAll(found)) {
-                break;
-            }
-            found.forEach(cut -> moveOnto(cut, goal));
-        }
-        return cuts;
-    }
-
-    /** Projects the shares onto a cut, as in Kaczmarz's method. They only rise, so whatever is broken later was broken before. */
-    private void moveOnto(Cut cut, Goal goal) {
-        int target = cut.flow().target;
-        double[] normal = Arrays.stream(solution.actions)
-                .mapToDouble(action -> cut.flow().share(game.siteOf[action]) * cut.coefficient(game, action))
-                .toArray();
-        double step = (cut.violation(game, solution.actions, solution.share, goal.cap(target, solution.levels))
-                        - solution.slack[target])
-                / Arrays.stream(normal).map(each -> each * each).sum();
-        for (int i = 0; i < normal.length && step > 0; i++) {
-            solution.share[i] += normal[i] == 0 ? 0 : Math.min(1, step * normal[i]);
-        }
-    }
-
-    /** Returns, for each target, the most violated tangent or chord and the most violated cover. */
-    private List<Cut> separateOnce(Goal goal, double tolerance, Deadline deadline) {
-        List<CoreRoute> probes = zones.isWhole ? weakestIfIndependent() : List.of();
-        List<Cut> steps = stairs == null ? List.of() : stairs.strongestCuts(solution);
-        List<Cut> cuts = new ArrayList<>();
-        for (int target = 0; target < game.targetCount && !deadline.expired(); target++) {
-            double cap = goal.cap(target, solution.levels);
-            double allowed = Math.max(0, cap + solution.slack[target]);
-            CoreRoute probe = zones.isWhole
-                    ? probes.get(target)
-                    : shortest(adapt(goal, target, 1, tangentAt(allowed)), target, allowed);
-            OneTarget round = new OneTarget(goal, target, cap, probe, tolerance);
-            // With many targets, a second row for each would slow the LP more than it helps.
-            (steps.isEmpty() ? Optional.<Cut>empty() : round.ifBroken(steps.get(target)))
-                    .or(() -> round.worst(tangentsAndChords(allowed / Math.max(Tolerances.TINY, probe.base), probe)))
-                    .ifPresent(cuts::add);
-            if (fixedPlan && goal.cap(target, goal.upper) < probe.base - Tolerances.VIOLATION) {
-                round.worst(IntStream.rangeClosed(0, Effort.COVER_PARTS)
-                                .<Inequality>mapToObj(parts -> Inequality.Cover.of(parts, 1))
-                                .toList())
-                        .ifPresent(cuts::add);
-            }
-        }
-        return cuts;
-    }
-
-    /** Returns the best routes if each site drew its sensor on its own. One search from each origin finds them all. */
-    private List<CoreRoute> weakestIfIndependent() {
-        measure(action -> 1 - game.survival[action]);
-        Arrays.stream(sites).forEach(site -> length[site] = -Math.log(Math.max(Tolerances.TINY, 1 - length[site])));
-        zones.search.search(zones.lengths(length));
-        zones.steps += (long) game.graph.nodeCount * (game.graph.origins.length - 1);
-        return IntStream.range(0, game.targetCount).mapToObj(zones::routeTo).toList();
-    }
-
-    private static Inequality tangentAt(double cap) {
-        return Inequality.Tangent.at(Math.max(0, -Math.log(Math.max(cap, Tolerances.VIOLATION))), 0);
-    }
-
-    private List<Inequality> tangentsAndChords(double cap, CoreRoute probe) {
-        List<Inequality> candidates = new ArrayList<>(List.of(tangentAt(1)));
-        Effort.PIVOT_STEPS.stream()
-                .map(step -> cap * Math.exp(-step))
-                .filter(shifted -> shifted < 1)
-                .map(Separation::tangentAt)
-                .forEach(candidates::add);
-        Arrays.stream(solution.actions)
-                .filter(action -> probe.contains(game.siteOf[action]))
-                .mapToDouble(action -> game.survival[action])
-                .distinct()
-                .limit(Effort.CHORDS)
-                .filter(through -> cap < through && through < 1)
-                .forEach(through -> candidates.add(new Inequality.Chord(through, 0)));
-        return candidates;
-    }
-
-    private Inequality adapt(Goal goal, int target, double base, Inequality inequality) {
-        double scale = 1 / Math.max(Tolerances.TINY, base);
-        return fixedPlan
-                ? inequality.within(scale * goal.cap(target, goal.lower), scale * goal.cap(target, goal.upper))
-                : inequality;
-    }
-
-    private void measure(IntToDoubleFunction coefficient) {
-        for (int site : sites) {
-            length[site] = 0;
-        }
-        for (int i = 0; i < solution.actions.length; i++) {
-            length[game.siteOf[solution.actions[i]]] +=
-                    solution.share[i] * coefficient.applyAsDouble(solution.actions[i]);
-        }
-    }
-
-    private void measure(Inequality inequality) {
-        measure(action -> inequality.coefficient(game.weight[action], game.survival[action]));
-    }
-
-    private CoreRoute shortest(Inequality inequality, int target, double standingFactor) {
-        measure(inequality);
-        zones.search.searchTo(target, zones.lengths(length), standingFactor);
-        return zones.routeTo(target);
-    }
-
-    /** The separation for one target in one round. */
-    private final class OneTarget {
-        private final Goal goal;
-        private final int target;
-        private final double cap;
-        private final CoreRoute probe;
-        private final double tolerance;
-
-        OneTarget(Goal goal, int target, double cap, CoreRoute probe, double tolerance) {
-            this.goal = goal;
-            this.target = target;
-            this.cap = cap;
-            this.probe = probe;
-            this.tolerance = tolerance;
-        }
-
-        /** A route's standing weight scales its whole inequality. Near the probe, that is worth this much length for each unit. */
-        private double standingFactor(Inequality inequality) {
-            return inequality instanceof Inequality.Cover cover
-                    ? 1 / Math.max(Tolerances.VIOLATION, cover.distance())
-                    : Math.min(1, Math.max(0, cap + solution.slack[target]) / Math.max(Tolerances.TINY, probe.base));
-        }
-
-        private double violation(Cut cut) {
-            return cut.violation(game, solution.actions, solution.share, cap) - solution.slack[target];
-        }
-
-        private double violation(Inequality candidate, CoreRoute route) {
-            Inequality fitted = adapt(goal, target, route.base, candidate);
-            double missing = fitted.need();
-            for (int site : route.sites) {
-                int found = Arrays.binarySearch(solution.actions, game.firstAction[site]);
-                for (int i = found < 0 ? ~found : found;
-                        i < solution.actions.length && game.siteOf[solution.actions[i]] == site;
-                        i++) {
-                    missing -= solution.share[i]
-                            * fitted.coefficient(game.weight[solution.actions[i]], game.survival[solution.actions[i]]);
-                }
-            }
-            return route.base * missing - (fitted.countsCap() ? cap : 0) - solution.slack[target];
-        }
-
-        /** Searching the whole network for each candidate would be too slow, so there they are ranked on the probe. */
-        private double searchedViolation(Inequality candidate) {
-            if (zones.isWhole) {
-                return violation(candidate, probe);
-            }
-            Inequality fitted = adapt(goal, target, probe.base, candidate);
-            if (game.graph.hasStanding) {
-                return Math.max(
-                        violation(candidate, probe),
-                        violation(candidate, shortest(fitted, target, standingFactor(fitted))));
-            }
-            measure(fitted);
-            zones.search.searchTo(target, zones.lengths(length), 1);
-            return fitted.need()
-                    - zones.search.distanceTo(target)
-                    - (fitted.countsCap() ? cap : 0)
-                    - solution.slack[target];
-        }
-
-        Optional<Cut> worst(List<Inequality> candidates) {
-            Inequality worst = candidates.get(0);
-            double violation = Double.NEGATIVE_INFINITY;
-            for (Inequality candidate : candidates) {
-                double missing = searchedViolation(candidate);
-                if (missing > violation) {
-                    worst = candidate;
-                    violation = missing;
-                }
-            }
-            // On the whole network the probe may pass where the candidate's own shortest route fails.
-            if (violation <= tolerance && (!zones.isWhole || sharesSearches)) {
-                return Optional.empty();
-            }
-            Cut cut = sharesSearches
-                    ? cutOn(List.of(probe), worst)
-                    : spread(adapt(goal, target, probe.base, worst), violation);
-            if (cut == null || violation(cut) <= tolerance * Effort.ENOUGH_VIOLATION / 2) {
-                return Optional.empty();
-            }
-            worstViolation = Math.max(worstViolation, Math.max(violation, violation(cut)) / cut.need());
-            return Optional.of(cut);
-        }
-
-        Optional<Cut> ifBroken(Cut cut) {
-            worstViolation = Math.max(worstViolation, violation(cut) / cut.need());
-            return Optional.of(cut).filter(each -> violation(each) > tolerance);
-        }
-
-        private Cut cutOn(List<CoreRoute> routes, Inequality inequality) {
-            return adapt(new Cut(new Flow(routes, keepsRoutes), inequality), goal);
-        }
-
-        private @Nullable Cut spread(Inequality inequality, double known) {
-            measure(inequality);
-            Flow pooled = pools[target].weakest(sites, length, inequality.need());
-            Cut cut = pooled == null ? null : adapt(new Cut(pooled, inequality), goal);
-            if (cut != null && violation(cut) > Effort.ENOUGH_VIOLATION * Math.max(known, tolerance)) {
-                return cut;
-            }
-            double factor = standingFactor(inequality);
-            zones.search.searchPast(
-                    target, zones.lengths(length), factor, zones.isWhole ? Math.max(0, known) : Tolerances.SAFETY);
-            double found = zones.isWhole ? violation(inequality, zones.routeTo(target)) : known;
-            if (found <= tolerance || found < Effort.ENOUGH_VIOLATION * known) {
-                return known > tolerance ? cutOn(List.of(probe), inequality) : null;
-            }
-            Metric metric = new Metric(length, factor, zones.distancesFor(target));
-            cut = cutOn(
-                    zones.isWhole
-                            ? detours.find(
-                                    target,
-                                    metric,
-                                    Effort.FLOW_ROUTES,
-                                    (1 - Effort.ENOUGH_VIOLATION) * found / probe.base)
-                            : ties.find(target, metric),
-                    inequality);
-            if (violation(cut) < Effort.ENOUGH_VIOLATION / 2 * found) {
-                // Routes of one length can differ in their bases, so that their mix breaks nothing. The probe's own
-                // metric then finds one that does.
-                return zones.isWhole ? cutOn(List.of(zones.routeTo(target)), inequality) : alongProbe(inequality);
-            }
-            pools[target].add(cut.flow());
-            if (fixedPlan) {
-                fresh.add(cut.flow());
-            }
-            return cut;
-        }
-
-        private Cut alongProbe(Inequality inequality) {
-            double allowed = Math.max(0, cap + solution.slack[target]);
-            measure(adapt(goal, target, 1, tangentAt(allowed)));
-            zones.search.searchPast(target, zones.lengths(length), allowed, Tolerances.SAFETY);
-            return cutOn(
-                    detours.find(target, new Metric(length, allowed, zones.distancesFor(target)), 1, 0), inequality);
-        }
-    }
+  static Inequality tangentAt(double cap) { return Inequality.Tangent.at(Math.max(0, -Math.log(Math.max(cap, Tolerances.VIOLATION))), 0); }
 }

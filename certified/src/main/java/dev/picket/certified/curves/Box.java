@@ -2,6 +2,7 @@ package dev.picket.certified.curves;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A range of rungs for the distance of each target, and then of each hub. Immutable. */
 final class Box {
@@ -31,4 +32,6 @@ final class Box {
         higher[end] = rung + 1;
         return List.of(new Box(low, lower, region), new Box(higher, high, region));
     }
+
+boolean holds(int[] rungs) { return IntStream.range(0, rungs.length).allMatch(end -> low[end] <= rungs[end] && rungs[end] <= high[end]); }
 }

@@ -1,5 +1,7 @@
 package dev.picket.certified.curves;
 
+import dev.picket.certified.search.Mechanism;
+import dev.picket.certified.search.Tuning;
 import dev.picket.core.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +35,7 @@ final class BoxSplitter {
     /** The scores of the hubs' splits that were tried in the last expansion. */
     final List<Double> hubScores = new ArrayList<>();
 
-    private final Roads roads;
+    private final Roads roads; private final Tuning tuning;
     private final boolean lossesAddUp;
 
     /**
@@ -57,7 +59,7 @@ final class BoxSplitter {
     private record Split(List<Tightener.State> parts, double score) {}
 
     BoxSplitter(Terrain terrain, Knapsack knapsack) {
-        roads = terrain.roads();
+        roads = terrain.roads(); tuning = terrain.programs().tuning;
         lossesAddUp = terrain.valuation().hasLevelForEachTarget();
         tightener = new Tightener(terrain, knapsack);
     }
@@ -80,7 +82,7 @@ final class BoxSplitter {
             return List.of(toNode(first, node.bound, false, 0));
         }
         double enough = Math.min(tightener.cutoff, first.bound() + GOOD_GAIN * room);
-        Tightener.State now = lossesAddUp ? tightener.general(first) : first;
+        Tightener.State now = lossesAddUp && tuning.uses(Mechanism.GENERAL_CURVES) ? tightener.general(first) : first;
         boolean tunes =
                 now.bound() < enough && (!node.easy || now.estimate().splits().isEmpty());
         now = tunes ? tightener.tune(now) : now;
@@ -88,8 +90,7 @@ final class BoxSplitter {
         if (now.bound() >= enough) {
             return List.of(toNode(now, bound, false, 0));
         }
-        Optional<HubSplit> hub =
-                tunes ? HubSplit.of(roads, tightener.maker, now.estimate().box()) : Optional.empty();
+        Optional<HubSplit> hub = tunes && tuning.uses(Mechanism.HUBS) ? HubSplit.of(roads, tightener.maker, now.estimate().box()) : Optional.empty();
         Split best = bestOfTargets(now);
         double expected = (hubRecord.getSum() + HUB_OPTIMISM) / (hubRecord.getCount() + 1);
         if (hub.isPresent() && HUB_DISCOUNT * expected * Math.min(1, hub.get().size() / FULL_HUB_SIZE) > best.score) {

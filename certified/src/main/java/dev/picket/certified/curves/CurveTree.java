@@ -1,12 +1,15 @@
 package dev.picket.certified.curves;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.picket.certified.heuristic.Guide;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
-import dev.picket.certified.search.SelfCheck;
 import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Witness;
 import dev.picket.core.Tolerances;
 import dev.picket.core.objective.Goal;
 import java.util.ArrayDeque;
@@ -64,7 +67,7 @@ public final class CurveTree {
     private double stuckBound = Double.POSITIVE_INFINITY;
     private long curveNumbers;
     private long sharingNumbers;
-    private long work;
+    private long work; private @Nullable Witness witness; private @Nullable Box witnessBox;
     private int boxes;
     private Milestone milestone = new Milestone(Double.NEGATIVE_INFINITY, 0, 0);
 
@@ -140,7 +143,7 @@ public final class CurveTree {
     }
 
     public Survivors survivors() {
-        if (losses == null || frontier.size() + stuck.size() > MOST_SURVIVORS) {
+        if (losses == null || !terrain.programs().tuning.uses(Mechanism.SURVIVORS) || frontier.size() + stuck.size() > MOST_SURVIVORS) {
             return Survivors.ALL;
         }
         Map<Boolean, List<BoxSplitter.Node>> isOpen = Stream.of(
@@ -206,7 +209,7 @@ public final class CurveTree {
         public List<Guide> merge() {
             running.remove(this);
             Tightener tightener = splitter.tightener;
-            work += (tightener.steps() - stepsBefore) / Effort.STEPS_IN_WORK;
+            work += (tightener.steps() - stepsBefore) / Effort.STEPS_IN_WORK; terrain.programs().statistics.addSteps(tightener.steps() - stepsBefore);
             terrain.programs().statistics.add(Statistics.Count.BOXES, 1);
             frontier.close(tightener.dropped);
             parts.forEach(CurveTree.this::keep);
@@ -225,7 +228,18 @@ public final class CurveTree {
         return hubRecords.computeIfAbsent(node.settledHubs(roads), count -> new DoubleSummaryStatistics());
     }
 
-    private void keep(BoxSplitter.Node node) {
+    /** Returns the box that holds just the witness's distances. */
+private Box witnessed() {
+  if (!incumbent.witness().equals(witness)) {
+    witness = incumbent.witness();
+    int[] rungs = roads.rungsUnder(witness.plan.placements.get(0));
+    witnessBox = new Box(rungs, rungs, 0);
+  }
+  return requireNonNull(witnessBox);
+}
+
+private void keep(BoxSplitter.Node node) {
+if (losses != null && node.box().holds(witnessed().low)) { Witness.requireAtMost(node.bound(), incumbent.witness().loss, "the bound of its own distances"); }
         if (node.bound() >= incumbent.cutoff()) {
             frontier.close(node.bound());
             return;
@@ -248,12 +262,7 @@ public final class CurveTree {
     }
 
     private void keep(CostCurves curves) {
-        incumbent
-                .check
-                .fixedPlan()
-                .map(roads::rungsUnder)
-                .filter(rungs -> curves.holdsIn(new Box(rungs, rungs, 0)))
-                .ifPresent(rungs -> SelfCheck.requireAtMost(curves.excess(rungs), 0, "the optimum's excess cost"));
+        if (curves.holdsIn(witnessed())) { Witness.requireAtMost(curves.excess(witnessed().low), 0, "a cost curve"); }
         pool.add(curves);
         curveNumbers += curves.size();
         while (curveNumbers > CURVE_NUMBERS || pool.size() > MOST_CURVES) {

@@ -4,6 +4,7 @@ import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Placement;
 import dev.picket.core.graph.ArcGraph;
+import dev.picket.core.graph.NodeHeap;
 import dev.picket.core.objective.Valuation;
 import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.IntList;
@@ -201,25 +202,25 @@ final class Roads {
         return Math.exp(-atRung * rung / stretch);
     }
 
-    /** Returns the distance of each end under a placement, by Bellman and Ford's method, which is quick enough for checks. */
-    int[] rungsUnder(Placement placement) {
-        int[] atSite = new int[game.graph.siteCount];
-        Arrays.stream(placement.actions).forEach(action -> atSite[game.siteOf[action]] = rungsOfAction[action]);
-        int[] distance = new int[junctions];
-        Arrays.fill(distance, top);
-        distance[origin] = 0;
-        for (boolean shorter = true; shorter; ) {
-            int[] before = distance.clone();
-            for (int road = 0; road < count; road++) {
-                int length = standing[road]
-                        + Arrays.stream(sites[road]).map(site -> atSite[site]).sum();
-                distance[to[road]] = Math.min(distance[to[road]], distance[from[road]] + length);
-                distance[from[road]] = Math.min(distance[from[road]], twoWay[road] ? distance[to[road]] + length : top);
-            }
-            shorter = !Arrays.equals(before, distance);
-        }
-        return Arrays.stream(ends).map(junction -> distance[junction]).toArray();
+/** Returns the distance of each end under a placement, by Dijkstra's algorithm. */
+int[] rungsUnder(Placement placement) {
+  int[] atSite = new int[game.graph.siteCount];
+  Arrays.stream(placement.actions).forEach(action -> atSite[game.siteOf[action]] = rungsOfAction[action]);
+  int[] distance = new int[junctions];
+  Arrays.fill(distance, top);
+  NodeHeap heap = new NodeHeap();
+  heap.push(origin, 0);
+  while (!heap.isEmpty()) {
+    int reached = (int) heap.minKey();
+    int junction = heap.pop();
+    if (reached < distance[junction]) {
+      distance[junction] = reached;
+      links.edgesAt(junction).filter(road -> twoWay[road] || from[road] == junction)
+          .forEach(road -> heap.push(links.opposite(road, junction), (double) reached + standing[road] + Arrays.stream(sites[road]).map(site -> atSite[site]).sum()));
     }
+  }
+  return Arrays.stream(ends).map(junction -> distance[junction]).toArray();
+}
 
     /** Returns the most distance in rungs that a junction has if it is reached with at least some chance. */
     int mostRung(double chance) {

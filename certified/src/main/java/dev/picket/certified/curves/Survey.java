@@ -4,7 +4,9 @@ import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
 import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
+import dev.picket.certified.search.Statistics;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.graph.CoreRoute;
@@ -41,15 +43,16 @@ public final class Survey {
 
     private final Roads roads;
     private final Currents currents;
+private final Statistics statistics;
 
     private Survey(Terrain terrain) {
         roads = terrain.roads();
-        currents = new Currents(terrain);
+        currents = new Currents(terrain); statistics = terrain.programs().statistics;
     }
 
     /** Returns nothing for a game that it does not suit. The game must be presolved. */
     public static Optional<Survey> of(CoreGame game, Valuation valuation, Programs programs) {
-        return Terrain.of(game, valuation, programs).map(Survey::new);
+        return programs.tuning.uses(Mechanism.SURVEY) ? Terrain.of(game, valuation, programs).map(Survey::new) : Optional.empty();
     }
 
     /** Returns a start with the rows and columns that hold each target where a solution has it, or to about one sensor if there is none. */
@@ -61,7 +64,9 @@ public final class Survey {
                                 ? Effort.FIRST_SURVEY * Math.min(1, goal.cap(target, goal.upper))
                                 : Math.min(goal.cap(target, goal.upper), goal.cap(target, solution.levels))))
                 .toArray();
-        List<List<CoreRoute>> bundles = bundlesAt(chances);
+        long before = currents.steps;
+List<List<CoreRoute>> bundles = bundlesAt(chances);
+statistics.addSteps(currents.steps - before);
         return relaxation.seed(start, bundles, actionsOnCuts(), chances);
     }
 

@@ -1,6 +1,7 @@
 package dev.picket.certified.curves;
 
 import dev.picket.certified.bound.SensorCounts;
+import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.objective.Valuation;
@@ -16,12 +17,9 @@ record Terrain(Roads roads, Laplacian laplacian, SensorCounts counts, Valuation 
 
     /** Returns nothing for a game that flows from one origin do not suit. The game must be presolved. */
     static Optional<Terrain> of(CoreGame game, Valuation valuation, Programs programs) {
-        if (game.graph.origins.length > 1
+        if (!game.isPlain || game.graph.origins.length > 1
                 || game.actionCount == 0
-                || Arrays.stream(game.graph.standing)
-                                .filter(weight -> weight > 0)
-                                .count()
-                        > MOST_STANDING * game.graph.linkCount) {
+                || !programs.tuning.uses(Mechanism.COST_CURVES, Arrays.stream(game.graph.standing).filter(weight -> weight > 0).count() <= MOST_STANDING * game.graph.linkCount)) {
             return Optional.empty();
         }
         Roads roads = new Roads(game, valuation, 1);

@@ -1,7 +1,8 @@
 package dev.picket.certified.heuristic;
 
 import dev.picket.certified.search.Effort;
-import dev.picket.certified.search.SelfCheck;
+import dev.picket.certified.search.Programs;
+import dev.picket.certified.search.Witness;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Layout;
@@ -52,12 +53,12 @@ final class CutAnnealing {
     private double bestValue = Double.NEGATIVE_INFINITY;
     private long searches;
 
-    CutAnnealing(CoreGame game, Valuation valuation, boolean checks, SplittableRandom random, Deadline deadline) {
+    CutAnnealing(CoreGame game, Valuation valuation, boolean checks, SplittableRandom random, Programs programs) {
         this.valuation = valuation;
         this.checks = checks;
         this.game = game;
         this.random = random;
-        this.deadline = deadline;
+        deadline = programs.deadline;
         layout = new Layout(game);
         landscape = new DistanceLandscape(game, valuation);
         repair = new Repair(game);
@@ -66,7 +67,7 @@ final class CutAnnealing {
         deterringDistance = IntStream.range(0, game.targetCount)
                 .mapToDouble(target -> Math.min(CutRaiser.FAR, -Math.log(Math.max(0, valuation.ignoredBelow(target)))))
                 .toArray();
-        lures = new LureTuning(game, valuation, layout, deterringDistance, random);
+        lures = new LureTuning(game, valuation, layout, deterringDistance, random, programs.tuning);
     }
 
     /**
@@ -207,10 +208,7 @@ final class CutAnnealing {
         }
         double value = landscape.value();
         if (checks) {
-            SelfCheck.requireEqual(
-                    value / span,
-                    new DistanceLandscape(game, valuation).evaluate(layout.actions) / span,
-                    "a trimmed plan's value");
+            Witness.requireAtMost(Math.abs(value - new DistanceLandscape(game, valuation).evaluate(layout.actions)) / span, 0, "a trimmed plan's value");
         }
         return value;
     }

@@ -4,34 +4,36 @@ import static java.util.Objects.requireNonNull;
 
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Mechanism;
+import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Witness;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Placement;
 import dev.picket.core.game.Subgame;
 import dev.picket.core.graph.Surroundings;
-import dev.picket.model.Deadline;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the sites and the starts for annealing: those near the origins and goals, and those that relaxed solutions use. */
 public final class FixedPlanHeuristic {
-    /** A site is rounded up if its share is above a threshold drawn from this range. Too many sensors are repaired, so it leans low. */
-    private static final double LOWEST_THRESHOLD = 0.2;
 
-    private static final double HIGHEST_THRESHOLD = 0.6;
+
+
 
     private final CoreGame game;
     private final Incumbent incumbent;
-    private final Deadline deadline;
+private final Programs programs;
+private final Deque<Covering> idle = new ArrayDeque<>();
     private final Statistics statistics;
     private final SplittableRandom random;
     private final Set<Integer> promising = new LinkedHashSet<>();
@@ -42,60 +44,59 @@ public final class FixedPlanHeuristic {
     private int untilCompletion;
     private BitSet completed = new BitSet();
 
-    public FixedPlanHeuristic(Incumbent incumbent, Deadline deadline, Statistics statistics, long seed) {
+    public FixedPlanHeuristic(Incumbent incumbent, Programs programs, long seed) {
         game = incumbent.game;
         this.incumbent = incumbent;
-        this.deadline = deadline;
-        this.statistics = statistics;
+        this.programs = programs; statistics = programs.statistics;
         random = new SplittableRandom(seed);
     }
 
-    /** One run of annealing, which any thread may make. */
-    public final class Run implements Runnable {
-        private final Subgame within = requireNonNull(subgame);
-        private final SplittableRandom own = random.split();
-        private final long work;
-        private final Placement suggested;
-        private final double[] distances;
-        private Placement placement;
+/** One run, which any thread may make. */
+public final class Run implements Runnable {
+  private final Supplier<Placement> search;
+  private final Runnable afterwards;
+  private Placement found = Placement.EMPTY;
 
-        private Run(Placement start, double[] distances, Placement suggested, long work) {
-            this.distances = distances;
-            this.suggested = suggested;
-            placement = start;
-            this.work = work;
-        }
+  private Run(Supplier<Placement> search, Runnable afterwards) {
+    this.search = search;
+    this.afterwards = afterwards;
+  }
 
-        @Override
-        public void run() {
-            placement = statistics.time(
-                    Statistics.Phase.HEURISTIC,
-                    () -> within.toWhole(
-                            new CutAnnealing(within.game, incumbent.valuation, incumbent.check.isOn(), own, deadline)
-                                    .anneal(
-                                            within.fromWhole(placement),
-                                            distances,
-                                            within.fromWhole(suggested),
-                                            work,
-                                            own.nextDouble(Effort.TEMPERATURE))));
-        }
+  @Override public void run() { found = statistics.time(Statistics.Phase.HEURISTIC, search); }
 
-        public Placement result() {
-            return placement;
-        }
-    }
+  /** Offers its plan, on the thread that prepared it. */
+  public void merge() {
+    afterwards.run();
+    incumbent.offer(found);
+  }
+}
 
     public void findFirstPlan() {
         for (long work : Effort.FIRST_ANNEALING) {
             Run run = prepare(List.of(), work);
             run.run();
-            incumbent.offer(run.result());
+            run.merge();
         }
     }
 
-    /** Most runs start from a rounded relaxed solution, which may lead somewhere new, and the others from the best plan. */
     public Run prepare(List<Guide> relaxed, long work) {
-        if (!relaxed.isEmpty() && --untilCompletion < 0) {
+  statistics.add(Statistics.Count.WORK, work);
+  boolean anneals = game.isPlain && programs.tuning.uses(Mechanism.CUT_ANNEALING);
+  return !anneals || programs.tuning.uses(Mechanism.COVERING, !relaxed.isEmpty() && random.nextInt(100) < Integer.getInteger("cov", 0)) ? covering(relaxed, work) : annealing(relaxed, work);
+}
+
+private Run covering(List<Guide> relaxed, long work) {
+  Witness best = new Witness(incumbent.defence(), incumbent.response().nonDetection, incumbent.loss());
+  Covering covering = idle.isEmpty() ? new Covering(game, incumbent.valuation, best, random.split()) : idle.pop();
+  BitSet liked = incumbent.defence().usedSites(game);
+  promising.forEach(liked::set);
+  Covering.Briefing briefing = new Covering.Briefing(best, incumbent.bound(), relaxed, liked);
+  return new Run(() -> covering.run(briefing, work, programs.deadline), () -> idle.push(covering));
+}
+
+/** Most runs start from a rounded relaxed solution, which may lead somewhere new, and the others from the best plan. */
+private Run annealing(List<Guide> relaxed, long work) {
+        if (!relaxed.isEmpty() && --untilCompletion < 0 && programs.tuning.uses(Mechanism.CUT_COMPLETION)) {
             // They are spaced ever wider, since the relaxation's later solutions have few holes.
             untilCompletion = prepared;
             BitSet liked = new BitSet();
@@ -104,23 +105,21 @@ public final class FixedPlanHeuristic {
         }
         if (subgame == null
                 || prepared++ % Effort.RUNS_ON_SAME_SITES == 0
-                || !covers(incumbent.defence().watchedSites(game))) {
+                || !covers(incumbent.defence().usedSites(game))) {
             chooseSites();
         }
-        Placement best = incumbent.defence().placements.get(0);
-        if (relaxed.isEmpty()) {
-            return new Run(best, new double[0], Placement.EMPTY, work);
-        }
-        Guide guide = relaxed.get(random.nextInt(relaxed.size()));
-        boolean fromBest = random.nextInt(3) == 0;
-        return new Run(
-                fromBest ? best : rounded(guide),
-                fromBest ? new double[0] : guide.distances(),
-                Placement.of(Arrays.stream(guide.actions())),
-                work);
-    }
+        Guide guide = relaxed.isEmpty() ? null : relaxed.get(random.nextInt(relaxed.size()));
+boolean fromBest = guide == null || random.nextInt(3) == 0;
+Placement start = guide == null || fromBest ? incumbent.defence().placements.get(0) : guide.rounded(game, random);
+double[] distances = guide == null || fromBest || !guide.hasHoles() || !programs.tuning.uses(Mechanism.CLAIM_FILLER) ? new double[0] : Arrays.stream(guide.chances()).map(chance -> -Math.log(chance)).toArray();
+Placement suggested = guide == null ? Placement.EMPTY : Placement.of(Arrays.stream(guide.actions()));
+Subgame within = requireNonNull(subgame);
+SplittableRandom own = random.split();
+return new Run(() -> within.toWhole(new CutAnnealing(within.game, incumbent.valuation, incumbent.checksThoroughly(), own, programs)
+   .anneal(within.fromWhole(start), distances, within.fromWhole(suggested), work, own.nextDouble(Effort.TEMPERATURE))), () -> {});
+}
 
-    private boolean covers(BitSet wanted) {
+private boolean covers(BitSet wanted) {
         return wanted.stream().allMatch(sites::get);
     }
 
@@ -132,7 +131,7 @@ public final class FixedPlanHeuristic {
                     Effort.SITES_NEAR_TERMINAL,
                     Effort.RINGS_NEAR_TERMINAL);
         }
-        BitSet wanted = incumbent.defence().watchedSites(game);
+        BitSet wanted = incumbent.defence().usedSites(game);
         wanted.or(nearTerminals);
         promising.forEach(wanted::set);
         wanted.or(completed);
@@ -156,16 +155,5 @@ public final class FixedPlanHeuristic {
         }
     }
 
-    private Placement rounded(Guide relaxed) {
-        double threshold = random.nextDouble(LOWEST_THRESHOLD, HIGHEST_THRESHOLD);
-        return Placement.of(IntStream.range(0, relaxed.actions().length)
-                .boxed()
-                .collect(Collectors.groupingBy(i -> game.siteOf[relaxed.actions()[i]]))
-                .values()
-                .stream()
-                .filter(slots ->
-                        slots.stream().mapToDouble(i -> relaxed.share()[i]).sum() > threshold)
-                .mapToInt(slots -> relaxed.actions()[
-                        Collections.max(slots, Comparator.comparingDouble(i -> relaxed.share()[i]))]));
-    }
+
 }

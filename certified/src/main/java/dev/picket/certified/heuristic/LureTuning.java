@@ -1,5 +1,7 @@
 package dev.picket.certified.heuristic;
 
+import dev.picket.certified.search.Mechanism;
+import dev.picket.certified.search.Tuning;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Layout;
 import dev.picket.core.graph.DistanceTrees;
@@ -37,13 +39,13 @@ final class LureTuning {
     /** An action or none for a site, and the distance that it promises. */
     private record Change(int site, int action, double distance) {}
 
-    LureTuning(CoreGame game, Valuation valuation, Layout layout, double[] deterringDistance, SplittableRandom random) {
+    LureTuning(CoreGame game, Valuation valuation, Layout layout, double[] deterringDistance, SplittableRandom random, Tuning tuning) {
         this.game = game;
         this.valuation = valuation;
         this.layout = layout;
         this.deterringDistance = deterringDistance;
         this.random = random;
-        lures = IntStream.range(0, game.targetCount).filter(valuation::isLure).toArray();
+        lures = IntStream.range(0, game.targetCount).filter(target -> valuation.isLure(target) && tuning.uses(Mechanism.LURE_TUNING)).toArray();
         weight = game.graph.newWeights();
         search = new ShortestRoutes(game.graph);
         trees = new DistanceTrees(game.graph, weight);

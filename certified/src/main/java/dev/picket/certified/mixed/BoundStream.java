@@ -2,6 +2,7 @@ package dev.picket.certified.mixed;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.picket.certified.bound.DualBound;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
@@ -38,7 +39,7 @@ final class BoundStream implements AutoCloseable {
      */
     record Snapshot(
             Incumbent proven,
-            ToDoubleFunction<Goal> knownBounds,
+            List<DualBound> proofs, ToDoubleFunction<Goal> knownBounds,
             BitSet usedSites,
             BitSet nearlyUsedSites,
             boolean open,
@@ -71,7 +72,7 @@ final class BoundStream implements AutoCloseable {
         tree.explore(Effort.BOUND_PIECE_WORK);
         Snapshot snapshot = new Snapshot(
                 aside.copy(Incumbent.Observer.NONE),
-                tree.knownBounds(),
+                tree.proofs(), tree.knownBounds(),
                 tree.candidateSites(false),
                 tree.candidateSites(true),
                 tree.isOpen() && !aside.isDone(),

@@ -8,6 +8,7 @@ import dev.picket.certified.curves.Survey;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
 import dev.picket.core.objective.Goal;
@@ -49,7 +50,7 @@ public final class BoundTree {
         this.programs = programs;
         this.incumbent = incumbent;
         valuation = incumbent.valuation;
-        relaxation = new Relaxation(incumbent.game, incumbent.kind, programs, incumbent.check);
+        relaxation = new Relaxation(incumbent.game, incumbent.kind, programs);
         none = Fixings.none(incumbent.game);
         incumbent.regions.forEach(
                 region -> frontier.add(new Node(region, WarmStart.EMPTY, Effort.THRIFT, 0, false), incumbent.bound()));
@@ -61,14 +62,16 @@ public final class BoundTree {
         return goal -> known.stream().mapToDouble(proof -> proof.bound(goal)).reduce(goal.trivialBound(), Math::max);
     }
 
-    /** Works until the lowest node is a finished leaf, or the given work is used. */
+    List<DualBound> proofs() { return List.copyOf(proofs); }
+
+/** Works until the lowest node is a finished leaf, or the given work is used. */
     public void explore(long work) {
         long end = relaxation.work() + work;
         while (isOpen() && relaxation.work() < end && !programs.deadline.expired() && !incumbent.isDone()) {
             Frontier.Open<Node> taken = frontier.take();
             expand(taken.node(), taken.bound());
             if (incumbent.kind != Game.NASH) {
-                incumbent.prove(Math.min(frontier.bound(), incumbent.loss()));
+                incumbent.prove(frontier.bound());
             }
         }
     }
@@ -90,7 +93,7 @@ public final class BoundTree {
         }
         Relaxation.Result result = relaxation.solve(
                 new Relaxation.Task(
-                        goal, none, node.isRough ? Effort.FATES : Effort.MIXED, node.thrift, cutoffFor(node, known)),
+                        goal, none, node.isRough ? Effort.FATES : Effort.MIXED, node.thrift, cutoffFor(node, known), incumbent.witness()),
                 surveyed(node.start == WarmStart.EMPTY && latest != null ? latest.start() : node.start, goal));
         if (result == null) {
             frontier.close(known);
@@ -149,7 +152,7 @@ public final class BoundTree {
     /** Adds what a survey finds, at first and while the solutions still leave large holes. */
     private WarmStart surveyed(WarmStart start, Goal goal) {
         Relaxation.Result last = latest;
-        if (last == null && incumbent.game.graph.siteCount > Effort.SITES_TO_SURVEY) {
+        if (last == null && programs.tuning.uses(Mechanism.SURVEY, incumbent.game.graph.siteCount > Effort.SITES_TO_SURVEY)) {
             survey = Survey.of(incumbent.game, valuation, programs).orElse(null);
         }
         if (survey == null

@@ -60,7 +60,7 @@ final class ColumnGeneration implements AutoCloseable {
         deadline = programs.deadline;
         roundsLeft = allowance.rounds;
         exactWork = allowance.exactWork;
-        pricing = new ConfigurationPricing(game, workers, deadline, new SplittableRandom(seed + allowance.rounds));
+        pricing = new ConfigurationPricing(game, workers, programs, new SplittableRandom(seed + allowance.rounds));
         master = new MasterProgram(
                 game,
                 programs,
@@ -92,6 +92,7 @@ final class ColumnGeneration implements AutoCloseable {
             MixedOracle attacker = new MixedOracle(game, solution.defence);
             boolean grew = master.addOpenRoutes(attacker, solution);
             statistics.charge(Statistics.Phase.SEPARATION, start);
+statistics.addSteps(Effort.LABEL_STEPS * attacker.steps());
             boolean goodEnough = solution.loss <= floor;
             grew |= !goodEnough && addPlacements(solution, 1);
             if (grew && round % Effort.ROUNDS_BETWEEN_PLANS != 0 && roundsLeft > 0) {
@@ -106,7 +107,7 @@ final class ColumnGeneration implements AutoCloseable {
                 grew |= master.addViolated(response, solution);
             }
             // While the gap is wide, the last digits on these sites matter less than other fates and other sites.
-            double negligible = subgame.complete ? 0 : Effort.NEGLIGIBLE_GAIN * (incumbent.loss() - incumbent.bound());
+            double negligible = subgame.complete ? 0 : Effort.NEGLIGIBLE_GAIN * incumbent.gap();
             boolean tailingOff = response != null
                     && Math.abs(lastLoss - solution.loss) < negligible
                     && goal.lossAt(response.nonDetection) < solution.loss + Effort.NEARLY_REAL * negligible;

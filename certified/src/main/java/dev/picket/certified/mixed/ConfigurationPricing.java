@@ -1,13 +1,14 @@
 package dev.picket.certified.mixed;
 
 import dev.picket.certified.search.Effort;
+import dev.picket.certified.search.Mechanism;
+import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Workers;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Placement;
 import dev.picket.core.game.RouteWeights;
 import dev.picket.core.response.DefenderLocalSearch;
-import dev.picket.model.Deadline;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -20,25 +21,26 @@ final class ConfigurationPricing {
 
     private final CoreGame game;
     private final Workers workers;
-    private final Deadline deadline;
+    private final Programs programs;
+private final boolean isTiny;
     private final SplittableRandom random;
     private RouteWeights pastPrices = new RouteWeights();
 
-    ConfigurationPricing(CoreGame game, Workers workers, Deadline deadline, SplittableRandom random) {
+    ConfigurationPricing(CoreGame game, Workers workers, Programs programs, SplittableRandom random) {
         this.game = game;
         this.workers = workers;
-        this.deadline = deadline;
+        this.programs = programs; isTiny = game.sensorSiteCount() <= Effort.TINY_MIXED;
         this.random = random;
     }
 
     boolean isTiny() {
-        return game.graph.siteCount <= Effort.TINY_MIXED;
+        return isTiny;
     }
 
     /** Searches from placements in use, which all lie on the threshold, and returns those that would improve the solution. */
     List<Placement> improving(MasterProgram.Solution solution, int effort) {
         List<RouteWeights> prices =
-                isTiny() ? List.of(solution.prices) : List.of(solution.prices, averaged(solution.prices));
+                !programs.tuning.uses(Mechanism.DUAL_AVERAGING, !isTiny) ? List.of(solution.prices) : List.of(solution.prices, averaged(solution.prices));
         Placement[][] found = new Placement[prices.size()][];
         workers.runAll(IntStream.range(0, found.length)
                 .<Runnable>mapToObj(i -> {
@@ -64,11 +66,12 @@ final class ConfigurationPricing {
 
     private Placement[] search(MasterProgram.Solution solution, RouteWeights prices, SplittableRandom own, int starts) {
         DefenderLocalSearch search = new DefenderLocalSearch(game, prices, own);
-        return IntStream.range(0, starts)
-                .takeWhile(start -> !deadline.expired())
+        Placement[] found = IntStream.range(0, starts).takeWhile(start -> !programs.deadline.expired())
                 .mapToObj(start -> search.improve(
                         solution.defence.placements.get(own.nextInt(solution.defence.size())),
                         isTiny() ? TINY_MOVES : Effort.PRICING_MOVES))
                 .toArray(Placement[]::new);
+programs.statistics.addSteps(search.steps());
+return found;
     }
 }

@@ -8,8 +8,10 @@ import dev.picket.certified.curves.Survey;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
-import dev.picket.certified.search.SelfCheck;
 import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Witness;
+import dev.picket.core.game.Mixture;
+import dev.picket.core.game.Placement;
 import dev.picket.core.game.Subgame;
 import dev.picket.core.objective.Goal;
 import dev.picket.core.objective.Region;
@@ -41,6 +43,7 @@ final class Focus {
     private final Programs programs;
     private final Relaxation relaxation;
     private final Fixings none;
+private final Witness noSensors;
     private final SplittableRandom random;
     private final List<DualBound> proofs = new ArrayList<>();
     private final Map<List<Region.Fate>, RelaxedStart> solved = new HashMap<>();
@@ -56,9 +59,10 @@ final class Focus {
         this.random = random;
         valuation = incumbent.valuation;
         subgame = programs.statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(incumbent.game, sites));
-        relaxation = new Relaxation(subgame.game, Game.MIXED, programs, SelfCheck.OFF);
+        relaxation = new Relaxation(subgame.game, Game.MIXED, programs);
         choices = valuation.hasLevelForEachTarget() ? subgame.game.targetCount : incumbent.regions.size();
         none = Fixings.none(subgame.game);
+noSensors = Witness.of(subgame.game, valuation, Mixture.of(Placement.EMPTY));
     }
 
     boolean covers(BitSet used) {
@@ -134,7 +138,7 @@ final class Focus {
                         || proofs.stream().anyMatch(proof -> proof.bound(goal) >= cutoff)
                 ? null
                 : relaxation.solve(
-                        new Relaxation.Task(goal, none, Effort.FOCUS, Effort.THRIFT, cutoff),
+                        new Relaxation.Task(goal, none, Effort.FOCUS, Effort.THRIFT, cutoff, noSensors),
                         proofs.isEmpty() ? surveyed(goal) : start);
         if (goal == null || result == null) {
             return Optional.empty();

@@ -9,6 +9,7 @@ import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteChances;
 import dev.picket.core.game.RouteWeights;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
@@ -43,7 +44,7 @@ final class MasterProgram implements AutoCloseable {
     private final List<Entry<CoreRoute>> routes = new ArrayList<>();
     private final List<Entry<Goal.Floor>> floors = new ArrayList<>();
     private final Set<Object> known = new HashSet<>();
-    private final double[] scratch;
+private final RouteChances chances;
     private LinearProgram program = new LinearProgram();
     private @Nullable LpSession session;
     private Goal goal;
@@ -109,8 +110,7 @@ final class MasterProgram implements AutoCloseable {
         this.programs = programs;
         this.game = game;
         goal = first;
-        scratch = new double[game.graph.siteCount];
-        Arrays.fill(scratch, 1);
+        chances = new RouteChances(game);
     }
 
     List<Placement> placements() {
@@ -174,43 +174,21 @@ final class MasterProgram implements AutoCloseable {
         return goal.cap(target, solution.levels) + solution.slack[target] + Tolerances.VIOLATION;
     }
 
-    private void insertColumn(Entry<Placement> column) {
-        Terms terms = new Terms().add(0, 1);
-        for (int action : column.item.actions) {
-            scratch[game.siteOf[action]] = game.survival[action];
-        }
-        routes.forEach(route -> terms.add(route.index, product(route.item)));
-        floors.forEach(floor -> terms.add(floor.index, product(floor.item.route())));
-        for (int action : column.item.actions) {
-            scratch[game.siteOf[action]] = 1;
-        }
-        column.index = program.addColumn(0, 0, INFINITY, terms);
-    }
+private void insertColumn(Entry<Placement> column) {
+  Terms terms = new Terms().add(0, 1);
+  double[] unseen = chances.of(column.item, routes.size(), i -> routes.get(i).item);
+  IntStream.range(0, unseen.length).forEach(i -> terms.add(routes.get(i).index, unseen[i]));
+  floors.forEach(floor -> terms.add(floor.index, game.nonDetection(column.item, floor.item.route())));
+  column.index = program.addColumn(0, 0, INFINITY, terms);
+}
 
-    private double product(CoreRoute route) {
-        double product = route.base;
-        for (int site : route.sites) {
-            product *= scratch[site];
-        }
-        return product;
-    }
+
 
     private int insertRow(CoreRoute route, double slope, int slackSign) {
         Terms terms =
                 new Terms().add(goal.levelOf(route.target), -slope).add(goal.cost.length + route.target, slackSign);
-        for (int site : route.sites) {
-            scratch[site] = 0;
-        }
-        for (Entry<Placement> column : columns) {
-            double product = route.base;
-            for (int action : column.item.actions) {
-                product *= scratch[game.siteOf[action]] == 0 ? game.survival[action] : 1;
-            }
-            terms.add(column.index, product);
-        }
-        for (int site : route.sites) {
-            scratch[site] = 1;
-        }
+        double[] unseen = chances.of(route, columns.size(), k -> columns.get(k).item);
+IntStream.range(0, unseen.length).forEach(k -> terms.add(columns.get(k).index, unseen[k]));
         return program.addRow(-INFINITY, INFINITY, terms);
     }
 
@@ -250,6 +228,9 @@ final class MasterProgram implements AutoCloseable {
             return null;
         }
         solves++;
+long used = columns.stream().filter(column -> result.value(column.index) > 0).count();
+// A solve takes about a pivot for every few placements in use, each over the whole matrix.
+programs.statistics.add(Statistics.Count.WORK, Effort.LP_WORK + used * routes.size() * columns.size() / Effort.STEPS_IN_WORK);
         columns.stream().filter(column -> result.value(column.index) > 0).forEach(column -> column.lastUsed = solves);
         routes.stream().filter(route -> result.dual(route.index) != 0).forEach(route -> route.lastUsed = solves);
         return new Solution(this, result, allowed);

@@ -4,6 +4,7 @@ import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
+import dev.picket.core.game.RouteChances;
 import dev.picket.core.game.RouteWeights;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
@@ -34,7 +35,7 @@ final class MatrixGame {
     /** A projection's Newton steps, of which it seldom needs three. */
     private static final int MOST_STEPS = 30;
 
-    private final CoreGame game;
+
     private final Goal goal;
     private final Slots<Placement> placements = new Slots<>(PLACEMENTS);
     private final Slots<Row> routes = new Slots<>(ROUTES);
@@ -54,7 +55,7 @@ final class MatrixGame {
 
     private final double[] direction = new double[PLACEMENTS];
     private final double[] levels;
-    private final double[] survival;
+private final RouteChances chances;
     private double[] margin;
     private double norm = 1;
     private double threshold;
@@ -64,10 +65,9 @@ final class MatrixGame {
     private record Row(CoreRoute route, int sign, double offset, double slope) {}
 
     MatrixGame(CoreGame game, Goal goal, Mixture start) {
-        this.game = game;
+        
         this.goal = goal;
-        survival = new double[game.graph.siteCount];
-        Arrays.fill(survival, 1);
+        chances = new RouteChances(game);
         levels = goal.lower.clone();
         margin = new double[game.targetCount];
         for (int k = 0; k < Math.min(PLACEMENTS, start.size()); k++) {
@@ -81,15 +81,8 @@ final class MatrixGame {
         if (k < 0) {
             return;
         }
-        Arrays.stream(placement.actions).forEach(action -> survival[game.siteOf[action]] = game.survival[action]);
-        for (int r = 0; r < routes.size(); r++) {
-            double product = routes.get(r).sign * routes.get(r).route.base;
-            for (int site : routes.get(r).route.sites) {
-                product *= survival[site];
-            }
-            set(k, r, product);
-        }
-        Arrays.stream(placement.actions).forEach(action -> survival[game.siteOf[action]] = 1);
+        double[] unseen = chances.of(placement, routes.size(), r -> routes.get(r).route);
+IntStream.range(0, unseen.length).forEach(r -> set(k, r, routes.get(r).sign * unseen[r]));
     }
 
     void add(CoreRoute route) {
@@ -109,15 +102,8 @@ final class MatrixGame {
         levelOf[r] = goal.levelOf(route.target);
         slope[r] = row.slope;
         offset[r] = offsetOf(row);
-        Arrays.stream(route.sites).forEach(site -> survival[site] = 0);
-        for (int k = 0; k < placements.size(); k++) {
-            double product = row.sign * route.base;
-            for (int action : placements.get(k).actions) {
-                product *= survival[game.siteOf[action]] == 0 ? game.survival[action] : 1;
-            }
-            set(k, r, product);
-        }
-        Arrays.stream(route.sites).forEach(site -> survival[site] = 1);
+        double[] unseen = chances.of(route, placements.size(), placements::get);
+IntStream.range(0, unseen.length).forEach(k -> set(k, r, row.sign * unseen[k]));
     }
 
     private void set(int placement, int route, double product) {
@@ -125,7 +111,9 @@ final class MatrixGame {
         byRoute[route][placement] = (float) product;
     }
 
-    void iterate(int count) {
+    long cells() { return (long) placements.size() * routes.size(); }
+
+void iterate(int count) {
         estimateNorm();
         double step = STEP / norm * BALANCE;
         age += count;

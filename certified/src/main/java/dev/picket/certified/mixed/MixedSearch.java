@@ -3,6 +3,7 @@ package dev.picket.certified.mixed;
 import dev.picket.certified.pure.PureSearch;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Workers;
 import dev.picket.core.Tolerances;
@@ -37,6 +38,7 @@ public final class MixedSearch implements AutoCloseable {
 
     private @Nullable BoundStream bounds;
     private long pieces;
+private int checkedProofs;
     private int stage = -1;
     private boolean hasSmoothed;
     private boolean smoothsNext;
@@ -63,12 +65,12 @@ public final class MixedSearch implements AutoCloseable {
     public boolean isFinished() {
         return incumbent.isDone()
                 || programs.deadline.expired()
-                || (simplex.exhausted && !(pureMightWin() && gap() > Status.OPTIMAL_GAP));
+                || (simplex.exhausted && !(pureMightWin() && incumbent.gap() > Status.OPTIMAL_GAP));
     }
 
     /** Returns whether generation has had a few stages, did not converge in the last, and leaves a wide gap. */
     boolean isStruggling() {
-        return !simplex.converged && stage >= Effort.STAGES_TO_STRUGGLE && gap() > Effort.GAP_TO_STRUGGLE;
+        return !simplex.converged && stage >= Effort.STAGES_TO_STRUGGLE && incumbent.gap() > Effort.GAP_TO_STRUGGLE;
     }
 
     /** Returns the sites that the last stage's columns use. */
@@ -86,7 +88,7 @@ public final class MixedSearch implements AutoCloseable {
     public void step() {
         if (simplex.exhausted) {
             stepPure();
-        } else if (stage < 0 && game.graph.siteCount <= Effort.TINY_MIXED) {
+        } else if (stage < 0 && programs.tuning.uses(Mechanism.DIRECT_GENERATION, game.sensorSiteCount() <= Effort.TINY_MIXED)) {
             stage = 0;
             simplex.run(choice.all(), Effort.TINY_ROUNDS, 10 * Effort.FIRST_PRICING_WORK, Goal::trivialBound);
         } else if (bounds == null) {
@@ -98,7 +100,10 @@ public final class MixedSearch implements AutoCloseable {
             boolean boundWouldDo = hasSmoothed && smoothing.leastRelaxedLoss() >= incumbent.cutoff();
             pieces += boundWouldDo ? Effort.BOUND_HASTE * scale : scale;
             BoundStream.Snapshot known = bounds.after(pieces);
-            incumbent.takeBound(known.proven());
+            // The bound's own thread knows nothing of the plans, so its inequalities meet them here.
+known.proofs().stream().skip(checkedProofs).forEach(proof -> proof.check(game, incumbent.witness()));
+checkedProofs = known.proofs().size();
+incumbent.takeBound(known.proven());
             if (!isFinished()) {
                 runStage(known, scale);
             }
@@ -123,17 +128,17 @@ public final class MixedSearch implements AutoCloseable {
 
     private void runStage(BoundStream.Snapshot known, long scale) {
         double before = incumbent.loss();
-        boolean smoothed = smoothsNext && smooth(known, scale);
+        boolean smoothed = programs.tuning.uses(Mechanism.SMOOTHING, smoothsNext) && (smoothsNext || stage == 1) && smooth(known, scale);
         if (!smoothed) {
             generate(known, scale);
         }
-        chooseMethod(known, smoothed, (before - incumbent.loss()) / Math.max(Tolerances.NOISE, gap()));
+        chooseMethod(known, smoothed, (before - incumbent.loss()) / Math.max(Tolerances.NOISE, incumbent.gap()));
         // While the bound is open it points to other sites, which come first.
         if (simplex.converged && !known.open()) {
             choice.widen();
         }
         for (long step = 0;
-                step < (gap() > Effort.GAP_FOR_FIXED_PLANS ? scale : scale / 4)
+                step < (incumbent.gap() > Effort.GAP_FOR_FIXED_PLANS ? scale : scale / 4)
                         && !isFinished()
                         && pureMightWin()
                         && (!known.open() || isStruggling());
@@ -147,10 +152,10 @@ public final class MixedSearch implements AutoCloseable {
         BitSet sites = choice.given(known);
         if (hasSmoothed && !choice.hasWidened() && sites.cardinality() > Effort.SITES_TO_FOCUS) {
             sites = simplex.carriedSites();
-            sites.or(incumbent.defence().watchedSites(game));
+            sites.or(incumbent.defence().usedSites(game));
         }
         // Configurations drawn from the relaxed solution help while it is far from done and has had no better start.
-        if (!hasSmoothed && !simplex.converged && gap() > Effort.GAP_TO_STRUGGLE && !hasRoomToSpare(known)) {
+        if (!hasSmoothed && !simplex.converged && incumbent.gap() > Effort.GAP_TO_STRUGGLE && !hasRoomToSpare(known)) {
             known.best()
                     .map(leaf -> RelaxedStart.draw(game, leaf.result().solution(), new SplittableRandom(seed + stage)))
                     .ifPresent(simplex::suggest);
@@ -158,24 +163,22 @@ public final class MixedSearch implements AutoCloseable {
         simplex.run(sites, Effort.FIRST_ROUNDS * scale, Effort.FIRST_PRICING_WORK * scale, known.knownBounds());
     }
 
-    private double gap() {
-        return incumbent.loss() - incumbent.bound();
-    }
+
 
     /** Smoothing is tried once the simplex proves slow, and keeps its turn until it stalls. The simplex keeps its own while it gains. */
     private void chooseMethod(BoundStream.Snapshot known, boolean smoothed, double gain) {
         hasSmoothed |= smoothed;
         boolean isWorthATry =
-                !hasSmoothed && (simplex.slow || gap() > Effort.GAP_TO_STRUGGLE) && !hasRoomToSpare(known);
+                !hasSmoothed && (simplex.slow || incumbent.gap() > Effort.GAP_TO_STRUGGLE) && !hasRoomToSpare(known);
         smoothsNext = smoothed
-                ? !smoothing.hasStalled() && gap() > Effort.GAP_TO_FINISH
+                ? !smoothing.hasStalled() && incumbent.gap() > Effort.GAP_TO_FINISH
                 : stage >= Effort.STAGES_BEFORE_SMOOTHING
                         && (isWorthATry || (gain < Effort.GAIN_TO_GO_ON && isStruggling()));
     }
 
     /** Where the limits do not bind, the relaxed solution is one of many and has no slack, so the simplex does better without it. */
     private boolean hasRoomToSpare(BoundStream.Snapshot known) {
-        return (incumbent.bound() <= firstBound && gap() <= Effort.GAP_TO_STRUGGLE)
+        return (incumbent.bound() <= firstBound && incumbent.gap() <= Effort.GAP_TO_STRUGGLE)
                 || known.best()
                         .filter(leaf -> leaf.result().bound() <= leaf.goal().trivialBound())
                         .isPresent();

@@ -74,7 +74,7 @@ final class PlanTree {
             expand(taken.node().region, taken.node().proof);
             proofs.merge(taken.node().proof, -1, (old, change) -> old == 1 ? null : old + change);
             if (subgame.complete && !proofs.isEmpty()) {
-                incumbent.prove(Math.min(proofs.firstKey(), incumbent.loss()));
+                incumbent.prove(proofs.firstKey());
             }
         }
     }

@@ -154,13 +154,13 @@ final class RotaAnnealing {
     private void finish(boolean feasible, double allowance) {
         for (int i = 0; feasible && i < journal.size(); i += 4) {
             potential.change(
-                    journal.get(i), odds[journal.get(i)], journal.get(i + 1), journal.get(i + 2), journal.get(i + 3));
+                    journal.get(i), odds[journal.get(i)], journal.get(i + 2), journal.get(i + 3));
         }
         boolean kept = feasible && potential.settle(allowance);
         for (int i = journal.size() - 4; !kept && i >= 0; i -= 4) {
             layouts.get(journal.get(i)).set(journal.get(i + 1), journal.get(i + 2));
             if (feasible) {
-                potential.revert(journal.get(i), journal.get(i + 1), journal.get(i + 2), journal.get(i + 3));
+                potential.revert(journal.get(i), journal.get(i + 2), journal.get(i + 3));
             }
         }
         journal.clear();

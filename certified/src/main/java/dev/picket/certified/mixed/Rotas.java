@@ -42,11 +42,11 @@ public final class Rotas {
     /** Drops the rarest configurations from the incumbent's plan while that loses nothing: many at first, and then one at a time. */
     public void dropSpares(Incumbent best) {
         Valuation aim = best.valuation.aims(margin).get(0);
-        Region region = best.valuation.regionOf(best.response().nonDetection);
+        Region region = best.fates();
         if (best.defence().size() == 1 || programs.deadline.expired() || aim.goal(region) == null) {
             return;
         }
-        Subgame subgame = Subgame.of(best.game, best.defence().watchedSites(best.game));
+        Subgame subgame = Subgame.of(best.game, best.defence().usedSites(best.game));
         try (RotaOdds odds = new RotaOdds(subgame, aim, region, best, programs)) {
             List<Placement> kept = subgame.fromWhole(best.defence()).placements;
             while (kept.size() > Effort.LARGE_ROTA) {
@@ -96,7 +96,7 @@ public final class Rotas {
     /** Improves a plan of at most {@code cap} configurations, and its bound, giving each turn to the larger part of the gap. */
     public void searchWithin(int cap, Incumbent best, MixedSearch search, PureSearch pure) {
         Incumbent uncapped = search.incumbent();
-        boolean tiny = best.game.graph.siteCount <= Effort.TINY_MIXED;
+        boolean tiny = best.game.sensorSiteCount() <= Effort.TINY_MIXED;
         long work = tiny ? Effort.TINY_ROTA_WORK : Effort.FIRST_ROTA_WORK;
         int fruitless = 0;
         int patience = tiny ? Effort.TINY_ROTA_PATIENCE : Effort.ROTA_PATIENCE;
@@ -106,7 +106,7 @@ public final class Rotas {
                     || (cost <= Tolerances.NOISE && !(search.isStruggling() && turn % 2 == 1))
                     || (cap == 1 && best.kind == Game.MIXED);
             boolean boundFirst =
-                    turn < Effort.STAGES_BEFORE_ROTA || (turn % 2 == 0 && uncapped.loss() - uncapped.bound() > cost);
+                    turn < Effort.STAGES_BEFORE_ROTA || (turn % 2 == 0 && uncapped.gap() > cost);
             if (!search.isFinished() && (hopeless || boundFirst)) {
                 search.step();
                 if (uncapped.defence().size() <= cap) {
@@ -157,7 +157,7 @@ public final class Rotas {
         // Now and then the fates are left open, since a small rota may do better to give a target up.
         Region region = start.equals(model) && own.nextInt(4) == 0 && start.regions.size() == 1
                 ? start.regions.get(0)
-                : start.valuation.regionOf(start.response().nonDetection);
+                : start.fates();
         Goal goal = aim.goal(region);
         if (goal == null || subgame.game.actionCount == 0) {
             return receiver;
@@ -191,10 +191,10 @@ public final class Rotas {
     /** Keeps the sites of the search's plan and of its last stage, and those of another plan. */
     private static Subgame subgameOf(MixedSearch search, Incumbent other) {
         Incumbent one = search.incumbent();
-        BitSet sites = one.defence().watchedSites(one.game);
+        BitSet sites = one.defence().usedSites(one.game);
         sites.or(search.lastSites());
-        sites.or(other.defence().watchedSites(one.game));
-        if (one.game.graph.siteCount <= Effort.TINY_MIXED) {
+        sites.or(other.defence().usedSites(one.game));
+        if (one.game.sensorSiteCount() <= Effort.TINY_MIXED) {
             sites.set(0, one.game.graph.siteCount);
         }
         return Subgame.of(one.game, sites);

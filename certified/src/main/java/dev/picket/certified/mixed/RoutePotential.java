@@ -3,7 +3,7 @@ package dev.picket.certified.mixed;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Layout;
-import dev.picket.core.game.RouteWeights;
+import dev.picket.core.game.Sightings;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
 import dev.picket.model.internal.IntList;
@@ -15,7 +15,7 @@ import java.util.Map;
 /**
  * A smooth stand-in for a goal's loss, for a rota that changes a few sensors at a time: the sum over known routes of a
  * weight times exp(sharpness · how far the route is above its target's level). The weights are multipliers, which are
- * updated as in Bertsekas's exponential method of multipliers. A change costs one step for each route through its site.
+ * updated as in Bertsekas's exponential method of multipliers. A change costs one step for each route that its sensor sees.
  */
 final class RoutePotential {
     /** A perfect sensor lets this much through here, so that it can be taken away by dividing. */
@@ -38,7 +38,9 @@ final class RoutePotential {
     private final IntList touched = new IntList();
     private int refreshes;
     private double sharpness;
-    private int[][] routesOn = {};
+/** By action, the routes that it sees and the share of each one's chance that it leaves. */
+private int[][] routesOn = {};
+private double[][] leaves = {};
     private double[][] unseen = {};
     private double[] expected = {};
     private double[] pending = {};
@@ -66,15 +68,13 @@ final class RoutePotential {
         sharpness = newSharpness;
         refreshes++;
         List<CoreRoute> routes = List.copyOf(lastNear.keySet());
-        RouteWeights listed = new RouteWeights();
-        routes.forEach(route -> listed.add(route, 1));
-        routesOn = listed.routesBySite(game.graph.siteCount);
+        index(routes);
         unseen = new double[odds.length][];
         expected = new double[routes.size()];
         for (int k = 0; k < odds.length; k++) {
-            unseen[k] = listed.masses();
+            unseen[k] = routes.stream().mapToDouble(route -> route.base).toArray();
             for (int action : layouts.get(k).actions.toArray()) {
-                scale(k, game.siteOf[action], survival(action));
+                scale(k, action, true, 0);
             }
             for (int route = 0; route < expected.length; route++) {
                 expected[route] += odds[k] * unseen[k][route];
@@ -149,33 +149,38 @@ final class RoutePotential {
         return power * power;
     }
 
-    private double survival(int action) {
-        return action == CoreGame.NONE ? 1 : Math.max(LEAK, game.survival[action]);
+private void index(List<CoreRoute> routes) {
+  List<Sightings> seen = routes.stream().map(route -> Sightings.of(game, route)).toList();
+  int[] count = new int[game.actionCount];
+  seen.forEach(each -> Arrays.stream(each.actions).forEach(action -> count[action]++));
+  routesOn = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
+  leaves = Arrays.stream(count).mapToObj(double[]::new).toArray(double[][]::new);
+  for (int route = 0; route < seen.size(); route++) {
+    for (int slot = 0; slot < seen.get(route).actions.length; slot++) {
+      int action = seen.get(route).actions[slot];
+      routesOn[action][--count[action]] = route;
+      leaves[action][count[action]] = Math.max(LEAK, seen.get(route).shareLeftBy(slot));
     }
+  }
+}
 
-    private void scale(int k, int site, double factor) {
-        double[] row = unseen[k];
-        for (int route : routesOn[site]) {
-            row[route] *= factor;
-        }
-        steps += routesOn[site].length;
-    }
+/** Adds an action to configuration k or takes it away. With odds above 0, that is part of the pending move. */
+private void scale(int k, int action, boolean adds, double odds) {
+  double[] row = unseen[k];
+  for (int i = 0; action != CoreGame.NONE && i < routesOn[action].length; i++) {
+    int route = routesOn[action][i];
+    double after = adds ? row[route] * leaves[action][i] : row[route] / leaves[action][i];
+    if (odds > 0) { shift(route, odds * (after - row[route])); }
+    row[route] = after;
+    steps += 2;
+  }
+}
 
-    /** Notes a change of sensor in configuration k, as part of the pending move. */
-    void change(int k, double odds, int site, int from, int to) {
-        double factor = survival(to) / survival(from);
-        double[] row = unseen[k];
-        for (int route : routesOn[site]) {
-            shift(route, odds * row[route] * (factor - 1));
-            row[route] *= factor;
-        }
-        steps += 3L * routesOn[site].length;
-    }
+/** Notes a change of sensor in configuration k, as part of the pending move. */
+void change(int k, double odds, int from, int to) { scale(k, from, false, odds); scale(k, to, true, odds); }
 
-    /** Takes back a change of a move that was not kept. */
-    void revert(int k, int site, int from, int to) {
-        scale(k, site, survival(from) / survival(to));
-    }
+/** Takes back a change of a move that was not kept. */
+void revert(int k, int from, int to) { change(k, 0, to, from); }
 
     /** Notes a move of probability between two configurations. */
     void transfer(int from, int to, double amount) {

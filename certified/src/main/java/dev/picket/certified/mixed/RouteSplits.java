@@ -28,7 +28,8 @@ final class RouteSplits {
         double[] watched = graph.newWeights();
         for (int k = 0; k < defence.size(); k++) {
             for (int action : defence.placements.get(k).actions) {
-                watched[game.siteOf[action]] += defence.probability[k] * (1 - game.survival[action]);
+                double seen = defence.probability[k] * (1 - game.survival[action]);
+game.sitesSeenBy(action).forEach(site -> watched[site] += seen);
             }
         }
         // Each link is its own site here, so that it can be closed and found again.

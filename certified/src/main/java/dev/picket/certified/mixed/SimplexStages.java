@@ -49,7 +49,7 @@ final class SimplexStages {
 
     /** Returns the sites of the placements that are carried. */
     BitSet carriedSites() {
-        return Mixture.of(placements, i -> 1).watchedSites(incumbent.game);
+        return Mixture.of(placements, i -> 1).usedSites(incumbent.game);
     }
 
     /** Starts the next stage from a subgame's placements and routes. */

@@ -35,31 +35,28 @@ final class SiteChoice {
 
     BitSet given(BoundStream.Snapshot known) {
         BitSet sites = (BitSet) (hasWidened() ? known.nearlyUsedSites() : known.usedSites()).clone();
-        if (known.open()) {
+        if (known.open() && incumbent.game.isPlain) {
             sites.or(statistics.time(
                     Statistics.Phase.HEURISTIC, () -> CutCompletion.of(incumbent.game, known.usedSites())));
         }
-        sites.or(incumbent.defence().watchedSites(incumbent.game));
-        int each = widenings > 1 ? 1 << widenings : 0;
-        if (sites.cardinality() * (long) each > 2L * graph.siteCount) {
+        sites.or(incumbent.defence().usedSites(incumbent.game));
+        int choices = incumbent.game.sensorSiteCount();
+int each = widenings > 1 ? 1 << widenings : 0;
+        if (sites.cardinality() * (long) each > 2L * choices) {
             return all();
         }
         if (each > 0) {
             sites.or(Surroundings.of(
                     graph,
-                    sites.stream()
-                            .map(site -> graph.linksOfSite[2 * site])
+                    sites.stream().flatMap(incumbent.game::actionsAt).flatMap(incumbent.game::sitesSeenBy).distinct().map(site -> graph.linksOfSite[2 * site])
                             .filter(link -> link >= 0)
                             .flatMap(link -> IntStream.of(graph.from[link], graph.to[link])),
                     each,
                     0));
         }
-        return sites.cardinality() >= Effort.NEARLY_ALL_SITES * graph.siteCount ? all() : sites;
+        sites.and(all());
+return sites.cardinality() >= Effort.NEARLY_ALL_SITES * choices ? all() : sites;
     }
 
-    BitSet all() {
-        BitSet sites = new BitSet();
-        sites.set(0, graph.siteCount);
-        return sites;
-    }
+BitSet all() { return incumbent.game.sensorSites(); }
 }

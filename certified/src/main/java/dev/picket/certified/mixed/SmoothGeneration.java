@@ -120,6 +120,7 @@ final class SmoothGeneration {
             for (int turn = 0; turn < TURNS; turn++) {
                 long start = System.nanoTime();
                 matrix.iterate(ITERATIONS);
+programs.statistics.addSteps(ITERATIONS * matrix.cells());
                 programs.statistics.charge(Statistics.Phase.LP, start);
                 start = System.nanoTime();
                 addPlacements();
@@ -216,7 +217,8 @@ final class SmoothGeneration {
                 game.targetCount,
                 target -> attacker.goodRoutes(
                         target, best[target], width * ROUTES_EACH_TARGET, width * Effort.BEAM, programs.deadline));
-        for (List<CoreRoute> routes : found) {
+        programs.statistics.addSteps(Effort.LABEL_STEPS * attacker.steps());
+for (List<CoreRoute> routes : found) {
             routes.forEach(matrix::add);
             routes.stream().findFirst().ifPresent(route -> best[route.target] = defence.nonDetection(game, route));
         }
@@ -231,9 +233,9 @@ final class SmoothGeneration {
         workers.map(SEARCHES, i -> {
                     SplittableRandom own = randoms.get(i);
                     DefenderLocalSearch search = new DefenderLocalSearch(game, prices, own);
-                    return own.ints(PLACEMENTS_EACH_SEARCH, 0, starts.size()).boxed().toList().stream()
-                            .map(start -> search.improve(starts.get(start), MOVES))
-                            .toList();
+                    List<Placement> found = own.ints(PLACEMENTS_EACH_SEARCH, 0, starts.size()).boxed().toList().stream().map(start -> search.improve(starts.get(start), MOVES)).toList();
+programs.statistics.addSteps(search.steps());
+return found;
                 })
                 .forEach(found -> found.forEach(matrix::add));
     }

@@ -93,12 +93,12 @@ final class Smoothing {
                 near,
                 Stream.of(
                                 known.best().flatMap(leaf -> near.solve(leaf.settled(incumbent.valuation))),
-                                near.solve(incumbentsFates()),
+                                near.solve(incumbent.fates()),
                                 isFresh ? near.dive() : Optional.<RelaxedStart>empty())
                         .flatMap(Optional::stream)
                         .min(Comparator.comparingDouble(RelaxedStart::loss))
                         .map(first -> near.improve(first, Effort.FIRST_FATES_WORK * scale)));
-        tryInTurn(near, near.solve(incumbentsFates()));
+        tryInTurn(near, near.solve(incumbent.fates()));
         widenings = Math.min(widenings, MOST_WIDENINGS);
         for (long rounds = 0;
                 rounds < Effort.FIRST_SMOOTH_ROUNDS * scale && best != null && !hasStalled() && !isOver();
@@ -111,7 +111,7 @@ final class Smoothing {
                     near,
                     near
                             .neighbours(
-                                    incumbentsFates(),
+                                    incumbent.fates(),
                                     toBeat() - SHORTFALL_EXPECTED * shortfall,
                                     Effort.FIRST_FATES_WORK * scale)
                             .stream()
@@ -129,21 +129,17 @@ final class Smoothing {
     private void refine(SmoothGeneration generation, Focus near) {
         double before = generation.estimate();
         generation.run(ROUNDS_TO_STALL, incumbent);
-        if (before - generation.estimate() < STALL * gap() && ++widenings <= MOST_WIDENINGS) {
+        if (before - generation.estimate() < STALL * incumbent.gap() && ++widenings <= MOST_WIDENINGS) {
             BitSet sites = widenings == MOST_WIDENINGS
                     ? near.sites
-                    : near.solve(incumbentsFates()).map(RelaxedStart::nearSites).orElse(near.sites);
-            begin(incumbentsFates(), incumbent.defence(), sites).ifPresent(wider -> best = wider);
+                    : near.solve(incumbent.fates()).map(RelaxedStart::nearSites).orElse(near.sites);
+            begin(incumbent.fates(), incumbent.defence(), sites).ifPresent(wider -> best = wider);
         }
     }
 
-    private Region incumbentsFates() {
-        return incumbent.valuation.regionOf(incumbent.response().nonDetection);
-    }
 
-    private double gap() {
-        return incumbent.loss() - incumbent.bound();
-    }
+
+
 
     /** Tries some fates, and then gives up one target after another, since real plans deter fewer than relaxed ones. */
     private void tryInTurn(Focus near, Optional<RelaxedStart> first) {
@@ -164,8 +160,8 @@ final class Smoothing {
         Trial last = tried.get(start.region().fates());
         return start.loss() + SHORTFALL_EXPECTED * shortfall < toBeat()
                 && (last == null
-                        || start.loss() < last.relaxedLoss - WORTH_ANOTHER * gap()
-                        || (scale >= 2 * last.scale && start.loss() + shortfall < toBeat() - WORTH_INSISTING * gap()));
+                        || start.loss() < last.relaxedLoss - WORTH_ANOTHER * incumbent.gap()
+                        || (scale >= 2 * last.scale && start.loss() + shortfall < toBeat() - WORTH_INSISTING * incumbent.gap()));
     }
 
     private double toBeat() {
@@ -176,7 +172,7 @@ final class Smoothing {
         if (aim.goal(region) == null) {
             return Optional.empty();
         }
-        BitSet sites = from.watchedSites(incumbent.game);
+        BitSet sites = from.usedSites(incumbent.game);
         sites.or(moreSites);
         Subgame subgame = programs.statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(incumbent.game, sites));
         return Optional.of(new SmoothGeneration(subgame, aim, region, from, programs, workers, random.nextLong()));

@@ -9,7 +9,9 @@ import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Witness;
 import dev.picket.core.Tolerances;
+import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Placement;
 import dev.picket.core.objective.Goal;
 import dev.picket.core.objective.Region;
@@ -43,7 +45,9 @@ public final class Branching {
     /** Only plans within these are searched. */
     Survivors survivors = Survivors.ALL;
 
-    private final Valuation valuation;
+Witness witness;
+
+    private final Valuation valuation; private final CoreGame game; private final boolean checksSplits;
     private final Statistics statistics;
     private final BranchingCandidates candidates;
 
@@ -72,9 +76,9 @@ public final class Branching {
     }
 
     public Branching(Incumbent incumbent, Programs programs) {
-        valuation = incumbent.valuation;
+        valuation = incumbent.valuation; game = incumbent.game; witness = incumbent.witness(); checksSplits = incumbent.checksThoroughly();
         statistics = programs.statistics;
-        relaxation = new Relaxation(incumbent.game, Game.PURE, programs, incumbent.check);
+        relaxation = new Relaxation(incumbent.game, Game.PURE, programs);
         candidates = new BranchingCandidates(incumbent.game, valuation);
     }
 
@@ -94,7 +98,10 @@ public final class Branching {
         List<BranchingCandidates.Split> splits = new ArrayList<>(candidates.of(
                 node.branch, goal, solution, relaxation.nonDetection(solution.above(1 - Tolerances.PROGRESS))));
         splits.sort(Comparator.comparingDouble(split -> -paybacks.expected(split)));
-        List<Node> best = null;
+        if (checksSplits && holdsWitness(node.branch) && !splits.stream().allMatch(split -> split.parts().stream().anyMatch(this::holdsWitness))) {
+  throw new IllegalStateException("A split leaves out a plan of its branch");
+}
+List<Node> best = null;
         double bestScore = -1;
         int tries =
                 Math.min(splits.size(), node.depth < Effort.SHALLOW_DEPTH ? Effort.SHALLOW_TRIALS : Effort.DEEP_TRIALS);
@@ -123,7 +130,11 @@ public final class Branching {
         return best;
     }
 
-    private Node solve(Branch branch, Node parent, int depth, double cutoff) {
+    private boolean holdsWitness(Branch branch) {
+  return valuation.holds(branch.region(), witness.nonDetection) && branch.fixings().admit(game, witness.plan.placements.get(0));
+}
+
+private Node solve(Branch branch, Node parent, int depth, double cutoff) {
         Survivors.Part part = survivors.within(
                 valuation, branch.fixings().fixed().actions.length == 0 ? branch.region() : capped(branch));
         Branch narrowed = new Branch(part.region(), branch.fixings());
@@ -138,9 +149,7 @@ public final class Branching {
                                 goal,
                                 narrowed.fixings(),
                                 depth == 0 ? Effort.ROOT : Effort.NODE,
-                                thrifty ? Math.min(Effort.THRIFT / 2, THRIFT_SHARE * (cutoff - bound)) : 0,
-                                cutoff),
-                        parent.start);
+                                thrifty ? Math.min(Effort.THRIFT / 2, THRIFT_SHARE * (cutoff - bound)) : 0, cutoff, witness), parent.start);
         if (result == null) {
             return new Node(narrowed, bound, parent.start, null, false, depth, 0);
         }

@@ -21,7 +21,7 @@ final class BranchingCandidates {
 
     private final CoreGame game;
     private final Valuation valuation;
-    private final ReachableDistances reachable;
+
 
     /** What a split settles. */
     enum Kind {
@@ -42,9 +42,7 @@ final class BranchingCandidates {
     BranchingCandidates(CoreGame game, Valuation valuation) {
         this.game = game;
         this.valuation = valuation;
-        reachable = valuation.hasLevelForEachTarget() && !game.graph.hasStanding
-                ? ReachableDistances.of(game)
-                : ReachableDistances.ANY;
+        
     }
 
     /** {@code certain} is each target's non-detection probability under the sensors that the solution uses in full. */
@@ -115,8 +113,8 @@ final class BranchingCandidates {
         if (attained > relaxed + Effort.SMALLEST_SPLIT
                 && (!fateInDoubt || relaxed > goal.lower[level] + Tolerances.PROGRESS)) {
             double middle = relaxed + Effort.SPLIT_POINT * (attained - relaxed);
-            Region better = region.within(level, -1, reachable.down(middle));
-            Region worse = region.within(level, reachable.up(middle), 1);
+            Region better = region.within(level, -1, middle);
+            Region worse = region.within(level, middle, 1);
             splits.add(new Split(
                     Kind.LEVEL,
                     level,

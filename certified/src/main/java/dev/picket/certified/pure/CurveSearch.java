@@ -39,7 +39,7 @@ final class CurveSearch {
         if (worked.bound() >= bound) {
             bound = worked.bound();
             leader = worked;
-            incumbent.prove(Math.min(bound, incumbent.loss()));
+            incumbent.prove(bound);
         }
         lpAllowance += work
                 * (lpBound > bound + Effort.NEAR_END

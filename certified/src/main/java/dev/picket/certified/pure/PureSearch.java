@@ -8,11 +8,13 @@ import dev.picket.certified.heuristic.Guide;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Workers;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
+import dev.picket.core.objective.Goal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -28,7 +30,14 @@ import org.jspecify.annotations.Nullable;
  * merged, so the result does not depend on the threads.
  */
 public final class PureSearch {
-    private final CoreGame game;
+    /** The first direct search settles a tiny game sooner than an LP is set up, and sizes up any other. Each later one has this many times the work. */
+private static final long FIRST_DIRECT_WORK = 30_000;
+private static final int DIRECT_GROWTH = 4;
+
+/** Its first branches are by far its largest, so it overrates its tree by up to this factor. */
+private static final double DIRECT_OVERRATING = 30;
+
+private final CoreGame game;
     private final Incumbent incumbent;
     private final Programs programs;
     private final Workers workers;
@@ -41,7 +50,9 @@ public final class PureSearch {
     private final FlowExchange flows = new FlowExchange();
     private Paybacks paybacks = Paybacks.NONE;
     private WarmStart rootStart = WarmStart.EMPTY;
-    private long directNodes = Effort.DIRECT_NODES;
+/** The work that the next direct search may take, and about how much it would need. */
+private long directWork = FIRST_DIRECT_WORK;
+private double directNeed;
     private int steps;
     private long lpWork;
     private double lpBound = Double.NEGATIVE_INFINITY;
@@ -60,7 +71,7 @@ public final class PureSearch {
         this.programs = programs;
         this.workers = workers;
         curves = new CurveSearch(incumbent);
-        heuristic = new FixedPlanHeuristic(incumbent, programs.deadline, programs.statistics, seed);
+        heuristic = new FixedPlanHeuristic(incumbent, programs, seed);
     }
 
     /** Returns the best plan so far, with its bound. */
@@ -85,7 +96,7 @@ public final class PureSearch {
 
     private void advance(long untilWork) {
         if (steps++ == 0) {
-            if (game.graph.siteCount <= Effort.TINY_PURE) {
+            if (programs.tuning.uses(Mechanism.DIRECT_SEARCH)) {
                 searchDirectly();
             }
             if (!incumbent.isDone()) {
@@ -105,15 +116,24 @@ public final class PureSearch {
             while (treeWork + annealingWork < untilWork && !isFinished() && startAnother()) {
                 incumbent.heartbeat();
             }
-            Optional.ofNullable(running.poll()).ifPresent(this::merge);
+            Optional.ofNullable(running.poll()).ifPresent(this::merge); searchDirectlyIfDue();
         } while (!running.isEmpty()
                 || (treeWork + annealingWork < untilWork && !isFinished() && frontier.hasBelow(incumbent.cutoff())));
     }
 
-    private void searchDirectly() {
-        new RouteBranching(incumbent, programs.deadline).run(directNodes);
-        directNodes = Math.min(4 * directNodes, Long.MAX_VALUE / 4);
-    }
+private void searchDirectly() {
+  directNeed = new DirectSearch(incumbent, programs).run(directWork);
+  directWork = Math.min(DIRECT_GROWTH * directWork, Long.MAX_VALUE / DIRECT_GROWTH);
+}
+
+/** It has its turn once it may finish, and the other searches have had a share of the work that it will take. */
+private void searchDirectlyIfDue() {
+  long wanted = (long) Math.max(directWork, directNeed / DIRECT_OVERRATING);
+  if (directNeed > 0 && !isFinished() && treeWork + annealingWork > wanted / DIRECT_GROWTH * 2) {
+    directWork = wanted;
+    searchDirectly();
+  }
+}
 
     private boolean startAnother() {
         boolean hasNode = frontier.hasBelow(incumbent.cutoff());
@@ -162,17 +182,17 @@ public final class PureSearch {
         long work = Math.min(Effort.LONGEST_JOB_WORK, Effort.FIRST_JOB_WORK + treeWork / Effort.JOB_GROWTH);
         annealingWork += work;
         FixedPlanHeuristic.Run run = heuristic.prepare(List.copyOf(guides), work);
-        running.add(new Started(workers.start(run), Double.POSITIVE_INFINITY, () -> incumbent.offer(run.result())));
+        running.add(new Started(workers.start(run), Double.POSITIVE_INFINITY, run::merge));
     }
 
     private void startNode(Branching.Node node) {
         Branching branching = idle.isEmpty() ? new Branching(incumbent, programs) : idle.pop();
         double cutoff = incumbent.cutoff();
         long before = branching.relaxation.work();
-        branching.paybacks = paybacks;
+        branching.paybacks = paybacks; branching.witness = incumbent.witness();
         branching.survivors = curves.survivors();
         frontier.close(branching.survivors.outside);
-        flows.deliverTo(branching.relaxation);
+        if (programs.tuning.uses(Mechanism.FLOW_EXCHANGE)) { flows.deliverTo(branching.relaxation); }
         AtomicReference<@Nullable List<Branching.Node>> parts = new AtomicReference<>();
         running.add(new Started(
                 workers.start(() -> parts.set(programs.deadline.expired() ? null : branching.expand(node, cutoff))),
@@ -183,7 +203,7 @@ public final class PureSearch {
                     paybacks = paybacks.plus(branching.trials);
                     // A whole solution may still break "one sensor to a site", a row that is added only when needed.
                     branching.plans.stream()
-                            .filter(plan -> Mixture.of(plan).watchedSites(game).cardinality() == plan.actions.length)
+                            .filter(plan -> Mixture.of(plan).usedSites(game).cardinality() == plan.actions.length)
                             .forEach(incumbent::offer);
                     branching.plans.clear();
                     branching.trials.clear();
@@ -201,9 +221,9 @@ public final class PureSearch {
         workAtLastGain = incumbent.loss() < before - Tolerances.PROGRESS ? treeWork + annealingWork : workAtLastGain;
         lpBound = running.stream()
                 .mapToDouble(Started::bound)
-                .reduce(Math.min(frontier.bound(), incumbent.loss()), Math::min);
+                .reduce(frontier.bound(), Math::min);
         incumbent.prove(lpBound);
-        if (incumbent.bound() > lastProof + Effort.NOTABLE_PROOF * (incumbent.loss() - incumbent.bound())) {
+        if (incumbent.bound() > lastProof + Effort.NOTABLE_PROOF * incumbent.gap()) {
             lastProof = incumbent.bound();
             workAtLastProof = treeWork;
         }
@@ -216,7 +236,8 @@ public final class PureSearch {
             return;
         }
         frontier.add(frontier.size() < Effort.CROWDED ? node : node.startingFrom(rootStart), node.bound());
-        Optional.ofNullable(node.solution()).map(Guide::of).ifPresent(this::suggest);
+        Goal goal = incumbent.valuation.goal(node.branch().region());
+if (node.solution() != null && goal != null) { suggest(Guide.of(node.solution(), goal)); }
     }
 
     private void suggest(Guide guide) {

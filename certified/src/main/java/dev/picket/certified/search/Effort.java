@@ -71,13 +71,11 @@ public final class Effort {
 
     // Separation
 
-    /** A round looks again, for about as long as its LP took, up to this often and until it has this many cuts. More would only swell the LP. */
-    public static final int SEPARATION_PASSES = 8;
 
-    public static final int CUTS_EACH_ROUND = 80;
 
-    /** A later look ignores violations below this share of the worst. */
-    public static final double LATER_VIOLATION = 0.02;
+
+
+
 
     /** Tangents are tried this far to either side of a target's present weight, where the next solution is likely to be. */
     public static final List<Double> PIVOT_STEPS = List.of(0.0, -0.1, 0.1, -0.3, 0.3);
@@ -109,7 +107,10 @@ public final class Effort {
 
     // The pure search
 
-    /** The steps of the search over cost curves, each of about a nanosecond, in a unit of work. */
+    /** The steps of about a nanosecond in handling one number of a label. */
+public static final int LABEL_STEPS = 6;
+
+/** The steps of about a nanosecond in a unit of work. */
     public static final int STEPS_IN_WORK = 1000;
     /** The LP tree's work as a share of the curves': little while they lead by far, and most once it has overtaken them. */
     public static final double LP_SHARE_BEHIND = 0.05;
@@ -119,10 +120,8 @@ public final class Effort {
     /** Within this gap the curves' rounding counts, and only the LP tree can prove the rest. */
     public static final double NEAR_END = 0.0025;
 
-    /** A game with no more sites than this is searched directly, which is quicker than setting up an LP. */
-    public static final int TINY_PURE = 30;
-    /** The direct search starts with this many nodes, and has four times as many at each further try. */
-    public static final long DIRECT_NODES = 20_000;
+
+
     /** So many jobs run at once whatever the number of threads, with one more for each so many open nodes. With fewer, a thread often waits for the oldest; a narrow tree would waste more. */
     public static final int FEWEST_JOBS = 6;
 
@@ -156,10 +155,9 @@ public final class Effort {
     public static final double SPLIT_POINT = 0.4;
     /** A level or a count that is off by less than this is not worth a split. */
     public static final double SMALLEST_SPLIT = 1e-4;
-    /** Sums of weights are listed in up to this many ranges and up to this distance. Beyond, they leave no useful gaps. */
-    public static final int DISTANCE_RANGES = 200;
 
-    public static final double FARTHEST_DISTANCE = 8;
+
+
 
     // Annealing
 

@@ -16,7 +16,6 @@ import dev.picket.core.response.MixedOracle;
 import dev.picket.core.response.PureOracle;
 import dev.picket.model.Deadline;
 import dev.picket.model.Game;
-import dev.picket.model.TieBreaking;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -40,8 +39,9 @@ public final class Incumbent {
     /** Regions that together hold every plan, narrowed to what no sensors and all sensors allow. */
     public final List<Region> regions;
 
-    public final SelfCheck check;
-    private final TieBreaking tie;
+/** Known only to tests, which then also have every incremental value worked out afresh. */
+private final @Nullable Witness optimum;
+
     private final double targetGap;
     private final Observer observer;
     private final PureOracle oracle;
@@ -52,6 +52,7 @@ public final class Incumbent {
     private double bound;
     private Equilibrium.Duals duals = Equilibrium.Duals.NONE;
     private @Nullable Equilibrium equilibrium;
+private @Nullable Witness witness;
 
     /** Hears how a search goes. */
     public interface Observer {
@@ -61,21 +62,21 @@ public final class Incumbent {
     }
 
     /** Starts from no sensors and the bound that needs no search. */
-    public Incumbent(CoreGame game, Game kind, TieBreaking tie, double targetGap, SelfCheck check, Observer observer) {
+    public Incumbent(CoreGame game, Game kind, Valuation valuation, double targetGap, @Nullable Witness optimum, Observer observer) {
         this.game = game;
         this.kind = kind;
-        this.tie = tie;
+        
         this.targetGap = targetGap;
-        this.check = check;
+        this.optimum = optimum;
         this.observer = observer;
-        valuation = Valuation.of(game.scenario, kind, tie);
+        this.valuation = valuation;
         oracle = new PureOracle(game);
         response = oracle.bestRoutes(Placement.EMPTY);
         loss = valuation.loss(response.nonDetection);
         double[] highest = Arrays.stream(response.nonDetection)
                 .map(chance -> chance + Tolerances.SAFETY)
                 .toArray();
-        double[] lowest = Arrays.stream(oracle.bestRoutes(strongestEverywhere(game)).nonDetection)
+        double[] lowest = Arrays.stream(oracle.leastChances())
                 .map(chance -> chance - Tolerances.SAFETY)
                 .toArray();
         regions = valuation.regions().stream()
@@ -89,19 +90,15 @@ public final class Incumbent {
                 .orElseThrow();
     }
 
-    private static Placement strongestEverywhere(CoreGame game) {
-        return Placement.of(IntStream.range(0, game.graph.siteCount)
-                .flatMap(site ->
-                        game.actionsAt(site).reduce((a, b) -> game.survival[a] <= game.survival[b] ? a : b).stream()));
-    }
+
 
     private Incumbent(Incumbent other, Observer observer) {
         game = other.game;
         kind = other.kind;
-        tie = other.tie;
+        
         valuation = other.valuation;
         regions = other.regions;
-        check = other.check;
+        optimum = other.optimum;
         targetGap = other.targetGap;
         this.observer = observer;
         oracle = new PureOracle(game);
@@ -125,7 +122,21 @@ public final class Incumbent {
         return bound;
     }
 
-    public Mixture defence() {
+    /** Returns how far apart the plan and the bound are. */
+public double gap() { return loss - bound; }
+
+/** Returns the region in which every target has the fate that it has under the plan. */
+public Region fates() { return valuation.regionOf(response.nonDetection); }
+
+/** Returns the plan against which to test what is proven. */
+public Witness witness() {
+  if (witness == null) { witness = optimum != null ? optimum : new Witness(defence, response.nonDetection, loss); }
+  return witness;
+}
+
+public boolean checksThoroughly() { return optimum != null; }
+
+public Mixture defence() {
         return defence;
     }
 
@@ -174,29 +185,20 @@ public final class Incumbent {
         if (wouldTake(offered, mixture.size())
                 && mixture.placements.stream()
                         .allMatch(placement -> game.scenario.isFeasible(game.toConfiguration(placement)))) {
-            if (check.isOn()) {
-                double[] afresh = new MixedOracle(game, mixture)
-                        .nonDetection(Deadline.never())
-                        .orElseThrow();
-                IntStream.range(0, afresh.length)
-                        .forEach(target ->
-                                SelfCheck.requireEqual(best.nonDetection[target], afresh[target], "a response"));
-            }
+            if (checksThoroughly()) {
+double[] afresh = Witness.of(game, valuation, mixture).nonDetection;
+IntStream.range(0, afresh.length).forEach(target -> Witness.requireAtMost(Math.abs(best.nonDetection[target] - afresh[target]), 0, "a response")); }
             defence = mixture;
             response = best;
-            loss = offered;
-            changed();
+            loss = offered; witness = null; Witness.requireAtMost(bound, loss, "the bound"); changed();
         }
     }
 
-    /** Records that no plan has a smaller loss. */
-    public void prove(double lowest) {
-        check.checkBound(lowest);
-        if (lowest > bound) {
-            bound = lowest;
-            changed();
-        }
-    }
+/** Records that no plan has a smaller loss. A bound above a real plan's loss is a bug, and fails the solve. */
+public void prove(double lowest) {
+  Witness.requireAtMost(lowest, Math.min(loss, witness().loss), "the bound");
+  if (Math.min(lowest, loss) > bound) { bound = Math.min(lowest, loss); changed(); }
+}
 
     /** Records, for the Nash game, that no placement brings the weighted routes below {@code least}. */
     public void prove(Supplier<RouteWeights> routes, double[] byTarget, double least) {
@@ -221,17 +223,14 @@ public final class Incumbent {
     }
 
     private void changed() {
-        if (bound > loss + Tolerances.CONTRADICTION) {
-            throw new IllegalStateException(
-                    "A proven bound is contradicted by a verified plan, so no certificate is given; please report this scenario");
-        }
+        
         equilibrium = null;
         observer.update(this, true);
     }
 
     /** Returns whether the target gap is proven. */
     public boolean isDone() {
-        double apart = loss - bound;
+        double apart = gap();
         return apart <= 2 * Tolerances.NOISE
                 || (kind == Game.NASH
                         ? apart < REGRET_RANGE * targetGap && equilibrium().gap() <= targetGap

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class Programs {
     public final Deadline deadline;
     public final Statistics statistics;
+public final Tuning tuning;
     private final LpSolver lp;
     private final AtomicReference<@Nullable String> failure;
 
-    public Programs(LpSolver lp, Deadline deadline, Statistics statistics) {
-        this(lp, deadline, statistics, new AtomicReference<>());
+    public Programs(LpSolver lp, Deadline deadline, Statistics statistics, Tuning tuning) { this(lp, deadline, statistics, tuning, new AtomicReference<>());
     }
 
-    private Programs(LpSolver lp, Deadline deadline, Statistics statistics, AtomicReference<@Nullable String> failure) {
+    private Programs(LpSolver lp, Deadline deadline, Statistics statistics, Tuning tuning, AtomicReference<@Nullable String> failure) { this.tuning = tuning;
         this.lp = lp;
         this.deadline = deadline;
         this.statistics = statistics;
@@ -32,7 +32,7 @@ public final class Programs {
 
     /** Returns the same with another deadline. */
     public Programs until(Deadline other) {
-        return new Programs(lp, other, statistics, failure);
+        return new Programs(lp, other, statistics, tuning, failure);
     }
 
     public LpSession open(LinearProgram program) {

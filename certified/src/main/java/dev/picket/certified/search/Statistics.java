@@ -17,8 +17,9 @@ public final class Statistics {
         BOXES,
         CUTS,
         COLUMNS,
-        LP_SOLVES
-    }
+        LP_SOLVES,
+/** In units of about a microsecond, which are the same on every run. */
+WORK }
 
     /** What is timed, over all threads. */
     public enum Phase {
@@ -48,7 +49,10 @@ public final class Statistics {
         return total(count).sum();
     }
 
-    /** Charges a phase with the time since a reading of {@link System#nanoTime()}. */
+    /** Counts steps of about a nanosecond as work. */
+public void addSteps(long steps) { add(Count.WORK, steps / Effort.STEPS_IN_WORK); }
+
+/** Charges a phase with the time since a reading of {@link System#nanoTime()}. */
     public void charge(Phase phase, long since) {
         total(phase).add(System.nanoTime() - since);
     }

@@ -4,14 +4,19 @@ import dev.picket.core.Tolerances;
 import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.graph.Links;
+import dev.picket.core.graph.Prefixes;
+import dev.picket.core.graph.Timing;
 import dev.picket.model.Junction;
 import dev.picket.model.Network;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
+import dev.picket.model.Sensor;
 import dev.picket.model.Target;
 import dev.picket.model.internal.Adjacency;
+import dev.picket.model.internal.Interruption;
 import dev.picket.model.internal.Journey;
 import dev.picket.model.internal.TooLateZone;
+import dev.picket.model.internal.Watchfulness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,7 +30,7 @@ import java.util.stream.IntStream;
 /**
  * Turns a scenario's network, junctions, areas and times into arcs, and routes on those arcs back into the scenario's.
  *
- * <p>Site i is edge i, and the junctions follow. A junction becomes an arc from the node's entry to its exit. A
+ * <p>Site i is edge i, and the junctions and then the posts follow. A junction becomes an arc from the node's entry to its exit. A sharp
  * response time moves a target's goal out to the rim of its too-late zone: every step before the rim counts, and none
  * on the fastest way from there. Several starts or goals hang on one more node, by one-way arcs.
  */
@@ -38,7 +43,7 @@ final class Compiler {
     private final Network network;
     private final Adjacency edges;
     private final List<Junction> junctions;
-    private final Map<String, Integer> junctionSites = new HashMap<>();
+    private final Map<String, Integer> otherSites = new HashMap<>();
     /** By node, its exit in the graph. Its entry has its own number. */
     private final int[] exit;
 
@@ -47,37 +52,53 @@ final class Compiler {
     /** Searches are shared between targets with one origin, so the graph is turned round if goals are the fewer. */
     private final boolean reversed;
 
-    private int nodeCount;
+    private final boolean isTimed;
+private int nodeCount;
 
-    /** {@code fixedDetection} is that of the sensor that is always at a site, by its name. */
-    Compiler(Scenario scenario, Map<String, Double> fixedDetection) {
+    /** {@code fixed} has, by site, the sensors that are always there, with the share {@code strength} of their detection. */
+Compiler(Scenario scenario, Map<String, String> fixed, double strength) {
         this.scenario = scenario;
         network = scenario.network();
         edges = Adjacency.of(network);
         junctions = scenario.junctions();
         exit = IntStream.range(0, edges.nodeCount).toArray();
         nodeCount = edges.nodeCount;
-        standing = new double[edges.edgeCount + junctions.size()];
+        standing = new double[edges.edgeCount + junctions.size() + scenario.posts().size()];
+IntStream.range(edges.edgeCount + junctions.size(), standing.length).forEach(site -> otherSites.put(siteName(site), site));
         for (int i = 0; i < junctions.size(); i++) {
-            junctionSites.put(junctions.get(i).site(), edges.edgeCount + i);
+            otherSites.put(junctions.get(i).site(), edges.edgeCount + i);
             exit[network.indexOfNode(junctions.get(i).node())] = nodeCount++;
         }
         IntStream.range(0, edges.edgeCount)
                 .forEach(edge -> standing[edge] =
                         CoreGame.weightOf(network.edges().get(edge).baseDetection()));
-        fixedDetection.forEach(
-                (site, detection) -> standing[site(site)] += Math.min(Tolerances.OPAQUE, CoreGame.weightOf(detection)));
+        fixed.forEach((site, sensor) -> {
+    double weight = CoreGame.weightOf(strength * scenario.sensorOn(site, sensor).detection());
+    Watchfulness.viewOf(scenario, site, sensor).forEach((seen, exposure) -> standing[site(seen)] += Math.min(Tolerances.OPAQUE, exposure * weight));
+ });
         Map<List<Object>, TooLateZone> known = new HashMap<>();
         scenario.targets()
                 .forEach(target -> zones.add(known.computeIfAbsent(
-                        List.of(scenario.nodesOf(target), scenario.responseTimeOf(target)),
-                        key -> new TooLateZone(scenario, edges, target))));
+                        List.of(scenario.nodesOf(target), sharpTime(target)), key -> new TooLateZone(scenario, edges, target, sharpTime(target)))));
         int[] starts = terminals(
                 target -> indices(scenario.sourcesOf(scenario.targets().get(target))), true);
         int[] goals = terminals(this::goalNodes, false);
-        reversed = Arrays.stream(goals).distinct().count()
+        isTimed = Interruption.variesIn(scenario);
+reversed = !isTimed && Arrays.stream(goals).distinct().count()
                 < Arrays.stream(starts).distinct().count();
-        graph = new ArcGraph(nodeCount, standing.length, links(), reversed ? goals : starts, reversed ? starts : goals);
+        Links links = links();
+        graph = new ArcGraph(nodeCount, standing.length, links, reversed ? goals : starts, reversed ? starts : goals, isTimed ? timing(links) : null);
+    }
+
+    /** A response that varies has no rim: every step counts, in part. */
+    private double sharpTime(Target target) { return scenario.responseSpreadOf(target) > 0 ? 0 : scenario.responseTimeOf(target); }
+
+    private Timing timing(Links links) {
+        boolean timesMatter = scenario.targets().stream().anyMatch(target -> scenario.responseSpreadOf(target) > 0);
+        return new Timing(
+                Arrays.stream(links.sites()).mapToDouble(site -> timesMatter && site >= 0 && site < edges.edgeCount ? network.edges().get(site).time() : 0).toArray(),
+                scenario.targets().stream().map(target -> Interruption.of(scenario, target))
+                        .map(response -> response.spread() > 0 ? response : new Interruption(0, 0, response.communication())).toList());
     }
 
     private IntStream indices(List<String> nodes) {
@@ -147,13 +168,13 @@ final class Compiler {
     }
 
     int site(String name) {
-        return junctionSites.getOrDefault(name, network.indexOfEdge(name));
+        return otherSites.getOrDefault(name, network.indexOfEdge(name));
     }
 
     String siteName(int site) {
         return site < edges.edgeCount
                 ? network.edges().get(site).id()
-                : junctions.get(site - edges.edgeCount).site();
+                : site < edges.edgeCount + junctions.size() ? junctions.get(site - edges.edgeCount).site() : scenario.posts().get(site - edges.edgeCount - junctions.size()).site();
     }
 
     /** Follows a route of the graph up to where it first enters the too-late zone, and adds the dash from there. */
@@ -176,19 +197,20 @@ final class Compiler {
                 taken.stream().map(this::siteName).toList());
     }
 
-    /** Checks a route by the definitions, and keeps the sites at which a detection is in time. */
+    /** Checks a route by the definitions, and keeps the sites at which a detection can be in time. */
     CoreRoute toCoreRoute(Route route) {
-        int[] sites = Journey.of(scenario, route).steps().stream()
-                .filter(Journey.Step::inTime)
-                .mapToInt(step -> site(step.site()))
-                .toArray();
-        return new CoreRoute(
-                scenario.targets().indexOf(scenario.target(route.target())),
-                sites,
-                Math.exp(-Arrays.stream(sites)
-                        .mapToDouble(site -> standing[site])
-                        .sum()),
-                new int[0],
-                route);
+        int target = scenario.targets().indexOf(scenario.target(route.target()));
+        List<Prefixes.Step> steps = Journey.of(scenario, route).steps().stream().filter(step -> step.stopping() > 0)
+                .map(step -> new Prefixes.Step(site(step.site()), standing[site(step.site())], step.stopping())).toList();
+        return isTimed ? CoreRoute.timed(target, steps, new int[0], route)
+                : new CoreRoute(target, steps.stream().mapToInt(Prefixes.Step::site).toArray(), Math.exp(-steps.stream().mapToDouble(Prefixes.Step::standing).sum()), new int[0], route);
+    }
+
+    /** Returns what some sensors watch, each at its site. */
+    Views views(int[] siteOf, List<Sensor> sensors) {
+        List<Map<String, Double>> seen = IntStream.range(0, siteOf.length).mapToObj(action -> Watchfulness.viewOf(scenario, siteName(siteOf[action]), sensors.get(action).id())).toList();
+        return new Views(standing.length,
+                seen.stream().map(view -> view.keySet().stream().mapToInt(this::site).toArray()).toArray(int[][]::new),
+                seen.stream().map(view -> view.values().stream().mapToDouble(exposure -> exposure).toArray()).toArray(double[][]::new));
     }
 }

@@ -16,7 +16,7 @@ import dev.picket.model.Sensor;
 import dev.picket.model.Uncertainty;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +26,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario as every solver sees it, on arrays that callers must not change. An <em>action</em> is one sensor at one
@@ -62,6 +63,11 @@ public final class CoreGame {
     /** What the fixed sensors use, which are part of the graph's standing weights. */
     public final ResourceUse fixedUse;
 
+    /** Whether each action watches its own site alone, and every alarm that counts does so in full. Most accelerators need that. */
+    public final boolean isPlain;
+
+    private final boolean hasPosts;
+    private volatile @Nullable Views views;
     private final Compiler compiler;
     private final boolean forPlanning;
     /** The compiled scenario's site behind each site of this game. */
@@ -99,12 +105,9 @@ public final class CoreGame {
     private CoreGame(Scenario scenario, boolean forPlanning, double strength, Predicate<String> wanted) {
         this.scenario = scenario;
         this.forPlanning = forPlanning;
-        Map<String, Double> fixed = new HashMap<>();
-        Stream.of(scenario.installed(), scenario.required())
-                .filter(sensors -> forPlanning)
-                .forEach(sensors -> sensors.forEach((site, sensor) -> fixed.put(
-                        site, strength * scenario.sensorOn(site, sensor).detection())));
-        compiler = new Compiler(scenario, fixed);
+        Map<String, String> fixed = new LinkedHashMap<>();
+ if (forPlanning) { fixed.putAll(scenario.installed()); fixed.putAll(scenario.required()); }
+ compiler = new Compiler(scenario, fixed, strength);
         graph = compiler.graph;
         targetCount = graph.goal.length;
         originalSite = IntStream.range(0, graph.siteCount).toArray();
@@ -125,7 +128,10 @@ public final class CoreGame {
         for (int site = 0; site < graph.siteCount; site++) {
             Arrays.fill(siteOf, firstAction[site], firstAction[site + 1], site);
         }
-        List<String> ids = scenario.sensors().stream().map(Sensor::id).toList();
+        hasPosts = firstAction[graph.siteCount - scenario.posts().size()] < actionCount;
+ isPlain = !hasPosts && graph.timing == null;
+ views = hasPosts ? compiler.views(siteOf, actions) : null;
+ List<String> ids = scenario.sensors().stream().map(Sensor::id).toList();
         sensorOf = actions.stream().mapToInt(sensor -> ids.indexOf(sensor.id())).toArray();
         survival = actions.stream()
                 .mapToDouble(sensor -> 1 - strength * sensor.detection())
@@ -171,6 +177,9 @@ public final class CoreGame {
         targetCount = whole.targetCount;
         capacity = whole.capacity;
         actionCount = actions.length;
+ hasPosts = whole.hasPosts;
+ isPlain = whole.isPlain;
+ views = hasPosts ? whole.views().within(actions, kept) : null;
         originalSite = Arrays.stream(kept).map(site -> whole.originalSite[site]).toArray();
         siteOf = Arrays.stream(actions)
                 .map(action -> Arrays.binarySearch(kept, whole.siteOf[action]))
@@ -221,6 +230,46 @@ public final class CoreGame {
 
     private static double alarmWeight(double falseAlarm) {
         return Math.min(CERTAIN_ALARM, -Math.log1p(-falseAlarm));
+    }
+
+    public Views views() {
+        Views known = views;
+        if (known == null) {
+            known = Views.own(graph.siteCount, siteOf);
+            views = known;
+        }
+        return known;
+    }
+
+    /** Returns the sites that an action watches. */
+    public IntStream sitesSeenBy(int action) { return hasPosts ? Arrays.stream(views().sites[action]) : IntStream.of(siteOf[action]); }
+
+    /** Adds an action's weight to those of the sites that it watches, which stay finite. */
+    public void addWeight(int action, double[] bySite) {
+        if (!hasPosts) {
+            bySite[siteOf[action]] += Math.min(Tolerances.OPAQUE, weight[action]);
+            return;
+        }
+        int[] sites = views().sites[action];
+        double[] exposure = views().exposure[action];
+        for (int i = 0; i < sites.length; i++) { bySite[sites[i]] += Math.min(Tolerances.OPAQUE, exposure[i] * weight[action]); }
+    }
+
+    /** Returns the sites that have an action. */
+    public BitSet sensorSites() {
+        BitSet sites = new BitSet();
+        Arrays.stream(siteOf).forEach(sites::set);
+        return sites;
+    }
+
+    public int sensorSiteCount() { return sensorSites().cardinality(); }
+
+/** Refuses a game with posts or a response that varies, for a method that knows neither. */
+    public CoreGame requirePlain(String method) {
+        if (!isPlain) {
+            throw new InvalidInputException("", method + " cannot handle " + (hasPosts ? "posts" : "a responseSpread or a communication below 1") + "; use the method auto or enumerate");
+        }
+        return this;
     }
 
     /** Returns whether an action detects anything and is within the limits on its own. */
@@ -306,7 +355,8 @@ public final class CoreGame {
 
     /** Returns the chance of passing unseen along the route. */
     public double nonDetection(Placement placement, CoreRoute route) {
-        double product = route.base;
+        if (!isPlain) { return Sightings.of(this, route).nonDetection(placement.actions); }
+double product = route.base;
         for (int action : placement.actions) {
             if (route.contains(siteOf[action])) {
                 product *= survival[action];

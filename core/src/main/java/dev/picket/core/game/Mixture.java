@@ -7,6 +7,7 @@ import dev.picket.model.Defence;
 import dev.picket.model.Weighted;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,8 +82,7 @@ public final class Mixture {
 
     /** Returns {@link #nonDetection} as a function, which is faster over many routes. */
     public ToDoubleFunction<CoreRoute> against(CoreGame game) {
-        if (size() == 1) {
-            return route -> nonDetection(game, route);
+        if (size() == 1 || !game.isPlain) { return route -> nonDetection(game, route);
         }
         int[] watched = watchedSites(game).stream().toArray();
         double[][] survival = survivalBySite(game, watched);
@@ -106,16 +106,28 @@ public final class Mixture {
     public double[][] survivalBySite(CoreGame game, int[] watched) {
         double[][] survival = new double[watched.length + 1][size()];
         Arrays.stream(survival).forEach(row -> Arrays.fill(row, 1));
+        Map<Integer, int[]> rows = new HashMap<>();
+        Map<Integer, double[]> factors = new HashMap<>();
         for (int k = 0; k < size(); k++) {
             for (int action : placements.get(k).actions) {
-                survival[Arrays.binarySearch(watched, game.siteOf[action])][k] = game.survival[action];
+                int[] row = rows.computeIfAbsent(action, key -> game.sitesSeenBy(action).map(site -> Arrays.binarySearch(watched, site)).toArray());
+                double[] factor = factors.computeIfAbsent(action, key -> game.isPlain ? new double[] {game.survival[action]}
+                        : Arrays.stream(game.views().exposure[action]).map(exposure -> Math.pow(game.survival[action], exposure)).toArray());
+                for (int i = 0; i < row.length; i++) { survival[row[i]][k] *= factor[i]; }
             }
         }
         return survival;
     }
 
-    /** Returns the sites that some placement watches. */
+    /** Returns the edges and junctions that some placement watches. */
     public BitSet watchedSites(CoreGame game) {
+        BitSet sites = new BitSet();
+        placements.stream().flatMapToInt(placement -> Arrays.stream(placement.actions)).distinct().flatMap(game::sitesSeenBy).forEach(sites::set);
+        return sites;
+    }
+
+    /** Returns the sites at which some placement has a sensor. */
+    public BitSet usedSites(CoreGame game) {
         BitSet sites = new BitSet();
         for (Placement placement : placements) {
             for (int action : placement.actions) {

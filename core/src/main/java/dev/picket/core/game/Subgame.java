@@ -5,25 +5,29 @@ import dev.picket.core.graph.Reduction;
 import dev.picket.core.graph.UsefulSites;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The game in which the defender may use only some sites. The intruder's options are all still there, so its responses are exact. */
 public final class Subgame {
     public final CoreGame game;
-    /** Whether nothing of use to the defender is missing, so that a bound proven here holds for the whole game. */
+    /** Whether no action is missing, so that a bound proven here holds for the whole game. */
     public final boolean complete;
 
     private final Reduction reduction;
     private final int[] sites;
     private final int[] actions;
 
-    private Subgame(CoreGame whole, int[] kept, BitSet removed, IntPredicate isKept, boolean complete) {
-        this.complete = complete;
-        sites = kept;
-        reduction = new Reduction(whole.graph, kept, removed);
-        actions = Arrays.stream(kept).flatMap(whole::actionsAt).filter(isKept).toArray();
-        game = new CoreGame(whole, reduction.graph, kept, actions, 1);
+    /** Keeps some actions, which are ascending, and of the sites that they watch those that are not removed. */
+    private Subgame(CoreGame whole, int[] actions, BitSet removed) {
+        this.actions = actions;
+        BitSet kept = new BitSet();
+        Arrays.stream(actions).flatMap(whole::sitesSeenBy).forEach(kept::set);
+        kept.andNot(removed);
+        Arrays.stream(actions).forEach(action -> kept.set(whole.siteOf[action]));
+        sites = kept.stream().toArray();
+        complete = actions.length == whole.actionCount;
+        reduction = new Reduction(whole.graph, sites, removed);
+        game = new CoreGame(whole, reduction.graph, sites, actions, 1);
     }
 
     /**
@@ -33,24 +37,17 @@ public final class Subgame {
     public static Subgame presolve(CoreGame whole) {
         int[] watchable = IntStream.range(0, whole.actionCount)
                 .filter(whole::isUsable)
-                .map(action -> whole.siteOf[action])
-                .distinct()
-                .toArray();
+                .flatMap(whole::sitesSeenBy).sorted().distinct().toArray();
         int[] useful = UsefulSites.among(whole.graph, watchable);
         BitSet useless = new BitSet();
         Arrays.stream(watchable).forEach(useless::set);
         Arrays.stream(useful).forEach(useless::clear);
-        return new Subgame(whole, useful, useless, whole::isUsable, true);
+        return new Subgame(whole, IntStream.range(0, whole.actionCount).filter(action -> whole.isUsable(action) && !whole.sitesSeenBy(action).allMatch(useless::get)).toArray(), useless);
     }
 
     /** Keeps every action at the given sites. */
     public static Subgame of(CoreGame whole, BitSet sites) {
-        return new Subgame(
-                whole,
-                sites.stream().toArray(),
-                new BitSet(),
-                action -> true,
-                sites.cardinality() == whole.graph.siteCount);
+        return new Subgame(whole, sites.stream().flatMap(whole::actionsAt).toArray(), new BitSet());
     }
 
     /** Returns the site of one of this game's actions, as the whole game numbers it. */

@@ -4,6 +4,7 @@ import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,10 @@ public final class ArcGraph {
     /** The links of site s are at 2s and 2s + 1, with -1 for one that it lacks. */
     public final int[] linksOfSite;
 
-    private volatile @Nullable Adjacency undirected;
+    /** Null unless some alarms count in part. */
+public final @Nullable Timing timing;
+
+private volatile @Nullable Adjacency undirected;
 
     /** The arcs that leave, or enter, each node: those of node v are from first[v] up to first[v + 1]. */
     public static final class Arcs {
@@ -79,7 +83,9 @@ public final class ArcGraph {
         }
     }
 
-    public ArcGraph(int nodeCount, int siteCount, Links links, int[] origin, int[] goal) {
+    public ArcGraph(int nodeCount, int siteCount, Links links, int[] origin, int[] goal) { this(nodeCount, siteCount, links, origin, goal, null); }
+
+    public ArcGraph(int nodeCount, int siteCount, Links links, int[] origin, int[] goal, @Nullable Timing timing) { this.timing = timing;
         this.nodeCount = nodeCount;
         this.siteCount = siteCount;
         this.origin = origin;
@@ -135,6 +141,15 @@ public final class ArcGraph {
 
     /** Returns the route along some links, in the order of travel. */
     public CoreRoute route(int target, int[] links) {
+ if (timing != null) {
+    Prefixes.Step[] steps = new Prefixes.Step[links.length];
+    double remaining = 0;
+    for (int i = links.length - 1; i >= 0; i--) {
+        remaining = timing.before(target, links[i], remaining);
+        steps[i] = new Prefixes.Step(hasSite(links[i]) ? site[links[i]] : NO_SITE, standing[links[i]], timing.stopping(target, remaining));
+    }
+    return CoreRoute.timed(target, List.of(steps), links, null);
+ }
         IntList sites = new IntList();
         double weight = 0;
         for (int link : links) {

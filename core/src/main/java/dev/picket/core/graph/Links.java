@@ -27,4 +27,7 @@ public final class Links {
         standing[link] = weight;
         twoWay.set(link, bothWays);
     }
+
+/** Returns each link's site. */
+    public int[] sites() { return site.toArray(); }
 }

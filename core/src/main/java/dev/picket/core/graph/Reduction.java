@@ -11,6 +11,7 @@ public final class Reduction {
     private final ArcGraph whole;
     private final int[] kept;
     private final BitSet removed;
+private final @Nullable Interior interior;
     private @Nullable ShortestRoutes search;
     private double[] closed = new double[0];
 
@@ -24,7 +25,9 @@ public final class Reduction {
         this.whole = whole;
         this.kept = kept;
         this.removed = removed;
-        graph = Elimination.of(new Contraction(whole, kept, removed).graph);
+        // Where time counts, a link with no weight is not free, and so cannot be contracted.
+        interior = whole.timing == null ? null : new Interior(whole, kept, !removed.isEmpty());
+        graph = interior != null ? interior.graph : Elimination.of(new Contraction(whole, kept, removed).graph);
     }
 
     /** Returns a kept site's number in the small graph, or a negative number. */
@@ -32,8 +35,12 @@ public final class Reduction {
         return Arrays.binarySearch(kept, site);
     }
 
-    /** Returns a simple route of the whole graph that passes no other kept site, and so is at least as good against any defence. */
+    /** Returns a route of the whole graph that passes no other kept site, and none sooner, and so is at least as good against any defence. */
     public synchronized CoreRoute lift(CoreRoute route) {
+if (interior != null) {
+  int[] original = interior.links;
+  return whole.route(route.target, Arrays.stream(route.links).map(link -> original[link]).toArray());
+}
         if (search == null) {
             search = new ShortestRoutes(whole);
             closed = whole.newWeights();
@@ -51,6 +58,7 @@ public final class Reduction {
 
     /** Returns a route of the whole graph in terms of the kept sites. */
     public CoreRoute project(CoreRoute route) {
+ if (interior != null) { return graph.route(route.target, Arrays.stream(route.links).map(link -> Arrays.binarySearch(interior.links, link)).toArray()); }
         return new CoreRoute(
                 route.target,
                 Arrays.stream(route.sites)

@@ -15,6 +15,9 @@ public final class UsefulSites {
 
     /** {@code watchable} are the sites that have a usable sensor, in ascending order. */
     public static int[] among(ArcGraph whole, int[] watchable) {
+ if (whole.timing != null) {
+    return Arrays.stream(Interior.linksOf(whole)).map(link -> whole.site[link]).filter(site -> Arrays.binarySearch(watchable, site) >= 0).sorted().distinct().toArray();
+ }
         ArcGraph graph = new Contraction(whole, watchable, new BitSet()).graph;
         BitSet between = graph.reachable(graph.origins, graph.out);
         between.and(graph.reachable(graph.goal, graph.in));

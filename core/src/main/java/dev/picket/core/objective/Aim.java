@@ -11,9 +11,9 @@ import java.util.stream.DoubleStream;
  * @param share how much of the tolerance is used: 1 for bounds
  * @param margin how far a pessimistic plan keeps from indifference
  */
-record Aim(TieBreaking tie, double share, double margin) {
+record Aim(TieBreaking tie, double share, double margin, AttainableChances attainable) {
     static Aim exact(TieBreaking tie) {
-        return new Aim(tie, 1, 0);
+        return new Aim(tie, 1, 0, AttainableChances.ANY);
     }
 
     double tolerance() {
@@ -23,10 +23,10 @@ record Aim(TieBreaking tie, double share, double margin) {
     List<Aim> inward(double pessimisticMargin) {
         // Targets that cannot be pulled apart still get a plan from the second aim, valued as a pessimist would.
         return tie == TieBreaking.PESSIMISTIC
-                ? List.of(new Aim(tie, 0, pessimisticMargin), new Aim(tie, 0, 0))
+                ? List.of(new Aim(tie, 0, pessimisticMargin, attainable), new Aim(tie, 0, 0, attainable))
                 // Some optima exist only within the tolerance, so the later aims use ever more of it.
                 : DoubleStream.of(0, 0.9, 0.999, 0.999999)
-                        .mapToObj(part -> new Aim(tie, part, 0))
+                        .mapToObj(part -> new Aim(tie, part, 0, attainable))
                         .toList();
     }
 }

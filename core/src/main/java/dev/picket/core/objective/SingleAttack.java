@@ -1,5 +1,6 @@
 package dev.picket.core.objective;
 
+import dev.picket.core.Tolerances;
 import dev.picket.model.Scenario;
 import java.util.Arrays;
 import java.util.List;
@@ -100,7 +101,8 @@ final class SingleAttack extends Valuation {
             return goal;
         }
         double breakEven = attacker(chosen).breakEven();
-        goal.lower[0] = Math.max(region.lower(0), Math.max(-breakEven, -regret / unit));
+        double lowest = Math.max(region.lower(0), Math.max(-breakEven, -regret / unit));
+ goal.lower[0] = Math.max(lowest, aim.attainable().up(breakEven + lowest) - breakEven - Tolerances.ROUND_OFF);
         goal.upper[0] = Math.min(region.upper(0), 1 - breakEven);
         goal.cost[0] = defender(chosen).span() / span;
         goal.constant = -defender(chosen).expected(breakEven) / span;

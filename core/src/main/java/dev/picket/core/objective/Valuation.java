@@ -1,13 +1,16 @@
 package dev.picket.core.objective;
 
+import dev.picket.core.Tolerances;
 import dev.picket.model.AttackMode;
 import dev.picket.model.Game;
 import dev.picket.model.Payoff;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.Uncertainty;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,6 +122,16 @@ public abstract class Valuation {
     /** Returns the valuations whose goals a plan should try to meet, in order. They keep clear of where a choice flips. */
     public List<Valuation> aims(double pessimisticMargin) {
         return aim.inward(pessimisticMargin).stream().map(this::aimedAt).toList();
+    }
+
+    /** Returns the same worth, with goals that hold only for the plans whose chances are attainable. */
+    public final Valuation within(AttainableChances attainable) { return aimedAt(new Aim(aim.tie(), aim.share(), aim.margin(), attainable)); }
+
+    /** Returns whether a plan with the given probabilities belongs to a region, its approaches aside. */
+    public final boolean holds(Region region, double[] nonDetection) {
+        Region own = regionOf(nonDetection);
+        Goal goal = goal(narrow(region, Arrays.stream(nonDetection).map(chance -> chance - Tolerances.ROUND_OFF).toArray(), Arrays.stream(nonDetection).map(chance -> chance + Tolerances.ROUND_OFF).toArray()));
+        return goal != null && goal.allows(nonDetection) && IntStream.range(0, targets).allMatch(target -> region.fate(target) == Region.Fate.OPEN || region.fate(target) == own.fate(target));
     }
 
     /** Returns whether a plan that meets this aim is as good as is wanted, so that no later aim need be tried. */

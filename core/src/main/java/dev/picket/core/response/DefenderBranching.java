@@ -7,9 +7,6 @@ import dev.picket.core.game.Placement;
 import dev.picket.core.game.RouteWeights;
 import dev.picket.model.Deadline;
 import dev.picket.model.internal.IntList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -31,10 +28,12 @@ public final class DefenderBranching {
     private final Exposure exposure;
     private final Layout layout;
     private final boolean[] decided;
-    private final double[] traffic;
+    
+/** By action, the most that it can stop alone. */
+private final double[] gains;
 
     /** By site, the others that the same routes use. */
-    private final Map<Integer, List<Integer>> twins = new HashMap<>();
+    private final Map<Integer, List<Integer>> twins;
 
     private Placement best = Placement.EMPTY;
     private double bestValue;
@@ -47,19 +46,11 @@ public final class DefenderBranching {
 
     public DefenderBranching(CoreGame game, RouteWeights objective) {
         this.game = game;
-        exposure = new Exposure(game, objective);
+        exposure = Exposure.of(game, objective, Integer.MAX_VALUE);
         layout = exposure.layout;
         decided = new boolean[game.graph.siteCount];
-        traffic = new double[game.graph.siteCount];
-        Map<List<Integer>, List<Integer>> byRoutes = new HashMap<>();
-        for (int site : exposure.sites) {
-            if (Arrays.stream(exposure.routesOn[site]).allMatch(route -> exposure.coefficient[route] > 0)) {
-                List<Integer> same = byRoutes.computeIfAbsent(
-                        Arrays.stream(exposure.routesOn[site]).boxed().toList(), routes -> new ArrayList<>());
-                same.add(site);
-                twins.put(site, same);
-            }
-        }
+        gains = new double[game.actionCount];
+twins = exposure.twins();
     }
 
     /** Searches for something better than a feasible start, looking at about {@code work} sites in all. */
@@ -138,7 +129,7 @@ public final class DefenderBranching {
 
     /** Bounds what further sensors can gain, moving the prices by subgradient steps towards proving {@code enough}. */
     private double mostGain(double[] prices, double enough, int steps) {
-        double least = measureTraffic();
+        double least = exposure.measureGains(decided, gains);
         double[] slope = new double[CoreGame.RESOURCES];
         promisingSite = -1;
         for (int step = 0; step < steps && least > enough; step++) {
@@ -157,26 +148,7 @@ public final class DefenderBranching {
         return least;
     }
 
-    /** Sums the positive mass through each open site, and returns the positive mass that open sites can reach. */
-    private double measureTraffic() {
-        for (int site : exposure.sites) {
-            traffic[site] = 0;
-        }
-        double reachable = 0;
-        for (int route = 0; route < exposure.mass.length; route++) {
-            double mass = exposure.mass[route];
-            boolean open = false;
-            for (int i = 0; mass > 0 && i < exposure.sitesOf[route].length; i++) {
-                int site = exposure.sitesOf[route][i];
-                if (!decided[site]) {
-                    traffic[site] += mass;
-                    open = true;
-                }
-            }
-            reachable += open ? mass : 0;
-        }
-        return reachable;
-    }
+
 
     /** Returns the knapsack's Lagrangian bound and its slope. Prices are for whole capacities. */
     private double pricedGain(double[] prices, double[] slope) {
@@ -193,10 +165,10 @@ public final class DefenderBranching {
             int chosen = CoreGame.NONE;
             double profit = 0;
             for (int action = game.firstAction[site];
-                    traffic[site] > 0 && action < game.firstAction[site + 1];
+                    !decided[site] && action < game.firstAction[site + 1];
                     action++) {
-                if (game.survival[action] < 1 && layout.usage.fits(action)) {
-                    double net = traffic[site] * (1 - game.survival[action])
+                if (gains[action] > 0 && layout.usage.fits(action)) {
+                    double net = gains[action]
                             - prices[0] * unit[0] * game.use[0][action]
                             - prices[1] * unit[1] * game.use[1][action]
                             - prices[2] * unit[2] * game.use[2][action];

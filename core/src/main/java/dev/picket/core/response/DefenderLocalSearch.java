@@ -6,21 +6,19 @@ import dev.picket.core.game.Layout;
 import dev.picket.core.game.Placement;
 import dev.picket.core.game.RouteWeights;
 import dev.picket.model.internal.IntList;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Finds good responses to weighted routes quickly: it takes a few sensors away and refills greedily, again and again. */
 public final class DefenderLocalSearch {
-    /** A perfect sensor lets this much through here, so that it can be taken away by dividing. */
-    private static final double LEAK = 1e-7;
+/** Where alarms count in part, a route is weighed by this many of its prefixes. Each result is valued exactly afterwards. */
+private static final int PREFIXES = 6;
 
     private final CoreGame game;
     private final Exposure exposure;
     private final Layout layout;
     private final SplittableRandom random;
 
-    /** By site, the mass of the routes through it. */
-    private final double[] traffic;
+
 
     private final double[] price = new double[CoreGame.RESOURCES];
 
@@ -32,23 +30,17 @@ public final class DefenderLocalSearch {
     public DefenderLocalSearch(CoreGame game, RouteWeights objective, SplittableRandom random) {
         this.game = game;
         this.random = random;
-        exposure = new Exposure(game, objective);
+        exposure = Exposure.of(game, objective, PREFIXES);
         layout = exposure.layout;
-        traffic = new double[game.graph.siteCount];
-    }
+        }
+
+/** Returns about the numbers handled so far. */
+public long steps() { return exposure.steps; }
 
     /** Improves a feasible placement by the given number of moves. */
     public Placement improve(Placement start, int moves) {
-        layout.reset(Placement.EMPTY);
-        total = exposure.recompute();
-        Arrays.fill(traffic, 0);
-        for (int route = 0; route < exposure.mass.length; route++) {
-            for (int site : exposure.sitesOf[route]) {
-                traffic[site] += exposure.mass[route];
-            }
-        }
-        for (int action : start.actions) {
-            if (exposure.routesOn[game.siteOf[action]].length > 0) {
+        total = exposure.clear();
+ for (int action : start.actions) { if (exposure.seesAny(action)) {
                 change(game.siteOf[action], action);
             }
         }
@@ -73,7 +65,7 @@ public final class DefenderLocalSearch {
     private int weakOrAny() {
         int a = layout.actions.get(random.nextInt(layout.actions.size()));
         int b = layout.actions.get(random.nextInt(layout.actions.size()));
-        return traffic[game.siteOf[a]] * (1 / survival(a) - 1) < traffic[game.siteOf[b]] * (1 / survival(b) - 1)
+        return exposure.gain(game.siteOf[a], a, CoreGame.NONE) > exposure.gain(game.siteOf[b], b, CoreGame.NONE)
                 ? a
                 : b;
     }
@@ -85,8 +77,11 @@ public final class DefenderLocalSearch {
             price[resource] = game.capacity[resource] > 0 ? draw * draw * draw / game.capacity[resource] : 0;
         }
         double flat = random.nextDouble() * random.nextDouble() / (1 + layout.actions.size()) + Tolerances.VIOLATION;
-        for (int best = bestStep(firstAvoided, flat); best != CoreGame.NONE; best = bestStep(-1, flat)) {
+        // Round-off in the gains can make two steps undo each other, so there are no more steps than actions.
+        int best = bestStep(firstAvoided, flat);
+        for (int step = 0; best != CoreGame.NONE && step < game.actionCount; step++) {
             change(game.siteOf[best], best);
+            best = bestStep(-1, flat);
         }
     }
 
@@ -99,6 +94,7 @@ public final class DefenderLocalSearch {
         double alarmRoom = layout.usage.room(2);
         int best = CoreGame.NONE;
         double bestRatio = 0;
+exposure.steps += 4L * exposure.sites.length * game.kindCount();
         for (int site : exposure.sites) {
             int now = layout.actionOn(site);
             boolean empty = now == CoreGame.NONE;
@@ -108,10 +104,10 @@ public final class DefenderLocalSearch {
                 double moreCost = empty ? cost[action] : cost[action] - cost[now];
                 double moreLoad = empty ? load[action] : load[action] - load[now];
                 double moreAlarm = empty ? alarm[action] : alarm[action] - alarm[now];
-                if (moreCost > costRoom || moreLoad > loadRoom || moreAlarm > alarmRoom) {
+                if (action == now || moreCost > costRoom || moreLoad > loadRoom || moreAlarm > alarmRoom) {
                     continue;
                 }
-                double gain = traffic[site] * (1 - (empty ? survival(action) : survival(action) / survival(now)));
+                double gain = exposure.gain(site, now, action);
                 double paid = price[0] * moreCost + price[1] * moreLoad + price[2] * moreAlarm;
                 double spent = flat + (paid > 0 ? paid : 0);
                 if (gain > Tolerances.ROUND_OFF && gain > bestRatio * spent) {
@@ -123,34 +119,19 @@ public final class DefenderLocalSearch {
         return best;
     }
 
-    private double survival(int action) {
-        return action == CoreGame.NONE ? 1 : game.survival[action] > LEAK ? game.survival[action] : LEAK;
-    }
+
 
     private void change(int site, int action) {
         journal.add(site);
-        journal.add(layout.actionOn(site));
-        apply(site, action);
+        journal.add(layout.actionOn(site)); total += exposure.apply(site, action);
     }
 
     private void undo() {
         while (!journal.isEmpty()) {
             int action = journal.pop();
-            apply(journal.pop(), action);
+            total += exposure.apply(journal.pop(), action);
         }
     }
 
-    private void apply(int site, int action) {
-        double factor = survival(action) / survival(layout.actionOn(site));
-        layout.set(site, action);
-        for (int route : exposure.routesOn[site]) {
-            double after = exposure.mass[route] * factor;
-            double change = after - exposure.mass[route];
-            exposure.mass[route] = after;
-            total += change;
-            for (int crossed : exposure.sitesOf[route]) {
-                traffic[crossed] += change;
-            }
-        }
-    }
+
 }

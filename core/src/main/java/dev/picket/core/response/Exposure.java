@@ -3,55 +3,61 @@ package dev.picket.core.response;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Layout;
 import dev.picket.core.game.RouteWeights;
-import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
 
 /** The objective Σ weight · non-detection over fixed routes, kept up to date as sensors change. Not thread-safe. */
-final class Exposure {
+abstract sealed class Exposure permits SiteExposure, ActionExposure {
+    /** A perfect sensor lets this much through in {@link #apply}, so that it can be taken away by dividing. */
+    static final double LEAK = 1e-7;
+
     final CoreGame game;
     final Layout layout;
 
-    /** The sites that some route uses and some sensor can watch. */
-    final int[] sites;
+    /** The sites at which some sensor sees some route. */
+    int[] sites = {};
 
-    final int[][] routesOn;
-    final double[] coefficient;
+    /** The objective's terms, each a weight times a chance of passing unseen: with no sensor, and now. */
+    double[] coefficient = {};
 
-    /** Each route's weight times its non-detection probability. */
-    final double[] mass;
+    double[] mass = {};
+    long steps;
 
-    /** By route, its sites among {@link #sites}. */
-    final int[][] sitesOf;
-
-    Exposure(CoreGame game, RouteWeights objective) {
+    Exposure(CoreGame game) {
         this.game = game;
         layout = new Layout(game);
-        routesOn = objective.routesBySite(game.graph.siteCount);
-        IntPredicate watchable = site -> game.firstAction[site] < game.firstAction[site + 1];
-        sites = IntStream.range(0, routesOn.length)
-                .filter(site -> routesOn[site].length > 0 && watchable.test(site))
-                .toArray();
-        sitesOf = objective.routes().stream()
-                .map(route -> Arrays.stream(route.sites).filter(watchable).toArray())
-                .toArray(int[][]::new);
-        coefficient = objective.masses();
-        mass = coefficient.clone();
     }
 
-    /** Recomputes the masses from the layout, and returns their sum. */
-    double recompute() {
+    /** With a limit on the prefixes of each route, the objective is only close to the true one. */
+    static Exposure of(CoreGame game, RouteWeights objective, int mostPrefixes) {
+        return game.isPlain ? new SiteExposure(game, objective) : new ActionExposure(game, objective, mostPrefixes);
+    }
+
+    /** Works out the masses from the layout, and returns their sum. */
+    final double recompute() {
         System.arraycopy(coefficient, 0, mass, 0, mass.length);
-        for (int i = 0; i < layout.actions.size(); i++) {
-            int action = layout.actions.get(i);
-            for (int route : routesOn[game.siteOf[action]]) {
-                mass[route] *= game.survival[action];
-            }
-        }
+        for (int i = 0; i < layout.actions.size(); i++) { scaleMasses(layout.actions.get(i)); }
         double total = 0;
-        for (double part : mass) {
-            total += part;
-        }
+        for (double part : mass) { total += part; }
         return total;
     }
+
+    abstract void scaleMasses(int action);
+
+    abstract boolean seesAny(int action);
+
+    /** Empties the layout, gets ready for {@link #gain} and {@link #apply}, and returns the objective. */
+    abstract double clear();
+
+    /** Returns how far the objective falls if an action, or NONE, replaces the present one at its site. */
+    abstract double gain(int site, int present, int action);
+
+    /** Makes that change, and returns the objective's. */
+    abstract double apply(int site, int action);
+
+    /** Sets by action the most that it can stop alone on an open site, and returns the most that all can together. */
+    abstract double measureGains(boolean[] decided, double[] gains);
+
+    /** Returns, by site, the others that are passed by just the same routes, all of positive weight. */
+    Map<Integer, List<Integer>> twins() { return Map.of(); }
 }

@@ -6,15 +6,18 @@ import dev.picket.core.game.Mixture;
 import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.graph.Reduction;
+import dev.picket.core.graph.TimedRoutes;
 import dev.picket.model.Deadline;
 import dev.picket.model.internal.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A label holds, for each configuration, its probability times the chance of having passed unseen under it. Its
  * priority bounds the rest of the way by {@link Outlooks}, which never underestimate. So the first label to reach the
- * origin is the best route. A label that an earlier one at its node matches in every configuration is dropped.
+ * origin is the best route; {@link LabelSteps} has the arithmetic. A label that an earlier one at its node matches in every configuration is dropped.
  */
 public final class MixedOracle {
     /** Keeps the labels of one search within about 200 MB. */
@@ -43,7 +46,11 @@ public final class MixedOracle {
     /** What a waiting label takes, in numbers. */
     private static final int LABEL_SIZE = 6;
 
-    private final CoreGame game;
+    /** What a label costs beside its numbers, in numbers. */
+private static final int LABEL_WORK = 60;
+
+private final LongAdder work = new LongAdder();
+private final CoreGame game;
     private final Mixture mixture;
     private final Reduction reduction;
     private final ArcGraph graph;
@@ -60,12 +67,14 @@ public final class MixedOracle {
         final @Nullable Label parent;
         final int link;
         final int node;
-        final double priority;
+final int hops;
+final double priority;
         double[] unseen;
 
         /** A label shares its parent's vector until it is taken from the queue. */
         Label(@Nullable Label parent, int link, int node, double priority, double[] unseen) {
             this.parent = parent;
+hops = parent == null ? 0 : parent.hops + 1;
             this.link = link;
             this.node = node;
             this.priority = priority;
@@ -86,7 +95,10 @@ public final class MixedOracle {
         outlooks = new Outlooks(graph, mixture.probability, survival, base);
     }
 
-    private synchronized List<List<double[]>> plainOutlooks(int target) {
+    /** Returns about the numbers handled so far. */
+public long steps() { return work.sum() + (long) graph.linkCount * (mixture.size() + LABEL_WORK) + game.graph.linkCount; }
+
+private synchronized List<List<double[]>> plainOutlooks(int target) {
         return plain.computeIfAbsent(graph.origin[target], outlooks::plain);
     }
 
@@ -141,7 +153,8 @@ public final class MixedOracle {
             if (found != null || last) {
                 return found;
             }
-            ahead = outlooks.sharp(target, above, starts);
+            // A start that fails may still do for a route that is late, so with a timing none is given up.
+ahead = outlooks.sharp(target, graph.timing == null ? above : -1, starts);
         }
     }
 
@@ -172,11 +185,11 @@ public final class MixedOracle {
         int origin = graph.origin[target];
         List<SettledLabels> settled =
                 Stream.generate(SettledLabels::new).limit(graph.nodeCount).toList();
-        PriorityQueue<Label> queue = new PriorityQueue<>((a, b) -> Double.compare(b.priority, a.priority));
+        PriorityQueue<Label> queue = new PriorityQueue<>(graph.timing == null ? (a, b) -> Double.compare(b.priority, a.priority) : Comparator.comparingDouble(label -> TimedRoutes.HOP * label.hops - label.priority));
         List<Label> found = new ArrayList<>();
+LabelSteps arithmetic = new LabelSteps(graph, target, mixture.probability, survival, base, plainOutlooks(target));
         if (above < 1) {
-            queue.add(new Label(null, -1, graph.goal[target], 1, mixture.probability));
-        }
+            queue.add(new Label(null, -1, graph.goal[target], 1, arithmetic.atGoal())); }
         long numbers = 0;
         for (int steps = 1; !queue.isEmpty() && found.size() < count; steps++) {
             if (steps % 64 == 0 && (deadline.expired() || numbers + (long) LABEL_SIZE * queue.size() > mostNumbers)) {
@@ -190,11 +203,12 @@ public final class MixedOracle {
             }
             label.unseen = label.parent == null
                     ? label.unseen
-                    : Outlooks.product(label.unseen, survival[graph.site[label.link]], base[label.link]);
+                    : arithmetic.before(label.link, label.unseen);
             if (!rivals.addUnlessDominated(label.unseen)) {
                 continue;
             }
             numbers += label.unseen.length;
+work.add((long) label.unseen.length + LABEL_WORK);
             if (arrived) {
                 found.add(label);
                 continue;
@@ -204,14 +218,9 @@ public final class MixedOracle {
                 if (!ahead.get(tail).isEmpty()
                         && (settled.get(tail).size() < width || tail == origin)
                         && !visits(label, tail)) {
-                    double priority = 0;
+                    double priority = arithmetic.priority(graph.in.link[arc], tail, label.unseen, ahead.get(tail));
                     numbers += (long) (ahead.get(tail).size() - 1) * label.unseen.length / PRODUCTS_IN_NUMBER;
-                    for (double[] outlook : ahead.get(tail)) {
-                        priority = Math.max(
-                                priority,
-                                base[graph.in.link[arc]]
-                                        * Outlooks.dot(label.unseen, survival[graph.in.site[arc]], outlook));
-                    }
+                    
                     if (priority > above) {
                         queue.add(new Label(label, graph.in.link[arc], tail, priority, label.unseen));
                     }

@@ -90,10 +90,7 @@ public final class PlanAssembly {
         Watchfulness watch = new Watchfulness(game.scenario, defence, strength);
         for (CoreRoute found : best.routes) {
             Route route = game.toRoute(found);
-            double walked = watch.pastAll(Journey.of(game.scenario, route).steps().stream()
-                    .filter(Journey.Step::inTime)
-                    .map(Journey.Step::site)
-                    .toList());
+            double walked = watch.along(Journey.of(game.scenario, route).steps());
             if (!(Math.abs(walked - best.nonDetection[found.target]) <= Tolerances.CONTRADICTION)) {
                 throw new IllegalStateException("The compiled game and the scenario disagree on the route to \""
                         + route.target() + "\", so no plan is given; please report this scenario");

@@ -1,37 +1,64 @@
 package dev.picket.core.response;
 
-import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
+import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.graph.ShortestRoutes;
+import dev.picket.core.graph.TimedRoutes;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The intruder's exact response to a placement that it sees: one shortest-path search from each origin. Not thread-safe. */
+/** The intruder's exact response to a placement that it sees: a shortest path, or where alarms count in part a search with labels. Not thread-safe. */
 public final class PureOracle {
     private final CoreGame game;
     private final ShortestRoutes search;
+    private final @Nullable TimedRoutes timed;
     private final double[] weight;
+    private long steps;
 
     public PureOracle(CoreGame game) {
         this.game = game;
         search = new ShortestRoutes(game.graph);
+        timed = game.graph.timing == null ? null : new TimedRoutes(game.graph);
         weight = game.graph.newWeights();
     }
 
+    /** Returns the arcs looked at so far. */
+    public long steps() { return steps + (timed == null ? 0 : timed.steps); }
+
     /** Returns a best route to every target, valued by the product along it. */
     public BestRoutes bestRoutes(Placement placement) {
-        // Finite weights leave a route even to a target that perfect sensors cut off.
-        for (int action : placement.actions) {
-            weight[game.siteOf[action]] = Math.min(game.weight[action], Tolerances.OPAQUE);
+        Arrays.fill(weight, 0);
+        Arrays.stream(placement.actions).forEach(action -> game.addWeight(action, weight));
+        return BestRoutes.against(game, Mixture.of(placement), bestRoutes(weight));
+    }
+
+    /** The weights are by site. They are finite, which leaves a route even to a target that perfect sensors cut off. */
+    private List<CoreRoute> bestRoutes(double[] bySite) {
+        if (timed != null) {
+            return IntStream.range(0, game.targetCount).mapToObj(target -> route(target, bySite, Integer.MAX_VALUE)).toList();
         }
-        search.search(weight);
-        for (int action : placement.actions) {
-            weight[game.siteOf[action]] = 0;
-        }
-        return BestRoutes.against(
-                game,
-                Mixture.of(placement),
-                IntStream.range(0, game.targetCount).mapToObj(search::routeTo).toList());
+        search.search(bySite);
+        steps += (long) game.graph.linkCount * game.graph.origins.length;
+        return IntStream.range(0, game.targetCount).mapToObj(search::routeTo).toList();
+    }
+
+    /** Returns a good route under finite weights by site, with so many labels at each node. Without a timing it is the best. */
+    public CoreRoute route(int target, double[] bySite, int width) {
+        if (timed != null) { return timed.best(target, bySite, width); }
+        search.searchTo(target, bySite, 1);
+        steps += game.graph.linkCount;
+        return search.routeTo(target);
+    }
+
+    /** Returns, by target, a chance that no placement can take from the intruder. */
+    public double[] leastChances() {
+        int[] strongest = game.sensorSites().stream().flatMap(site -> game.isPlain
+                ? game.actionsAt(site).reduce((a, b) -> game.survival[a] <= game.survival[b] ? a : b).stream()
+                : game.actionsAt(site)).toArray();
+        return bestRoutes(Placement.of(Arrays.stream(strongest))).nonDetection;
     }
 }

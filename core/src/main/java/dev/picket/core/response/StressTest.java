@@ -3,6 +3,7 @@ package dev.picket.core.response;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
+import dev.picket.core.game.Sightings;
 import dev.picket.core.game.Subgame;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.TargetChoice;
@@ -10,18 +11,20 @@ import dev.picket.model.Deadline;
 import dev.picket.model.Fragility;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
+import dev.picket.model.Target;
+import dev.picket.model.internal.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Works out how fragile a plan is, by valuing it again with weaker sensors and with each sensor gone. */
+/** Works out how fragile a plan is, by valuing it again with weaker sensors, with a slower response, and with each sensor gone. */
 public final class StressTest {
     /** The shares of their detection that all sensors lose. The first gives the value to compare the others with. */
     private static final List<Double> ERRORS = List.of(0.0, 0.01, 0.05, 0.1);
@@ -32,7 +35,10 @@ public final class StressTest {
     /** The routes to each target from which the losses of a randomised plan are estimated. */
     private static final int SAMPLE_ROUTES = 24;
 
-    private final Plan plan;
+    /** The shares by which a response with no spread may take longer. */
+private static final List<Double> DELAYS = List.of(0.1, 0.25);
+
+private final Plan plan;
     private final CoreGame game;
     private final Mixture defence;
     private final TargetChoice choice;
@@ -41,7 +47,7 @@ public final class StressTest {
         this.plan = plan;
         CoreGame whole = CoreGame.forValuing(scenario, plan.defence());
         Mixture mixture = Mixture.of(whole, plan.defence());
-        Subgame watched = Subgame.of(whole, mixture.watchedSites(whole));
+        Subgame watched = Subgame.of(whole, mixture.usedSites(whole));
         game = watched.game;
         defence = watched.fromWhole(mixture);
         choice = new TargetChoice(scenario, plan.tieBreaking());
@@ -74,7 +80,21 @@ public final class StressTest {
         lost.stream()
                 .sorted(Map.Entry.comparingByValue())
                 .forEach(entry -> worstFirst.put(entry.getKey(), entry.getValue()));
-        return new Fragility(margins, weaker, worstFirst);
+        return new Fragility(margins, weaker, worstFirst, slower(deadline)); }
+
+    private Map<Double, Double> slower(Deadline deadline) {
+        Scenario scenario = game.scenario;
+        List<Target> sharp = scenario.targets().stream().filter(target -> scenario.responseTimeOf(target) > 0 && scenario.responseSpreadOf(target) == 0).toList();
+        Map<Double, Double> values = new TreeMap<>();
+        for (double delay : DELAYS) {
+            if (!sharp.isEmpty() && !deadline.expired()) {
+                Scenario.Builder slow = scenario.toBuilder();
+                sharp.forEach(target -> slow.threat(target.id(), scenario.threatTo(target).withResponseTime((1 + delay) * scenario.responseTimeOf(target))));
+                CoreGame slowed = CoreGame.forValuing(slow.build(), plan.defence());
+                value(slowed, Mixture.of(slowed, plan.defence()), deadline).ifPresent(worth -> values.put(delay, worth));
+            }
+        }
+        return values;
     }
 
     private Optional<Double> value(CoreGame valued, Mixture mixture, Deadline deadline) {
@@ -91,41 +111,41 @@ public final class StressTest {
 
     /** Returns every site if that is affordable, and otherwise those whose loss opens a sample of the best routes most. */
     private int[] sitesToLose(Deadline deadline) {
-        int sites = game.graph.siteCount;
+        int[] used = game.sensorSites().stream().toArray();
         long affordable =
-                Math.max(FEWEST_LOSSES, LOSS_STEPS / Math.max(1L, (long) defence.size() * sites * game.targetCount));
-        if (defence.size() == 1 || affordable >= sites) {
-            return IntStream.range(0, sites).toArray();
-        }
+                Math.max(FEWEST_LOSSES, LOSS_STEPS / Math.max(1L, (long) defence.size() * game.graph.siteCount * game.targetCount));
+        if (defence.size() == 1 || affordable >= used.length) { return used; }
         MixedOracle attacker = new MixedOracle(game, defence);
         List<CoreRoute> sample = IntStream.range(0, game.targetCount)
                 .boxed()
                 .flatMap(target -> attacker.goodRoutes(target, 0, SAMPLE_ROUTES, SAMPLE_ROUTES / 2, deadline).stream())
                 .toList();
         double[] before = new double[game.targetCount];
-        double[][] after = new double[sites][game.targetCount];
-        ToDoubleFunction<CoreRoute> unseen = defence.against(game);
-        for (CoreRoute route : sample) {
-            before[route.target] = Math.max(before[route.target], unseen.applyAsDouble(route));
-            for (int site : route.sites) {
-                CoreRoute opened = new CoreRoute(
-                        route.target,
-                        Arrays.stream(route.sites)
-                                .filter(other -> other != site)
-                                .toArray(),
-                        route.base,
-                        route.links,
-                        null);
-                after[site][route.target] = Math.max(after[site][route.target], unseen.applyAsDouble(opened));
-            }
+        double[][] after = new double[game.graph.siteCount][game.targetCount];
+ for (CoreRoute route : sample) {
+    Sightings seen = Sightings.of(game, route);
+    Map<Integer, Double> opened = new HashMap<>();
+    double chance = 0;
+    for (int k = 0; k < defence.size(); k++) {
+        IntList slots = new IntList();
+        Arrays.stream(defence.placements.get(k).actions).map(seen::slotOf).filter(slot -> slot >= 0).forEach(slots::add);
+        double whole = seen.nonDetection(slots, -1, -1);
+        chance += defence.probability[k] * whole;
+        for (int slot : slots.toArray()) {
+            opened.merge(game.siteOf[seen.actions[slot]], defence.probability[k] * (seen.nonDetection(slots, slot, -1) - whole), Double::sum);
         }
+    }
+    before[route.target] = Math.max(before[route.target], chance);
+    for (Map.Entry<Integer, Double> loss : opened.entrySet()) {
+        after[loss.getKey()][route.target] = Math.max(after[loss.getKey()][route.target], chance + loss.getValue());
+    }
+ }
         double[] estimate = Arrays.stream(after)
                 .mapToDouble(open -> choice.defenderValue(IntStream.range(0, before.length)
                         .mapToDouble(target -> Math.max(before[target], open[target]))
                         .toArray()))
                 .toArray();
-        return IntStream.range(0, sites)
-                .boxed()
+        return Arrays.stream(used).boxed()
                 .sorted(Comparator.comparingDouble(site -> estimate[site]))
                 .limit(affordable)
                 .mapToInt(site -> site)

@@ -3,6 +3,7 @@ package dev.picket.io.documents;
 import dev.picket.io.drawing.Shapes;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.Ground;
+import dev.picket.io.internal.Plane;
 import dev.picket.io.internal.Unit;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
@@ -28,12 +29,12 @@ final class Area {
     /** A node that was cut into an edge is this near the outline, in metres, after round-off. */
     static final double ON_OUTLINE = 1e-3;
 
-    final MeasuredEdge.Plane plane;
+    final Plane plane;
     final Geometry outline;
     private final Predicate<Position> isWithin;
     private final boolean isOutside;
 
-    private Area(MeasuredEdge.Plane plane, Geometry outline, Predicate<Position> isWithin, boolean isOutside) {
+    private Area(Plane plane, Geometry outline, Predicate<Position> isWithin, boolean isOutside) {
         this.plane = plane;
         this.outline = outline;
         this.isWithin = isWithin;
@@ -71,7 +72,7 @@ final class Area {
         Position centre = NodeFinder.position(field, ground);
         double radius = field.get("radius").quantity(Unit.Dimension.LENGTH);
         return new Area(
-                new MeasuredEdge.Plane(ground, centre),
+                new Plane(ground, centre),
                 new GeometryFactory()
                         .createPoint(new Coordinate(0, 0))
                         .buffer(Math.min(radius, 1e100), SIDES_IN_QUARTER)
@@ -90,7 +91,7 @@ final class Area {
             field.reject("has fewer than three corners; give [[x, y], [x, y], [x, y], ...]");
             return Optional.empty();
         }
-        MeasuredEdge.Plane plane = new MeasuredEdge.Plane(ground, corners.get(0));
+        Plane plane = new Plane(ground, corners.get(0));
         IndexedPointInAreaLocator inside = new IndexedPointInAreaLocator(Shapes.area(
                 corners.stream().map(at -> new Coordinate(at.x(), at.y())).toArray(Coordinate[]::new)));
         return Optional.of(new Area(

@@ -2,6 +2,7 @@ package dev.picket.io.documents;
 
 import dev.picket.io.importing.EdgeParts;
 import dev.picket.io.internal.Ground;
+import dev.picket.io.internal.Plane;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
@@ -21,16 +22,7 @@ final class MeasuredEdge {
     private final boolean hasStart;
     private final boolean hasEnd;
 
-    /** Metres on the ground, east and north of an origin. */
-    record Plane(Ground ground, Position origin) {
-        Coordinate flat(Position at) {
-            return new Coordinate(ground.xScale * (at.x() - origin.x()), ground.yScale * (at.y() - origin.y()));
-        }
 
-        Position position(Coordinate point) {
-            return new Position(origin.x() + point.x / ground.xScale, origin.y() + point.y / ground.yScale);
-        }
-    }
 
     /** The edge needs two points with positions. */
     MeasuredEdge(Network network, Edge edge, Plane plane) {

@@ -221,7 +221,7 @@ final class NetworkSection {
     }
 
     /** Reads a site's sensors; null for the whole catalogue. */
-    static @Nullable Map<String, SensorOverride> supported(Field field) {
+    static @Nullable Map<String, SensorOverride> supported(Field field, String... moreFields) {
         if (field.isPresent()
                 && !field.isList()
                 && !field.isObject()
@@ -229,18 +229,18 @@ final class NetworkSection {
             return null;
         }
         if (!field.isList()) {
-            return field.isPresent() ? field.map(NetworkSection::override) : null;
+            return field.isPresent() ? field.map(sensor -> override(sensor, moreFields)) : null;
         }
         Map<String, SensorOverride> unchanged = new LinkedHashMap<>();
         field.items().forEach(sensor -> unchanged.put(sensor.text(), SensorOverride.NONE));
         return unchanged;
     }
 
-    private static SensorOverride override(Field field) {
+    private static SensorOverride override(Field field, String... moreFields) {
         if (!field.isPresent()) {
             return SensorOverride.NONE;
         }
-        field.object("type", "mode", "detection", "falseAlarm", "cost", "load", "downgrade");
+        field.object(Stream.concat(Stream.of("type", "mode", "detection", "falseAlarm", "cost", "load", "downgrade"), Stream.of(moreFields)).toArray(String[]::new));
         return new SensorOverride(
                 field.get("type").textOrNull(),
                 field.get("mode").isPresent() ? field.get("mode").choice(ProcessingMode.LOCAL) : null,

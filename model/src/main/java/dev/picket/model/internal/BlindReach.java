@@ -7,9 +7,7 @@ import dev.picket.model.Position;
 import dev.picket.model.Scenario;
 import dev.picket.model.Target;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,15 +20,13 @@ public record BlindReach(String node, Target target, int links) {
     /** Measures in a straight line, or in links if there are no positions. It is empty if every way into every target is watched. */
     public static Optional<BlindReach> of(Scenario scenario, Defence defence) {
         Network network = scenario.network();
-        Set<String> watched = new HashSet<>(scenario.installed().keySet());
-        defence.configurations()
-                .forEach(entry -> watched.addAll(entry.value().sensors().keySet()));
+        Watchfulness watch = new Watchfulness(scenario, defence, 1);
         Adjacency graph = Adjacency.of(network);
         boolean[] isOpen = new boolean[graph.edgeCount];
         for (int i = 0; i < isOpen.length; i++) {
             Edge edge = network.edges().get(i);
             isOpen[i] = Stream.of(edge.id(), "node:" + edge.from(), "node:" + edge.to())
-                    .noneMatch(watched::contains);
+                    .noneMatch(watch::watches);
         }
         double xScale = Extent.of(network).map(Extent::xScale).orElse(1.0);
         Comparator<BlindReach> farthest = Comparator.comparingDouble(

@@ -27,9 +27,9 @@ public record Journey(List<Step> steps) {
      * @param node where the step starts
      * @param edge null for a node
      * @param remaining how long the rest of the route takes from the start of the step
-     * @param inTime whether a detection here counts
+     * @param stopping the chance that a detection here stops the intruder
      */
-    public record Step(String site, String node, @Nullable Edge edge, double remaining, boolean inTime) {}
+    public record Step(String site, String node, @Nullable Edge edge, double remaining, double stopping) {}
 
     /** Returns whether this much time is enough for a response. */
     public static boolean isInTime(double remaining, double responseTime) {
@@ -63,7 +63,7 @@ public record Journey(List<Step> steps) {
 
     private static Journey backFrom(String end, Scenario scenario, Target target, List<Edge> edges) {
         String place = "the route to \"" + target.id() + "\"";
-        double response = scenario.responseTimeOf(target);
+        Interruption response = Interruption.of(scenario, target);
         ArrayDeque<Step> steps = new ArrayDeque<>();
         Set<String> visited = new HashSet<>(List.of(end));
         String at = end;
@@ -83,10 +83,10 @@ public record Journey(List<Step> steps) {
                     throw new InvalidInputException(place, "takes the one-way edge \"" + edge.id() + WRONG_WAY);
                 }
                 remaining += edge.time();
-                steps.push(new Step(edge.id(), at, edge, remaining, isInTime(remaining, response)));
+                steps.push(new Step(edge.id(), at, edge, remaining, response.chance(remaining)));
             }
             if (scenario.junctionAt("node:" + at).isPresent()) {
-                steps.push(new Step("node:" + at, at, null, remaining, isInTime(remaining, response)));
+                steps.push(new Step("node:" + at, at, null, remaining, response.chance(remaining)));
             }
         }
         if (!scenario.sourcesOf(target).contains(at)) {

@@ -27,11 +27,11 @@ public final class Places {
         return scenario.nodesOf(scenario.target(id)).equals(List.of(id)) ? node(id) : id;
     }
 
-    /** Says where an edge or a junction is. */
+    /** Says where an edge, a junction or a post is. */
     public String site(String site) {
         return scenario.junctionAt(site)
                 .map(junction -> "junction " + node(junction.node()))
-                .orElseGet(() -> {
+                .or(() -> scenario.postAt(site).map(post -> "post " + post.id())).orElseGet(() -> {
                     Edge edge = network.edge(site);
                     return (edge.name() == null ? "" : edge.name() + ": ") + node(edge.from()) + " - "
                             + node(edge.to());

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 /** The nodes from which an intruder can reach a target faster than the response can. Found by Dijkstra's algorithm, backwards. */
 public final class TooLateZone {
     private final Adjacency graph;
+private final double responseTime;
     /** By node of the zone, the first edge of its fastest way to the target, or -1 at the target. */
     private final Map<Integer, Integer> onward = new LinkedHashMap<>();
 
@@ -24,13 +25,16 @@ public final class TooLateZone {
     private record Arrival(double time, int node, int edge) {}
 
     /** {@code graph} is the scenario's network. With no response time the zone is empty. */
-    public TooLateZone(Scenario scenario, Adjacency graph, Target target) {
+    public TooLateZone(Scenario scenario, Adjacency graph, Target target) { this(scenario, graph, target, scenario.responseTimeOf(target)); }
+
+    /** Makes the zone for another response time than the target's own. */
+    public TooLateZone(Scenario scenario, Adjacency graph, Target target, double responseTime) { this.responseTime = responseTime;
         this.graph = graph;
         Network network = scenario.network();
         PriorityQueue<Arrival> queue =
                 new PriorityQueue<>(Comparator.comparingDouble(Arrival::time).thenComparingInt(Arrival::edge));
         scenario.nodesOf(target).forEach(node -> queue.add(new Arrival(0, network.indexOfNode(node), -1)));
-        while (!queue.isEmpty() && !Journey.isInTime(queue.element().time, scenario.responseTimeOf(target))) {
+        while (!queue.isEmpty() && !Journey.isInTime(queue.element().time, responseTime)) {
             Arrival next = queue.remove();
             if (onward.putIfAbsent(next.node, next.edge) == null) {
                 timeLeft.put(next.node, next.time);
@@ -41,9 +45,9 @@ public final class TooLateZone {
         }
     }
 
-    /** Returns whether any target has a response time. */
+    /** Returns whether any target has a response time or a spread, so that times matter. */
     public static boolean anyIn(Scenario scenario) {
-        return scenario.targets().stream().anyMatch(target -> scenario.responseTimeOf(target) > 0);
+        return scenario.targets().stream().anyMatch(target -> scenario.responseTimeOf(target) > 0 || scenario.responseSpreadOf(target) > 0);
     }
 
     /** Returns the edges by which a node can be entered. */
@@ -58,12 +62,11 @@ public final class TooLateZone {
     }
 
     /** Returns the edges on which an intruder who heads for the target is already too far along to be stopped. */
-    public List<Integer> edges(Scenario scenario, Target target) {
-        Network network = scenario.network();
+    public List<Integer> edges(Network network) {
         return timeLeft.entrySet().stream()
                 .flatMap(entry -> waysInto(network, entry.getKey())
                         .filter(edge -> !Journey.isInTime(
-                                entry.getValue() + network.edges().get(edge).time(), scenario.responseTimeOf(target)))
+                                entry.getValue() + network.edges().get(edge).time(), responseTime))
                         .boxed())
                 .distinct()
                 .sorted()

@@ -98,7 +98,7 @@ public final class Overlay {
         zones = scenario.targets().stream()
                 .map(target -> graph == null
                         ? List.<Integer>of()
-                        : new TooLateZone(scenario, graph, target).edges(scenario, target))
+                        : new TooLateZone(scenario, graph, target).edges(scenario.network()))
                 .toList();
         Map<String, List<PlanFacts.Watch>> bySite =
                 watches.stream().collect(Collectors.groupingBy(PlanFacts.Watch::site));

@@ -46,7 +46,7 @@ public final class Timeline {
         // A file's unreadable times are allowed while nothing depends on them, and the timeline then has none.
         double total = Double.isNaN(steps.get(0).remaining()) ? 0 : steps.get(0).remaining();
         double response = scenario.responseTimeOf(scenario.target(route.target()));
-        int inTime = (int) steps.stream().filter(Journey.Step::inTime).count();
+        int inTime = (int) steps.stream().filter(step -> step.stopping() > 0).count();
         List<List<Object>> rows = new ArrayList<>();
         for (int from = 0, to = 1; from < steps.size(); from = to++) {
             // A stretch with no sensor makes one row, unless the time for an alarm runs out within it.
@@ -109,7 +109,7 @@ public final class Timeline {
                                 "<circle cx=\"%.1f%%\" cy=\"14\" r=\"%.1f\" fill=\"%s\" stroke=\"#0072B2\" stroke-width=\"2\"/>",
                                 x.applyAsDouble(step.remaining()),
                                 4 + 7 * detection(List.of(step)),
-                                step.inTime() ? "#0072B2" : "#fff"))),
+                                step.stopping() > 0 ? "#0072B2" : "#fff"))),
                 response > 0 ? "shaded: too late; " : "");
     }
 

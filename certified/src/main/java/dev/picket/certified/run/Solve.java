@@ -1,4 +1,4 @@
-package dev.picket.certified;
+package dev.picket.certified.run;
 
 import dev.picket.certified.mixed.MixedSearch;
 import dev.picket.certified.mixed.Rotas;
@@ -6,14 +6,16 @@ import dev.picket.certified.pure.PureSearch;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Equilibrium;
 import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
-import dev.picket.certified.search.SelfCheck;
 import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Witness;
 import dev.picket.certified.search.Workers;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Subgame;
+import dev.picket.core.objective.AttainableChances;
 import dev.picket.core.objective.Valuation;
 import dev.picket.core.response.BestRoutes;
 import dev.picket.core.response.PlanAssembly;
@@ -30,39 +32,47 @@ import java.util.Map;
 import java.util.Optional;
 
 /** One run of the certified solver: compile, presolve, search, and map the result back. */
-final class Solve {
+public final class Solve {
     private final Scenario scenario;
     private final Game kind;
     private final TieBreaking tie;
-    private final SearchSettings settings;
+    private final Request settings;
     private final Programs programs;
     private final Workers workers;
     private final History history;
     private final CoreGame compiled;
     private final Subgame presolved;
-    private final SelfCheck check;
 
-    Solve(Scenario scenario, Game kind, TieBreaking tie, SearchSettings settings, Programs programs, Workers workers) {
+
+    private Solve(Scenario scenario, Game kind, TieBreaking tie, Request settings, Programs programs, Workers workers) {
         this.scenario = scenario;
         this.kind = kind;
         this.tie = tie;
         this.settings = settings;
         this.programs = programs;
         this.workers = workers;
-        history = new History(settings.listener, this::announce, programs.statistics);
+        history = new History(settings.listener(), this::announce, programs.statistics);
         long start = System.nanoTime();
         compiled = CoreGame.of(scenario, kind);
         presolved = Subgame.presolve(compiled);
         programs.statistics.charge(Statistics.Phase.PRESOLVE, start);
-        check = settings.knownOptimum == null
-                ? SelfCheck.OFF
-                : SelfCheck.against(
-                        presolved.game, Valuation.of(scenario, kind, tie), inPresolved(settings.knownOptimum));
-    }
+        }
+
+public static Plan of(Scenario scenario, Game kind, TieBreaking tie, Request request, Programs programs) {
+  try (Workers workers = new Workers(request.threads())) { return new Solve(scenario, kind, tie, request, programs, workers).run(); }
+}
+
+/** A randomised optimum says nothing about the search for a fixed plan. */
+private Incumbent blank(Game game, Incumbent.Observer observer) {
+  Valuation general = Valuation.of(scenario, game, tie);
+  Valuation valuation = game == Game.PURE && programs.tuning.uses(Mechanism.ATTAINABLE_CHANCES) ? general.within(AttainableChances.of(presolved.game)) : general;
+  Defence optimum = game == kind ? settings.knownOptimum() : null;
+  return new Incumbent(presolved.game, game, valuation, settings.gap(), optimum == null ? null : Witness.of(presolved.game, valuation, inPresolved(optimum)), observer);
+}
 
     private void announce(Mixture better) {
-        if (settings.defenceListener != null) {
-            settings.defenceListener.accept(presolved.toWhole(better).toDefence(compiled));
+        if (settings.defenceListener() != null) {
+            settings.defenceListener().accept(presolved.toWhole(better).toDefence(compiled));
         }
     }
 
@@ -70,17 +80,16 @@ final class Solve {
         return presolved.fromWhole(Mixture.of(compiled, defence));
     }
 
-    Plan run() {
-        Incumbent best = new Incumbent(presolved.game, kind, tie, settings.gap, check, history);
+    private Plan run() { Incumbent best = blank(kind, history);
         Incumbent blank = best.copy(Incumbent.Observer.NONE);
         history.begin(compiled, best);
-        int cap = kind == Game.PURE ? 1 : settings.maxConfigurations;
-        Optional<Mixture> start = Optional.ofNullable(settings.start).map(this::inPresolved);
+        int cap = kind == Game.PURE ? 1 : settings.maxConfigurations();
+        Optional<Mixture> start = Optional.ofNullable(settings.start()).map(this::inPresolved);
         start.filter(mixture -> mixture.size() <= cap)
                 .ifPresent(mixture -> best.offer(mixture, programs.deadline.withGrace()));
         if (kind == Game.PURE) {
-            new PureSearch(best, programs, workers, settings.seed).run();
-            return finish(toPlan(best, programs));
+            Programs search = untilStalled(programs.deadline);
+new PureSearch(best, search, workers, settings.seed()).run(); return finish(toPlan(best, search));
         }
         if (cap == Integer.MAX_VALUE) {
             return finish(searchFreely(best, blank));
@@ -92,19 +101,17 @@ final class Solve {
         return finish(searchWithin(cap, best, uncapped));
     }
 
-    private PureSearch fixedSearch(Programs within) {
-        Incumbent fixed = new Incumbent(
-                presolved.game, Game.PURE, tie, settings.gap, check.forFixedPlans(), Incumbent.Observer.NONE);
-        return new PureSearch(fixed, within, workers, settings.seed);
-    }
+private PureSearch fixedSearch(Programs within) { return new PureSearch(blank(Game.PURE, Incumbent.Observer.NONE), within, workers, settings.seed()); }
+
+/** Returns the programs for a search that may end by stalling. */
+private Programs untilStalled(Deadline deadline) { return programs.until(settings.stopsWhenStalled() ? deadline.orWhen(history::hasStalled) : deadline); }
 
     private Plan.Builder searchFreely(Incumbent best, Incumbent blank) {
         // A search that the clock ends must leave time to shrink its plan. One that its gap ends is not affected.
-        Programs main =
-                kind == Game.MIXED ? programs.until(programs.deadline.share(Effort.SHARE_BEFORE_SHRINKING)) : programs;
+        Programs main = untilStalled(kind == Game.MIXED ? programs.deadline.share(Effort.SHARE_BEFORE_SHRINKING) : programs.deadline);
         PureSearch pure = fixedSearch(main);
-        MixedSearch search = new MixedSearch(best, pure, main, workers, settings.seed, settings.margin);
-        Rotas rotas = new Rotas(programs, workers, settings.seed, settings.margin);
+        MixedSearch search = new MixedSearch(best, pure, main, workers, settings.seed(), settings.margin());
+        Rotas rotas = new Rotas(programs, workers, settings.seed(), settings.margin());
         try (search) {
             search.run();
         }
@@ -115,12 +122,11 @@ final class Solve {
     }
 
     private Plan.Builder searchWithin(int cap, Incumbent best, Incumbent uncapped) {
-        PureSearch pure = fixedSearch(programs);
-        try (MixedSearch search = new MixedSearch(uncapped, pure, programs, workers, settings.seed, settings.margin)) {
-            new Rotas(programs, workers, settings.seed, settings.margin).searchWithin(cap, best, search, pure);
-        }
-        best.takeBound(uncapped);
-        return describeCap(toPlan(best, programs), best, uncapped);
+        Programs main = untilStalled(programs.deadline);
+PureSearch pure = fixedSearch(main);
+try (MixedSearch search = new MixedSearch(uncapped, pure, main, workers, settings.seed(), settings.margin())) { new Rotas(main, workers, settings.seed(), settings.margin()).searchWithin(cap, best, search, pure); }
+best.takeBound(uncapped);
+return describeCap(toPlan(best, main), best, uncapped);
     }
 
     private Plan.Builder describeCap(Plan.Builder plan, Incumbent capped, Incumbent uncapped) {
@@ -137,7 +143,7 @@ final class Solve {
                 : uncapped.valuation.value(uncapped.response().nonDetection);
         return plan.diagnostic("capCost", share)
                 .diagnostic("uncappedConfigurations", uncapped.defence().size())
-                .note("The cap of " + Words.count(settings.maxConfigurations, "configuration") + " costs "
+                .note("The cap of " + Words.count(settings.maxConfigurations(), "configuration") + " costs "
                         + Words.percent(share, 2) + " of all that is at stake, against the best plan found without it ("
                         + uncapped.defence().size() + " configurations, worth " + Words.number(worth)
                         + "). The gap includes this.");
@@ -155,14 +161,14 @@ final class Solve {
                     scenario, valued.guarantee().orElse(valued.defenderUtility()), best.upperBound()));
         }
         if (search.deadline.expired() && !best.isDone()) {
-            plan.note("The search was stopped early; more time may narrow the gap.");
+            plan.note(history.stoppedByStalling() ? "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on." : "The search was stopped early; more time may narrow the gap.");
         }
         if (kind == Game.MIXED
                 && tie == TieBreaking.PESSIMISTIC
                 && scenario.uncertainty().isEmpty()) {
             plan.note(
                     "Under pessimistic ties the best value may only be approached. The search aimed to keep the intruder "
-                            + Words.number(settings.margin) + " from indifference where its choice matters.");
+                            + Words.number(settings.margin()) + " from indifference where its choice matters.");
         }
         return plan;
     }
@@ -177,7 +183,7 @@ final class Solve {
                 response,
                 new Equilibrium.Duals(
                         presolved.toWhole(best.duals().routes()), best.duals().least()),
-                settings.gap);
+                settings.gap());
         Attack attack = found.attack().toAttack(compiled);
         return Plan.builder(kind, "auto", defence, attack, scenario.utilities(defence, attack))
                 .tieBreaking(tie)

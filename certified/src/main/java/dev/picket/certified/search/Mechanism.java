@@ -1,0 +1,30 @@
+package dev.picket.certified.search;
+
+import dev.picket.model.Game;
+
+/** The parts of the search that only make it faster. Each can be switched off, and {@code bench/run ablate} shows what it gains. */
+public enum Mechanism {
+  DIRECT_SEARCH(Game.PURE),
+  ATTAINABLE_CHANCES(Game.PURE),
+  CUT_ANNEALING(Game.PURE),
+  COVERING(Game.PURE),
+  LURE_TUNING(Game.PURE),
+  CLAIM_FILLER(Game.PURE),
+  CUT_COMPLETION(Game.PURE),
+  COST_CURVES(Game.PURE),
+  GENERAL_CURVES(Game.PURE),
+  HUBS(Game.PURE),
+  SURVIVORS(Game.PURE),
+  FLOW_EXCHANGE(Game.PURE),
+  STEPS(Game.PURE),
+  ROUTE_BUNDLES(Game.MIXED),
+  SURVEY(Game.MIXED),
+  DIRECT_GENERATION(Game.MIXED),
+  SMOOTHING(Game.MIXED),
+  DUAL_AVERAGING(Game.MIXED);
+
+  /** The game in which it does most. */
+  public final Game game;
+
+  Mechanism(Game game) { this.game = game; }
+}
