@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.picket</groupId>
+      <artifactId>picket-certified</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
       <artifactId>picket-engine</artifactId>
       <version>${project.version}</version>
     </dependency>

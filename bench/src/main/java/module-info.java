@@ -3,7 +3,8 @@ import org.jspecify.annotations.NullMarked;
 /** Benchmarks. JMH runs them on the class path. */
 @NullMarked
 module dev.picket.bench {
-    requires dev.picket.core;
+    requires dev.picket.certified;
+requires dev.picket.core;
     requires dev.picket.engine;
     requires dev.picket.io;
     requires dev.picket.oracles;

@@ -18,13 +18,14 @@ public final class Main {
             case "certified" -> Ratios.print(CertifiedBenchmark.class, "enumerate");
             case "city" -> CityBenchmark.print(List.of(args).subList(1, args.length));
             case "shapes" -> ShapesBenchmark.print(List.of(args).subList(1, args.length));
-            case "pinned" -> CityBenchmark.printPinned();
+            case "ablate" -> Ablation.print(List.of(args).subList(1, args.length));
+case "pinned" -> CityBenchmark.printPinned();
             case "threads" -> ThreadsBenchmark.print();
             case "growth" -> GrowthBenchmark.print(List.of(args).subList(1, args.length));
             case "drawing" -> DrawingBenchmark.print();
             default -> {
                 System.err.println(
-                        "usage: bench/run response|radar|backends|rgr|rgr-completion|certified|drawing|threads|pinned\n       bench/run growth [SECONDS]\n       bench/run shapes [SECONDS [SEED [NETWORK]]]\n       bench/run city [SECONDS [SCENARIO or NETWORK...]]");
+                        "usage: bench/run response|radar|backends|rgr|rgr-completion|certified|drawing|threads|pinned\n       bench/run ablate [WORK [MECHANISM...]]\n       bench/run growth [SECONDS]\n       bench/run shapes [SECONDS [SEED [NETWORK]]]\n       bench/run city [SECONDS [SCENARIO or NETWORK...]]");
                 System.exit(2);
             }
         }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** SensorCounts how many random 10-node games RGR finishes, that is, ends with nothing left to add. */
+/** Counts how many random 10-node games RGR finishes, that is, ends with nothing left to add. */
 final class RgrCompletion {
     private static final int GAMES = 100;
 

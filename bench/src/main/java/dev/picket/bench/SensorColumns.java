@@ -9,21 +9,26 @@ import dev.picket.lp.scip.ScipBackend;
 import dev.picket.model.Configuration;
 import dev.picket.model.Edge;
 import dev.picket.model.Limits;
+import dev.picket.model.Post;
 import dev.picket.model.Progress;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.TieBreaking;
 import dev.picket.testkit.BruteForce;
 import dev.picket.testkit.PlainCheck;
+import dev.picket.testkit.PlainResponse;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** The part that the baseline MILPs share: a binary column for each sensor on each edge, and the limits. */
+/** The part that the baseline MILPs share: a binary column for each sensor on each edge and post, and the limits. */
 final class SensorColumns {
     private final Scenario scenario;
     private final LinearProgram program;
-    private final Map<String, Map<Integer, Sensor>> byEdge = new LinkedHashMap<>();
-    private Configuration lastFound = Configuration.EMPTY;
+    private final Map<String, Map<Integer, Sensor>> bySite = new LinkedHashMap<>();
+    private final Map<String, Map<Integer, Double>> weights = new HashMap<>();
+private Configuration lastFound = Configuration.EMPTY;
 
     SensorColumns(Scenario scenario, LinearProgram program) {
         this.scenario = scenario;
@@ -31,12 +36,14 @@ final class SensorColumns {
         Terms cost = new Terms();
         Terms load = new Terms();
         Terms alarms = new Terms();
-        for (Edge edge : scenario.network().edges()) {
+        for (String site : Stream.concat(scenario.network().edges().stream().map(Edge::id), scenario.posts().stream().map(Post::site)).toList()) {
             Terms one = new Terms();
-            for (Sensor sensor : scenario.sensorsOn(edge.id())) {
+            for (Sensor sensor : scenario.sensorsOn(site)) {
                 int column = program.addColumn(0, 0, 1);
                 program.setInteger(column);
-                byEdge.computeIfAbsent(edge.id(), id -> new LinkedHashMap<>()).put(column, sensor);
+                scenario.postAt(site).map(post -> post.watches(sensor.id())).orElse(Map.of(site, 1.0))
+ .forEach((edge, exposure) -> weights.computeIfAbsent(edge, id -> new LinkedHashMap<>()).put(column, exposure * PlainResponse.weight(sensor)));
+bySite.computeIfAbsent(site, id -> new LinkedHashMap<>()).put(column, sensor);
                 one.add(column, 1);
                 cost.add(column, sensor.cost());
                 load.add(column, sensor.serverLoad());
@@ -51,7 +58,7 @@ final class SensorColumns {
     }
 
     static boolean suit(Scenario scenario) {
-        return scenario.junctions().isEmpty()
+        return !PlainCheck.variesIn(scenario) && scenario.junctions().isEmpty()
                 && scenario.installed().isEmpty()
                 && scenario.required().isEmpty()
                 && scenario.forbidden().isEmpty();
@@ -59,10 +66,13 @@ final class SensorColumns {
 
     /** Returns an edge's sensors, by column. */
     Map<Integer, Sensor> on(Edge edge) {
-        return byEdge.getOrDefault(edge.id(), Map.of());
+        return bySite.getOrDefault(edge.id(), Map.of());
     }
 
-    Configuration lastFound() {
+    /** Returns, by column, the weight that each sensor which watches an edge puts on it. */
+Map<Integer, Double> weightsOn(Edge edge) { return weights.getOrDefault(edge.id(), Map.of()); }
+
+Configuration lastFound() {
         return lastFound;
     }
 
@@ -72,7 +82,7 @@ final class SensorColumns {
         LpResult result = LpSolver.of(new ScipBackend()).solve(program, SolveLimit.of(seconds, () -> false));
         double taken = (System.nanoTime() - start) / 1e9;
         Map<String, String> placed = new LinkedHashMap<>();
-        byEdge.forEach((edge, columns) -> columns.forEach((column, sensor) -> {
+        bySite.forEach((edge, columns) -> columns.forEach((column, sensor) -> {
             if (result.hasPoint() && result.value(column) > 0.5) {
                 placed.put(edge, sensor.id());
             }

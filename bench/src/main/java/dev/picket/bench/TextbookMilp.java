@@ -4,18 +4,19 @@ import dev.picket.lp.LinearProgram;
 import dev.picket.lp.Terms;
 import dev.picket.model.AttackMode;
 import dev.picket.model.Edge;
+import dev.picket.model.Limits;
 import dev.picket.model.Network;
+import dev.picket.model.Node;
 import dev.picket.model.Payoff;
 import dev.picket.model.Progress;
 import dev.picket.model.Scenario;
 import dev.picket.model.Status;
 import dev.picket.model.Target;
-import dev.picket.model.Threat;
 import dev.picket.testkit.PlainCheck;
-import dev.picket.testkit.PlainResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -44,28 +45,31 @@ final class TextbookMilp {
         network.nodes()
                 .forEach(node -> program.addColumn(0, 0, scenario.sources().contains(node.id()) ? 0 : farthest));
         for (Edge edge : network.edges()) {
-            for (int sign = -1; sign <= 1 && !edge.from().equals(edge.to()); sign += 2) {
+            for (int sign = -1; sign <= (edge.oneWay() ? -1 : 1) && !edge.from().equals(edge.to()); sign += 2) {
                 Terms terms = new Terms()
                         .add(potential + network.indexOfNode(edge.from()), sign)
                         .add(potential + network.indexOfNode(edge.to()), -sign);
-                sensors.on(edge)
-                        .forEach((column, sensor) ->
-                                terms.add(column, -Math.min(farthest, PlainResponse.weight(sensor))));
+                sensors.weightsOn(edge).forEach((column, weight) -> terms.add(column, -Math.min(farthest, weight)));
                 program.addRow(-INFINITY, 0, terms);
             }
         }
-        scenario.targets().forEach(target -> addTarget(target, potential + network.indexOfNode(target.node())));
+        for (Target target : scenario.targets()) {
+int distance = program.addColumn(0, 0, farthest);
+ToDoubleFunction<String> time = PlainCheck.timeTo(scenario, target);
+network.nodes().stream().map(Node::id).filter(node -> scenario.nodesOf(target).contains(node) || time.applyAsDouble(node) < scenario.responseTimeOf(target) * (1 - Limits.TOLERANCE))
+  .forEach(node -> program.addRow(0, INFINITY, new Terms().add(potential + network.indexOfNode(node), 1).add(distance, -1)));
+addTarget(target, distance); }
     }
 
-    /** Returns whether a scenario is of the paper's game, which is all that this program states. */
+    /** Returns whether this program states a scenario's game. */
     static boolean suits(Scenario scenario) {
         return scenario.attackMode() == AttackMode.MULTI
                 && scenario.uncertainty().isEmpty()
-                && scenario.responseTime() == 0
+                
                 && SensorColumns.suit(scenario)
                 && scenario.targets().stream()
-                        .allMatch(target -> scenario.threatTo(target).equals(Threat.USUAL))
-                && scenario.network().edges().stream().noneMatch(edge -> edge.oneWay() || edge.baseDetection() > 0);
+                        .allMatch(target -> scenario.threatTo(target).sources().isEmpty())
+                && scenario.network().edges().stream().noneMatch(edge -> edge.baseDetection() > 0);
     }
 
     /** Gives the whole program to SCIP, and values its answer exactly. */

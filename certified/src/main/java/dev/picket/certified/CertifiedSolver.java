@@ -1,7 +1,6 @@
 package dev.picket.certified;
 
 import dev.picket.certified.run.Solve;
-import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
 import dev.picket.certified.search.Tuning;
@@ -11,9 +10,6 @@ import dev.picket.model.Game;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Solves any of the three games with a proven gap, without enumeration. It holds a verified plan and a bound for the
@@ -33,6 +29,6 @@ public final class CertifiedSolver {
 
     /** Returns the best plan found, with its certificate. The tie rule plays no part in the Nash game, nor in a guarantee. */
     public Plan solve(Scenario scenario, Game kind, TieBreaking tie, Deadline deadline) {
-        return Solve.of(scenario, kind, tie, settings.toRequest(), new Programs(lp, deadline, new Statistics(), System.getProperty("off") == null ? Tuning.standard() : new Tuning(Stream.of(System.getProperty("off").split(",")).map(Mechanism::valueOf).collect(Collectors.toSet()), Set.of())));
+        return Solve.of(scenario, kind, tie, settings.toRequest(), new Programs(lp, deadline, new Statistics(), Tuning.standard()));
     }
 }

@@ -6,6 +6,7 @@ import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
 import dev.picket.model.Edge;
 import dev.picket.model.Junction;
+import dev.picket.model.Post;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
@@ -54,11 +55,9 @@ public final class BruteForce {
         return all;
     }
 
-    /** Lists the edges and junctions that a plan is free to use. */
+    /** Lists the sites that a plan is free to use. */
     static List<String> sites(Scenario scenario) {
-        return Stream.concat(
-                        scenario.network().edges().stream().map(Edge::id),
-                        scenario.junctions().stream().map(Junction::site))
+        return Stream.of(scenario.network().edges().stream().map(Edge::id), scenario.junctions().stream().map(Junction::site), scenario.posts().stream().map(Post::site)).flatMap(some -> some)
                 .filter(site -> !scenario.installed().containsKey(site)
                         && !scenario.required().containsKey(site)
                         && !scenario.forbidden().contains(site))

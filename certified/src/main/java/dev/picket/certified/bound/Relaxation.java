@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ public final class Relaxation {
     private final Pricing pricing;
     private long work;
     private long endOfWork;
+private @Nullable Separation fromFootholds;
     private boolean outgrown;
 
     /**
@@ -40,7 +42,7 @@ public final class Relaxation {
      * @param thrift a small charge for using the whole budget; the bound may be lower by as much
      * @param cutoff the bound at which to stop
      */
-    public record Task(Goal goal, Fixings fixings, Effort.Solve effort, double thrift, double cutoff, Witness witness) {}
+    public record Task(Goal goal, Fixings fixings, List<Foothold> footholds, Effort.Solve effort, double thrift, double cutoff, Witness witness) {}
 
     /**
      * Where a solve ended.
@@ -57,7 +59,7 @@ public final class Relaxation {
         this.programs = programs;
         
         pricing = new Pricing(game);
-        separation = game.isPlain && programs.tuning.uses(Mechanism.ROUTE_BUNDLES) ? new BundleSeparation(game, kind, pricing.crowding, programs.tuning) : new RouteSeparation(game, kind);
+        separation = game.isPlain && programs.tuning.uses(Mechanism.ROUTE_BUNDLES) ? new BundleSeparation(game, kind, pricing.crowding, programs.tuning) : new RouteSeparation(game, kind, List.of());
     }
 
     /** Returns the work done so far, which is the same on every run. */
@@ -85,6 +87,7 @@ public final class Relaxation {
         Result result = null;
         // An LP that has grown large starts again from the rows and columns that still matter.
         long before = work();
+fromFootholds = task.footholds.isEmpty() ? null : new RouteSeparation(game, Game.PURE, task.footholds);
 endOfWork = before + task.effort.work();
         for (outgrown = true; outgrown && work() < endOfWork; ) {
             Result next = solveUntilOutgrown(task, result == null ? start : result.start);
@@ -107,7 +110,7 @@ return result;
             program.resume(start);
             work += program.size() / Effort.CELLS_BUILT;
             long roomy = Effort.SMALL_PROGRAM + 3 * program.size();
-            boolean holdsWitness = goal.allows(task.witness.nonDetection) && task.witness.plan.placements.stream().allMatch(placement -> task.fixings.admit(game, placement));
+            boolean holdsWitness = isOpenToWitness(task) && goal.allows(task.witness.nonDetection) && task.witness.plan.placements.stream().allMatch(placement -> task.fixings.admit(game, placement));
 DualBound best = null;
             LpResult last = null;
             Marginals solution = null;
@@ -173,7 +176,12 @@ DualBound best = null;
                         solution.isIntegral() ? 2 * Tolerances.VIOLATION : task.effort.violation(),
                         lpWork,
                         programs.deadline));
-        cuts.forEach(cut -> add(program, task, cut));
+        if (fromFootholds != null) {
+  long before = fromFootholds.work();
+  cuts.addAll(fromFootholds.separate(task.goal, solution, IntStream.empty(), Math.max(task.effort.violation(), Tolerances.PROGRESS), 0, programs.deadline));
+  work += fromFootholds.work() - before;
+}
+cuts.forEach(cut -> add(program, task, cut));
         programs.statistics.add(Statistics.Count.CUTS, cuts.size());
         return !cuts.isEmpty();
     }
@@ -182,14 +190,19 @@ private void add(RelaxedProgram program, Task task, Cut cut) {
   program.add(cut);
   Goal goal = task.goal;
   double chance = task.witness.nonDetection[cut.target()];
-  if (chance <= goal.cap(cut.target(), goal.upper)) {
+  if (chance <= goal.cap(cut.target(), goal.upper) && isOpenToWitness(task)) {
     Witness.requireAtMost(cut.violation(game, task.witness.actions, task.witness.share, Math.max(chance, goal.cap(cut.target(), goal.lower))), 0, "an inequality");
   }
 }
 
 
 
-    private boolean addActions(RelaxedProgram program, List<Pricing.Offer> offers) {
+    /** The witness's chances do not say which way its routes go. */
+private static boolean isOpenToWitness(Task task) {
+  return task.footholds.stream().allMatch(held -> held.nodes().size() == 1 && task.witness.nonDetection[held.target()] >= held.chance());
+}
+
+private boolean addActions(RelaxedProgram program, List<Pricing.Offer> offers) {
         offers.sort(Comparator.comparingDouble(offer -> -offer.profit()));
         // The best site of a road is enough for now; the others would only repeat its column.
         Set<Double> served = new HashSet<>();

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Finds the inequalities that a solution of the relaxation breaks. Not thread-safe. */
 abstract sealed class Separation permits BundleSeparation, RouteSeparation {
-  /** A round looks again, for about as long as its LP took, up to this often and until it has this many cuts. More would only swell the LP. */
+  /** A round looks again, for about as long as its LP took, up to this often and until it has this many cuts, or in a tree half as many. More would only swell the LP. */
   private static final int PASSES = 8;
   private static final int CUTS_EACH_ROUND = 80;
 
@@ -73,7 +73,7 @@ abstract sealed class Separation permits BundleSeparation, RouteSeparation {
     begin(likelySites);
     worstViolation = 0;
     List<Cut> cuts = new ArrayList<>();
-    for (int pass = 0; pass < PASSES && (pass == 0 || (work() < end && cuts.size() < CUTS_EACH_ROUND)); pass++) {
+    for (int pass = 0; pass < PASSES && (pass == 0 || (work() < end && cuts.size() < CUTS_EACH_ROUND / (fixedPlan ? 2 : 1))); pass++) {
       List<Cut> found = separateOnce(goal, Math.max(tolerance, LATER_VIOLATION * worstViolation), deadline);
       if (!cuts.addAll(found)) { break; }
       found.forEach(cut -> moveOnto(cut, goal));

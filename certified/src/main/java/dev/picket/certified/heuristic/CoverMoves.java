@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 final class CoverMoves {
   /** An open route counts as if its excess were this much more, so that closing it beats narrowing several. */
-  private static final double OPEN_PENALTY = Integer.getInteger("pen", 20) / 1000.0;
+  private static final double OPEN_PENALTY = 0.02;
 
   /** Gains are measured on at most this many open routes. More are mostly copies through one hole. */
   private static final int SAMPLE = 40;

@@ -29,17 +29,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class Covering {
   /** A move takes time in proportion to the routes, so the pool is halved at this many. */
-  private static final int MOST_ROUTES = Integer.getInteger("pool", 1500);
+  private static final int MOST_ROUTES = 1500;
 
   /** The caps are set anew after this many moves, by when the routes' weights show which targets are hard. */
-  private static final int MOVES_BETWEEN_CAPS = Integer.getInteger("caps", 30);
+  private static final int MOVES_BETWEEN_CAPS = 30;
 
   /** It starts afresh after this many moves with no better plan, which is some dozens for each sensor. */
-  private static final int PATIENCE = Integer.getInteger("pat", 2000);
+  private static final int PATIENCE = 2000;
 
   /** The caps aim to close from the first to the second share of the gap. */
   private static final double LEAST_AIM = 0.002;
-  private static final double MOST_AIM = Integer.getInteger("aim", 30) / 100.0;
+  private static final double MOST_AIM = 0.3;
 
   /** The steps of about a nanosecond in looking at an arc. */
   private static final int ARC_STEPS = 20;
@@ -96,7 +96,7 @@ final class Covering {
       chances[target] = chances[target] > valuation.ignoredBelow(target) + Tolerances.PROGRESS ? 0 : 1;
     }
     goal = valuation.goal(valuation.regionOf(chances));
-    allowed = briefing.guides.isEmpty() || random.nextInt(100) < Integer.getInteger("all", 30) ? game.sensorSites() : briefing.promising;
+    allowed = briefing.guides.isEmpty() || random.nextInt(3) == 0 ? game.sensorSites() : briefing.promising;
     aimedShare = MOST_AIM * Math.pow(LEAST_AIM / MOST_AIM, random.nextDouble());
     restartAt = search.moves + PATIENCE;
     pool.members.forEach(member -> member.weight = 1);

@@ -24,13 +24,20 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the sites and the starts for annealing: those near the origins and goals, and those that relaxed solutions use. */
+/** Chooses the method, the sites and the starts for local searches: those near the origins and goals, and those that relaxed solutions use. */
 public final class FixedPlanHeuristic {
 
 
 
 
-    private final CoreGame game;
+    /** Where a response varies, the first runs and this share of the later ones anneal as if it were sharp. That finds whole rings at once. */
+private static final int FIRST_SIMPLIFIED = 4;
+private static final double SIMPLIFIED_SHARE = 0.2;
+
+/** The sharp response takes up to this many deviations longer than the mean. A ring farther out gains little. */
+private static final double MOST_DEVIATIONS = 2;
+
+private final CoreGame game;
     private final Incumbent incumbent;
 private final Programs programs;
 private final Deque<Covering> idle = new ArrayDeque<>();
@@ -40,7 +47,7 @@ private final Deque<Covering> idle = new ArrayDeque<>();
     private @Nullable BitSet nearTerminals;
     private BitSet sites = new BitSet();
     private @Nullable Subgame subgame;
-    private int prepared;
+    private int prepared; private int runs;
     private int untilCompletion;
     private BitSet completed = new BitSet();
 
@@ -73,16 +80,17 @@ public final class Run implements Runnable {
 
     public void findFirstPlan() {
         for (long work : Effort.FIRST_ANNEALING) {
-            Run run = prepare(List.of(), work);
+             Run run = prepare(List.of(), work);
             run.run();
             run.merge();
         }
     }
 
-    public Run prepare(List<Guide> relaxed, long work) {
+public Run prepare(List<Guide> relaxed, long work) {
   statistics.add(Statistics.Count.WORK, work);
-  boolean anneals = game.isPlain && programs.tuning.uses(Mechanism.CUT_ANNEALING);
-  return !anneals || programs.tuning.uses(Mechanism.COVERING, !relaxed.isEmpty() && random.nextInt(100) < Integer.getInteger("cov", 0)) ? covering(relaxed, work) : annealing(relaxed, work);
+  boolean suitsCuts = game.isPlain || (game.graph.timing != null && (runs < FIRST_SIMPLIFIED || random.nextDouble() < SIMPLIFIED_SHARE));
+  runs++;
+  return programs.tuning.uses(Mechanism.CUT_ANNEALING, suitsCuts) ? annealing(relaxed, work) : covering(relaxed, work);
 }
 
 private Run covering(List<Guide> relaxed, long work) {
@@ -96,14 +104,16 @@ private Run covering(List<Guide> relaxed, long work) {
 
 /** Most runs start from a rounded relaxed solution, which may lead somewhere new, and the others from the best plan. */
 private Run annealing(List<Guide> relaxed, long work) {
-        if (!relaxed.isEmpty() && --untilCompletion < 0 && programs.tuning.uses(Mechanism.CUT_COMPLETION)) {
+        if (!relaxed.isEmpty() && --untilCompletion < 0 && game.isPlain && programs.tuning.uses(Mechanism.CUT_COMPLETION)) {
             // They are spaced ever wider, since the relaxation's later solutions have few holes.
             untilCompletion = prepared;
             BitSet liked = new BitSet();
             Arrays.stream(relaxed.get(relaxed.size() - 1).actions()).forEach(action -> liked.set(game.siteOf[action]));
             completed = statistics.time(Statistics.Phase.HEURISTIC, () -> CutCompletion.of(game, liked));
         }
-        if (subgame == null
+        if (!game.isPlain) {
+subgame = Subgame.simplified(game, game.sensorSites(), random.nextDouble(MOST_DEVIATIONS));
+} else if (subgame == null
                 || prepared++ % Effort.RUNS_ON_SAME_SITES == 0
                 || !covers(incumbent.defence().usedSites(game))) {
             chooseSites();

@@ -93,7 +93,7 @@ public final class BoundTree {
         }
         Relaxation.Result result = relaxation.solve(
                 new Relaxation.Task(
-                        goal, none, node.isRough ? Effort.FATES : Effort.MIXED, node.thrift, cutoffFor(node, known), incumbent.witness()),
+                        goal, none, List.of(), node.isRough ? Effort.FATES : Effort.MIXED, node.thrift, cutoffFor(node, known), incumbent.witness()),
                 surveyed(node.start == WarmStart.EMPTY && latest != null ? latest.start() : node.start, goal));
         if (result == null) {
             frontier.close(known);

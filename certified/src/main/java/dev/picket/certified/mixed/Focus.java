@@ -138,7 +138,7 @@ noSensors = Witness.of(subgame.game, valuation, Mixture.of(Placement.EMPTY));
                         || proofs.stream().anyMatch(proof -> proof.bound(goal) >= cutoff)
                 ? null
                 : relaxation.solve(
-                        new Relaxation.Task(goal, none, Effort.FOCUS, Effort.THRIFT, cutoff, noSensors),
+                        new Relaxation.Task(goal, none, List.of(), Effort.FOCUS, Effort.THRIFT, cutoff, noSensors),
                         proofs.isEmpty() ? surveyed(goal) : start);
         if (goal == null || result == null) {
             return Optional.empty();

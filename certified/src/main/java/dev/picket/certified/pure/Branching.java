@@ -1,14 +1,17 @@
 package dev.picket.certified.pure;
 
 import dev.picket.certified.bound.Fixings;
+import dev.picket.certified.bound.Foothold;
 import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
 import dev.picket.certified.curves.Survivors;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
+import dev.picket.certified.search.Tuning;
 import dev.picket.certified.search.Witness;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
@@ -34,7 +37,11 @@ public final class Branching {
     /** Thrift may lower a bound by at most this share of the way to the cutoff. */
     private static final double THRIFT_SHARE = 0.02;
 
-    final Relaxation relaxation;
+    /** A node ignores violations below this share of its way to the cutoff, up to a wide gap. Branching gains more than they would. */
+private static final double VIOLATION_SHARE = 0.4;
+private static final double WIDE_GAP = 0.05;
+
+final Relaxation relaxation;
     /** Whole solutions met since the list was last emptied. They are feasible up to the LP's tolerance. */
     final List<Placement> plans = new ArrayList<>();
 
@@ -47,7 +54,7 @@ public final class Branching {
 
 Witness witness;
 
-    private final Valuation valuation; private final CoreGame game; private final boolean checksSplits;
+    private final Valuation valuation; private final CoreGame game; private final Tuning tuning; private final boolean checksSplits;
     private final Statistics statistics;
     private final BranchingCandidates candidates;
 
@@ -76,7 +83,7 @@ Witness witness;
     }
 
     public Branching(Incumbent incumbent, Programs programs) {
-        valuation = incumbent.valuation; game = incumbent.game; witness = incumbent.witness(); checksSplits = incumbent.checksThoroughly();
+        valuation = incumbent.valuation; game = incumbent.game; tuning = programs.tuning; witness = incumbent.witness(); checksSplits = incumbent.checksThoroughly();
         statistics = programs.statistics;
         relaxation = new Relaxation(incumbent.game, Game.PURE, programs);
         candidates = new BranchingCandidates(incumbent.game, valuation);
@@ -96,9 +103,9 @@ Witness witness;
         }
         statistics.add(Statistics.Count.NODES, 1);
         List<BranchingCandidates.Split> splits = new ArrayList<>(candidates.of(
-                node.branch, goal, solution, relaxation.nonDetection(solution.above(1 - Tolerances.PROGRESS))));
+                node.branch, goal, footholds(node.branch, goal), solution, relaxation.nonDetection(solution.above(1 - Tolerances.PROGRESS))));
         splits.sort(Comparator.comparingDouble(split -> -paybacks.expected(split)));
-        if (checksSplits && holdsWitness(node.branch) && !splits.stream().allMatch(split -> split.parts().stream().anyMatch(this::holdsWitness))) {
+        if (checksSplits && holdsWitness(node.branch) && !splits.stream().allMatch(split -> split.kind() == BranchingCandidates.Kind.APPROACH || split.parts().stream().anyMatch(this::holdsWitness))) {
   throw new IllegalStateException("A split leaves out a plan of its branch");
 }
 List<Node> best = null;
@@ -115,9 +122,7 @@ List<Node> best = null;
                     .map(part -> solve(part, node, node.depth + 1, cutoff))
                     .toList();
             double room = cutoff - node.bound;
-            double score = Math.sqrt(parts.stream()
-                    .mapToDouble(part -> Math.min(room, part.bound - node.bound) + LEAST_GAIN * room)
-                    .reduce(parts.size() == 1 ? room : 1, (a, b) -> a * b));
+            double score = Math.pow(parts.stream().mapToDouble(part -> Math.min(room, part.bound - node.bound) + LEAST_GAIN * room).reduce(Math.pow(room, Math.max(0, 2 - parts.size())), (a, b) -> a * b), 1.0 / Math.max(2, parts.size()));
             trials.add(new Paybacks.Trial(split, score));
             if (score > bestScore) {
                 best = parts;
@@ -130,7 +135,12 @@ List<Node> best = null;
         return best;
     }
 
-    private boolean holdsWitness(Branch branch) {
+    private List<Foothold> footholds(Branch branch, Goal goal) {
+  List<Foothold> footholds = Foothold.in(game.graph, valuation, branch.region(), goal);
+  return footholds.isEmpty() || tuning.uses(Mechanism.FOOTHOLDS) ? footholds : List.of();
+}
+
+private boolean holdsWitness(Branch branch) {
   return valuation.holds(branch.region(), witness.nonDetection) && branch.fixings().admit(game, witness.plan.placements.get(0));
 }
 
@@ -147,8 +157,7 @@ private Node solve(Branch branch, Node parent, int depth, double cutoff) {
                 : relaxation.solve(
                         new Relaxation.Task(
                                 goal,
-                                narrowed.fixings(),
-                                depth == 0 ? Effort.ROOT : Effort.NODE,
+                                narrowed.fixings(), footholds(narrowed, goal), depth == 0 ? Effort.ROOT : Effort.NODE.withViolation(Math.max(Effort.NODE.violation(), VIOLATION_SHARE * Math.min(WIDE_GAP, cutoff - bound))),
                                 thrifty ? Math.min(Effort.THRIFT / 2, THRIFT_SHARE * (cutoff - bound)) : 0, cutoff, witness), parent.start);
         if (result == null) {
             return new Node(narrowed, bound, parent.start, null, false, depth, 0);

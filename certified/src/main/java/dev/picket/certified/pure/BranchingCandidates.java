@@ -1,17 +1,22 @@
 package dev.picket.certified.pure;
 
 import dev.picket.certified.bound.Fixings;
+import dev.picket.certified.bound.Foothold;
 import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.search.Effort;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
+import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
 import dev.picket.core.objective.Region;
 import dev.picket.core.objective.Valuation;
+import dev.picket.core.response.PureOracle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,13 +25,12 @@ import java.util.stream.Stream;
 final class BranchingCandidates {
 
     private final CoreGame game;
-    private final Valuation valuation;
+    private final Valuation valuation; private final PureOracle oracle;
 
 
     /** What a split settles. */
     enum Kind {
-        FATE,
-        LEVEL,
+        FATE, APPROACH, LEVEL,
         COUNT,
         ACTION
     }
@@ -41,15 +45,20 @@ final class BranchingCandidates {
 
     BranchingCandidates(CoreGame game, Valuation valuation) {
         this.game = game;
-        this.valuation = valuation;
+        this.valuation = valuation; oracle = new PureOracle(game);
         
     }
 
     /** {@code certain} is each target's non-detection probability under the sensors that the solution uses in full. */
-    List<Split> of(Branch branch, Goal goal, Marginals solution, double[] certain) {
-        List<Split> splits = new ArrayList<>();
+    List<Split> of(Branch branch, Goal goal, List<Foothold> footholds, Marginals solution, double[] certain) { List<Split> splits = new ArrayList<>();
+
+for (Foothold held : footholds) {
+  if (meanChance(solution, held.target()) < held.chance() - Effort.SMALLEST_SPLIT) {
+    held.waysOn(game.graph).ifPresent(links -> splits.add(new Split(Kind.APPROACH, held.target(), goal.cost[goal.levelOf(held.target())], Arrays.stream(links).mapToObj(link -> extended(branch, held.target(), link)).toList())));
+  }
+}
         for (int level = 0; level < goal.cost.length; level++) {
-            addLevelSplit(branch, goal, solution, certain, level, splits);
+            addLevelSplit(branch, goal, solution, certain, valuation.isLure(level) && game.graph.timing == null ? meanChance(solution, level) : certain[level], level, splits);
         }
         for (int kind = 0; kind < solution.room.length && !solution.isIntegral(); kind++) {
             int below = (int) solution.room[kind];
@@ -91,15 +100,28 @@ final class BranchingCandidates {
         return splits;
     }
 
-    private void addLevelSplit(
-            Branch branch, Goal goal, Marginals solution, double[] certain, int level, List<Split> splits) {
+/** Returns about a target's best chance where every sensor has its weight times its share. */
+private double meanChance(Marginals solution, int target) {
+  double[] weight = game.graph.newWeights();
+  IntStream.range(0, solution.actions.length).forEach(i -> game.addWeight(solution.actions[i], solution.share[i], weight));
+  CoreRoute route = oracle.route(target, weight, 1);
+  return route.base * Math.exp(-Arrays.stream(route.sites).mapToDouble(site -> weight[site]).sum());
+}
+
+private Branch extended(Branch branch, int target, int link) {
+  int[] links = IntStream.concat(IntStream.of(link), Arrays.stream(branch.region().approach(target).suffix().links)).toArray();
+  return new Branch(branch.region().with(new Region.Approach(game.graph.route(target, links), Set.of())), branch.fixings());
+}
+
+private void addLevelSplit(
+            Branch branch, Goal goal, Marginals solution, double[] certain, double likely, int level, List<Split> splits) {
         Region region = branch.region();
         if (goal.cost[level] == 0) {
             return;
         }
         double relaxed = solution.levels[level];
         double attained = Math.min(goal.upper[level], goal.levelsAt(certain)[level]);
-        double hidden = valuation.fateInDoubt(region, goal, level, relaxed, certain[level]);
+        double hidden = valuation.fateInDoubt(region, goal, level, relaxed, likely);
         boolean fateInDoubt = hidden > Tolerances.NOISE;
         if (fateInDoubt) {
             splits.add(new Split(

@@ -15,7 +15,7 @@ final class CurveSearch {
     private @Nullable CurveTree leader;
 
     private double bound = Double.NEGATIVE_INFINITY;
-    private double lpAllowance;
+    private double lpAllowance; private long totalWork; private long workAtGain; private double boundAtGain = Double.NEGATIVE_INFINITY;
 
     CurveSearch(Incumbent incumbent) {
         this.incumbent = incumbent;
@@ -36,7 +36,12 @@ final class CurveSearch {
 
     /** Takes in some work that a tree has done, while the LP tree has a bound. */
     void record(CurveTree worked, long work, double lpBound) {
-        if (worked.bound() >= bound) {
+        totalWork += work;
+if (worked.bound() > boundAtGain + Effort.NOTABLE_PROOF * (incumbent.loss() - worked.bound())) {
+  boundAtGain = worked.bound();
+  workAtGain = totalWork;
+}
+if (worked.bound() >= bound) {
             bound = worked.bound();
             leader = worked;
             incumbent.prove(bound);
@@ -44,8 +49,7 @@ final class CurveSearch {
         lpAllowance += work
                 * (lpBound > bound + Effort.NEAR_END
                         ? Effort.LP_SHARE_AHEAD
-                        : incumbent.loss() - bound < Effort.NEAR_END
-                                ? Effort.LP_SHARE_NEAR_END
+                        : incumbent.loss() - bound < Effort.NEAR_END || totalWork > 2 * workAtGain + Effort.ANNEALING_PATIENCE ? Effort.LP_SHARE_NEAR_END
                                 : Effort.LP_SHARE_BEHIND);
     }
 

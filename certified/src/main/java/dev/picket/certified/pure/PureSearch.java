@@ -35,7 +35,7 @@ private static final long FIRST_DIRECT_WORK = 30_000;
 private static final int DIRECT_GROWTH = 4;
 
 /** Its first branches are by far its largest, so it overrates its tree by up to this factor. */
-private static final double DIRECT_OVERRATING = 30;
+private static final double DIRECT_OVERRATING = 10;
 
 private final CoreGame game;
     private final Incumbent incumbent;
@@ -126,10 +126,10 @@ private void searchDirectly() {
   directWork = Math.min(DIRECT_GROWTH * directWork, Long.MAX_VALUE / DIRECT_GROWTH);
 }
 
-/** It has its turn once it may finish, and the other searches have had a share of the work that it will take. */
+/** It has its turn once it may finish, and the other searches have had the work that it will take. */
 private void searchDirectlyIfDue() {
   long wanted = (long) Math.max(directWork, directNeed / DIRECT_OVERRATING);
-  if (directNeed > 0 && !isFinished() && treeWork + annealingWork > wanted / DIRECT_GROWTH * 2) {
+  if (directNeed > 0 && !isFinished() && treeWork + annealingWork > wanted) {
     directWork = wanted;
     searchDirectly();
   }
@@ -151,7 +151,7 @@ private void searchDirectlyIfDue() {
         double boundStall =
                 1 - (double) (workAtLastProof + Effort.ANNEALING_PATIENCE) / (treeWork + Effort.ANNEALING_PATIENCE);
         boolean annealingIsDue = annealingWork
-                < treeWork * (boundStall + Math.max(Effort.LEAST_ANNEALING, Effort.MOST_ANNEALING * freshness));
+                < treeWork * (boundStall * Math.sqrt(freshness)  + Math.max(Effort.LEAST_ANNEALING, Effort.MOST_ANNEALING * freshness));
         if (annealingIsDue && !running.isEmpty()) {
             startAnnealing();
         } else if (hasNode && curves.allowsLp(lpWork + nodesRunning * Effort.NODE.work())) {

@@ -17,10 +17,11 @@ public final class Effort {
      * @param memory for how many rounds an unused row or column is passed on
      * @param tailShare a solve ends when a few rounds gain less than this share of the way to the cutoff
      */
-    public record Solve(long work, double violation, int memory, double tailShare) {}
+    public record Solve(long work, double violation, int memory, double tailShare) {
+public Solve withViolation(double least) { return new Solve(work, least, memory, tailShare); } }
 
     /** A node of the pure tree is left early, since branching gains more than its last rounds would. */
-    public static final Solve NODE = new Solve(150_000, 1e-3, 4, 0.06);
+    public static final Solve NODE = new Solve(150_000, 1e-3, 3, 0.15);
     /** The root is solved in pieces, between which plans are exchanged, and every node inherits what it remembers. */
     public static final Solve ROOT = new Solve(150_000, 1e-3, 6, 0.02);
     /** A randomised game has no tree to fall back on, so its relaxation is solved to the gap that counts as optimal. */

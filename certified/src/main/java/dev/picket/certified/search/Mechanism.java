@@ -6,8 +6,8 @@ import dev.picket.model.Game;
 public enum Mechanism {
   DIRECT_SEARCH(Game.PURE),
   ATTAINABLE_CHANCES(Game.PURE),
-  CUT_ANNEALING(Game.PURE),
-  COVERING(Game.PURE),
+  FOOTHOLDS(Game.PURE), CUT_ANNEALING(Game.PURE),
+  
   LURE_TUNING(Game.PURE),
   CLAIM_FILLER(Game.PURE),
   CUT_COMPLETION(Game.PURE),

@@ -177,8 +177,8 @@ public final class CoreGame {
         targetCount = whole.targetCount;
         capacity = whole.capacity;
         actionCount = actions.length;
- hasPosts = whole.hasPosts;
- isPlain = whole.isPlain;
+ hasPosts = Arrays.stream(actions).anyMatch(action -> whole.isPost(whole.siteOf[action]));
+isPlain = !hasPosts && graph.timing == null;
  views = hasPosts ? whole.views().within(actions, kept) : null;
         originalSite = Arrays.stream(kept).map(site -> whole.originalSite[site]).toArray();
         siteOf = Arrays.stream(actions)
@@ -232,7 +232,9 @@ public final class CoreGame {
         return Math.min(CERTAIN_ALARM, -Math.log1p(-falseAlarm));
     }
 
-    public Views views() {
+    boolean isPost(int site) { return originalSite[site] >= compiler.standing.length - scenario.posts().size(); }
+
+public Views views() {
         Views known = views;
         if (known == null) {
             known = Views.own(graph.siteCount, siteOf);
@@ -244,15 +246,15 @@ public final class CoreGame {
     /** Returns the sites that an action watches. */
     public IntStream sitesSeenBy(int action) { return hasPosts ? Arrays.stream(views().sites[action]) : IntStream.of(siteOf[action]); }
 
-    /** Adds an action's weight to those of the sites that it watches, which stay finite. */
-    public void addWeight(int action, double[] bySite) {
+    /** Adds a share of an action's weight to those of the sites that it watches, which stay finite. */
+    public void addWeight(int action, double share, double[] bySite) {
         if (!hasPosts) {
-            bySite[siteOf[action]] += Math.min(Tolerances.OPAQUE, weight[action]);
+            bySite[siteOf[action]] += share * Math.min(Tolerances.OPAQUE, weight[action]);
             return;
         }
         int[] sites = views().sites[action];
         double[] exposure = views().exposure[action];
-        for (int i = 0; i < sites.length; i++) { bySite[sites[i]] += Math.min(Tolerances.OPAQUE, exposure[i] * weight[action]); }
+        for (int i = 0; i < sites.length; i++) { bySite[sites[i]] += share * Math.min(Tolerances.OPAQUE, exposure[i] * weight[action]); }
     }
 
     /** Returns the sites that have an action. */

@@ -1,7 +1,9 @@
 package dev.picket.core.game;
 
+import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.graph.Reduction;
+import dev.picket.core.graph.Timing;
 import dev.picket.core.graph.UsefulSites;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,15 +20,15 @@ public final class Subgame {
     private final int[] actions;
 
     /** Keeps some actions, which are ascending, and of the sites that they watch those that are not removed. */
-    private Subgame(CoreGame whole, int[] actions, BitSet removed) {
+    private Subgame(CoreGame whole, ArcGraph graph, int[] actions, BitSet removed) {
         this.actions = actions;
         BitSet kept = new BitSet();
         Arrays.stream(actions).flatMap(whole::sitesSeenBy).forEach(kept::set);
         kept.andNot(removed);
         Arrays.stream(actions).forEach(action -> kept.set(whole.siteOf[action]));
         sites = kept.stream().toArray();
-        complete = actions.length == whole.actionCount;
-        reduction = new Reduction(whole.graph, sites, removed);
+        complete = actions.length == whole.actionCount && graph.equals(whole.graph);
+        reduction = new Reduction(graph, sites, removed);
         game = new CoreGame(whole, reduction.graph, sites, actions, 1);
     }
 
@@ -42,15 +44,21 @@ public final class Subgame {
         BitSet useless = new BitSet();
         Arrays.stream(watchable).forEach(useless::set);
         Arrays.stream(useful).forEach(useless::clear);
-        return new Subgame(whole, IntStream.range(0, whole.actionCount).filter(action -> whole.isUsable(action) && !whole.sitesSeenBy(action).allMatch(useless::get)).toArray(), useless);
+        return new Subgame(whole, whole.graph, IntStream.range(0, whole.actionCount).filter(action -> whole.isUsable(action) && !whole.sitesSeenBy(action).allMatch(useless::get)).toArray(), useless);
     }
 
     /** Keeps every action at the given sites. */
     public static Subgame of(CoreGame whole, BitSet sites) {
-        return new Subgame(whole, sites.stream().flatMap(whole::actionsAt).toArray(), new BitSet());
+        return new Subgame(whole, whole.graph, sites.stream().flatMap(whole::actionsAt).toArray(), new BitSet());
     }
 
-    /** Returns the site of one of this game's actions, as the whole game numbers it. */
+    /** Returns a plain game that is only like the whole, to suggest placements: it has no posts, and {@link Timing#sharpened sharp responses}. */
+public static Subgame simplified(CoreGame whole, BitSet sites, double deviations) {
+  ArcGraph graph = whole.graph;
+  return new Subgame(whole, graph.timing == null ? graph : graph.timing.sharpened(graph, deviations), sites.stream().filter(site -> !whole.isPost(site)).flatMap(whole::actionsAt).toArray(), new BitSet());
+}
+
+/** Returns the site of one of this game's actions, as the whole game numbers it. */
     public int wholeSiteOf(int action) {
         return sites[game.siteOf[action]];
     }

@@ -5,6 +5,7 @@ import dev.picket.model.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,7 +117,14 @@ private volatile @Nullable Adjacency undirected;
         in = twoWay.cardinality() == linkCount ? out : new Arcs(this, to, from);
     }
 
-    /** Returns a weight of 0 for each site, and one more that must stay 0. */
+    /** Returns the links, for a graph that has more. */
+public Links copyOfLinks() {
+  Links links = new Links();
+  IntStream.range(0, linkCount).forEach(link -> links.add(from[link], to[link], hasSite(link) ? site[link] : NO_SITE, standing[link], twoWay.get(link)));
+  return links;
+}
+
+/** Returns a weight of 0 for each site, and one more that must stay 0. */
     public double[] newWeights() {
         return new double[siteCount + 1];
     }

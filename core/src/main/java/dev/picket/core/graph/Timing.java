@@ -50,14 +50,28 @@ public final class Timing {
         return new Lateness(spans.computeIfAbsent(target, key -> spansOf(graph, target)), responses.get(target).communication(), reach);
     }
 
-    private Spans spansOf(ArcGraph graph, int target) {
-        Links links = new Links();
-        IntStream.range(0, graph.linkCount).forEach(link -> links.add(graph.from[link], graph.to[link], ArcGraph.NO_SITE, time[link], graph.twoWay.get(link)));
-        DistanceTree fastest = new DistanceTree(new ArcGraph(graph.nodeCount, 0, links, graph.origin, graph.goal), new double[1], graph.goal[target], false);
-        fastest.grow(Double.POSITIVE_INFINITY);
+    private double[] fastestTo(ArcGraph graph, int target) {
+Links links = new Links();
+IntStream.range(0, graph.linkCount).forEach(link -> links.add(graph.from[link], graph.to[link], ArcGraph.NO_SITE, time[link], graph.twoWay.get(link)));
+DistanceTree fastest = new DistanceTree(new ArcGraph(graph.nodeCount, 0, links, graph.origin, graph.goal), new double[1], graph.goal[target], false);
+fastest.grow(Double.POSITIVE_INFINITY);
+return fastest.distance; }
+
+/** Returns the graph in which each response always takes its mean and some deviations more, and no alarm is lost. */
+public ArcGraph sharpened(ArcGraph graph, double deviations) { Links links = graph.copyOfLinks();
+int[] goals = IntStream.range(0, graph.goal.length).map(target -> graph.nodeCount + target).toArray();
+for (int target = 0; target < goals.length; target++) {
+  double[] fastest = fastestTo(graph, target);
+  for (int node = 0; node < fastest.length; node++) {
+    if (node == graph.goal[target] || fastest[node] < responses.get(target).mean() + deviations * responses.get(target).spread()) { links.add(node, goals[target], ArcGraph.NO_SITE, 0, false); }
+  }
+}
+return new ArcGraph(graph.nodeCount + goals.length, graph.siteCount, links, graph.origin, goals); }
+
+private Spans spansOf(ArcGraph graph, int target) {
         double width = Math.max(Tolerances.TINY, responses.get(target).surelyInTime() / SPANS);
         return new Spans(width,
-                Arrays.stream(fastest.distance).mapToInt(least -> (int) Math.min(SPANS, least / width * (1 - Tolerances.SAFETY))).toArray(),
+                Arrays.stream(fastestTo(graph, target)).mapToInt(least -> (int) Math.min(SPANS, least / width * (1 - Tolerances.SAFETY))).toArray(),
                 IntStream.rangeClosed(0, SPANS).mapToDouble(span -> stopping(target, (span + 1) * width)).toArray());
     }
 

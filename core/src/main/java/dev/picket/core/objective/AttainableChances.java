@@ -4,16 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The chances that a route can have under a fixed plan. Sums of a few weights leave gaps, and a target's best chance is
@@ -23,8 +22,8 @@ public final class AttainableChances {
     /** Knows of no gaps. */
     public static final AttainableChances ANY = new AttainableChances();
 
-    /** Sums are listed in up to this many steps and up to this distance. Beyond, they leave no useful gaps. */
-    private static final int MOST_STEPS = 2000;
+/** Sums are listed in up to this many ranges and up to this distance. Beyond, they leave no useful gaps. */
+private static final int MOST_RANGES = 300;
 
     private static final double FARTHEST = 8;
 
@@ -36,30 +35,35 @@ public final class AttainableChances {
 
     private AttainableChances() {}
 
-    public static AttainableChances of(CoreGame game) {
-        if (!game.isPlain) { return ANY; }
-        Map<Integer, Set<Double>> byKind = new TreeMap<>();
-        IntStream.range(0, game.actionCount).forEach(action -> byKind.computeIfAbsent(game.sensorOf[action], kind -> new HashSet<>()).add(game.weight[action]));
-        byKind.put(CoreGame.NONE, Arrays.stream(game.graph.standing).filter(weight -> weight > 0).boxed().collect(Collectors.toSet()));
-        AttainableChances attainable = new AttainableChances();
-        attainable.list(byKind.values().stream()
-                .flatMap(weights -> weights.size() > MOST_TERMS ? Stream.of(weights) : weights.stream().map(Set::of))
-                .map(weights -> weights.stream().mapToDouble(weight -> Math.min(FARTHEST, weight)).summaryStatistics()).toList());
-        return attainable;
-    }
+public static AttainableChances of(CoreGame game) {
+  if (!game.isPlain) { return ANY; }
+  Map<Integer, List<Double>> byKind = new TreeMap<>();
+  IntStream.range(0, game.actionCount).forEach(action -> byKind.computeIfAbsent(game.sensorOf[action], kind -> new ArrayList<>()).add(Math.min(FARTHEST, game.weight[action])));
+  byKind.put(CoreGame.NONE, Arrays.stream(game.graph.standing).filter(weight -> weight > 0).map(weight -> Math.min(FARTHEST, weight)).boxed().toList());
+  AttainableChances attainable = new AttainableChances();
+  attainable.ranges.putAll(Map.of(0.0, 0.0, FARTHEST, Double.POSITIVE_INFINITY));
+  for (List<Double> weights : byKind.values()) {
+    boolean areFew = Set.copyOf(weights).size() <= MOST_TERMS;
+    weights.stream().collect(Collectors.groupingBy(weight -> areFew ? weight : 0, TreeMap::new, Collectors.summarizingDouble(weight -> weight))).values().forEach(attainable::addTerm);
+  }
+  return attainable;
+}
 
-    private void list(List<DoubleSummaryStatistics> terms) {
-        TreeMap<Double, Double> pending = new TreeMap<>(Map.of(0.0, 0.0, FARTHEST, FARTHEST));
-        for (int steps = 0; ; steps++) {
-            Map.Entry<Double, Double> next = requireNonNull(pending.pollFirstEntry());
-            boolean last = next.getKey() >= FARTHEST || steps > MOST_STEPS;
-            Map.Entry<Double, Double> previous = ranges.lastEntry();
-            double start = previous != null && next.getKey() <= previous.getValue() + Tolerances.VIOLATION ? previous.getKey() : next.getKey();
-            ranges.merge(start, last ? Double.POSITIVE_INFINITY : next.getValue(), Math::max);
-            if (last) { return; }
-            terms.forEach(term -> pending.merge(next.getKey() + term.getMin(), next.getValue() + term.getMax(), Math::max));
-        }
-    }
+/** A route passes each link once, so it has at most as many of a weight as there are. Batches of 1, 2, 4 and so on give every such count. */
+private void addTerm(DoubleSummaryStatistics term) {
+  for (long batch = 1, left = term.getCount(); left > 0; left -= batch, batch *= 2) {
+    double count = (double) Math.min(batch, left);
+    TreeMap<Double, Double> all = new TreeMap<>(ranges);
+    ranges.forEach((start, end) -> all.merge(start + count * term.getMin(), end + count * term.getMax(), Math::max));
+    ranges.clear();
+    all.forEach((start, end) -> {
+      Map.Entry<Double, Double> last = ranges.lastEntry();
+      ranges.merge(last != null && start <= last.getValue() + Tolerances.VIOLATION ? last.getKey() : start, ranges.size() < MOST_RANGES ? end : Double.POSITIVE_INFINITY, Math::max);
+    });
+  }
+}
+
+
 
     /** Returns a value, at most the given one, that no attainable chance below the given one exceeds. */
     public double down(double chance) {

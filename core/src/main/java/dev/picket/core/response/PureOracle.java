@@ -3,6 +3,7 @@ package dev.picket.core.response;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
+import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.graph.ShortestRoutes;
 import dev.picket.core.graph.TimedRoutes;
@@ -19,12 +20,13 @@ public final class PureOracle {
     private final double[] weight;
     private long steps;
 
-    public PureOracle(CoreGame game) {
-        this.game = game;
-        search = new ShortestRoutes(game.graph);
-        timed = game.graph.timing == null ? null : new TimedRoutes(game.graph);
-        weight = game.graph.newWeights();
-    }
+    public PureOracle(CoreGame game) { this(game, game.graph); }
+
+/** Answers on another graph with the game's sites and targets. */
+public PureOracle(CoreGame game, ArcGraph graph) { this.game = game;
+search = new ShortestRoutes(graph);
+timed = graph.timing == null ? null : new TimedRoutes(graph);
+weight = graph.newWeights(); }
 
     /** Returns the arcs looked at so far. */
     public long steps() { return steps + (timed == null ? 0 : timed.steps); }
@@ -32,7 +34,7 @@ public final class PureOracle {
     /** Returns a best route to every target, valued by the product along it. */
     public BestRoutes bestRoutes(Placement placement) {
         Arrays.fill(weight, 0);
-        Arrays.stream(placement.actions).forEach(action -> game.addWeight(action, weight));
+        Arrays.stream(placement.actions).forEach(action -> game.addWeight(action, 1, weight));
         return BestRoutes.against(game, Mixture.of(placement), bestRoutes(weight));
     }
 
