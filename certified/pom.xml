@@ -66,17 +66,18 @@
             <configuration>
               <targetClasses>
                 <class>dev.picket.certified.bound.Inequality*</class>
-                <class>dev.picket.certified.bound.Cut</class>
-                <class>dev.picket.certified.bound.Flow</class>
+                <class>dev.picket.certified.bound.*Cut</class>
+                <class>dev.picket.certified.bound.RouteInequalities</class>
+                <class>dev.picket.certified.bound.Bundle</class>
                 <class>dev.picket.certified.bound.Pricing</class>
                 <class>dev.picket.certified.bound.Fixings</class>
                 <class>dev.picket.certified.bound.SensorCounts*</class>
                 <class>dev.picket.certified.bound.StepSeparation</class>
-                <class>dev.picket.certified.pure.ReachableDistances</class>
+                <class>dev.picket.certified.curves.*</class>
               </targetClasses>
               <targetTests>
                 <test>dev.picket.certified.bound.*Test</test>
-                <test>dev.picket.certified.pure.*Test</test>
+                <test>dev.picket.certified.boxes.*Test</test>
               </targetTests>
               <excludedClasses>
                 <class>*Test</class>

@@ -53,8 +53,10 @@ sensors:
   - {id: camera, mode: offloaded, detection: 0.85, falseAlarm: 0.005, cost: 10, load: 1}
 installed: {front-door: motion}
 sources: [road, woods, river]
-# The guards need two minutes from an alarm, so a later detection does not count.
+# The guards need about two minutes from an alarm, so a later detection seldom counts. One alarm in fifty is lost.
 responseTime: 120
+responseSpread: 20
+communication: 0.98
 targets:
   - node: vault
     defender: {detected: 1, undetected: -20}
@@ -65,6 +67,7 @@ targets:
     attacker: {detected: -3, undetected: 9}
   - node: generator
     responseTime: 60  # the gatehouse is near
+    responseSpread: 10
     defender: {detected: 0.5, undetected: -5}
     attacker: {detected: -2, undetected: 4}
   # An insider starts at a desk. One intruder in five is one, so the defender's payoffs are a fifth.

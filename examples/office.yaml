@@ -36,6 +36,7 @@ sensors:
   - {id: endpoint, detection: 0.75, falseAlarm: 0.003, cost: 12}
 sources: [internet, supplier]
 responseTime: 4  # from an alert to a locked account
+responseSpread: 1
 targets:
   - {node: database, defender: {detected: 1, undetected: -30}, attacker: {detected: -2, undetected: 20}}
   - {node: backups, defender: {detected: 1, undetected: -15}, attacker: {detected: -2, undetected: 10}}

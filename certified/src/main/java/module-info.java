@@ -8,6 +8,8 @@ module dev.picket.certified {
     requires dev.picket.core;
 
     exports dev.picket.certified;
-exports dev.picket.certified.run to dev.picket.bench;
-exports dev.picket.certified.search to dev.picket.bench;
+    exports dev.picket.certified.run to
+            dev.picket.bench;
+    exports dev.picket.certified.search to
+            dev.picket.bench;
 }

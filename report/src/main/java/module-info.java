@@ -11,6 +11,7 @@ module dev.picket.report {
 
     exports dev.picket.report;
     exports dev.picket.report.internal to
+            dev.picket.cli,
             dev.picket.workbench,
             dev.picket.study;
 }

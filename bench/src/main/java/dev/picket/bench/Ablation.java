@@ -36,19 +36,31 @@ import java.util.stream.Stream;
 final class Ablation {
   private static final int SEEDS = 2;
 
-  /** Small games have their own mechanisms, which a city's never reach. */
-  private static final List<Integer> SIZES = List.of(1500, 100);
+  /** Small games and cities have mechanisms of their own, so a few shapes are also drawn at those sizes. */
+private enum Size {
+ SMALL(100, 1 / 3.0, 1, Set.of(Shape.THIN, Shape.LURE, Shape.SINGLE, Shape.IDENTICAL)),
+ TOWN(1500, 1, 1, Set.of(Shape.values())),
+ CITY(15_000, 1.5, 4, Set.of(Shape.DEEP));
+
+ final int edges;
+ final double limits;
+ final int work;
+ @SuppressWarnings("ImmutableEnumChecker") // Made by Set.of.
+ final Set<Shape> shapes;
+
+ Size(int edges, double limits, int work, Set<Shape> shapes) { this.edges = edges; this.limits = limits; this.work = work; this.shapes = shapes; }
+}
 
   private final long work;
 
-  private record Case(Shape shape, int edges, long seed) {
+  private record Case(Shape shape, Size size, long seed) {
     Scenario scenario() {
-      Scenario drawn = ShapesBenchmark.draw(shape, RandomGames.streets(seed, edges, 1, 1, 1).network(), seed);
+      Scenario drawn = ShapesBenchmark.draw(shape, RandomGames.streets(seed, size.edges, 1, 1, 1).network(), seed);
       Limits limits = drawn.limits();
-      return edges == SIZES.get(0) ? drawn : drawn.toBuilder().limits(new Limits(limits.budget() / 3, limits.serverCapacity() / 3, limits.falseAlarm() / 3)).build();
+      return drawn.toBuilder().limits(new Limits(size.limits * limits.budget(), size.limits * limits.serverCapacity(), size.limits * limits.falseAlarm())).build();
     }
 
-    String kind() { return Words.of(shape).replace('_', ' ') + (edges == SIZES.get(0) ? "" : ", small"); }
+    String kind() { return Words.of(shape).replace('_', ' ') + (size == Size.TOWN ? "" : ", " + Words.of(size)); }
   }
 
   private record Outcome(Case of, double gap, long work, Tuning tuning) {}
@@ -59,9 +71,7 @@ final class Ablation {
   static void print(List<String> arguments) {
     Ablation ablation = new Ablation((long) (1e6 * (arguments.isEmpty() ? 2 : Double.parseDouble(arguments.get(0)))));
     List<Mechanism> mechanisms = arguments.size() < 2 ? List.of(Mechanism.values()) : arguments.stream().skip(1).map(name -> Mechanism.valueOf(name.toUpperCase(Locale.ROOT))).toList();
-    List<Case> cases = Stream.of(Shape.values()).flatMap(shape -> SIZES.stream()
-        .filter(edges -> edges.equals(SIZES.get(0)) || Set.of(Shape.THIN, Shape.LURE, Shape.SINGLE, Shape.IDENTICAL).contains(shape))
-        .flatMap(edges -> LongStream.rangeClosed(1, SEEDS).mapToObj(seed -> new Case(shape, edges, seed)))).toList();
+    List<Case> cases = Stream.of(Shape.values()).flatMap(shape -> Stream.of(Size.values()).filter(size -> size.shapes.contains(shape)).flatMap(size -> LongStream.rangeClosed(1, SEEDS).mapToObj(seed -> new Case(shape, size, seed)))).toList();
     Map<Game, List<Outcome>> baselines = new EnumMap<>(Game.class);
     System.out.println("| Mechanism | Game | Solves | Mean gain | Work without it | Gains most on | Loses most on |\n|---|---|--:|--:|--:|---|---|");
     for (Mechanism mechanism : mechanisms) {
@@ -85,8 +95,8 @@ final class Ablation {
   private Outcome solve(Case drawn, Game game, Set<Mechanism> off) {
     Statistics statistics = new Statistics();
     Tuning tuning = new Tuning(off, Set.of());
-    Deadline deadline = Deadline.never().orWhen(() -> statistics.get(Statistics.Count.WORK) > work);
+    Deadline deadline = Deadline.never().orWhen(() -> statistics.get(Statistics.Count.WORK) > work * drawn.size.work);
     Plan plan = Solve.of(drawn.scenario(), game, TieBreaking.STRONG, Request.plain(null), new Programs(LpSolver.of(new DenseBackend()), deadline, statistics, tuning));
-    return new Outcome(drawn, plan.certificate().orElseThrow().gap(), 1 + Math.min(work, statistics.get(Statistics.Count.WORK)), tuning);
+    return new Outcome(drawn, plan.certificate().orElseThrow().gap(), 1 + Math.min(work * drawn.size.work, statistics.get(Statistics.Count.WORK)), tuning);
   }
 }

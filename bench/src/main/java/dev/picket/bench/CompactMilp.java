@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /**
  * Pan and Morton's deterministic equivalent for stochastic network interdiction, where every target is always attacked.
- * A column holds the best chance of getting from a node to a goal; targets with one goal share theirs.
+ * A column holds the best chance of getting from a node to a destination; targets with one destination share theirs.
  */
 final class CompactMilp {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -33,7 +33,7 @@ final class CompactMilp {
         sensors = new SensorColumns(scenario, program);
         scenario.targets().stream()
                 .collect(Collectors.groupingBy(scenario::nodesOf, LinkedHashMap::new, Collectors.toList()))
-                .forEach(this::addGoal);
+                .forEach(this::addDestination);
     }
 
     /** No sensors can deter an intruder whose break-even point is next to nothing. */
@@ -46,11 +46,11 @@ final class CompactMilp {
                                 && target.attacker().breakEven() < 1e-3);
     }
 
-    private void addGoal(List<String> goal, List<Target> targets) {
+    private void addDestination(List<String> destination, List<Target> targets) {
         Network network = scenario.network();
         ToDoubleFunction<String> unwatched = PlainCheck.chanceFrom(scenario, Configuration.EMPTY, 1, targets.get(0));
         int first = program.columnCount();
-        network.nodes().forEach(node -> program.addColumn(0, goal.contains(node.id()) ? 1 : 0, 1));
+        network.nodes().forEach(node -> program.addColumn(0, destination.contains(node.id()) ? 1 : 0, 1));
         for (Edge edge : network.edges()) {
             for (List<String> arc : edge.oneWay()
                     ? List.of(List.of(edge.from(), edge.to()))

@@ -29,6 +29,11 @@ public final class CertifiedSolver {
 
     /** Returns the best plan found, with its certificate. The tie rule plays no part in the Nash game, nor in a guarantee. */
     public Plan solve(Scenario scenario, Game kind, TieBreaking tie, Deadline deadline) {
-        return Solve.of(scenario, kind, tie, settings.toRequest(), new Programs(lp, deadline, new Statistics(), Tuning.standard()));
+        return Solve.of(
+                scenario,
+                kind,
+                tie,
+                settings.toRequest(),
+                new Programs(lp, deadline, new Statistics(), Tuning.standard()));
     }
 }

@@ -82,8 +82,10 @@ public final class SearchSettings {
         return copy(settings -> settings.start = start);
     }
 
-/** Sets whether to stop before the deadline once neither the plan nor the bound is gaining. By default it does not. */
-public SearchSettings withStopWhenStalled(boolean stops) { return copy(settings -> settings.stopsWhenStalled = stops); }
+    /** Sets whether to stop before the deadline once neither the plan nor the bound is gaining. By default it does not. */
+    public SearchSettings withStopWhenStalled(boolean stops) {
+        return copy(settings -> settings.stopsWhenStalled = stops);
+    }
 
     /** Passes on each better defence, on the thread that called the solver. */
     public SearchSettings withDefenceListener(Consumer<Defence> listener) {
@@ -115,5 +117,17 @@ public SearchSettings withStopWhenStalled(boolean stops) { return copy(settings 
         return seed;
     }
 
-Request toRequest() { return new Request(gap, margin, maxConfigurations, threads, seed, stopsWhenStalled, start, null, listener, defenceListener); }
+    Request toRequest() {
+        return new Request(
+                gap,
+                margin,
+                maxConfigurations,
+                threads,
+                seed,
+                stopsWhenStalled,
+                start,
+                null,
+                listener,
+                defenceListener);
+    }
 }

@@ -1,6 +1,7 @@
 package dev.picket.certified;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.picket.certified.bound.DualBound;
@@ -9,10 +10,15 @@ import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
 import dev.picket.certified.mixed.BoundTree;
 import dev.picket.certified.pure.Branching;
+import dev.picket.certified.pure.PureSearch;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
-import dev.picket.certified.search.SelfCheck;
+import dev.picket.certified.search.Mechanism;
+import dev.picket.certified.search.Programs;
+import dev.picket.certified.search.Tuning;
+import dev.picket.certified.search.Witness;
+import dev.picket.certified.search.Workers;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
@@ -34,7 +40,6 @@ import dev.picket.radar.PureEnumeration;
 import dev.picket.testkit.BruteForce;
 import dev.picket.testkit.RandomGames;
 import dev.picket.testkit.RandomSites;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +49,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The parts that serve large networks, on games small enough to enumerate. */
 class BoundsTest {
@@ -53,7 +60,7 @@ class BoundsTest {
 
     @Property(tries = 400, seed = "1")
     void presolveKeepsAnOptimum(@ForAll long seed, @ForAll TieBreaking tie) {
-        Scenario scenario = Small.anyGame(seed, 7, 3);
+        Scenario scenario = seed % 2 == 0 ? RandomSites.watched(seed) : Small.anyGame(seed, 7, 3);
         CoreGame game = Subgame.presolve(CoreGame.of(scenario, Game.PURE)).game;
         Valuation valuation = Valuation.of(scenario, Game.PURE, tie);
         PureOracle oracle = new PureOracle(game);
@@ -63,18 +70,20 @@ class BoundsTest {
 
     @Property(tries = 500, seed = "2")
     void noPlacementBeatsARelaxationsProof(@ForAll long seed) {
-        Scenario scenario = Small.anyGame(seed, 7, 4);
+        Scenario scenario = seed % 2 == 0 ? RandomSites.watched(seed) : Small.anyGame(seed, 7, 4);
         CoreGame game = Subgame.presolve(CoreGame.of(scenario)).game;
         Valuation valuation = Valuation.of(scenario, Game.NASH, TieBreaking.STRONG);
         Effort.Solve effort = new Effort.Solve(1 + Math.floorMod(seed, 2000), 1e-7, 3, 0);
-        DualBound proof = new Relaxation(game, Game.NASH, Small.PROGRAMS, SelfCheck.OFF)
+        DualBound proof = new Relaxation(game, Game.NASH, Small.PROGRAMS)
                 .solve(
                         new Relaxation.Task(
                                 valuation.goal(valuation.regions().get(0)),
                                 Fixings.none(game),
+                                List.of(),
                                 effort,
                                 seed % 5 == 0 ? 0.01 : 0,
-                                Double.POSITIVE_INFINITY),
+                                Double.POSITIVE_INFINITY,
+                                Witness.of(game, valuation, Mixture.of(Placement.EMPTY))),
                         WarmStart.EMPTY)
                 .proof();
         RouteWeights routes = proof.routes();
@@ -95,9 +104,7 @@ class BoundsTest {
     private static Incumbent checked(Scenario scenario, Game kind, TieBreaking tie, Defence optimum) {
         CoreGame whole = CoreGame.of(scenario, kind);
         Subgame presolved = Subgame.presolve(whole);
-        SelfCheck check = SelfCheck.against(
-                presolved.game, Valuation.of(scenario, kind, tie), presolved.fromWhole(Mixture.of(whole, optimum)));
-        return new Incumbent(presolved.game, kind, tie, 0, check, Incumbent.Observer.NONE);
+        return Small.incumbent(presolved.game, kind, tie, presolved.fromWhole(Mixture.of(whole, optimum)));
     }
 
     /** With no plan to start from and no local search, the tree alone must find the optimum and never cut it off. */
@@ -148,14 +155,34 @@ class BoundsTest {
                 .attackMode(base.attackMode())
                 .limits(base.limits())
                 .build();
-        Plan plan = new CertifiedSolver(
-                        CertifiedSolverTest.LP,
-                        kind.game == Game.NASH
-                                ? SearchSettings.defaults()
-                                : SearchSettings.defaults()
-                                        .withSelfCheck(kind.best(scenario).defence()))
-                .solve(scenario, kind.game, kind.tie, Deadline.after(Duration.ofSeconds(20)));
+        Plan plan = Small.solve(scenario, kind.game, kind.tie, kind.knownOptimum(scenario), Tuning.standard());
         CertifiedSolverTest.assertSound(scenario, kind, plan);
         assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    /** The planted fault takes half the budget from the bounds alone, so that they overshoot a plan that is known. */
+    @ParameterizedTest
+    @CsvSource({"PURE, true", "PURE, false", "MIXED, false"})
+    void aBoundThatOvershootsFailsTheSolve(Game kind, boolean hasCurves) {
+        Scenario scenario = RandomGames.streets(3, 60, 2, 2, 6);
+        CoreGame whole = CoreGame.of(scenario, kind);
+        Subgame presolved = Subgame.presolve(whole);
+        Incumbent incumbent = Small.incumbent(presolved.game, kind, TieBreaking.STRONG, null);
+        Defence best = Small.solve(scenario, Game.PURE, TieBreaking.STRONG, null, Tuning.standard())
+                .defence();
+        incumbent.offer(presolved.fromWhole(Mixture.of(whole, best)), Deadline.never());
+        presolved.game.capacity[0] /= 2;
+        Programs programs = Small.programs(
+                hasCurves ? Small.thresholdsAtZero() : Small.thresholdsAtZero(Mechanism.COST_CURVES), Deadline.never());
+        try (Workers workers = new Workers(1)) {
+            assertThatThrownBy(() -> {
+                        if (kind == Game.PURE) {
+                            new PureSearch(incumbent, programs, workers, 0).run();
+                        } else {
+                            new BoundTree(incumbent, programs).explore(1_000_000);
+                        }
+                    })
+                    .hasMessageContaining("no certificate is given");
+        }
     }
 }

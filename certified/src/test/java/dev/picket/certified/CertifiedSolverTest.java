@@ -3,6 +3,7 @@ package dev.picket.certified;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.picket.certified.search.Tuning;
 import dev.picket.lp.LpSolver;
 import dev.picket.lp.dense.DenseBackend;
 import dev.picket.lp.ojalgo.OjAlgoBackend;
@@ -68,6 +69,10 @@ class CertifiedSolverTest {
                     : new EnumeratedGame(scenario).mixedStackelberg(LP, Deadline.never());
         }
 
+        Defence knownOptimum(Scenario scenario) {
+            return game == Game.NASH ? null : best(scenario).defence();
+        }
+
         double optimum(Scenario scenario) {
             return best(scenario).defenderUtility();
         }
@@ -96,7 +101,11 @@ class CertifiedSolverTest {
     }
 
     private static Plan assertOptimal(CertifiedSolver solver, Scenario scenario, Kind kind) {
-        Plan plan = solver.solve(scenario, kind.game, kind.tie, Deadline.after(Duration.ofSeconds(20)));
+        return assertOptimal(
+                scenario, kind, solver.solve(scenario, kind.game, kind.tie, Deadline.after(Duration.ofSeconds(20))));
+    }
+
+    private static Plan assertOptimal(Scenario scenario, Kind kind, Plan plan) {
         assertSound(scenario, kind, plan);
         assertThat(plan.status()).as("%s %s", kind, plan.certificate()).isEqualTo(Status.OPTIMAL);
         return plan;
@@ -106,15 +115,10 @@ class CertifiedSolverTest {
     void autoEqualsEnumeration(@ForAll long seed) {
         for (Kind kind : Kind.values()) {
             Scenario scenario = RandomGames.tiny(seed);
-            SearchSettings settings = SearchSettings.defaults().withThreads(1);
-            assertOptimal(
-                    new CertifiedSolver(
-                            LP,
-                            kind == Kind.NASH
-                                    ? settings
-                                    : settings.withSelfCheck(kind.best(scenario).defence())),
-                    scenario,
-                    kind);
+            Defence optimum = kind.knownOptimum(scenario);
+            for (Tuning tuning : Small.tunings(seed).subList(0, 2)) {
+                assertOptimal(scenario, kind, Small.solve(scenario, kind.game, kind.tie, optimum, tuning));
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package dev.picket.certified;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.picket.certified.search.Tuning;
 import dev.picket.core.response.StressTest;
 import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
@@ -15,10 +16,8 @@ import dev.picket.model.Status;
 import dev.picket.model.Target;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.Uncertainty;
-import dev.picket.model.internal.Equipment;
 import dev.picket.testkit.BruteForce;
 import dev.picket.testkit.RandomSites;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,16 +36,15 @@ class RealSitesTest {
                 .getKey();
     }
 
-    private static Plan solve(Scenario scenario, Game game, TieBreaking tie, SearchSettings settings) {
-        Plan plan = new CertifiedSolver(CertifiedSolverTest.LP, settings.withThreads(1))
-                .solve(scenario, game, tie, Deadline.after(Duration.ofSeconds(30)));
+    private static Plan solve(Scenario scenario, Game game, TieBreaking tie, Defence optimum, Tuning tuning) {
+        Plan plan = Small.solve(scenario, game, tie, optimum, tuning);
         assertThat(plan.defence().configurations()).allMatch(entry -> scenario.isFeasible(entry.value()));
         assertThat(plan.status()).as("%s %s", game, plan.certificate()).isEqualTo(Status.OPTIMAL);
         return plan;
     }
 
-    private static void assertReaches(Scenario scenario, Game game, TieBreaking tie, Defence optimum) {
-        Plan plan = solve(scenario, game, tie, SearchSettings.defaults().withSelfCheck(optimum));
+    private static void assertReaches(Scenario scenario, Game game, TieBreaking tie, Defence optimum, Tuning tuning) {
+        Plan plan = solve(scenario, game, tie, optimum, tuning);
         double close = 1e-8 * scenario.defenderSpan();
         assertThat(plan.defenderUtility()).isCloseTo(BruteForce.value(scenario, plan.defence(), tie), within(close));
         assertThat(plan.guarantee().orElse(plan.defenderUtility()))
@@ -57,18 +55,35 @@ class RealSitesTest {
 
     @Property(seed = "1")
     void autoEqualsBruteForce(@ForAll long seed) {
-        Scenario scenario = RandomSites.tiny(seed);
+        assertEveryGameIsSolved(RandomSites.tiny(seed), seed);
+    }
+
+    @Property(seed = "4")
+    void soItDoesWithPostsAndAResponseThatVaries(@ForAll long seed) {
+        assertEveryGameIsSolved(RandomSites.watched(seed), seed);
+    }
+
+    @Property(seed = "5")
+    void soItDoesWithExtremeNumbers(@ForAll long seed) {
+        assertEveryGameIsSolved(RandomSites.extreme(seed), seed);
+    }
+
+    private static void assertEveryGameIsSolved(Scenario scenario, long seed) {
+        List<Tuning> tunings = Small.tunings(seed);
         for (TieBreaking tie : TieBreaking.values()) {
-            assertReaches(scenario, Game.PURE, tie, pureOptimum(scenario, tie));
+            Defence optimum = pureOptimum(scenario, tie);
+            tunings.forEach(tuning -> assertReaches(scenario, Game.PURE, tie, optimum, tuning));
         }
         ReferenceGame mixed = new ReferenceGame(scenario);
         assertThat(BruteForce.objective(scenario, mixed.optimum(), TieBreaking.STRONG))
                 .isCloseTo(mixed.value(), within(1e-5 * scenario.defenderSpan()));
-        assertReaches(scenario, Game.MIXED, TieBreaking.STRONG, mixed.optimum());
-        Plan nash = solve(scenario, Game.NASH, TieBreaking.STRONG, SearchSettings.defaults());
-        CertifiedSolverTest.assertSound(scenario, CertifiedSolverTest.Kind.NASH, nash);
-        assertThat(nash.guarantee().isPresent())
-                .isEqualTo(scenario.uncertainty().isPresent());
+        for (Tuning tuning : tunings) {
+            assertReaches(scenario, Game.MIXED, TieBreaking.STRONG, mixed.optimum(), tuning);
+            Plan nash = solve(scenario, Game.NASH, TieBreaking.STRONG, null, tuning);
+            CertifiedSolverTest.assertSound(scenario, CertifiedSolverTest.Kind.NASH, nash);
+            assertThat(nash.guarantee().isPresent())
+                    .isEqualTo(scenario.uncertainty().isPresent());
+        }
     }
 
     @Property(tries = 300, seed = "2")
@@ -77,7 +92,7 @@ class RealSitesTest {
         Uncertainty uncertainty = new Uncertainty(random.nextDouble(0.3), random.nextDouble(0.1));
         Scenario scenario =
                 RandomSites.tiny(seed).toBuilder().uncertainty(uncertainty).build();
-        Plan plan = solve(scenario, fixed ? Game.PURE : Game.MIXED, TieBreaking.STRONG, SearchSettings.defaults());
+        Plan plan = solve(scenario, fixed ? Game.PURE : Game.MIXED, TieBreaking.STRONG, null, Tuning.standard());
         for (int draw = 0; draw < 8; draw++) {
             // The first draw has every sensor at its weakest, where the guarantee is tight.
             double spread = Math.min(draw, 1);
@@ -112,8 +127,8 @@ class RealSitesTest {
 
     @Property(tries = 200, seed = "3")
     void fragilityMatchesBruteForce(@ForAll long seed, @ForAll TieBreaking tie) {
-        Scenario scenario = RandomSites.tiny(seed);
-        Plan plan = solve(scenario, seed % 2 == 0 ? Game.PURE : Game.NASH, tie, SearchSettings.defaults());
+        Scenario scenario = seed % 3 == 0 ? RandomSites.watched(seed) : RandomSites.tiny(seed);
+        Plan plan = solve(scenario, seed % 2 == 0 ? Game.PURE : Game.NASH, tie, null, Tuning.standard());
         Fragility found = new StressTest(scenario, plan).run(Deadline.never());
         assertThat(found.weakerSensors())
                 .containsOnlyKeys(0.0, 0.01, 0.05, 0.1)
@@ -125,7 +140,10 @@ class RealSitesTest {
                                         tie),
                                 within(1e-8)));
         assertThat(found.lostSensors())
-                .hasSize(Equipment.of(scenario, plan.defence()).mounts()
+                .hasSize((int) plan.defence().configurations().stream()
+                                .flatMap(entry -> entry.value().sensors().keySet().stream())
+                                .distinct()
+                                .count()
                         + scenario.installed().size())
                 .allSatisfy((lost, value) -> assertThat(value)
                         .isCloseTo(

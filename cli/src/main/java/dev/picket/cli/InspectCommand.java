@@ -142,7 +142,7 @@ final class InspectCommand extends Subcommand {
                         .count(),
                 "junctionsWithSensing",
                 ifAny(scenario.junctions().size()),
-                "installed",
+                "posts", ifAny(scenario.posts().size()), "installed",
                 ifAny(scenario.installed().size()),
                 "sensors",
                 scenario.sensors().size(),

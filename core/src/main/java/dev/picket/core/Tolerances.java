@@ -12,9 +12,9 @@ public final class Tolerances {
     /** Beyond this weight, the chance of passing unseen is 0 in doubles. */
     public static final double OPAQUE = 750;
     /** Stands in for the weight of a perfect sensor, which is opaque at any exposure. */
-public static final double ENDLESS = 1e100;
+    public static final double ENDLESS = 1e100;
 
-/** Stands in for 0 under a logarithm or a division. */
+    /** Stands in for 0 under a logarithm or a division. */
     public static final double TINY = 1e-300;
     /** The round-off of one short sum. A smaller dual, gain or difference between routes is taken as 0. */
     public static final double ROUND_OFF = 1e-13;

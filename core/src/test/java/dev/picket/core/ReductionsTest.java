@@ -8,7 +8,7 @@ import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
 import dev.picket.core.game.Subgame;
 import dev.picket.core.graph.DecisiveSites;
-import dev.picket.core.graph.MinimumCut;
+import dev.picket.core.graph.MinimumCutset;
 import dev.picket.core.response.BestRoutes;
 import dev.picket.core.response.MixedOracle;
 import dev.picket.core.response.PureOracle;
@@ -101,7 +101,7 @@ class ReductionsTest {
                 .filter(link -> sinkSide.test(from[link]) != sinkSide.test(to[link]))
                 .mapToDouble(link -> capacity[2 * link + (sinkSide.test(to[link]) ? 0 : 1)])
                 .sum();
-        MinimumCut cut = new MinimumCut(new Adjacency(nodes, from, to));
+        MinimumCutset cut = new MinimumCutset(new Adjacency(nodes, from, to));
         System.arraycopy(capacity, 0, cut.residual, 0, capacity.length);
         IntList sinks = new IntList();
         sinks.add(1);

@@ -1,7 +1,5 @@
 package dev.picket.engine;
 
-import dev.picket.core.game.CoreGame;
-import dev.picket.core.game.RouteWeights;
 import dev.picket.core.response.PlanAssembly;
 import dev.picket.core.response.StressTest;
 import dev.picket.model.Attack;
@@ -19,13 +17,14 @@ import dev.picket.model.TieBreaking;
 import dev.picket.model.Utilities;
 import dev.picket.model.Weighted;
 import dev.picket.model.internal.Excess;
+import dev.picket.model.internal.Journey;
 import dev.picket.model.internal.Words;
 import dev.picket.oracles.AttackerOracle;
 import dev.picket.oracles.DefenderOracle;
 import dev.picket.oracles.DefenderResponse;
 import dev.picket.oracles.Response;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,16 +168,15 @@ final class Audit {
 
     private boolean isLegal(Attack attack) {
         int before = faults.size();
-        CoreGame game = CoreGame.forValuing(scenario, Defence.of(Configuration.EMPTY));
-        RouteWeights weights = new RouteWeights();
+        Map<String, Double> byTarget = new HashMap<>();
         for (Weighted<Route> route : attack.routes()) {
             try {
-                weights.add(game.toCoreRoute(route.value()), route.probability());
+                Journey.of(scenario, route.value()); byTarget.merge(route.value().target(), route.probability(), Double::sum);
             } catch (InvalidInputException e) {
                 faults.add(String.valueOf(e.getMessage()));
             }
         }
-        DoubleStream totals = Arrays.stream(weights.byTarget(game.targetCount));
+        DoubleStream totals = byTarget.values().stream().mapToDouble(total -> total);
         if ((scenario.attackMode() == AttackMode.SINGLE
                                 ? totals.sum()
                                 : totals.max().orElse(0))

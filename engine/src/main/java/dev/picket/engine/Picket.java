@@ -17,7 +17,6 @@ import dev.picket.model.Plan;
 import dev.picket.model.Provenance;
 import dev.picket.model.Scenario;
 import dev.picket.model.internal.DoubtWords;
-import dev.picket.model.internal.PlanWords;
 import dev.picket.oracles.RouteGenerator;
 import java.time.Duration;
 import java.util.List;
@@ -101,7 +100,7 @@ public final class Picket {
                 scenario, found.toBuilder().tieBreaking(options.tieBreaking()).build(), deadline.withGrace());
         String backends = lp.backendsUsed().isEmpty() ? "none" : String.join("+", lp.backendsUsed());
         Plan.Builder finished = plan.toBuilder();
-        finished.note(new PlanWords(scenario, plan).assumption());
+        finished.note(BlindReach.assumption(scenario, plan.defence()));
         DoubtWords.caveat(scenario.network().doubts()).ifPresent(finished::note);
         if (options.fragility()) {
             finished.fragility(new StressTest(scenario, plan).run(deadline));

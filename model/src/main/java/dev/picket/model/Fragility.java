@@ -15,11 +15,17 @@ import java.util.TreeMap;
  * @param lostSensors by site, the plan's value if the sensor there never works, the worst first; a large rota has only the sites whose loss was estimated to cost most
  */
 public record Fragility(
-        Map<String, Double> margins, Map<Double, Double> weakerSensors, Map<String, Double> lostSensors, Map<Double, Double> slowerResponse) {
+        Map<String, Double> margins,
+        Map<Double, Double> weakerSensors,
+        Map<String, Double> lostSensors,
+        Map<Double, Double> slowerResponse) {
     /** Makes one with no figures for a slower response. */
-    public Fragility(Map<String, Double> margins, Map<Double, Double> weakerSensors, Map<String, Double> lostSensors) { this(margins, weakerSensors, lostSensors, Map.of()); }
+    public Fragility(Map<String, Double> margins, Map<Double, Double> weakerSensors, Map<String, Double> lostSensors) {
+        this(margins, weakerSensors, lostSensors, Map.of());
+    }
 
-    public Fragility { slowerResponse = Collections.unmodifiableMap(new TreeMap<>(slowerResponse));
+    public Fragility {
+        slowerResponse = Collections.unmodifiableMap(new TreeMap<>(slowerResponse));
         margins = Collections.unmodifiableMap(new LinkedHashMap<>(margins));
         weakerSensors = Collections.unmodifiableMap(new TreeMap<>(weakerSensors));
         lostSensors = Collections.unmodifiableMap(new LinkedHashMap<>(lostSensors));

@@ -24,7 +24,9 @@ public final class Post {
     private @Nullable Position position;
     private double heading;
 
-    private Post(String id) { this.id = id; }
+    private Post(String id) {
+        this.id = id;
+    }
 
     /** Returns a post that supports every catalogue sensor, with each edge's exposure by its id. */
     public static Post of(String id, Map<String, Double> watches) {
@@ -33,7 +35,9 @@ public final class Post {
         return post;
     }
 
-    private static <T> Map<String, T> frozen(Map<String, T> map) { return Collections.unmodifiableMap(new LinkedHashMap<>(map)); }
+    private static <T> Map<String, T> frozen(Map<String, T> map) {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(map));
+    }
 
     private Post copy(Consumer<Post> change) {
         Post copy = new Post(id);
@@ -60,35 +64,60 @@ public final class Post {
         return copy(post -> post.sensors = supported == null ? null : frozen(supported));
     }
 
-    public Post withDetectionShift(double shift) { return copy(post -> post.detectionShift = shift); }
+    public Post withDetectionShift(double shift) {
+        return copy(post -> post.detectionShift = shift);
+    }
 
-    public Post withCostFactor(double factor) { return copy(post -> post.costFactor = factor); }
+    public Post withCostFactor(double factor) {
+        return copy(post -> post.costFactor = factor);
+    }
 
     /** Places it on the map, facing a heading in degrees clockwise from north. That changes nothing that it watches. */
     public Post at(Position place, double facing) {
-        return copy(post -> { post.position = place; post.heading = facing; });
+        return copy(post -> {
+            post.position = place;
+            post.heading = facing;
+        });
     }
 
-    public String id() { return id; }
+    public String id() {
+        return id;
+    }
 
     /** Returns the name by which plans know it: "post:" and its id. */
-    public String site() { return "post:" + id; }
+    public String site() {
+        return "post:" + id;
+    }
 
     /** Returns the view of the sensors that have none of their own. */
-    public Map<String, Double> watches() { return watches; }
+    public Map<String, Double> watches() {
+        return watches;
+    }
 
     /** Returns, by edge, the exposure to a sensor here. */
-    public Map<String, Double> watches(String sensor) { return watchesBySensor.getOrDefault(sensor, watches); }
+    public Map<String, Double> watches(String sensor) {
+        return watchesBySensor.getOrDefault(sensor, watches);
+    }
 
-    public Optional<Map<String, SensorOverride>> sensors() { return Optional.ofNullable(sensors); }
+    public Optional<Map<String, SensorOverride>> sensors() {
+        return Optional.ofNullable(sensors);
+    }
 
-    public double detectionShift() { return detectionShift; }
+    public double detectionShift() {
+        return detectionShift;
+    }
 
-    public double costFactor() { return costFactor; }
+    public double costFactor() {
+        return costFactor;
+    }
 
-    public Optional<Position> position() { return Optional.ofNullable(position); }
+    public Optional<Position> position() {
+        return Optional.ofNullable(position);
+    }
 
-    public double heading() { return heading; }
+    public double heading() {
+        return heading;
+    }
 
     /** Returns an edge that supports the same sensors, so that one piece of code resolves and checks both. */
     Edge asEdge(List<Sensor> catalogue) {

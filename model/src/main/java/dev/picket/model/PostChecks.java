@@ -10,10 +10,13 @@ final class PostChecks {
 
     static void checkSight(String place, Sight sight, Faults faults) {
         if (!(sight.range() > 0 && Double.isFinite(sight.range()))) {
-            faults.add(place + ".range", Words.number(sight.range()) + " is no range; use a distance above 0, in metres");
+            faults.add(
+                    place + ".range", Words.number(sight.range()) + " is no range; use a distance above 0, in metres");
         }
         if (!(sight.fieldOfView() > 0 && sight.fieldOfView() <= Sight.ALL_ROUND)) {
-            faults.add(place + ".fieldOfView", Words.number(sight.fieldOfView()) + " is no field of view; use degrees above 0 and up to 360");
+            faults.add(
+                    place + ".fieldOfView",
+                    Words.number(sight.fieldOfView()) + " is no field of view; use degrees above 0 and up to 360");
         }
         Double dwell = sight.dwell();
         if (dwell != null && !(dwell > 0 && Double.isFinite(dwell))) {
@@ -33,13 +36,23 @@ final class PostChecks {
         }
         views.forEach((field, view) -> {
             if (view.isEmpty()) {
-                faults.add(field, "is empty, so the post \"" + post.id() + "\" watches nothing; list its edges, or give it a position and a sensor with a range");
+                faults.add(
+                        field,
+                        "is empty, so the post \"" + post.id()
+                                + "\" watches nothing; list its edges, or give it a position and a sensor with a range");
             }
             view.forEach((edge, exposure) -> {
                 if (network.indexOfEdge(edge) < 0) {
-                    faults.add(field + "." + edge, Words.unknown("edge", edge, network.edges().stream().map(Edge::id).toList()));
+                    faults.add(
+                            field + "." + edge,
+                            Words.unknown(
+                                    "edge",
+                                    edge,
+                                    network.edges().stream().map(Edge::id).toList()));
                 } else if (!(exposure > 0 && Double.isFinite(exposure))) {
-                    faults.add(field + "." + edge, Words.number(exposure) + " is no exposure; use a number above 0, or leave the edge out");
+                    faults.add(
+                            field + "." + edge,
+                            Words.number(exposure) + " is no exposure; use a number above 0, or leave the edge out");
                 }
             });
         });

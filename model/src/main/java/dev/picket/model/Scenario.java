@@ -62,7 +62,9 @@ public final class Scenario {
         posts = List.copyOf(builder.posts);
         posts.forEach(post -> postsBySite.putIfAbsent(post.site(), post));
         sights = Map.copyOf(builder.sights);
-        rangeless = builder.sensors.stream().filter(sensor -> !sights.containsKey(sensor.id())).toList();
+        rangeless = builder.sensors.stream()
+                .filter(sensor -> !sights.containsKey(sensor.id()))
+                .toList();
         this.uncertainty = builder.uncertainty;
         this.name = builder.name;
         this.network = builder.network;
@@ -82,13 +84,16 @@ public final class Scenario {
         Builder builder = builder(network);
         threats.forEach(builder::threat);
         junctions().forEach(builder::junction);
-ownSpreads.forEach(builder::responseSpread);
-ownCommunications.forEach(builder::communication);
-sights.forEach(builder::sight);
+        ownSpreads.forEach(builder::responseSpread);
+        ownCommunications.forEach(builder::communication);
+        sights.forEach(builder::sight);
         return builder.installed(installed)
                 .required(required)
                 .forbidden(forbidden)
-                .responseSpread(responseSpread).communication(communication).posts(posts).responseTime(responseTime)
+                .responseSpread(responseSpread)
+                .communication(communication)
+                .posts(posts)
+                .responseTime(responseTime)
                 .uncertainty(uncertainty)
                 .name(name)
                 .sensors(sensors)
@@ -164,22 +169,36 @@ sights.forEach(builder::sight);
     }
 
     /** Returns the standard deviation of the response time, for the targets that have none of their own. */
-    public double responseSpread() { return responseSpread; }
+    public double responseSpread() {
+        return responseSpread;
+    }
 
-    public double responseSpreadOf(Target target) { return ownSpreads.getOrDefault(target.id(), responseSpread); }
+    public double responseSpreadOf(Target target) {
+        return ownSpreads.getOrDefault(target.id(), responseSpread);
+    }
 
     /** Returns the chance that an alarm reaches the response, for the targets that have none of their own. */
-    public double communication() { return communication; }
+    public double communication() {
+        return communication;
+    }
 
-    public double communicationOf(Target target) { return ownCommunications.getOrDefault(target.id(), communication); }
+    public double communicationOf(Target target) {
+        return ownCommunications.getOrDefault(target.id(), communication);
+    }
 
-    public List<Post> posts() { return posts; }
+    public List<Post> posts() {
+        return posts;
+    }
 
     /** Returns the post that has a site's name; empty for an edge or a junction. */
-    public Optional<Post> postAt(String site) { return Optional.ofNullable(postsBySite.get(site)); }
+    public Optional<Post> postAt(String site) {
+        return Optional.ofNullable(postsBySite.get(site));
+    }
 
     /** Returns how far a catalogue sensor sees; empty if it has no range. */
-    public Optional<Sight> sightOf(String sensor) { return Optional.ofNullable(sights.get(sensor)); }
+    public Optional<Sight> sightOf(String sensor) {
+        return Optional.ofNullable(sights.get(sensor));
+    }
 
     /** Returns whether an edge, a junction or a post has this name. */
     public boolean hasSite(String site) {
@@ -218,10 +237,16 @@ sights.forEach(builder::sight);
 
     /** Returns the sensors that a site supports, in catalogue order, with its figures and its downgrades. */
     public List<Sensor> sensorsOn(String site) {
-        return EdgeSensors.withDowngrades(supportedOn(junctionAt(site).map(Junction::asEdge).or(() -> postAt(site).map(post -> post.asEdge(sensors))).orElseGet(() -> edgeAt(site)))); }
+        return EdgeSensors.withDowngrades(supportedOn(junctionAt(site)
+                .map(Junction::asEdge)
+                .or(() -> postAt(site).map(post -> post.asEdge(sensors)))
+                .orElseGet(() -> edgeAt(site))));
+    }
 
     /** A sensor with a range is supported only where it is named. */
-    List<Sensor> supportedOn(Edge edge) { return EdgeSensors.supported(edge.sensors() == null ? rangeless : sensors, edge); }
+    List<Sensor> supportedOn(Edge edge) {
+        return EdgeSensors.supported(edge.sensors() == null ? rangeless : sensors, edge);
+    }
 
     private Edge edgeAt(String site) {
         if (site.startsWith("node:")
@@ -230,8 +255,10 @@ sights.forEach(builder::sight);
             throw new InvalidInputException(
                     "", "\"" + site + "\" can hold no sensor; give that node \"sensors\", or set \"junctions\"");
         }
-        if (site.startsWith("post:") && network.indexOfEdge(site) < 0) { throw new InvalidInputException("", Words.unknown("post", site, postsBySite.keySet())); }
- return network.edge(site);
+        if (site.startsWith("post:") && network.indexOfEdge(site) < 0) {
+            throw new InvalidInputException("", Words.unknown("post", site, postsBySite.keySet()));
+        }
+        return network.edge(site);
     }
 
     /** Returns a sensor as it is at a site, which must support it. */
@@ -396,25 +423,46 @@ sights.forEach(builder::sight);
         }
 
         /** Makes the response time normal, with this standard deviation. */
-        public Builder responseSpread(double deviation) { responseSpread = deviation; return this; }
+        public Builder responseSpread(double deviation) {
+            responseSpread = deviation;
+            return this;
+        }
 
         /** Gives the target with this id a spread of its own. */
-        public Builder responseSpread(String target, double deviation) { ownSpreads.put(target, deviation); return this; }
+        public Builder responseSpread(String target, double deviation) {
+            ownSpreads.put(target, deviation);
+            return this;
+        }
 
         /** Sets the chance that an alarm reaches the response. */
-        public Builder communication(double chance) { communication = chance; return this; }
+        public Builder communication(double chance) {
+            communication = chance;
+            return this;
+        }
 
         /** Gives the target with this id a chance of its own. */
-        public Builder communication(String target, double chance) { ownCommunications.put(target, chance); return this; }
+        public Builder communication(String target, double chance) {
+            ownCommunications.put(target, chance);
+            return this;
+        }
 
         /** Adds a post. */
-        public Builder post(Post post) { posts.add(post); return this; }
+        public Builder post(Post post) {
+            posts.add(post);
+            return this;
+        }
 
         /** Replaces the posts. */
-        public Builder posts(List<Post> all) { posts = new ArrayList<>(all); return this; }
+        public Builder posts(List<Post> all) {
+            posts = new ArrayList<>(all);
+            return this;
+        }
 
         /** Gives the catalogue sensor with this id a range. It stays in force when the catalogue is replaced. */
-        public Builder sight(String sensor, Sight sight) { sights.put(sensor, sight); return this; }
+        public Builder sight(String sensor, Sight sight) {
+            sights.put(sensor, sight);
+            return this;
+        }
 
         public Builder uncertainty(@Nullable Uncertainty uncertainty) {
             this.uncertainty = uncertainty;

@@ -28,7 +28,7 @@ final class ScenarioChecks {
         checks.checkNodes();
         checks.checkEdges(catalogueIsSound);
         checks.checkJunctions(catalogueIsSound);
-checks.checkPosts(catalogueIsSound);
+        checks.checkPosts(catalogueIsSound);
         boolean sitesAreSound = checks.faults.count() == 0;
         new TargetChecks(scenario, checks.faults).run();
         if (checks.checkLimits() && sitesAreSound) {
@@ -46,7 +46,7 @@ checks.checkPosts(catalogueIsSound);
                 faults.duplicate(place + ".id", "sensor", sensor.id());
             }
             scenario.sightOf(sensor.id()).ifPresent(sight -> PostChecks.checkSight(place, sight, faults));
-checkFields(
+            checkFields(
                     place,
                     new SensorOverride(
                             null,
@@ -151,7 +151,9 @@ checkFields(
         for (int i = 0; i < scenario.posts().size(); i++) {
             Post post = scenario.posts().get(i);
             String place = "posts[" + i + "]";
-            if (!ids.add(post.id())) { faults.duplicate(place + ".id", "post", post.id()); }
+            if (!ids.add(post.id())) {
+                faults.duplicate(place + ".id", "post", post.id());
+            }
             checkSensing(place, post.asEdge(scenario.sensors()), catalogueIsSound);
             PostChecks.checkViews(place, post, scenario, faults);
         }

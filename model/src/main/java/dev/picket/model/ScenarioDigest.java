@@ -100,7 +100,8 @@ final class ScenarioDigest {
         Uncertainty uncertainty = scenario.uncertainty().orElse(null);
         if (uncertainty != null) {
             texts(out, List.of("uncertainty"));
-            numbers(out, uncertainty.detection(), uncertainty.deterrence()); }
+            numbers(out, uncertainty.detection(), uncertainty.deterrence());
+        }
         writeResponsesAndPosts(scenario, out);
     }
 
@@ -115,7 +116,9 @@ final class ScenarioDigest {
             for (Sensor sensor : scenario.sensorsOn(post.site())) {
                 Map<String, Double> view = new TreeMap<>(post.watches(sensor.id()));
                 texts(out, List.copyOf(view.keySet()));
-                numbers(out, view.values().stream().mapToDouble(exposure -> exposure).toArray());
+                numbers(
+                        out,
+                        view.values().stream().mapToDouble(exposure -> exposure).toArray());
             }
         }
     }

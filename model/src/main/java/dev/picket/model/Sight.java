@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param fieldOfView in degrees, up to 360
  * @param dwell the time in view to which its detection refers; null if no view is worked out from it
  */
-public record Sight(double range, double fieldOfView, @Nullable Double dwell) {
+public record Sight(
+        double range, double fieldOfView, @Nullable Double dwell) {
     public static final double ALL_ROUND = 360;
 }

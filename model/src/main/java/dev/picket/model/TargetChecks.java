@@ -40,7 +40,7 @@ final class TargetChecks {
             faults.add("targets", "is empty; list at least one node to protect");
         }
         faults.time("responseTime", scenario.responseTime());
-checkResponse("", scenario.responseSpread(), scenario.communication());
+        checkResponse("", scenario.responseSpread(), scenario.communication());
         Set<String> ids = new HashSet<>();
         for (int i = 0; i < scenario.targets().size(); i++) {
             Target target = scenario.targets().get(i);
@@ -53,9 +53,11 @@ checkResponse("", scenario.responseSpread(), scenario.communication());
                         "\"" + target.id() + "\" is a duplicate; list each target once, or give each its own id");
             }
             faults.time(place + ".responseTime", scenario.threatTo(target).responseTime());
-            if (scenario.responseSpreadOf(target) != scenario.responseSpread() || scenario.communicationOf(target) != scenario.communication()) {
- checkResponse(place + ".", scenario.responseSpreadOf(target), scenario.communicationOf(target)); }
- faults.payoff(
+            if (scenario.responseSpreadOf(target) != scenario.responseSpread()
+                    || scenario.communicationOf(target) != scenario.communication()) {
+                checkResponse(place + ".", scenario.responseSpreadOf(target), scenario.communicationOf(target));
+            }
+            faults.payoff(
                     place + ".defender.detected", target.defender().detected(), 1, "the defender gains by a detection");
             faults.payoff(
                     place + ".defender.undetected", target.defender().undetected(), -1, "the defender loses by a miss");
@@ -70,14 +72,21 @@ checkResponse("", scenario.responseSpread(), scenario.communication());
         if (TooLateZone.anyIn(scenario)
                 && !network.edges().isEmpty()
                 && network.edges().stream().allMatch(edge -> edge.time() == 0)) {
-            faults.add(scenario.targets().stream().anyMatch(target -> scenario.responseTimeOf(target) > 0) ? "responseTime" : "responseSpread", "is set, but no edge has a travel time, so every alarm would be too late; give the edges a \"time\", or the network file a \"speed\"");
+            faults.add(
+                    scenario.targets().stream().anyMatch(target -> scenario.responseTimeOf(target) > 0)
+                            ? "responseTime"
+                            : "responseSpread",
+                    "is set, but no edge has a travel time, so every alarm would be too late; give the edges a \"time\", or the network file a \"speed\"");
         }
     }
 
     private void checkResponse(String holder, double spread, double communication) {
         faults.time(holder + "responseSpread", spread);
         if (!(communication > 0 && communication <= 1)) {
-            faults.add(holder + "communication", Words.number(communication) + " is out of range; use a probability above 0 and up to 1, such as 0.95");
+            faults.add(
+                    holder + "communication",
+                    Words.number(communication)
+                            + " is out of range; use a probability above 0 and up to 1, such as 0.95");
         }
     }
 

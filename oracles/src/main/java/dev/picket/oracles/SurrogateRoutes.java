@@ -64,7 +64,7 @@ public final class SurrogateRoutes implements RouteGenerator {
         List<Route> routes = new ArrayList<>();
         for (int target = 0; target < game.targetCount && !deadline.expired(); target++) {
             Iterator<GraphPath<Integer, DefaultWeightedEdge>> paths =
-                    new YenShortestPathIterator<>(graph, zones.graph.origin[target], zones.graph.goal[target]);
+                    new YenShortestPathIterator<>(graph, zones.graph.origin[target], zones.graph.destination[target]);
             for (int k = 0; k < candidates && !deadline.expired() && paths.hasNext(); k++) {
                 routes.add(game.toRoute(zones.lift(zones.graph.route(
                         target,

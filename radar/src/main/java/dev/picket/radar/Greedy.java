@@ -20,7 +20,12 @@ public final class Greedy implements PureSolver {
 
     @Override
     public Plan solve(Scenario scenario, TieBreaking tie, Deadline deadline) {
-        return Searches.plan("greedy", Greedy::search, CoreGame.of(scenario, Game.PURE).requirePlain("greedy"), tie, deadline)
+        return Searches.plan(
+                        "greedy",
+                        Greedy::search,
+                        CoreGame.of(scenario, Game.PURE).requirePlain("greedy"),
+                        tie,
+                        deadline)
                 .build();
     }
 

@@ -37,9 +37,7 @@ public final class PureEnumeration implements PureSolver {
                 game, Math.max(1, deadline.remainingSeconds()) / secondsEach, "within the time limit");
         Best best = new Best(game.isPlain ? new DistanceLandscape(game, tie)::evaluate : exactly(game, tie));
         boolean finished = FeasiblePlacements.forEach(game, deadline, best::offer);
-        Plan plan = Searches.plan(
-                        "enumerate",
-                        new Found(best.placement, best.value, best.count, finished), game, tie)
+        Plan plan = Searches.plan("enumerate", new Found(best.placement, best.value, best.count, finished), game, tie)
                 .build();
         double value = plan.guarantee().orElse(plan.defenderUtility());
         return finished
@@ -55,12 +53,14 @@ public final class PureEnumeration implements PureSolver {
         return actions -> valuation.value(oracle.bestRoutes(Placement.of(actions)).nonDetection);
     }
 
-    private static final class Best { private final ToDoubleFunction<IntList> worth;
+    private static final class Best {
+        private final ToDoubleFunction<IntList> worth;
         private Placement placement = Placement.EMPTY;
         private double value = Double.NEGATIVE_INFINITY;
         private long count;
 
-        Best(ToDoubleFunction<IntList> worth) { this.worth = worth;
+        Best(ToDoubleFunction<IntList> worth) {
+            this.worth = worth;
         }
 
         void offer(IntList actions) {

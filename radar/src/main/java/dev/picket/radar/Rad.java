@@ -19,7 +19,8 @@ public final class Rad implements PureSolver {
 
     @Override
     public Plan solve(Scenario scenario, TieBreaking tie, Deadline deadline) {
-        return Searches.plan("rad", Rad::search, CoreGame.of(scenario, Game.PURE).requirePlain("rad"), tie, deadline)
+        return Searches.plan(
+                        "rad", Rad::search, CoreGame.of(scenario, Game.PURE).requirePlain("rad"), tie, deadline)
                 .build();
     }
 

@@ -19,7 +19,8 @@ public final class Radar implements PureSolver {
 
     @Override
     public Plan solve(Scenario scenario, TieBreaking tie, Deadline deadline) {
-        return Searches.plan("radar", Radar::search, CoreGame.of(scenario, Game.PURE).requirePlain("radar"), tie, deadline)
+        return Searches.plan(
+                        "radar", Radar::search, CoreGame.of(scenario, Game.PURE).requirePlain("radar"), tie, deadline)
                 .build();
     }
 

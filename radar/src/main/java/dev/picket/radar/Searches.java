@@ -20,9 +20,10 @@ final class Searches {
     }
 
     static Plan.Builder plan(String method, Search search, CoreGame game, TieBreaking tie, Deadline deadline) {
-        return plan(method, search.run(game, new DistanceLandscape(game, tie), deadline), game, tie); }
+        return plan(method, search.run(game, new DistanceLandscape(game, tie), deadline), game, tie);
+    }
 
- static Plan.Builder plan(String method, Found found, CoreGame game, TieBreaking tie) {
+    static Plan.Builder plan(String method, Found found, CoreGame game, TieBreaking tie) {
         Plan.Builder plan = PlanAssembly.pure(game, method, found.placement(), tie)
                 .diagnostic("evaluations", (double) found.evaluations());
         return found.finished() ? plan : plan.note("The search was stopped early; this is the best plan that it had.");

@@ -9,6 +9,7 @@ import dev.picket.model.internal.Extent;
 import dev.picket.report.internal.Drawing;
 import dev.picket.report.internal.Html;
 import dev.picket.report.internal.Overlay;
+import dev.picket.report.internal.Stroke;
 import dev.picket.report.internal.Symbols;
 import java.util.Comparator;
 import java.util.List;
@@ -52,16 +53,12 @@ final class MapPicture {
                 .toList();
         double legendTop = y(new Position(0, 0)) + MARGIN;
 
-        Stream<String> routes = IntStream.range(0, overlay.routes.size())
-                .filter(overlay::isAttacked)
-                .mapToObj(overlay.routes::get)
-                .flatMap(route -> route.edges().stream())
-                .distinct();
+        Stream<List<Position>> routes = IntStream.range(0, overlay.routes.size()).filter(overlay::isAttacked).mapToObj(overlay::routeTo).flatMap(List::stream).distinct();
         return Html.of(
                         """
                 <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" font-family="sans-serif" font-size="15">
                 <rect width="100%%" height="100%%" fill="#fff"/>
-                <path d="%s" fill="none" stroke="%s" stroke-width="10" stroke-linecap="round" opacity="0.4"/>
+                %s
                         <path d="%s" fill="%s" stroke="%s" stroke-width="18" stroke-linejoin="round" opacity="0.4"/>
                         <path d="%s" fill="none" stroke="#9aa3ab" stroke-width="%s"/>
                 <path d="%s" fill="none" stroke="%s" stroke-width="3" stroke-dasharray="7 4"/>
@@ -72,11 +69,7 @@ final class MapPicture {
                 """,
                         width(),
                         legendTop + ROW * keys.size(),
-                        path(overlay.zones.stream()
-                                .flatMap(List::stream)
-                                .distinct()
-                                .map(edge -> network.edges().get(edge).id())),
-                        Symbols.LATE_COLOUR,
+                        Html.join(Stream.concat(overlay.zones.stream().flatMap(List::stream), overlay.covers().stream()).map(this::draw)),
                         overlay.areas.stream()
                                 .filter(area -> !area.isEmpty())
                                 .map(area -> path(area) + "Z")
@@ -89,7 +82,7 @@ final class MapPicture {
                                         .map(this::arrow)
                                         .collect(Collectors.joining()),
                         network.edges().size() > 2000 ? "0.5" : "1.5",
-                        path(routes),
+                        routes.map(this::path).collect(Collectors.joining()),
                         Symbols.ROUTE_COLOUR,
                         Html.join(marks().map(mark -> Html.of(
                                 "<g transform=\"translate(%.1f %.1f) scale(%.2f)\"><title>%s</title>%s</g>",
@@ -132,7 +125,11 @@ final class MapPicture {
                 .flatMap(List::stream);
     }
 
-    private double width() {
+    private Html draw(Stroke stroke) {
+ return Html.of("<path d=\"%s\" fill=\"%s\" fill-rule=\"evenodd\" stroke=\"%s\" stroke-width=\"%.1f\" stroke-linecap=\"round\" opacity=\"%.2f\"/>", stroke.lines().stream().map(this::path).collect(Collectors.joining()), stroke.filled() ? stroke.colour() : "none", stroke.colour(), stroke.width(), stroke.opacity());
+}
+
+private double width() {
         return Math.max(500, x(new Position(extent.east(), 0)) + MARGIN);
     }
 

@@ -102,6 +102,4 @@ final class AllRoutes {
         Set<CoreRoute> all = kept.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         return routes.stream().filter(all::contains).toList();
     }
-
-
 }

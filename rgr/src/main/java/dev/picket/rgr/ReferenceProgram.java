@@ -50,7 +50,8 @@ final class ReferenceProgram implements AutoCloseable {
         routes.forEach(route -> Arrays.stream(route.sites).forEach(used::set));
         // A sensor on no route changes no payoff, and the same configuration without it is in the list.
         placements = all.stream()
-                .filter(placement -> Arrays.stream(placement.actions).allMatch(action -> game.sitesSeenBy(action).anyMatch(used::get)))
+                .filter(placement -> Arrays.stream(placement.actions)
+                        .allMatch(action -> game.sitesSeenBy(action).anyMatch(used::get)))
                 .toList();
         program = BimatrixGame.simplex(placements.size(), placement -> true);
         firstLevel = program.columnCount();

@@ -9,11 +9,11 @@ import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
-import dev.picket.model.internal.Payoffs;
-import dev.picket.model.internal.PlanWords;
 import dev.picket.report.internal.Html;
 import dev.picket.report.internal.Page;
+import dev.picket.report.internal.Payoffs;
 import dev.picket.report.internal.PlanSections;
+import dev.picket.report.internal.PlanWords;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,9 +26,7 @@ import java.util.TreeMap;
 public record Caution(Scenario scenario, Plan trusting, double trustingGuarantee, Plan cautious) {
     /** Solves the options' Stackelberg game twice, each within their time limit. The scenario or the options must give an uncertainty. */
     public static Caution solve(Picket picket, Scenario scenario, SolveOptions options) {
-        if (options.game() == Game.NASH) {
-            throw new InvalidInputException("game", "nash does not plan for an uncertainty; use pure or mixed");
-        }
+        requireStackelberg(options);
         if (options.uncertaintyOf(scenario).isEmpty()) {
             throw new InvalidInputException(
                     "",
@@ -105,4 +103,6 @@ public record Caution(Scenario scenario, Plan trusting, double trustingGuarantee
                 name, new PlanSections(scenario, plan).answer(), page.map(scenario, plan, name + " on the map")));
         return page.render();
     }
+
+static void requireStackelberg(SolveOptions options) { if (options.game() == Game.NASH) { throw new InvalidInputException("game", "nash does not plan for an uncertainty; use pure or mixed"); } }
 }

@@ -2,9 +2,9 @@ package dev.picket.study;
 
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
-import dev.picket.model.internal.Payoffs;
 import dev.picket.model.internal.Places;
 import dev.picket.model.internal.Words;
+import dev.picket.report.internal.Payoffs;
 import dev.picket.report.internal.PlanSections;
 import java.util.ArrayList;
 import java.util.List;

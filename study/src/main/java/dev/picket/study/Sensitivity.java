@@ -3,7 +3,6 @@ package dev.picket.study;
 import dev.picket.engine.Method;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
-import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Scenario;
 import java.util.ArrayDeque;
@@ -23,9 +22,7 @@ public record Sensitivity(Scenario scenario, Assumption assumption, List<Sweep.S
         if (values.isEmpty()) {
             throw new InvalidInputException("", "a sweep needs at least one value");
         }
-        if (options.game() == Game.NASH && assumption != Assumption.RESPONSE_TIME) {
-            throw new InvalidInputException("game", "nash does not plan for an uncertainty; use pure or mixed");
-        }
+        if (assumption != Assumption.RESPONSE_TIME) { Caution.requireStackelberg(options); }
         Deque<Sweep.Step> steps = new ArrayDeque<>();
         for (double value :
                 values.stream().sorted(Comparator.reverseOrder()).distinct().toList()) {

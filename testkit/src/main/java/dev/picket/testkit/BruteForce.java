@@ -57,7 +57,11 @@ public final class BruteForce {
 
     /** Lists the sites that a plan is free to use. */
     static List<String> sites(Scenario scenario) {
-        return Stream.of(scenario.network().edges().stream().map(Edge::id), scenario.junctions().stream().map(Junction::site), scenario.posts().stream().map(Post::site)).flatMap(some -> some)
+        return Stream.of(
+                        scenario.network().edges().stream().map(Edge::id),
+                        scenario.junctions().stream().map(Junction::site),
+                        scenario.posts().stream().map(Post::site))
+                .flatMap(some -> some)
                 .filter(site -> !scenario.installed().containsKey(site)
                         && !scenario.required().containsKey(site)
                         && !scenario.forbidden().contains(site))

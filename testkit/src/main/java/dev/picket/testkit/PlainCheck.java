@@ -32,8 +32,13 @@ public final class PlainCheck {
 
     /** Returns each target's best non-detection probability against one configuration, whose sensors have a share of their detection. */
     public static double[] nonDetection(Scenario scenario, Configuration configuration, double strength) {
-        if (variesIn(scenario)) { return scenario.targets().stream().mapToDouble(target -> byLabels(scenario, PlainRoute.passing(scenario, configuration, site -> strength), target)).toArray(); }
-Map<List<Object>, ToDoubleFunction<String>> byGoal = new HashMap<>();
+        if (variesIn(scenario)) {
+            return scenario.targets().stream()
+                    .mapToDouble(target ->
+                            byLabels(scenario, PlainRoute.passing(scenario, configuration, site -> strength), target))
+                    .toArray();
+        }
+        Map<List<Object>, ToDoubleFunction<String>> byGoal = new HashMap<>();
         return scenario.targets().stream()
                 .mapToDouble(target -> scenario.sourcesOf(target).stream()
                         .mapToDouble(byGoal.computeIfAbsent(
@@ -48,7 +53,7 @@ Map<List<Object>, ToDoubleFunction<String>> byGoal = new HashMap<>();
     public static ToDoubleFunction<String> chanceFrom(
             Scenario scenario, Configuration configuration, double strength, Target target) {
         ToDoubleFunction<String> past = PlainRoute.passing(scenario, configuration, site -> strength);
-ToDoubleFunction<String> weight = site -> Math.abs(Math.log(past.applyAsDouble(site)));
+        ToDoubleFunction<String> weight = site -> Math.abs(Math.log(past.applyAsDouble(site)));
         double response = scenario.responseTimeOf(target) * (1 - 1e-9);
         ToDoubleFunction<String> time = response == 0 ? node -> 0 : timeTo(scenario, target);
         ToDoubleFunction<String> distance = backwards(
@@ -64,34 +69,56 @@ ToDoubleFunction<String> weight = site -> Math.abs(Math.log(past.applyAsDouble(s
     }
 
     /** Returns, by node, the least time to a target. */
-public static ToDoubleFunction<String> timeTo(Scenario scenario, Target target) { return backwards(scenario, target, node -> 0, (tail, edge) -> edge.time()); }
-
-public static boolean variesIn(Scenario scenario) { return scenario.targets().stream().anyMatch(target -> scenario.responseSpreadOf(target) > 0 || scenario.communicationOf(target) < 1); }
-
-/** Goes back from the target, quickest first, and keeps each way that is stealthier than all quicker ones. */
-private static double byLabels(Scenario scenario, ToDoubleFunction<String> past, Target target) {
-  record Label(String node, double remaining, double success) {}
-  Map<String, List<Edge>> into = new HashMap<>();
-  scenario.network().edges().forEach(edge -> (edge.oneWay() ? Stream.of(edge.to()) : Stream.of(edge.from(), edge.to())).forEach(node -> into.computeIfAbsent(node, key -> new ArrayList<>()).add(edge)));
-  PriorityQueue<Label> queue = new PriorityQueue<>(Comparator.comparingDouble(Label::remaining));
-  scenario.nodesOf(target).forEach(node -> queue.add(new Label(node, 0, 1 - (1 - past.applyAsDouble("node:" + node)) * PlainRoute.stopping(scenario, target, 0))));
-  Map<String, Double> best = new HashMap<>();
-  while (!queue.isEmpty()) {
-    Label label = queue.remove();
-    if (label.success > best.getOrDefault(label.node, -1.0) + 1e-12) {
-      best.put(label.node, label.success);
-      for (Edge edge : into.getOrDefault(label.node, List.of())) {
-        String tail = edge.to().equals(label.node) ? edge.from() : edge.to();
-        double step = past.applyAsDouble("node:" + tail) * past.applyAsDouble(edge.id()) * (1 - edge.baseDetection());
-        double remaining = label.remaining + edge.time();
-        queue.add(new Label(tail, remaining, step * label.success + (1 - step) * (1 - PlainRoute.stopping(scenario, target, remaining))));
-      }
+    public static ToDoubleFunction<String> timeTo(Scenario scenario, Target target) {
+        return backwards(scenario, target, node -> 0, (tail, edge) -> edge.time());
     }
-  }
-  return scenario.sourcesOf(target).stream().mapToDouble(source -> best.getOrDefault(source, 0.0)).max().orElseThrow();
-}
 
-private static ToDoubleFunction<String> backwards(
+    public static boolean variesIn(Scenario scenario) {
+        return scenario.targets().stream()
+                .anyMatch(target -> scenario.responseSpreadOf(target) > 0 || scenario.communicationOf(target) < 1);
+    }
+
+    /** Goes back from the target, quickest first, and keeps each way that is stealthier than all quicker ones. */
+    private static double byLabels(Scenario scenario, ToDoubleFunction<String> past, Target target) {
+        record Label(String node, double remaining, double success) {}
+        Map<String, List<Edge>> into = new HashMap<>();
+        scenario.network()
+                .edges()
+                .forEach(edge -> (edge.oneWay() ? Stream.of(edge.to()) : Stream.of(edge.from(), edge.to()))
+                        .forEach(node -> into.computeIfAbsent(node, key -> new ArrayList<>())
+                                .add(edge)));
+        PriorityQueue<Label> queue = new PriorityQueue<>(Comparator.comparingDouble(Label::remaining));
+        scenario.nodesOf(target)
+                .forEach(node -> queue.add(new Label(
+                        node,
+                        0,
+                        1 - (1 - past.applyAsDouble("node:" + node)) * PlainRoute.stopping(scenario, target, 0))));
+        Map<String, Double> best = new HashMap<>();
+        while (!queue.isEmpty()) {
+            Label label = queue.remove();
+            if (label.success > best.getOrDefault(label.node, -1.0) + 1e-12) {
+                best.put(label.node, label.success);
+                for (Edge edge : into.getOrDefault(label.node, List.of())) {
+                    String tail = edge.to().equals(label.node) ? edge.from() : edge.to();
+                    double step = past.applyAsDouble("node:" + tail)
+                            * past.applyAsDouble(edge.id())
+                            * (1 - edge.baseDetection());
+                    double remaining = label.remaining + edge.time();
+                    queue.add(new Label(
+                            tail,
+                            remaining,
+                            step * label.success
+                                    + (1 - step) * (1 - PlainRoute.stopping(scenario, target, remaining))));
+                }
+            }
+        }
+        return scenario.sourcesOf(target).stream()
+                .mapToDouble(source -> best.getOrDefault(source, 0.0))
+                .max()
+                .orElseThrow();
+    }
+
+    private static ToDoubleFunction<String> backwards(
             Scenario scenario,
             Target target,
             ToDoubleFunction<String> atEnd,

@@ -33,42 +33,73 @@ public final class RandomSites {
     }
 
     /** Returns a site small enough for brute force, with posts, a response that varies, or both. */
-public static Scenario watched(long seed) {
-  Scenario site = around(RandomGames.awkward(seed, 3, 5, 2.5), seed);
-  SplittableRandom random = new SplittableRandom(~seed);
-  int features = random.nextInt(1, 4);
-  Scenario.Builder watched = site.toBuilder();
-  List<Edge> edges = site.network().edges();
-  if (features % 2 == 1) {
-    watched.network(Network.of(site.network().nodes(), edges.stream().map(edge -> edge.withTime(edge.equals(edges.get(0)) ? 2 : random.nextInt(4))).toList()))
-        .responseTime(random.nextInt(4)).responseSpread(random.nextInt(4) / 2.0).communication(random.nextBoolean() ? 1 : 0.875);
-    if (random.nextInt(3) == 0) { watched.responseSpread("t0", random.nextInt(3)).communication("t0", random.nextDouble(0.5, 1)); }
-  }
-  Supplier<Map<String, Double>> view = () -> random.ints(random.nextInt(1, 4), 0, edges.size()).distinct().boxed().toList().stream()
-      .collect(Collectors.toMap(edge -> edges.get(edge).id(), edge -> random.nextBoolean() ? 1 : random.nextDouble(0.1, 2.5)));
-  for (int post = features < 2 ? 0 : random.nextInt(1, 3); post > 0; post--) {
-    Post made = Post.of("p" + post, view.get()).withCostFactor(random.nextInt(2, 4) / 2.0);
-    watched.post(random.nextBoolean() ? made : made.withWatches("radar", view.get()));
-  }
-  Scenario plain = watched.build();
-  try {
-    return features < 2 || random.nextInt(5) > 0 ? plain : watched.installed(Map.of("post:p1", "basic")).build();
-  } catch (InvalidInputException overALimit) { return plain; }
-}
+    public static Scenario watched(long seed) {
+        Scenario site = around(RandomGames.awkward(seed, 3, 5, 2.5), seed);
+        SplittableRandom random = new SplittableRandom(~seed);
+        int features = random.nextInt(1, 4);
+        Scenario.Builder watched = site.toBuilder();
+        List<Edge> edges = site.network().edges();
+        if (features % 2 == 1) {
+            watched.network(Network.of(
+                            site.network().nodes(),
+                            edges.stream()
+                                    .map(edge -> edge.withTime(edge.equals(edges.get(0)) ? 2 : random.nextInt(4)))
+                                    .toList()))
+                    .responseTime(random.nextInt(4))
+                    .responseSpread(random.nextInt(4) / 2.0)
+                    .communication(random.nextBoolean() ? 1 : 0.875);
+            if (random.nextInt(3) == 0) {
+                watched.responseSpread("t0", random.nextInt(3)).communication("t0", random.nextDouble(0.5, 1));
+            }
+        }
+        Supplier<Map<String, Double>> view =
+                () -> random.ints(random.nextInt(1, 4), 0, edges.size()).distinct().boxed().toList().stream()
+                        .collect(Collectors.toMap(
+                                edge -> edges.get(edge).id(),
+                                edge -> random.nextBoolean() ? 1 : random.nextDouble(0.1, 2.5)));
+        for (int post = features < 2 ? 0 : random.nextInt(1, 3); post > 0; post--) {
+            Post made = Post.of("p" + post, view.get()).withCostFactor(random.nextInt(2, 4) / 2.0);
+            watched.post(random.nextBoolean() ? made : made.withWatches("radar", view.get()));
+        }
+        Scenario plain = watched.build();
+        try {
+            return features < 2 || random.nextInt(5) > 0
+                    ? plain
+                    : watched.installed(Map.of("post:p1", "basic")).build();
+        } catch (InvalidInputException overALimit) {
+            return plain;
+        }
+    }
 
-/** Returns a site with detections of 0 and 1, free sensors, exact ties, and payoffs a thousand times apart. */
-public static Scenario extreme(long seed) {
-  Scenario site = seed % 2 == 0 ? tiny(seed) : watched(seed);
-  SplittableRandom random = new SplittableRandom(seed + 1);
-  DoubleSupplier worth = () -> random.nextBoolean() ? 1 : 1000;
-  Function<Sensor, SensorOverride> extremes = sensor -> SensorOverride.NONE.withDetection(List.of(0.0, 0.001, 0.5, 0.999, 1.0).get(random.nextInt(5))).withCost(random.nextInt(8) == 0 ? 0 : random.nextInt(2, 4) / 2.0);
-  return site.toBuilder().installed(Map.of()).required(Map.of())
-      .network(Network.of(site.network().nodes(), site.network().edges().stream().map(edge -> edge.withDetectionShift(0).withSensors(site.sensors().stream().filter(sensor -> random.nextInt(3) > 0).collect(Collectors.toMap(Sensor::id, extremes)))).toList()))
-      .targets(site.targets().stream().map(target -> new Target(target.id(), new Payoff(worth.getAsDouble(), -worth.getAsDouble()), new Payoff(-worth.getAsDouble(), worth.getAsDouble()))).toList())
-      .build();
-}
+    /** Returns a site with detections of 0 and 1, free sensors, exact ties, and payoffs a thousand times apart. */
+    public static Scenario extreme(long seed) {
+        Scenario site = seed % 2 == 0 ? tiny(seed) : watched(seed);
+        SplittableRandom random = new SplittableRandom(seed + 1);
+        DoubleSupplier worth = () -> random.nextBoolean() ? 1 : 1000;
+        Function<Sensor, SensorOverride> extremes = sensor -> SensorOverride.NONE
+                .withDetection(List.of(0.0, 0.001, 0.5, 0.999, 1.0).get(random.nextInt(5)))
+                .withCost(random.nextInt(8) == 0 ? 0 : random.nextInt(2, 4) / 2.0);
+        return site.toBuilder()
+                .installed(Map.of())
+                .required(Map.of())
+                .network(Network.of(
+                        site.network().nodes(),
+                        site.network().edges().stream()
+                                .map(edge -> edge.withDetectionShift(0)
+                                        .withSensors(site.sensors().stream()
+                                                .filter(sensor -> random.nextInt(3) > 0)
+                                                .collect(Collectors.toMap(Sensor::id, extremes))))
+                                .toList()))
+                .targets(site.targets().stream()
+                        .map(target -> new Target(
+                                target.id(),
+                                new Payoff(worth.getAsDouble(), -worth.getAsDouble()),
+                                new Payoff(-worth.getAsDouble(), worth.getAsDouble())))
+                        .toList())
+                .build();
+    }
 
-/** Gives a game a random choice of the fields, again and again until the result is valid. */
+    /** Gives a game a random choice of the fields, again and again until the result is valid. */
     public static Scenario around(Scenario base, long seed) {
         SplittableRandom random = new SplittableRandom(seed).split();
         while (true) {

@@ -47,20 +47,24 @@ public enum Shape {
     COSTS_DIFFER,
     /** Three times the deep budget, which deters most targets. */
     RICH,
-/** The response takes as long as crossing three edges, give or take one, and some alarms are lost. */
-SPREAD,
-/** Every fourth node also has a post, which watches the edges up to two steps away for half as much again. */
-POSTS;
+    /** The response takes as long as crossing three edges, give or take one, and some alarms are lost. */
+    SPREAD,
+    /** Every fourth node also has a post, which watches the edges up to two steps away for half as much again. */
+    POSTS;
 
-private static List<Post> posts(Network network, List<String> nodes) {
-  Graph<String, String> graph = network.toGraph();
-  return IntStream.range(0, nodes.size() / 4).mapToObj(i -> nodes.get(4 * i)).map(node -> {
-    Map<String, Double> view = new TreeMap<>();
-    Graphs.neighborListOf(graph, node).forEach(next -> graph.edgesOf(next).forEach(edge -> view.merge(edge, 0.3, (a, b) -> a)));
-    graph.edgesOf(node).forEach(edge -> view.put(edge, 0.6));
-    return Post.of(node, view).withCostFactor(1.5);
-  }).toList();
-}
+    private static List<Post> posts(Network network, List<String> nodes) {
+        Graph<String, String> graph = network.toGraph();
+        return IntStream.range(0, nodes.size() / 4)
+                .mapToObj(i -> nodes.get(4 * i))
+                .map(node -> {
+                    Map<String, Double> view = new TreeMap<>();
+                    Graphs.neighborListOf(graph, node)
+                            .forEach(next -> graph.edgesOf(next).forEach(edge -> view.merge(edge, 0.3, (a, b) -> a)));
+                    graph.edgesOf(node).forEach(edge -> view.put(edge, 0.6));
+                    return Post.of(node, view).withCostFactor(1.5);
+                })
+                .toList();
+    }
 
     private List<Sensor> catalogue() {
         if (this != EIGHT_SENSORS) {
@@ -101,7 +105,8 @@ private static List<Post> posts(Network network, List<String> nodes) {
                 .mapToObj(nodes::get)
                 .toList();
         int split = Math.min(sources, chosen.size() / 2 + (chosen.size() == sources + targets ? sources : 0));
-        double budget = this == THIN || this == FAINT || this == IDENTICAL || this == POSTS ? 15 : this == RICH ? 90 : 30;
+        double budget =
+                this == THIN || this == FAINT || this == IDENTICAL || this == POSTS ? 15 : this == RICH ? 90 : 30;
         double scale = this == FAINT ? 1 / 3.0 : 1;
         return Scenario.builder(network)
                 .sensors(catalogue().stream()
@@ -126,7 +131,10 @@ private static List<Post> posts(Network network, List<String> nodes) {
                                 new Payoff(-random.nextDouble(0.5, 6), random.nextDouble(4, 12))))
                         .toList())
                 .attackMode(this == SINGLE ? AttackMode.SINGLE : AttackMode.MULTI)
-                .responseTime(this == TIMELY || this == SPREAD ? 3 : 0).responseSpread(this == SPREAD ? 1 : 0).communication(this == SPREAD ? 0.97 : 1).posts(this == POSTS ? posts(network, nodes) : List.of())
+                .responseTime(this == TIMELY || this == SPREAD ? 3 : 0)
+                .responseSpread(this == SPREAD ? 1 : 0)
+                .communication(this == SPREAD ? 0.97 : 1)
+                .posts(this == POSTS ? posts(network, nodes) : List.of())
                 .uncertainty(this == CAUTIOUS ? new Uncertainty(0.1, 0.05) : null)
                 .limits(new Limits(budget, 0.3 * budget, -Math.expm1(-0.0035 * budget)))
                 .build();

@@ -46,7 +46,7 @@ final class Edits {
                 && !old.equals(value)) {
             renameSensor(name, value);
         } else if (path.equals(REMOVED_LINKS) && value instanceof String link) {
-            freeSite(link);
+            freeSite(link); unwatch(List.of("posts"), Values.child(document.value(), "posts"), link);
         }
         document = document.with(path, value);
     }
@@ -90,4 +90,11 @@ final class Edits {
         int index = forbidden instanceof List<?> list ? list.indexOf(site) : site.equals(forbidden) ? 0 : -1;
         document = index < 0 ? document : document.with(List.of("forbidden", Integer.toString(index)), null);
     }
+
+/** Takes a link out of every view that lists it. */
+private void unwatch(List<String> path, @Nullable Object value, String link) {
+ if (value instanceof List<?> list) { IntStream.range(0, list.size()).forEach(i -> unwatch(below(path, i), list.get(i), link)); }
+ else if (value instanceof Map<?, ?> map && path.get(path.size() - 1).equals("watches")) { document = map.containsKey(link) ? document.with(below(path, link), null) : document; }
+ else if (value instanceof Map<?, ?> map) { map.forEach((key, child) -> unwatch(below(path, key), child, link)); }
+}
 }

@@ -5,15 +5,18 @@ import dev.picket.io.internal.JsonText;
 import dev.picket.model.Doubt;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
-import dev.picket.model.internal.Payoffs;
+import dev.picket.model.Sensor;
 import dev.picket.model.internal.Places;
-import dev.picket.model.internal.PlanFacts;
-import dev.picket.model.internal.PlanWords;
 import dev.picket.model.internal.Words;
 import dev.picket.report.internal.Chart;
+import dev.picket.report.internal.Drawing;
 import dev.picket.report.internal.Html;
 import dev.picket.report.internal.Overlay;
+import dev.picket.report.internal.Payoffs;
+import dev.picket.report.internal.PlanFacts;
 import dev.picket.report.internal.PlanSections;
+import dev.picket.report.internal.PlanWords;
+import dev.picket.report.internal.Scene;
 import dev.picket.report.internal.Symbols;
 import dev.picket.report.internal.Timeline;
 import dev.picket.study.Sweep;
@@ -103,7 +106,7 @@ record SiteView(Site site, NetworkView network, Folder folder) {
 
     private Map<String, Object> plan(Scenario scenario, Deployment deployment) {
         Plan plan = deployment.plan();
-        Overlay overlay = overlay(deployment);
+        Overlay overlay = overlay(deployment); Scene scene = Scene.of(scenario);
         PlanSections sections = new PlanSections(scenario, plan);
         PlanWords words = new PlanWords(scenario, plan);
         boolean solved = site.currentRun().isPresent();
@@ -111,7 +114,7 @@ record SiteView(Site site, NetworkView network, Folder folder) {
                 "view",
                 overlay.toData(),
                 "legend",
-                overlay.legendMarkup(),
+                overlay.legendMarkup(), "posts", scenario.posts().stream().map(post -> JsonText.object("site", post.site(), "at", Drawing.rounded(scene.placeOf(post.site(), 0, network.drawing)), "sensors", scenario.sensorsOn(post.site()).stream().map(Sensor::id).toList())).toList(),
                 "solved",
                 solved,
                 "answer",

@@ -2,7 +2,7 @@
 import { button, byId, el, fill, row } from "./dom.js";
 import { choice, errorsAt, field, fields } from "./fields.js";
 import { nodeName } from "./geometry.js";
-import { act, edit, listAt, request, set, store, textAt, valueAt } from "./store.js";
+import { act, edit, listAt, posts, request, set, store, textAt, valueAt } from "./store.js";
 import { finishTool, linkTool, moveTool, siteOf, targetAt, toggleIn, toggleTarget, toolButton } from "./tools.js";
 
 let sensorInHand = "";
@@ -22,8 +22,7 @@ export function doubtButtons({ id, join }) {
 }
 
 /** @param {string} site */
-function sensorActions(site) {
-  const catalogue = listAt(["sensors"]).map((_, index) => textAt(["sensors", index, "id"]));
+function sensorActions(site, catalogue = listAt(["sensors"]).map((_, index) => textAt(["sensors", index, "id"]))) {
   const sensor = catalogue.includes(sensorInHand) ? sensorInHand : catalogue[0];
   const placed = store.state.site?.plan?.view.sensors.filter(({ mark }) => mark.id === site) ?? [];
   const [installed, required] = [textAt(["installed", site]), textAt(["required", site])];
@@ -103,6 +102,25 @@ function edgeCard(thing) {
   ];
 }
 
+/** A mast may have a post for each heading. @param {Thing} thing */
+function postCard({ index }) {
+  const post = posts()[index];
+  if (!post) return [];
+  /** @param {Post} each */
+  const nameOf = (each) => each.site.slice("post:".length);
+  const here = posts().flatMap((each, other) => (String(each.at) === String(post.at) ? [[String(other), nameOf(each)]] : []));
+  return [
+    el("h2", {}, `Post ${nameOf(post)}`),
+    here.length > 1 &&
+      row(
+        choice("Posts here", "post-here", Object.fromEntries(here), String(index), (other) =>
+          set({ picked: { kind: "post", index: Number(other) } }),
+        ),
+      ),
+    ...sensorActions(post.site, post.sensors),
+  ];
+}
+
 export function drawCard() {
   const { picked, tool } = store;
   const doubt = picked?.kind === "doubt" ? store.state.site?.doubts[picked.index] : undefined;
@@ -122,6 +140,10 @@ export function drawCard() {
       !doubt.join && el("p", { className: "small" }, `Otherwise: ${doubt.remedy}.`),
     );
   else if (picked && picked.kind !== "doubt")
-    fill(byId("card"), picked.kind === "node" ? nodeCard(picked) : edgeCard(picked), row(button("Close", () => set({ picked: null }))));
+    fill(
+      byId("card"),
+      { node: nodeCard, edge: edgeCard, post: postCard }[picked.kind](picked),
+      row(button("Close", () => set({ picked: null }))),
+    );
   else fill(byId("card"));
 }

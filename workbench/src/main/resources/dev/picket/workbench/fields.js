@@ -22,6 +22,10 @@ const PARTS = {
   required: "Required sensors",
   forbidden: "Forbidden places",
   junctions: "Junctions",
+  posts: "Posts",
+  junctionPosts: "Posts at junctions",
+  responseSpread: "Spread of the response",
+  communication: "Alarms that get through",
 };
 
 /** Puts a complaint under the page's own name for its place. @param {{place: string, message: string}} problem */
@@ -49,7 +53,7 @@ export const numberOf = (text) => (text.trim() ? Number(text) : Number.NaN);
 export const tidy = (value) => Number(value.toPrecision(10));
 
 /** @type {Record<string, string>} */
-const UNITS = { time: " seconds", speed: " metres a second", percent: "%" };
+const UNITS = { time: " seconds", speed: " metres a second", length: " metres", percent: "%" };
 
 /** Returns the number that is meant, NaN if the text is none, or nothing if the planner will not say which of two.
  * @param {string} label @param {string} text @param {string} kind @returns {Promise<number | undefined>} */
@@ -68,7 +72,7 @@ async function meant(label, text, kind) {
 /**
  * A labelled text box. What is no number is sent as it was typed, so that the engine can say what is wrong with it.
  * @param {string} label @param {Path} path
- * @param {{kind?: "text" | "number" | "percent" | "time" | "speed", sign?: number, range?: string, shown?: string, edits?: (value: number) => Edit[]}} options
+ * @param {{kind?: "text" | "number" | "percent" | "time" | "speed" | "length", sign?: number, range?: string, shown?: string, edits?: (value: number) => Edit[]}} options
  * the box shows the value times the sign, and a share in percent; `range` says what it takes, in its own terms
  */
 export function field(

@@ -1,5 +1,5 @@
 // Finds things on the drawing.
-import { listAt, store, textAt, valueAt } from "./store.js";
+import { listAt, posts, store, textAt, valueAt } from "./store.js";
 
 /** The side of the drawing's square. */
 const SIDE = 1_000_000;
@@ -27,6 +27,16 @@ export function nearestEdge([x, y]) {
   });
   return best;
 }
+
+/** @param {Point} at */
+export const nearestPost = ([x, y]) =>
+  posts().reduce(
+    (best, { at }, index) => {
+      const distance = Math.hypot(at[0] - x, at[1] - y);
+      return distance < best.distance ? { index, distance } : best;
+    },
+    { index: -1, distance: Infinity },
+  );
 
 /** By counting the sides that a ray crosses. @param {Point} at @param {Point[]} corners */
 export const isInside = ([x, y], corners) =>

@@ -8,6 +8,8 @@ import { areaTool, outsideCircleTool, sourceAreaTool, sourceTool, targetTool, to
 const PERCENT = /** @type {const} */ ({ kind: "percent" });
 const TIME = /** @type {const} */ ({ kind: "time" });
 const TEXT = /** @type {const} */ ({ kind: "text" });
+/** The spread that a new response time gets, as a share of it. EASI's authors suggest this where none was measured. */
+const USUAL_SPREAD = 0.3;
 
 /** @param {Value | undefined} node */
 function nameOf(node) {
@@ -80,6 +82,12 @@ function sensor(index) {
         ],
       }),
     ),
+    fields(
+      field("Range, metres", [...path, "range"], { kind: "length" }),
+      ...(textAt([...path, "range"])
+        ? [field("Field of view, degrees", [...path, "fieldOfView"]), field("Time in view for that detection", [...path, "dwell"], TIME)]
+        : []),
+    ),
     ["mode", "downgrade"].flatMap((part) => errorsAt([...path, part])),
     errorsAt(path),
     row(removeButton(name, path)),
@@ -126,10 +134,18 @@ export function siteStep() {
     el(
       "p",
       { className: "small" },
-      "An alarm counts only if the guards can still get there first. The map shades where it is too late. Leave the time empty to count every alarm.",
+      "An alarm counts only if the guards can still get there first. The map shades where it is too late. Leave both times empty to count every alarm.",
     ),
     fields(
-      field("Response time, seconds", ["responseTime"], TIME),
+      field("Response time, seconds", ["responseTime"], {
+        ...TIME,
+        edits: (value) => [
+          { path: ["responseTime"], value },
+          ...(value > 0 && !textAt(["responseSpread"]) ? [{ path: ["responseSpread"], value: tidy(USUAL_SPREAD * value) }] : []),
+        ],
+      }),
+      field("Give or take, seconds", ["responseSpread"], TIME),
+      field("Alarms that get through, %", ["communication"], PERCENT),
       fromFile ? field("Intruder's speed, metres a second", ["network", "speed"], { kind: "speed" }) : [],
     ),
     el("h2", {}, "Limits"),
@@ -146,7 +162,7 @@ export function siteStep() {
     valueAt(["uncertainty"]) !== undefined && row(button("Trust the numbers", () => edit({ path: ["uncertainty"] }))),
     el("h2", {}, "Sensors that you can buy"),
     el("p", { className: "small" }, "To mark one that is already installed, or a one-way link, click the link on the map."),
-    ...["installed", "required", "forbidden", "junctions"].flatMap((part) => errorsAt([part], true)),
+    ...["installed", "required", "forbidden", "junctions", "posts", "junctionPosts"].flatMap((part) => errorsAt([part], true)),
     ...sensors.map((_, index) => sensor(index)),
     row(
       button("Add a sensor", () =>
@@ -156,6 +172,11 @@ export function siteStep() {
     typeof valueAt(["junctions"]) !== "object" &&
       toggle("Junctions can hold sensors too", "junctions", textAt(["junctions"]) === "true", (on) =>
         edit({ path: ["junctions"], value: on || undefined }),
+      ),
+    typeof valueAt(["junctionPosts"]) !== "object" &&
+      (valueAt(["junctionPosts"]) !== undefined || sensors.some((_, index) => textAt(["sensors", index, "range"]))) &&
+      toggle("Sensors with a range can stand at any junction", "junctionPosts", textAt(["junctionPosts"]) === "true", (on) =>
+        edit({ path: ["junctionPosts"], value: on || undefined }),
       ),
   ];
 }

@@ -1,9 +1,9 @@
 // The map: what it shows of the state, and what a click on it picks.
 import { byId, el, fill, markup } from "./dom.js";
-import { circleAround, indexOfNode, nearestEdge, nearestNode, nodeName, outlineAt } from "./geometry.js";
+import { circleAround, indexOfNode, nearestEdge, nearestNode, nearestPost, nodeName, outlineAt } from "./geometry.js";
 import { toPoint } from "./ground-layer.js";
 import { pointsOf, SiteMap } from "./site-map.js";
-import { listAt, set, store, textAt } from "./store.js";
+import { listAt, posts, set, store, textAt } from "./store.js";
 import { drawStreetMap } from "./street-map.js";
 
 /** How near a click must be, in pixels, to pick a node before an edge, and to pick anything. */
@@ -14,7 +14,9 @@ const SURROUNDINGS = 2_000_000;
 
 export const site = new SiteMap(byId("map"), ({ mark, kind }) => {
   const edge = kind === "sensor" || kind === "fixture" ? store.network.edges.findIndex(([id]) => id === mark.id) : -1;
-  if (store.tool && (edge < 0 || store.tool.wants !== "site")) pickAt(mark.at);
+  const post = kind === "sensor" || kind === "fixture" ? posts().findIndex((each) => each.site === mark.id) : -1;
+  if (post >= 0 && (store.tool?.wants ?? "site") === "site") pick({ kind: "post", index: post });
+  else if (store.tool && (edge < 0 || store.tool.wants !== "site")) pickAt(mark.at);
   else if (kind === "doubt") pick({ kind, index: Number(mark.id) });
   else pick(edge < 0 ? { kind: "node", index: nearestNode(mark.at).index } : { kind: "edge", index: edge });
 });
@@ -31,8 +33,10 @@ new ResizeObserver(() => site.map.invalidateSize()).observe(byId("map"));
 function pickAt(at, reach = REACH) {
   const [node, edge] = [nearestNode(at), nearestEdge(at)];
   const wants = store.tool?.wants;
+  const post = nearestPost(at);
   const { scale } = site.ground;
   if (store.tool && wants === "point") store.tool.use({ kind: "node", index: node.index }, at);
+  else if ((wants === "site" || store.step === "what-if") && post.distance * scale < NODE_REACH) pick({ kind: "post", index: post.index });
   else if (Math.min(node.distance, edge.distance) * scale > reach) set({ picked: null });
   else if (wants === "node" || node.distance * scale < (wants ? NODE_REACH / 2 : NODE_REACH)) pick({ kind: "node", index: node.index });
   else pick({ kind: "edge", index: edge.index });
@@ -40,13 +44,13 @@ function pickAt(at, reach = REACH) {
 
 /** @param {Thing} thing @returns {Point[]} */
 function pointsAt({ kind, index }) {
-  const doubt = kind === "doubt" ? store.state.site?.doubts[index]?.at : undefined;
+  const point = kind === "doubt" ? store.state.site?.doubts[index]?.at : posts()[index]?.at;
   return kind === "edge"
     ? pointsOf([store.network.lines[index]])
     : kind === "node"
       ? [store.network.nodes[index][2]]
-      : doubt
-        ? [doubt]
+      : point
+        ? [point]
         : [];
 }
 
@@ -91,6 +95,7 @@ function draftView({ icons }) {
     targets,
     sensors: [],
     fixtures: [],
+    installedCover: [],
     configurations: [],
   };
 }
@@ -117,6 +122,7 @@ export function drawStage() {
         : [],
     ),
     strokes: [
+      { lines: store.step === "what-if" ? posts().map(({ at }) => [...at, ...at]) : [], colour: "#46525b", width: 6 },
       ...[picked, ...corners.map((corner) => [corner])]
         .filter((points) => points.length)
         .map((points) => ({

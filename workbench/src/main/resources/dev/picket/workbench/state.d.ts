@@ -32,6 +32,12 @@ interface Doubt {
   join?: Point;
 }
 
+interface Post {
+  site: string;
+  at: Point;
+  sensors: string[];
+}
+
 interface RunRow {
   name: string;
   shown: boolean;
@@ -60,7 +66,7 @@ interface SiteState {
   runs: RunRow[];
   /** Markup, as are the plan's texts. */
   charts: string;
-  plan?: { view: View; solved: boolean; legend: string; answer: string; targets: string; routes: string };
+  plan?: { view: View; posts: Post[]; solved: boolean; legend: string; answer: string; targets: string; routes: string };
 }
 
 interface State {
@@ -78,9 +84,9 @@ interface Progress {
   view?: View;
 }
 
-/** A node, an edge or a doubt, by its place in its list. */
+/** A node, an edge, a post or a doubt, by its place in its list. */
 interface Thing {
-  kind: "node" | "edge" | "doubt";
+  kind: "node" | "edge" | "post" | "doubt";
   index: number;
 }
 

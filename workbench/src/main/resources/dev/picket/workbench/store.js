@@ -118,3 +118,6 @@ export function textAt(path) {
 
 /** A lone value counts as a list of one, as it does in a scenario. @param {Path} path */
 export const listAt = (path) => [valueAt(path) ?? []].flat();
+
+/** Returns the places that can hold a sensor with a view. */
+export const posts = () => store.state.site?.plan?.posts ?? [];

@@ -2,13 +2,14 @@
 import { button } from "./dom.js";
 import { tidy } from "./fields.js";
 import { fromDrawing, isInside, nodeName } from "./geometry.js";
-import { act, edit, listAt, remove, set, store, textAt } from "./store.js";
+import { act, edit, listAt, posts, remove, set, store, textAt } from "./store.js";
 
 /** A new target's payoffs, which the planner then edits: a loss of 10 if missed, and an intruder whom 80% deters. */
 const PAYOFFS = { defender: { detected: 1, undetected: -10 }, attacker: { detected: -2.5, undetected: 10 } };
 
 /** @param {Thing} thing */
-export const siteOf = ({ kind, index }) => (kind === "edge" ? store.network.edges[index][0] : `node:${store.network.nodes[index][0]}`);
+export const siteOf = ({ kind, index }) =>
+  kind === "post" ? posts()[index].site : kind === "edge" ? store.network.edges[index][0] : `node:${store.network.nodes[index][0]}`;
 
 /** @param {Path} list @param {string} id */
 export function toggleIn(list, id) {
@@ -119,7 +120,7 @@ export const linkTool = (from) => ({
 /** @param {string} from @returns {Tool} */
 export const moveTool = (from) => ({
   name: "Move the sensor",
-  prompt: "Click the link or junction to move the sensor to.",
+  prompt: "Click the link, junction or post to move the sensor to.",
   wants: "site",
   use: (thing) => {
     set({ tool: null, picked: thing });

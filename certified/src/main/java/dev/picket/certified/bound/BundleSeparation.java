@@ -12,7 +12,6 @@ import dev.picket.model.Deadline;
 import dev.picket.model.Game;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -23,74 +22,75 @@ import org.jspecify.annotations.Nullable;
 /**
  * Separation for a plain game of any size. An inequality gives each site a length, so the route that breaks it
  * most is a shortest path. For each target a probe finds a weak route, which suggests the inequalities to try. The worst
- * is then spread into a flow. Not thread-safe.
+ * is then spread into a bundle. Not thread-safe.
  */
 final class BundleSeparation extends Separation {
 
+    /** The steps of a graph search in a unit of work. */
+    private static final int SEARCH_STEPS = 6;
 
+    /** A surveyed route to a target with a higher chance seldom meets two sensors at once, so it gets the tangent at 0. */
+    private static final double SELDOM_TWO = 0.45;
+
+    /** Tangents are tried this far to either side of a target's present weight, where the next solution is likely to be. */
+    private static final List<Double> PIVOT_STEPS = List.of(0.0, -0.1, 0.1, -0.3, 0.3);
+
+    /** Each chord costs a search, and a route seldom has more distinct sensors. */
+    private static final int CHORDS = 12;
+
+    /** A bundle will do if it shows this much of the greatest violation. A known one costs far less than a new one. */
+    private static final double ENOUGH_VIOLATION = 0.4;
+
+    /** With more targets than this for each origin, one search serves them all, since a search for each would dominate a round. */
+    private static final int TARGETS_TO_SHARE = 16;
 
     private final Zones zones;
-    private final FlowFinder ties;
+    private final BundleFinder ties;
     private final DetourFinder detours;
-    private final FlowPool[] pools;
+    private final BundlePool[] pools;
     private final @Nullable StepSeparation stairs;
     private final boolean sharesSearches;
-    private final List<Flow> fresh = new ArrayList<>();
-    private final List<Flow> offered = new ArrayList<>();
+
     /** By site, under the inequality in hand; 0 where the solution has no sensor. */
     private final double[] length;
 
-
     private int[] sites = new int[0];
 
-
-    BundleSeparation(CoreGame game, Game kind, float[] crowding, Tuning tuning) { super(game, kind);
+    BundleSeparation(CoreGame game, Game kind, float[] crowding, Tuning tuning) {
+        super(game, kind);
         zones = new Zones(game.graph);
-        ties = new FlowFinder(game.graph, crowding);
+        ties = new BundleFinder(game.graph, crowding);
         detours = new DetourFinder(game.graph);
-        pools = Stream.generate(FlowPool::new).limit(game.targetCount).toArray(FlowPool[]::new);
-        sharesSearches = zones.isWhole && game.targetCount > Effort.TARGETS_TO_SHARE * game.graph.origins.length;
+        pools = Stream.generate(BundlePool::new).limit(game.targetCount).toArray(BundlePool[]::new);
+        sharesSearches = zones.isWhole && game.targetCount > TARGETS_TO_SHARE * game.graph.origins.length;
         length = game.graph.newWeights();
         stairs = fixedPlan && tuning.uses(Mechanism.STEPS, sharesSearches) ? new StepSeparation(game) : null;
     }
 
-    @Override long work() {
-        return (zones.steps + ties.steps + detours.steps + (stairs == null ? 0 : stairs.steps)) / Effort.SEARCH_STEPS;
+    @Override
+    long work() {
+        return (zones.steps + ties.steps + detours.steps + (stairs == null ? 0 : stairs.steps)) / SEARCH_STEPS;
     }
 
-    /** Returns the flows that were found for fixed plans since the last call. */
-    List<Flow> takeFresh() {
-        List<Flow> taken = List.copyOf(fresh);
-        fresh.clear();
-        return taken;
-    }
-
-    void offer(Collection<Flow> flows) {
-        offered.addAll(flows);
-    }
-
-    /** Remembers bundles of routes as flows, and returns their tangents at the targets' chances. */
-    List<Cut> seed(List<List<CoreRoute>> bundles, double[] chances) {
-        List<Flow> flows =
-                bundles.stream().map(routes -> new Flow(routes, keepsRoutes)).toList();
-        offer(flows);
-        return flows.stream()
-                .<Cut>map(flow -> new BundleCut(
-                        flow,
+    /** Remembers groups of routes as bundles, and returns their tangents at the targets' chances. */
+    List<Cut> seed(List<List<CoreRoute>> groups, double[] chances) {
+        List<Bundle> bundles =
+                groups.stream().map(routes -> new Bundle(routes, keepsRoutes)).toList();
+        bundles.forEach(bundle -> pools[bundle.target].add(bundle));
+        return bundles.stream()
+                .<Cut>map(bundle -> new BundleCut(
+                        bundle,
                         tangentAt(
-                                chances[flow.target] > Effort.SELDOM_TWO * flow.meanBase
+                                chances[bundle.target] > SELDOM_TWO * bundle.meanBase
                                         ? 1
-                                        : chances[flow.target] / flow.meanBase)))
+                                        : chances[bundle.target] / bundle.meanBase)))
                 .toList();
     }
 
-    @Override void avoid(int site) {
+    @Override
+    void avoid(int site) {
         ties.avoid(site);
     }
-
-
-
-
 
     @Override
     double[] nonDetection(Placement placement) {
@@ -111,15 +111,15 @@ final class BundleSeparation extends Separation {
         zones.keep(sites, likelySites);
     }
 
-@Override void begin(IntStream likelySites) {
-offered.forEach(flow -> pools[flow.target].add(flow));
-offered.clear();
-use(solution.actions, likelySites); }
+    @Override
+    void begin(IntStream likelySites) {
 
-
+        use(solution.actions, likelySites);
+    }
 
     /** Returns, for each target, the most violated tangent or chord and the most violated cover. */
-    @Override List<Cut> separateOnce(Goal goal, double tolerance, Deadline deadline) {
+    @Override
+    List<Cut> separateOnce(Goal goal, double tolerance, Deadline deadline) {
         List<CoreRoute> probes = zones.isWhole ? weakestIfIndependent() : List.of();
         List<Cut> steps = stairs == null ? List.of() : stairs.strongestCuts(solution);
         List<Cut> cuts = new ArrayList<>();
@@ -153,11 +153,9 @@ use(solution.actions, likelySites); }
         return IntStream.range(0, game.targetCount).mapToObj(zones::routeTo).toList();
     }
 
-
-
     private List<Inequality> tangentsAndChords(double cap, CoreRoute probe) {
         List<Inequality> candidates = new ArrayList<>(List.of(tangentAt(1)));
-        Effort.PIVOT_STEPS.stream()
+        PIVOT_STEPS.stream()
                 .map(step -> cap * Math.exp(-step))
                 .filter(shifted -> shifted < 1)
                 .map(Separation::tangentAt)
@@ -166,13 +164,11 @@ use(solution.actions, likelySites); }
                 .filter(action -> probe.contains(game.siteOf[action]))
                 .mapToDouble(action -> game.survival[action])
                 .distinct()
-                .limit(Effort.CHORDS)
+                .limit(CHORDS)
                 .filter(through -> cap < through && through < 1)
                 .forEach(through -> candidates.add(new Inequality.Chord(through, 0)));
         return candidates;
     }
-
-
 
     private void measure(IntToDoubleFunction coefficient) {
         for (int site : sites) {
@@ -272,7 +268,7 @@ use(solution.actions, likelySites); }
             Cut cut = sharesSearches
                     ? cutOn(List.of(probe), worst)
                     : spread(adapt(goal, target, probe.base, worst), violation);
-            if (cut == null || violation(cut) <= tolerance * Effort.ENOUGH_VIOLATION / 2) {
+            if (cut == null || violation(cut) <= tolerance * ENOUGH_VIOLATION / 2) {
                 return Optional.empty();
             }
             worstViolation = Math.max(worstViolation, Math.max(violation, violation(cut)) / cut.need());
@@ -285,35 +281,38 @@ use(solution.actions, likelySites); }
         }
 
         private Cut cutOn(List<CoreRoute> routes, Inequality inequality) {
-            return adapt(new BundleCut(new Flow(routes, keepsRoutes), inequality), goal);
+            return adapt(new BundleCut(new Bundle(routes, keepsRoutes), inequality), goal);
         }
 
         private @Nullable Cut spread(Inequality inequality, double known) {
             measure(inequality);
-            Flow pooled = pools[target].weakest(sites, length, inequality.need());
+            Bundle pooled = pools[target].weakest(sites, length, inequality.need());
             Cut cut = pooled == null ? null : adapt(new BundleCut(pooled, inequality), goal);
-            if (cut != null && violation(cut) > Effort.ENOUGH_VIOLATION * Math.max(known, tolerance)) {
+            if (cut != null && violation(cut) > ENOUGH_VIOLATION * Math.max(known, tolerance)) {
                 return cut;
             }
             double factor = standingFactor(inequality);
             zones.search.searchPast(
                     target, zones.lengths(length), factor, zones.isWhole ? Math.max(0, known) : Tolerances.SAFETY);
             double found = zones.isWhole ? violation(inequality, zones.routeTo(target)) : known;
-            if (found <= tolerance || found < Effort.ENOUGH_VIOLATION * known) {
+            if (found <= tolerance || found < ENOUGH_VIOLATION * known) {
                 return known > tolerance ? cutOn(List.of(probe), inequality) : null;
             }
             Metric metric = new Metric(length, factor, zones.distancesFor(target));
-            Flow flow = new Flow(zones.isWhole ? detours.find(target, metric, Effort.FLOW_ROUTES, (1 - Effort.ENOUGH_VIOLATION) * found / probe.base) : ties.find(target, metric), keepsRoutes);
-cut = adapt(new BundleCut(flow, inequality), goal);
-            if (violation(cut) < Effort.ENOUGH_VIOLATION / 2 * found) {
+            Bundle bundle = new Bundle(
+                    zones.isWhole
+                            ? detours.find(
+                                    target, metric, Effort.BUNDLE_ROUTES, (1 - ENOUGH_VIOLATION) * found / probe.base)
+                            : ties.find(target, metric),
+                    keepsRoutes);
+            cut = adapt(new BundleCut(bundle, inequality), goal);
+            if (violation(cut) < ENOUGH_VIOLATION / 2 * found) {
                 // Routes of one length can differ in their bases, so that their mix breaks nothing. The probe's own
                 // metric then finds one that does.
                 return zones.isWhole ? cutOn(List.of(zones.routeTo(target)), inequality) : alongProbe(inequality);
             }
-            pools[target].add(flow);
-            if (fixedPlan) {
-                fresh.add(flow);
-            }
+            pools[target].add(bundle);
+
             return cut;
         }
 

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Spreads a flow where standing weights leave no ties, over routes that are a little longer than the shortest. Each is
- * found by Dijkstra's algorithm from the goal back, on the arcs' excess plus a charge for each earlier use. The excess
+ * Spreads a bundle where standing weights leave no ties, over routes that are a little longer than the shortest. Each is
+ * found by Dijkstra's algorithm from the destination back, on the arcs' excess plus a charge for each earlier use. The excess
  * is 0 along the shortest routes, so a search visits only a narrow band round them.
  */
 final class DetourFinder {
@@ -60,11 +60,11 @@ final class DetourFinder {
     }
 
     private CoreRoute cheapest(int target, Metric metric, double charge) {
-        int goal = graph.goal[target];
+        int destination = graph.destination[target];
         ArcGraph.Arcs in = graph.in;
         search++;
         heap.clear();
-        reach(goal, -1, 0, 0);
+        reach(destination, -1, 0, 0);
         while (true) {
             double reached = heap.minKey();
             int node = heap.pop();
@@ -82,7 +82,7 @@ final class DetourFinder {
             steps++;
         }
         IntList links = new IntList();
-        for (int node = graph.origin[target]; node != goal; node = graph.opposite(onward[node], node)) {
+        for (int node = graph.origin[target]; node != destination; node = graph.opposite(onward[node], node)) {
             links.add(onward[node]);
         }
         return graph.route(target, links.toArray());

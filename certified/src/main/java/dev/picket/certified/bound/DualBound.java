@@ -31,13 +31,18 @@ public final class DualBound {
         RouteWeights routes = new RouteWeights();
         for (int i = 0; i < weights.length; i++) {
             List<CoreRoute> members = cuts.get(i).routes();
-for (CoreRoute route : members) { routes.add(route, weights[i] / members.size()); }
+            for (CoreRoute route : members) {
+                routes.add(route, weights[i] / members.size());
+            }
         }
         return routes;
     }
 
-/** Tests each inequality against a real plan. They must be those of a randomised game, which hold in every region. */
-public void check(CoreGame game, Witness witness) {
-  cuts.forEach(cut -> Witness.requireAtMost(cut.violation(game, witness.actions, witness.share, witness.nonDetection[cut.target()]), 0, "an inequality"));
-}
+    /** Tests each inequality against a real plan. They must be those of a randomised game, which hold in every region. */
+    public void check(CoreGame game, Witness witness) {
+        cuts.forEach(cut -> Witness.requireAtMost(
+                cut.violation(game, witness.actions, witness.share, witness.nonDetection[cut.target()]),
+                0,
+                "an inequality"));
+    }
 }

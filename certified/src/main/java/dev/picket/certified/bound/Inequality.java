@@ -77,15 +77,24 @@ sealed interface Inequality {
     }
 
     /** A sum of other inequalities, in which each sensor's coefficient is already worked out and stands in for its weight. */
-record Summed(double need, double lowest) implements Inequality {
-  @Override public boolean countsCap() { return true; }
+    record Summed(double need, double lowest) implements Inequality {
+        @Override
+        public boolean countsCap() {
+            return true;
+        }
 
-  @Override public double coefficient(double weight, double survival) { return Math.max(0, Math.min(weight, need - lowest)); }
+        @Override
+        public double coefficient(double weight, double survival) {
+            return Math.max(0, Math.min(weight, need - lowest));
+        }
 
-  @Override public Inequality within(double newLowest, double highest) { return new Summed(need, newLowest); }
-}
+        @Override
+        public Inequality within(double newLowest, double highest) {
+            return new Summed(need, newLowest);
+        }
+    }
 
-/** Counts every sensor alike, since the flow of a {@link StepSeparation} already holds what each site can take. */
+    /** Counts every sensor alike, since the bundle of a {@link StepSeparation} already holds what each site can take. */
     record Steps() implements Inequality {
         @Override
         public double need() {

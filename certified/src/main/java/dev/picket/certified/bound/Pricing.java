@@ -10,13 +10,13 @@ import java.util.List;
  * Turns any multipliers into a bound for the whole network, and finds the actions that keep that bound low.
  *
  * <p>An action's profit is what it adds to the weighted inequalities, less the price of what it uses. No plan gains
- * more than the best profit on each site plus the price of all that it may use. This is Lagrangian relaxation, and takes time in proportion to the flows' sizes.
+ * more than the best profit on each site plus the price of all that it may use. This is Lagrangian relaxation, and takes time in proportion to the bundles' sizes.
  */
 final class Pricing {
     /** Early multipliers overfill a site many times, which is no more reason to avoid it. */
     private static final double FULLEST = 1.3;
 
-    /** The sites of flows looked at so far. */
+    /** The sites of bundles looked at so far. */
     long steps;
 
     /** By site, the square of how full the last multipliers made it: about 1 where a sensor just pays. */
@@ -36,7 +36,7 @@ final class Pricing {
     private double[] resourcePrice = new double[0];
     private double[] kindPrice = new double[0];
 
-    /** A site's most profitable action. Sites that carry the same flows, as along one road, have the same load. */
+    /** A site's most profitable action. Sites that carry the same bundles, as along one road, have the same load. */
     record Offer(int action, double profit, double load) {}
 
     Pricing(CoreGame game) {
@@ -80,12 +80,20 @@ final class Pricing {
         for (int i = 0; i < weights.length; i++) {
             least += weights[i] * cuts.get(i).need();
             byTarget[cuts.get(i).target()] += cuts.get(i).countsCap() ? weights[i] : 0;
-if (cuts.get(i) instanceof BundleCut cut) { addLoad(cut, weights[i]); } else { addGains((RouteCut) cuts.get(i), weights[i]); }
+            if (cuts.get(i) instanceof BundleCut cut) {
+                addLoad(cut, weights[i]);
+            } else {
+                addGains((RouteCut) cuts.get(i), weights[i]);
+            }
         }
         for (int action : fixings.fixed().actions) {
             addLoad(game.siteOf[action], 1);
         }
-        for (int i = 0; i < weights.length; i++) { if (cuts.get(i) instanceof BundleCut cut) { addGains(cut, weights[i]); } }
+        for (int i = 0; i < weights.length; i++) {
+            if (cuts.get(i) instanceof BundleCut cut) {
+                addGains(cut, weights[i]);
+            }
+        }
         for (int action : fixings.fixed().actions) {
             least -= gain[action] - priceOf(action);
             clear(game.siteOf[action]);
@@ -111,7 +119,8 @@ if (cuts.get(i) instanceof BundleCut cut) { addLoad(cut, weights[i]); } else { a
     }
 
     /** Adds an upper bound on gain over price. Where that stays below 1, nothing on the site has a profit. */
-    private void addLoad(BundleCut cut, double weight) { steps += cut.flow().sites.length;
+    private void addLoad(BundleCut cut, double weight) {
+        steps += cut.bundle().sites.length;
         double ratio = Tolerances.TINY;
         for (int kind = 0; kind < strongest.length; kind++) {
             if (strongest[kind] >= 0) {
@@ -126,10 +135,10 @@ if (cuts.get(i) instanceof BundleCut cut) { addLoad(cut, weights[i]); } else { a
                                 / Math.max(cheapest, Math.sqrt(Tolerances.TINY)));
             }
         }
-        Flow flow = cut.flow();
-        double each = ratio * flow.unit * (1 + Tolerances.VIOLATION);
-        for (int i = 0; i < flow.sites.length; i++) {
-            addLoad(flow.sites[i], each * flow.count[i]);
+        Bundle bundle = cut.bundle();
+        double each = ratio * bundle.unit * (1 + Tolerances.VIOLATION);
+        for (int i = 0; i < bundle.sites.length; i++) {
+            addLoad(bundle.sites[i], each * bundle.count[i]);
         }
     }
 
@@ -141,21 +150,21 @@ if (cuts.get(i) instanceof BundleCut cut) { addLoad(cut, weights[i]); } else { a
     }
 
     private void addGains(RouteCut cut, double weight) {
-  for (int slot = 0; slot < cut.actions().length; slot++) {
-    double more = weight * cut.coefficientAt(slot);
-    gain[cut.actions()[slot]] += more;
-    addLoad(game.siteOf[cut.actions()[slot]], 1 + more);
-  }
-  steps += 2L * cut.actions().length;
-}
+        for (int slot = 0; slot < cut.actions().length; slot++) {
+            double more = weight * cut.coefficientAt(slot);
+            gain[cut.actions()[slot]] += more;
+            addLoad(game.siteOf[cut.actions()[slot]], 1 + more);
+        }
+        steps += 2L * cut.actions().length;
+    }
 
-private void addGains(BundleCut cut, double weight) {
-        Flow flow = cut.flow();
-        for (int i = 0; i < flow.sites.length; i++) {
-            int site = flow.sites[i];
+    private void addGains(BundleCut cut, double weight) {
+        Bundle bundle = cut.bundle();
+        for (int i = 0; i < bundle.sites.length; i++) {
+            int site = bundle.sites[i];
             if (load[site] >= 1) {
                 for (int action = game.firstAction[site]; action < game.firstAction[site + 1]; action++) {
-                    gain[action] += weight * flow.unit * flow.count[i] * cut.onEachRoute(game, action);
+                    gain[action] += weight * bundle.unit * bundle.count[i] * cut.onEachRoute(game, action);
                 }
             }
         }

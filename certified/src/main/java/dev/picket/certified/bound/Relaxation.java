@@ -26,23 +26,46 @@ import org.jspecify.annotations.Nullable;
  * columns, and every round's bound is valid, whatever the LP's accuracy. Not thread-safe.
  */
 public final class Relaxation {
+
+    /** How many rounds back the gain of a solve is measured. */
+    private static final int TAIL_ROUNDS = 2;
+
+    /** More new columns than this in a round enlarge the LP faster than they raise the bound. */
+    private static final int COLUMNS_EACH_ROUND = 35;
+
+    /** An LP is rebuilt from what still matters once it has this many cells more than three times its start. */
+    private static final int SMALL_PROGRAM = 40_000;
+
+    /** The sites of bundles that pricing looks at in a unit of work. */
+    private static final int PRICING_STEPS = 60;
+
+    /** The entries of an LP that a unit of work builds. */
+    private static final int CELLS_BUILT = 20;
+
     private final CoreGame game;
     private final Programs programs;
 
-    final Separation separation;
+    private final Separation separation;
     private final Pricing pricing;
     private long work;
     private long endOfWork;
-private @Nullable Separation fromFootholds;
+    private @Nullable Separation fromFootholds;
     private boolean outgrown;
 
     /**
      * What to bound, and how hard to try.
      *
-     * @param thrift a small charge for using the whole budget; the bound may be lower by as much
+     * @param perturbation a small charge for using the whole budget; the bound may be lower by as much
      * @param cutoff the bound at which to stop
      */
-    public record Task(Goal goal, Fixings fixings, List<Foothold> footholds, Effort.Solve effort, double thrift, double cutoff, Witness witness) {}
+    public record Task(
+            Goal goal,
+            Fixings fixings,
+            List<Foothold> footholds,
+            Effort.Solve effort,
+            double perturbation,
+            double cutoff,
+            Witness witness) {}
 
     /**
      * Where a solve ended.
@@ -57,14 +80,16 @@ private @Nullable Separation fromFootholds;
     public Relaxation(CoreGame game, Game kind, Programs programs) {
         this.game = game;
         this.programs = programs;
-        
+
         pricing = new Pricing(game);
-        separation = game.isPlain && programs.tuning.uses(Mechanism.ROUTE_BUNDLES) ? new BundleSeparation(game, kind, pricing.crowding, programs.tuning) : new RouteSeparation(game, kind, List.of());
+        separation = game.isPlain && programs.tuning.uses(Mechanism.ROUTE_BUNDLES)
+                ? new BundleSeparation(game, kind, pricing.crowding, programs.tuning)
+                : new RouteSeparation(game, kind, List.of());
     }
 
     /** Returns the work done so far, which is the same on every run. */
     public long work() {
-        return work + separation.work() + pricing.steps / Effort.PRICING_STEPS;
+        return work + separation.work() + pricing.steps / PRICING_STEPS;
     }
 
     /** Returns each target's best non-detection probability under a placement, without searching the whole network. */
@@ -87,8 +112,8 @@ private @Nullable Separation fromFootholds;
         Result result = null;
         // An LP that has grown large starts again from the rows and columns that still matter.
         long before = work();
-fromFootholds = task.footholds.isEmpty() ? null : new RouteSeparation(game, Game.PURE, task.footholds);
-endOfWork = before + task.effort.work();
+        fromFootholds = task.footholds.isEmpty() ? null : new RouteSeparation(game, Game.PURE, task.footholds);
+        endOfWork = before + task.effort.work();
         for (outgrown = true; outgrown && work() < endOfWork; ) {
             Result next = solveUntilOutgrown(task, result == null ? start : result.start);
             if (next == null) {
@@ -96,29 +121,32 @@ endOfWork = before + task.effort.work();
             }
             result = result == null || next.bound >= result.bound
                     ? next
-                    : new Result(result.proof, result.bound, next.solution, next.start, next.converged, next.settled); }
-programs.statistics.add(Statistics.Count.WORK, work() - before);
-return result;
+                    : new Result(result.proof, result.bound, next.solution, next.start, next.converged, next.settled);
+        }
+        programs.statistics.add(Statistics.Count.WORK, work() - before);
+        return result;
     }
 
     private @Nullable Result solveUntilOutgrown(Task task, WarmStart start) {
         Goal goal = task.goal;
         outgrown = false;
-        try (RelaxedProgram program = new RelaxedProgram(game, programs, goal, task.fixings, task.thrift)) {
+        try (RelaxedProgram program = new RelaxedProgram(game, programs, goal, task.fixings, task.perturbation)) {
             start.actions().forEach(program::add);
             start.cuts.forEach(cut -> add(program, task, separation.adapt(cut, goal)));
             program.resume(start);
-            work += program.size() / Effort.CELLS_BUILT;
-            long roomy = Effort.SMALL_PROGRAM + 3 * program.size();
-            boolean holdsWitness = isOpenToWitness(task) && goal.allows(task.witness.nonDetection) && task.witness.plan.placements.stream().allMatch(placement -> task.fixings.admit(game, placement));
-DualBound best = null;
+            work += program.size() / CELLS_BUILT;
+            long roomy = SMALL_PROGRAM + 3 * program.size();
+            boolean holdsWitness = isOpenToWitness(task)
+                    && goal.allows(task.witness.nonDetection)
+                    && task.witness.plan.placements.stream().allMatch(placement -> task.fixings.admit(game, placement));
+            DualBound best = null;
             LpResult last = null;
             Marginals solution = null;
 
             boolean grew = true;
             boolean tailingOff = false;
             List<Double> reached = new ArrayList<>();
-            while (grew && !outgrown && (work() < endOfWork || reached.size() <= Effort.TAIL_ROUNDS)) {
+            while (grew && !outgrown && (work() < endOfWork || reached.size() <= TAIL_ROUNDS)) {
                 LpResult result = programs.solve(program.session);
                 if (result == null) {
                     break;
@@ -131,7 +159,10 @@ DualBound best = null;
                 List<Pricing.Offer> offers = new ArrayList<>();
                 DualBound proof = programs.statistics.time(
                         Statistics.Phase.PRICING, () -> program.price(result, pricing, offers));
-                if (holdsWitness) { Witness.requireAtMost(proof.bound(goal), goal.lossAt(task.witness.nonDetection), "a relaxation's bound"); }
+                if (holdsWitness) {
+                    Witness.requireAtMost(
+                            proof.bound(goal), goal.lossAt(task.witness.nonDetection), "a relaxation's bound");
+                }
                 best = best == null || proof.bound(goal) >= best.bound(goal) ? proof : best;
                 reached.add(best.bound(goal));
                 tailingOff = !solution.isIntegral() && isTailingOff(task, reached, result);
@@ -160,10 +191,10 @@ DualBound best = null;
     private boolean isTailingOff(Task task, List<Double> reached, LpResult result) {
         int round = reached.size() - 1;
         double negligible = task.effort.tailShare() * (task.cutoff - reached.get(round));
-        return round >= Effort.TAIL_ROUNDS
+        return round >= TAIL_ROUNDS
                 && separation.worstViolation < Effort.NEARLY_MET
-                && reached.get(round) - reached.get(round - Effort.TAIL_ROUNDS) < negligible
-                && task.goal.constant + result.objective() - task.thrift - reached.get(round) < 2 * negligible;
+                && reached.get(round) - reached.get(round - TAIL_ROUNDS) < negligible
+                && task.goal.constant + result.objective() - task.perturbation - reached.get(round) < 2 * negligible;
     }
 
     private boolean addCuts(RelaxedProgram program, Task task, Marginals solution, long lpWork) {
@@ -177,36 +208,49 @@ DualBound best = null;
                         lpWork,
                         programs.deadline));
         if (fromFootholds != null) {
-  long before = fromFootholds.work();
-  cuts.addAll(fromFootholds.separate(task.goal, solution, IntStream.empty(), Math.max(task.effort.violation(), Tolerances.PROGRESS), 0, programs.deadline));
-  work += fromFootholds.work() - before;
-}
-cuts.forEach(cut -> add(program, task, cut));
+            long before = fromFootholds.work();
+            cuts.addAll(fromFootholds.separate(
+                    task.goal,
+                    solution,
+                    IntStream.empty(),
+                    Math.max(task.effort.violation(), Tolerances.PROGRESS),
+                    0,
+                    programs.deadline));
+            work += fromFootholds.work() - before;
+        }
+        cuts.forEach(cut -> add(program, task, cut));
         programs.statistics.add(Statistics.Count.CUTS, cuts.size());
         return !cuts.isEmpty();
     }
 
-private void add(RelaxedProgram program, Task task, Cut cut) {
-  program.add(cut);
-  Goal goal = task.goal;
-  double chance = task.witness.nonDetection[cut.target()];
-  if (chance <= goal.cap(cut.target(), goal.upper) && isOpenToWitness(task)) {
-    Witness.requireAtMost(cut.violation(game, task.witness.actions, task.witness.share, Math.max(chance, goal.cap(cut.target(), goal.lower))), 0, "an inequality");
-  }
-}
-
-
+    private void add(RelaxedProgram program, Task task, Cut cut) {
+        program.add(cut);
+        Goal goal = task.goal;
+        double chance = task.witness.nonDetection[cut.target()];
+        if (chance <= goal.cap(cut.target(), goal.upper) && isOpenToWitness(task)) {
+            Witness.requireAtMost(
+                    cut.violation(
+                            game,
+                            task.witness.actions,
+                            task.witness.share,
+                            Math.max(chance, goal.cap(cut.target(), goal.lower))),
+                    0,
+                    "an inequality");
+        }
+    }
 
     /** The witness's chances do not say which way its routes go. */
-private static boolean isOpenToWitness(Task task) {
-  return task.footholds.stream().allMatch(held -> held.nodes().size() == 1 && task.witness.nonDetection[held.target()] >= held.chance());
-}
+    private static boolean isOpenToWitness(Task task) {
+        return task.footholds.stream()
+                .allMatch(
+                        held -> held.nodes().size() == 1 && task.witness.nonDetection[held.target()] >= held.chance());
+    }
 
-private boolean addActions(RelaxedProgram program, List<Pricing.Offer> offers) {
+    private boolean addActions(RelaxedProgram program, List<Pricing.Offer> offers) {
         offers.sort(Comparator.comparingDouble(offer -> -offer.profit()));
         // The best site of a road is enough for now; the others would only repeat its column.
         Set<Double> served = new HashSet<>();
-        for (int i = 0; i < offers.size() && served.size() < Effort.COLUMNS_EACH_ROUND; i++) {
+        for (int i = 0; i < offers.size() && served.size() < COLUMNS_EACH_ROUND; i++) {
             Pricing.Offer offer = offers.get(i);
             if (!served.contains(offer.load()) && program.add(offer.action())) {
                 served.add(offer.load());

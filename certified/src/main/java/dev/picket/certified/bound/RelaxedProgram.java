@@ -32,12 +32,21 @@ final class RelaxedProgram implements AutoCloseable {
     /** The first count vectors each favour one sensor, and give the others this price so that they fill what is left. */
     private static final double FILLER_PRICE = 1e-3;
 
+    /** An unused column is passed on if it loses less than this share of its price, since it is likely to come back. */
+    private static final double NEAR_COLUMN = 0.15;
+
+    /** So many of those are passed on, beside half as many as are in use. */
+    private static final int NEAR_COLUMNS = 60;
+
+    /** The entries that a unit of work pivots on. */
+    private static final int CELLS_SOLVED = 500;
+
     final LpSession session;
     private final CoreGame game;
     private final Goal goal;
     private final Fixings fixings;
     private final int kinds;
-    private final double thrift;
+    private final double perturbation;
     private final LinearProgram program = new LinearProgram();
     private final List<Cut> cuts = new ArrayList<>();
     private final IntList rowOfCut = new IntList();
@@ -53,8 +62,8 @@ final class RelaxedProgram implements AutoCloseable {
     private int solvedColumns;
 
     /** The first rows are the resources, then one for each kind of sensor, then the mix of count vectors. */
-    RelaxedProgram(CoreGame game, Programs programs, Goal goal, Fixings fixings, double thrift) {
-        this.thrift = thrift;
+    RelaxedProgram(CoreGame game, Programs programs, Goal goal, Fixings fixings, double perturbation) {
+        this.perturbation = perturbation;
         this.game = game;
         this.goal = goal;
         this.fixings = fixings;
@@ -111,28 +120,28 @@ final class RelaxedProgram implements AutoCloseable {
             terms.add(resource, game.use[resource][action] * perUnit(resource));
         }
         for (int i = 0; i < cuts.size(); i++) {
-            terms.add(
-                    rowOfCut.get(i),
-                    cuts.get(i).coefficient(game, action));
+            terms.add(rowOfCut.get(i), cuts.get(i).coefficient(game, action));
         }
         Optional.ofNullable(rowOfSite.get(site)).ifPresent(row -> terms.add(row, 1));
         columnOfAction.put(
                 action,
                 program.addColumn(
-                        thrift * game.use[0][action] * perUnit(0), fixings.isFixed(action) ? 1 : 0, 1, terms));
+                        perturbation * game.use[0][action] * perUnit(0), fixings.isFixed(action) ? 1 : 0, 1, terms));
         actionLastUsed.put(action, rounds);
         hasColumn.set(site);
         return true;
     }
 
-void add(Cut cut) {
-  int target = cut.target();
-  Terms terms = new Terms().add(goal.cost.length + target, 1).add(goal.levelOf(target), cut.countsCap() ? goal.slope[target] : 0);
-  columnOfAction.forEach((action, column) -> terms.add(column, cut.coefficient(game, action)));
-  rowOfCut.add(program.addRow(cut.need() - (cut.countsCap() ? goal.offset[target] : 0), INFINITY, terms));
-  cutLastUsed.add(rounds);
-  cuts.add(cut);
-}
+    void add(Cut cut) {
+        int target = cut.target();
+        Terms terms = new Terms()
+                .add(goal.cost.length + target, 1)
+                .add(goal.levelOf(target), cut.countsCap() ? goal.slope[target] : 0);
+        columnOfAction.forEach((action, column) -> terms.add(column, cut.coefficient(game, action)));
+        rowOfCut.add(program.addRow(cut.need() - (cut.countsCap() ? goal.offset[target] : 0), INFINITY, terms));
+        cutLastUsed.add(rounds);
+        cuts.add(cut);
+    }
 
     /** Adds "one sensor to a site" where the solution breaks it, and returns whether it did. */
     boolean limitCrowdedSites(Marginals solution) {
@@ -223,8 +232,9 @@ void add(Cut cut) {
                         .mapToDouble(i -> result.dual(rowOfCut.get(i)))
                         .toArray(),
                 IntStream.range(0, CoreGame.RESOURCES)
-                        .mapToDouble(resource -> ((resource == 0 ? thrift : 0) + Math.max(0, -result.dual(resource)))
-                                * perUnit(resource))
+                        .mapToDouble(
+                                resource -> ((resource == 0 ? perturbation : 0) + Math.max(0, -result.dual(resource)))
+                                        * perUnit(resource))
                         .toArray(),
                 kindPrices(result),
                 fixings,
@@ -249,7 +259,7 @@ void add(Cut cut) {
         long entries =
                 IntStream.range(0, solvedRows).mapToLong(program::rowSize).sum();
         return Effort.LP_WORK
-                + (tight + 10) * (tight * tight + entries + 10L * (solvedRows + solvedColumns)) / Effort.CELLS_SOLVED;
+                + (tight + 10) * (tight * tight + entries + 10L * (solvedRows + solvedColumns)) / CELLS_SOLVED;
     }
 
     long size() {
@@ -270,9 +280,9 @@ void add(Cut cut) {
                 .toArray();
         IntStream near = columnOfAction.entrySet().stream()
                 .filter(entry -> !recent.test(entry.getKey())
-                        && reduced[entry.getValue()] < Effort.NEAR_COLUMN * prices[entry.getValue()])
+                        && reduced[entry.getValue()] < NEAR_COLUMN * prices[entry.getValue()])
                 .sorted(Comparator.comparingDouble(entry -> reduced[entry.getValue()]))
-                .limit(Effort.NEAR_COLUMNS + used.length / 2)
+                .limit(NEAR_COLUMNS + used.length / 2)
                 .mapToInt(Map.Entry::getKey);
         int[] kept = IntStream.range(0, cuts.size())
                 .filter(i -> cutLastUsed.get(i) > rounds - recentRounds)

@@ -13,20 +13,31 @@ import java.util.List;
  * @param actions ascending
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record RouteCut(int target, List<CoreRoute> routes, double scale, int[] actions, double[] weight, Inequality inequality) implements Cut {
-  @Override public double need() { return scale * inequality.need(); }
+record RouteCut(int target, List<CoreRoute> routes, double scale, int[] actions, double[] weight, Inequality inequality)
+        implements Cut {
+    @Override
+    public double need() {
+        return scale * inequality.need();
+    }
 
-  @Override public boolean countsCap() { return inequality.countsCap(); }
+    @Override
+    public boolean countsCap() {
+        return inequality.countsCap();
+    }
 
-  @Override public double coefficient(CoreGame game, int action) {
-    int slot = Arrays.binarySearch(actions, action);
-    return slot < 0 ? 0 : coefficientAt(slot);
-  }
+    @Override
+    public double coefficient(CoreGame game, int action) {
+        int slot = Arrays.binarySearch(actions, action);
+        return slot < 0 ? 0 : coefficientAt(slot);
+    }
 
-  double coefficientAt(int slot) { return scale * inequality.coefficient(weight[slot], Double.NaN); }
+    double coefficientAt(int slot) {
+        return scale * inequality.coefficient(weight[slot], Double.NaN);
+    }
 
-  @Override public RouteCut within(double lowest, double highest) {
-    double base = Math.max(Tolerances.TINY, scale);
-    return new RouteCut(target, routes, scale, actions, weight, inequality.within(lowest / base, highest / base));
-  }
+    @Override
+    public RouteCut within(double lowest, double highest) {
+        double base = Math.max(Tolerances.TINY, scale);
+        return new RouteCut(target, routes, scale, actions, weight, inequality.within(lowest / base, highest / base));
+    }
 }

@@ -1,6 +1,5 @@
 package dev.picket.certified.bound;
 
-import dev.picket.certified.search.Effort;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import java.util.ArrayList;
@@ -14,6 +13,9 @@ import java.util.stream.IntStream;
  * convex hull is stronger than the limits themselves, which would allow a fraction of one more sensor.
  */
 public final class SensorCounts {
+
+    /** A catalogue whose combinations take more steps than this to list gets no hull of counts. */
+    private static final int COUNT_STEPS = 300_000;
 
     final List<int[]> vectors;
 
@@ -43,7 +45,7 @@ public final class SensorCounts {
                 Arrays.stream(game.capacity)
                         .map(capacity -> capacity * (1 + Tolerances.WEIGHT_ERROR))
                         .toArray());
-        return new SensorCounts(listing.steps > Effort.COUNT_STEPS ? List.of(most) : listing.vectors);
+        return new SensorCounts(listing.steps > COUNT_STEPS ? List.of(most) : listing.vectors);
     }
 
     private static final class Listing {
@@ -67,7 +69,7 @@ public final class SensorCounts {
             }
             int highest = fitting(kind, room);
             for (int count = highest;
-                    count >= (kind == counts.length - 1 ? highest : 0) && ++steps <= Effort.COUNT_STEPS;
+                    count >= (kind == counts.length - 1 ? highest : 0) && ++steps <= COUNT_STEPS;
                     count--) {
                 counts[kind] = count;
                 extend(

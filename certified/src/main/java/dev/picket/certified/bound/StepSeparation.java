@@ -86,7 +86,7 @@ final class StepSeparation {
                 bySite.merge(site, taken(routes, i, next[i], site), Double::sum);
             }
         }
-        return new BundleCut(new Flow(routes.get(0).target, routes.get(first).base, bySite), new Inequality.Steps());
+        return new BundleCut(new Bundle(routes.get(0).target, routes.get(first).base, bySite), new Inequality.Steps());
     }
 
     private static double height(List<CoreRoute> routes, int from, int to) {

@@ -2,7 +2,6 @@ package dev.picket.certified.bound;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.picket.certified.search.Effort;
 import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.Contraction;
 import dev.picket.core.graph.CoreRoute;
@@ -18,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * not shrink, and is used as it is. Not thread-safe.
  */
 final class Zones {
+
+    /** The network is contracted to the sites that were lately in use, until they are this many more than a solution needs. */
+    private static final int RECENT_SITES = 1500;
+
     /** Whether {@link #graph} is the game's own. */
     final boolean isWhole;
 
@@ -49,7 +52,7 @@ final class Zones {
             return;
         }
         if (recent == null || !Arrays.stream(sites).allMatch(isRecent::get)) {
-            if (recentSites.length > Effort.RECENT_SITES + 4 * sites.length) {
+            if (recentSites.length > RECENT_SITES + 4 * sites.length) {
                 isRecent.clear();
             }
             IntStream.concat(Arrays.stream(sites), likely).forEach(isRecent::set);

@@ -7,45 +7,45 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The roads that carry a flow, as a network without cycles. Each junction passes all that reaches it on to its channels
+ * The roads that carry a flow, as a network without cycles. Each vertex passes all that reaches it on to its channels
  * and its ends, in the flow's proportions. No site is in two channels, so no sensor is paid for twice. Immutable.
  */
-final class Channels {
+public final class Channels {
     /** A road with less than this share of a full one's flow is left out, unless it is the best way in. That halves the work on a city. */
     private static final double THIN = 0.05;
 
-    /** The junctions in use, each before all that feed it. Channels and ends name them by their places here. */
-    final int[] junctions;
-    /** The channels into the junction at place i are those from firstIn[i] up to firstIn[i + 1]. */
-    final int[] firstIn;
+    /** The vertices in use, each before all that feed it. Channels and ends name them by their places here. */
+    public final int[] vertices;
+    /** The channels into the vertex at place i are those from firstIn[i] up to firstIn[i + 1]. */
+    public final int[] firstIn;
 
-    final int[] tail;
-    final int[] road;
-    /** Twice the road, plus 1 if it is taken from its second junction. */
-    final int[] way;
+    public final int[] tail;
+    public final int[] road;
+    /** Twice the road, plus 1 if it is taken from its second vertex. */
+    public final int[] way;
     /** A channel's share of what leaves its tail, and of what enters its head. */
-    final double[] outShare;
+    public final double[] outShare;
 
-    final double[] inShare;
+    public final double[] inShare;
     /** By end, its place or -1, and its share of what leaves there. */
-    final int[] placeOfEnd;
+    public final int[] placeOfEnd;
 
-    final double[] endShare;
+    public final double[] endShare;
     /** The origin's place, or -1. */
-    final int origin;
+    public final int origin;
 
     /** The flow is by road and then by end. Only the ends that are {@code fed} take any. */
-    Channels(Roads roads, double[] flow, double[] potential, boolean[] fed) {
-        double[] leaving = new double[roads.junctions];
+    public Channels(Roads roads, double[] flow, double[] potential, boolean[] fed) {
+        double[] leaving = new double[roads.vertices];
         endShare = new double[roads.ends.length];
         for (int end = 0; end < endShare.length; end++) {
             endShare[end] = fed[end] ? Math.max(Tolerances.PROGRESS, flow[roads.count + end]) : 0;
             leaving[roads.ends[end]] += endShare[end];
         }
         int[] byPotential = descending(potential, roads.origin);
-        int[] place = new int[roads.junctions];
+        int[] place = new int[roads.vertices];
         Arrays.fill(place, -1);
-        boolean[] passed = new boolean[roads.junctions];
+        boolean[] passed = new boolean[roads.vertices];
         BitSet usedSites = new BitSet();
         IntList inUse = new IntList();
         IntList first = new IntList();
@@ -72,7 +72,7 @@ final class Channels {
             for (int arc = links.firstArc[head]; arc < links.firstArc[head + 1]; arc++) {
                 int each = links.arcEdge[arc];
                 double inflow = passed[links.arcHead[arc]] ? 0 : inflow(roads, flow, each, head);
-                if (inflow > 0 && inflow >= Math.min(widest, THIN) && claim(roads.sites[each], usedSites)) {
+                if (inflow > 0 && inflow >= Math.min(widest, THIN) && take(roads.sites[each], usedSites)) {
                     inShare[used.size()] = inflow;
                     entering += inflow;
                     used.add(each);
@@ -86,7 +86,7 @@ final class Channels {
             }
         }
         first.add(used.size());
-        junctions = inUse.toArray();
+        vertices = inUse.toArray();
         firstIn = first.toArray();
         road = used.toArray();
         way = new int[road.length];
@@ -95,19 +95,19 @@ final class Channels {
         Arrays.setAll(outShare, channel -> amount[channel] / leaving[tails.get(channel)]);
         tail = new int[road.length];
         Arrays.setAll(tail, channel -> place[tails.get(channel)]);
-        placeOfEnd = Arrays.stream(roads.ends).map(junction -> place[junction]).toArray();
+        placeOfEnd = Arrays.stream(roads.ends).map(vertex -> place[vertex]).toArray();
         Arrays.setAll(endShare, end -> fed[end] ? endShare[end] / leaving[roads.ends[end]] : 0);
         origin = place[roads.origin];
     }
 
-    /** Returns what a road brings to one of its junctions: a trickle if it runs the other way, and 0 if it cannot be taken. */
+    /** Returns what a road brings to one of its vertices: a trickle if it runs the other way, and 0 if it cannot be taken. */
     private static double inflow(Roads roads, double[] flow, int road, int head) {
         boolean forward = roads.to[road] == head;
         double amount = forward ? flow[road] : -flow[road];
         return !forward && !roads.twoWay[road] ? 0 : amount > Tolerances.PROGRESS ? amount : Tolerances.PROGRESS;
     }
 
-    private static boolean claim(int[] sites, BitSet used) {
+    private static boolean take(int[] sites, BitSet used) {
         for (int i = 0; i < sites.length; i++) {
             if (used.get(sites[i])) {
                 Arrays.stream(sites, 0, i).forEach(used::clear);
@@ -118,13 +118,13 @@ final class Channels {
         return true;
     }
 
-    /** Returns the junctions from the highest potential down, with the origin last. Each is sorted as one number, its potential's leading bits and its own. */
+    /** Returns the vertices from the highest potential down, with the origin last. Each is sorted as one number, its potential's leading bits and its own. */
     private static int[] descending(double[] potential, int origin) {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(potential.length);
         long[] keys = new long[potential.length];
-        for (int junction = 0; junction < keys.length; junction++) {
-            double height = junction == origin ? 0 : potential[junction] > -1 ? 2 + potential[junction] : 1;
-            keys[junction] = Double.doubleToRawLongBits(height) >> bits << bits | junction;
+        for (int vertex = 0; vertex < keys.length; vertex++) {
+            double height = vertex == origin ? 0 : potential[vertex] > -1 ? 2 + potential[vertex] : 1;
+            keys[vertex] = Double.doubleToRawLongBits(height) >> bits << bits | vertex;
         }
         Arrays.sort(keys);
         int[] order = new int[keys.length];

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * For each target a cost of each rung. At the distances of any feasible plan within the scope, these add up to at most
  * the room. Only a lure's cost may fall as its rung rises. Immutable.
  */
-final class CostCurves {
+public final class CostCurves {
     /** A cost is cut off here, where it rules its rung out alone, so that LPs stay well scaled. */
     private static final double PROHIBITIVE = 3;
 
@@ -17,7 +17,7 @@ final class CostCurves {
     private final float[][] cost;
 
     /** The swept costs are by end, and the last of each holds for all higher rungs. The scope's lower ends count only at hubs. */
-    CostCurves(Sweeps.Swept swept, Box scope, Valuation valuation, int targets) {
+    public CostCurves(Sweeps.Swept swept, Box scope, Valuation valuation, int targets) {
         this.scope = scope;
         float[][] raw = swept.costs();
         double[] base = new double[raw.length];
@@ -54,7 +54,7 @@ final class CostCurves {
     }
 
     /** Returns by how much the targets' distances cost too much. */
-    double excess(int[] rungs) {
+    public double excess(int[] rungs) {
         double sum = -room;
         for (int target = 0; target < cost.length; target++) {
             sum += of(target, rungs[target]);
@@ -62,7 +62,7 @@ final class CostCurves {
         return sum;
     }
 
-    boolean holdsIn(Box box) {
+    public boolean holdsIn(Box box) {
         for (int end = 0; end < box.low.length; end++) {
             if (box.high[end] > scope.high[end] || (end >= cost.length && box.low[end] < scope.low[end])) {
                 return false;
@@ -72,7 +72,7 @@ final class CostCurves {
     }
 
     /** Returns how many numbers it holds. */
-    int size() {
+    public int size() {
         return cost.length * cost[0].length;
     }
 }

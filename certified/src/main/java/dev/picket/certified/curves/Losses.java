@@ -8,13 +8,13 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** The least loss that each target adds at each rung, where the targets' losses add up. Immutable. */
-final class Losses {
+public final class Losses {
     /** By target and rung. */
     final double[][] at;
     /** By target, the last rung before its loss rises again; the top rung unless it is a lure. */
     final int[] nearest;
 
-    Losses(Roads roads, Valuation valuation, Region region) {
+    public Losses(Roads roads, Valuation valuation, Region region) {
         int targets = roads.game.targetCount;
         double least = Objects.requireNonNull(valuation.goal(region)).trivialBound();
         at = new double[targets][roads.top + 1];

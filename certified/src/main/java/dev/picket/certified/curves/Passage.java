@@ -3,10 +3,10 @@ package dev.picket.certified.curves;
 import java.util.Arrays;
 
 /**
- * Carries a cost by distance from one junction of a road to the other. The two distances differ by at most the rungs on
+ * Carries a cost by distance from one vertex of a road to the other. The two distances differ by at most the rungs on
  * the road, so each new cost is the least old one within reach of some sensors, plus their price. Not thread-safe.
  */
-final class Passage {
+public final class Passage {
     long steps;
 
     private final Roads roads;

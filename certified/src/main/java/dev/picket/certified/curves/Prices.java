@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
  * Prices for using each limit in full and for each sensor of the catalogue, scaled so that no feasible plan costs more
  * than 1. Immutable.
  */
-final class Prices {
+public final class Prices {
     /** The limits' prices, and then the sensors'. */
-    final double[] each;
+    public final double[] each;
 
     private final CoreGame game;
 
     /** The amounts are at least 0, and 0 for a limit that cannot be priced. */
-    Prices(CoreGame game, SensorCounts counts, double[] amounts) {
+    public Prices(CoreGame game, SensorCounts counts, double[] amounts) {
         this.game = game;
         double[] byKind = Arrays.copyOfRange(amounts, CoreGame.RESOURCES, amounts.length);
         double most =
@@ -28,19 +28,19 @@ final class Prices {
     }
 
     /** Returns prices to start from: mostly the budget's. */
-    static Prices first(CoreGame game, SensorCounts counts) {
+    public static Prices first(CoreGame game, SensorCounts counts) {
         double[] amounts = new double[CoreGame.RESOURCES + game.kindCount()];
         Arrays.setAll(
                 amounts, i -> i >= CoreGame.RESOURCES ? Tolerances.PROGRESS : !canPrice(game, i) ? 0 : i == 0 ? 10 : 1);
         return new Prices(game, counts, amounts);
     }
 
-    static boolean canPrice(CoreGame game, int resource) {
+    public static boolean canPrice(CoreGame game, int resource) {
         return game.capacity[resource] > 0 && game.capacity[resource] < Double.POSITIVE_INFINITY;
     }
 
     /** Returns the price of some use of each limit and count of each sensor. */
-    double of(double[] use) {
+    public double of(double[] use) {
         return IntStream.range(0, use.length).mapToDouble(i -> use[i] * each[i]).sum();
     }
 
@@ -53,7 +53,7 @@ final class Prices {
     }
 
     /** Returns the share of a limit that an action uses; 0 if the limit has no price. */
-    static double share(CoreGame game, int resource, int action) {
+    public static double share(CoreGame game, int resource, int action) {
         return canPrice(game, resource) ? game.use[resource][action] / game.capacity[resource] : 0;
     }
 }

@@ -4,23 +4,23 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The cheapest ways to put each number of rungs on a road, at some prices. Each road's are worked out when first needed. */
-final class RoadOffers {
+public final class RoadOffers {
     /** Some sensors on a road: one action, and the rest. */
-    record Offer(
+    public record Offer(
             int rungs, float price, int action, @Nullable Offer rest) {}
 
     private static final Offer[] NONE = {};
 
-    final Prices prices;
+    public final Prices prices;
     /** No action costs less. */
-    final double cheapest;
+    public final double cheapest;
 
-    long steps;
+    public long steps;
 
     private final Roads roads;
     private final Offer[] @Nullable [] byRoad;
 
-    RoadOffers(Roads roads, Prices prices) {
+    public RoadOffers(Roads roads, Prices prices) {
         this.roads = roads;
         this.prices = prices;
         byRoad = new Offer[roads.count][];
@@ -28,7 +28,7 @@ final class RoadOffers {
     }
 
     /** Returns the offers on a road, by rising price and rungs. */
-    Offer[] on(int road) {
+    public Offer[] on(int road) {
         Offer[] offers = byRoad[road];
         if (offers == null) {
             offers = NONE;

@@ -17,57 +17,57 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A game with one origin as the curves see it. Links in series are one <em>road</em> between two junctions. Each weight
+ * A game with one origin as the curves see it. Links in series are one <em>road</em> between two vertices. Each weight
  * is rounded up to whole <em>rungs</em>, so the intruder's distance in rungs overstates the real one. Immutable.
  */
-final class Roads {
-    final CoreGame game;
+public final class Roads {
+    public final CoreGame game;
     /** The weight of one rung. */
-    final double rung;
+    public final double rung;
     /** The top rung, which stands for every distance from there on. */
-    final int top;
+    public final int top;
 
     /** The most that rounding multiplies a weight by. */
     private final double stretch;
 
     private final BitSet isSum;
 
-    final int junctions;
-    final int count;
-    final int[] from;
-    final int[] to;
-    /** Whether a road can also be taken from its second junction to its first. */
-    final boolean[] twoWay;
+    public final int vertices;
+    public final int count;
+    public final int[] from;
+    public final int[] to;
+    /** Whether a road can also be taken from its second vertex to its first. */
+    public final boolean[] twoWay;
 
-    /** The game's links on each road, from its first junction on, and their sites. */
-    final int[][] parts;
+    /** The game's links on each road, from its first vertex on, and their sites. */
+    public final int[][] parts;
 
-    final int[][] sites;
+    public final int[][] sites;
     /** By road, its standing weight in rungs. */
-    final int[] standing;
+    public final int[] standing;
 
-    final int[] rungsOfAction;
+    public final int[] rungsOfAction;
     /** By catalogue sensor, the least that it uses anywhere, in the order of {@link Prices#each}. */
     final double[][] leastUse;
 
     /** A road with the fewest sites, but at least one. */
-    final int shortest;
+    public final int shortest;
 
-    final Adjacency links;
-    final int origin;
-    /** The junction of each target, and then of each hub. */
-    final int[] ends;
+    public final Adjacency links;
+    public final int origin;
+    /** The vertex of each target, and then of each hub. */
+    public final int[] ends;
 
-    Roads(CoreGame game, Valuation valuation, double fineness) {
+    public Roads(CoreGame game, Valuation valuation, double fineness) {
         this.game = game;
         ArcGraph graph = game.graph;
-        int[] junctionOf = numberJunctions(graph);
-        junctions = Arrays.stream(junctionOf).max().orElseThrow() + 1;
+        int[] vertexOf = numberVertices(graph);
+        vertices = Arrays.stream(vertexOf).max().orElseThrow() + 1;
         List<Road> found = new ArrayList<>();
         Adjacency whole = graph.undirected();
         for (int node = 0; node < graph.nodeCount; node++) {
-            for (int arc = whole.firstArc[node]; junctionOf[node] >= 0 && arc < whole.firstArc[node + 1]; arc++) {
-                follow(graph, junctionOf, node, whole.arcEdge[arc]).ifPresent(found::add);
+            for (int arc = whole.firstArc[node]; vertexOf[node] >= 0 && arc < whole.firstArc[node + 1]; arc++) {
+                follow(graph, vertexOf, node, whole.arcEdge[arc]).ifPresent(found::add);
             }
         }
         count = found.size();
@@ -112,29 +112,30 @@ final class Roads {
                         .distinct()
                         .toArray(),
                 top);
-        links = new Adjacency(junctions, from, to);
-        origin = junctionOf[graph.origins[0]];
-        int[] goals = Arrays.stream(graph.goal).map(node -> junctionOf[node]).toArray();
-        ends = IntStream.concat(Arrays.stream(goals), Arrays.stream(Hubs.choose(links, origin, goals)))
+        links = new Adjacency(vertices, from, to);
+        origin = vertexOf[graph.origins[0]];
+        int[] destinations =
+                Arrays.stream(graph.destination).map(node -> vertexOf[node]).toArray();
+        ends = IntStream.concat(Arrays.stream(destinations), Arrays.stream(Hubs.choose(links, origin, destinations)))
                 .toArray();
     }
 
     private record Road(int from, int to, boolean twoWay, IntList links, IntList sites, double standing) {}
 
-    /** Returns each node's junction, or -1 for one in the middle of a road. */
-    private static int[] numberJunctions(ArcGraph graph) {
-        BitSet isJunction = new BitSet();
-        isJunction.set(graph.origins[0]);
-        Arrays.stream(graph.goal).forEach(isJunction::set);
-        int[] junctionOf = new int[graph.nodeCount];
+    /** Returns each node's vertex, or -1 for one in the middle of a road. */
+    private static int[] numberVertices(ArcGraph graph) {
+        BitSet isVertex = new BitSet();
+        isVertex.set(graph.origins[0]);
+        Arrays.stream(graph.destination).forEach(isVertex::set);
+        int[] vertexOf = new int[graph.nodeCount];
         for (int node = 0, next = 0; node < graph.nodeCount; node++) {
-            junctionOf[node] = isJunction.get(node) || graph.undirected().degree(node) != 2 ? next++ : -1;
+            vertexOf[node] = isVertex.get(node) || graph.undirected().degree(node) != 2 ? next++ : -1;
         }
-        return junctionOf;
+        return vertexOf;
     }
 
     /** Returns the road that begins with a link, unless it is a loop, cannot be taken this way, or is found from its other end. */
-    private static Optional<Road> follow(ArcGraph graph, int[] junctionOf, int start, int firstLink) {
+    private static Optional<Road> follow(ArcGraph graph, int[] vertexOf, int start, int firstLink) {
         Adjacency whole = graph.undirected();
         IntList links = new IntList();
         IntList sites = new IntList();
@@ -152,14 +153,14 @@ final class Roads {
                 sites.add(graph.site[link]);
             }
             node = graph.opposite(link, node);
-            if (junctionOf[node] >= 0) {
+            if (vertexOf[node] >= 0) {
                 break;
             }
             link ^= whole.arcEdge[whole.firstArc[node]] ^ whole.arcEdge[whole.firstArc[node] + 1];
         }
         return node == start || (twoWay && node < start)
                 ? Optional.empty()
-                : Optional.of(new Road(junctionOf[start], junctionOf[node], twoWay, links, sites, standing));
+                : Optional.of(new Road(vertexOf[start], vertexOf[node], twoWay, links, sites, standing));
     }
 
     private static BitSet sums(int[] terms, int top) {
@@ -188,41 +189,48 @@ final class Roads {
     }
 
     /** Returns whether the distance can fall along a road only as far as it can rise. */
-    boolean isSymmetric(int road) {
+    public boolean isSymmetric(int road) {
         return twoWay[road] && standing[road] == 0;
     }
 
-    /** Returns the least chance of reaching a junction unseen if its distance is a rung. */
-    double leastChance(int atRung) {
+    /** Returns the least chance of reaching a vertex unseen if its distance is a rung. */
+    public double leastChance(int atRung) {
         return atRung == top ? 0 : Math.exp(-atRung * rung);
     }
 
-    /** Returns the most chance of reaching a junction unseen if its distance is a rung. */
-    double mostChance(int atRung) {
+    /** Returns the most chance of reaching a vertex unseen if its distance is a rung. */
+    public double mostChance(int atRung) {
         return Math.exp(-atRung * rung / stretch);
     }
 
-/** Returns the distance of each end under a placement, by Dijkstra's algorithm. */
-int[] rungsUnder(Placement placement) {
-  int[] atSite = new int[game.graph.siteCount];
-  Arrays.stream(placement.actions).forEach(action -> atSite[game.siteOf[action]] = rungsOfAction[action]);
-  int[] distance = new int[junctions];
-  Arrays.fill(distance, top);
-  NodeHeap heap = new NodeHeap();
-  heap.push(origin, 0);
-  while (!heap.isEmpty()) {
-    int reached = (int) heap.minKey();
-    int junction = heap.pop();
-    if (reached < distance[junction]) {
-      distance[junction] = reached;
-      links.edgesAt(junction).filter(road -> twoWay[road] || from[road] == junction)
-          .forEach(road -> heap.push(links.opposite(road, junction), (double) reached + standing[road] + Arrays.stream(sites[road]).map(site -> atSite[site]).sum()));
+    /** Returns the distance of each end under a placement, by Dijkstra's algorithm. */
+    public int[] rungsUnder(Placement placement) {
+        int[] atSite = new int[game.graph.siteCount];
+        Arrays.stream(placement.actions).forEach(action -> atSite[game.siteOf[action]] = rungsOfAction[action]);
+        int[] distance = new int[vertices];
+        Arrays.fill(distance, top);
+        NodeHeap heap = new NodeHeap();
+        heap.push(origin, 0);
+        while (!heap.isEmpty()) {
+            int reached = (int) heap.minKey();
+            int vertex = heap.pop();
+            if (reached < distance[vertex]) {
+                distance[vertex] = reached;
+                links.edgesAt(vertex)
+                        .filter(road -> twoWay[road] || from[road] == vertex)
+                        .forEach(road -> heap.push(
+                                links.opposite(road, vertex),
+                                (double) reached
+                                        + standing[road]
+                                        + Arrays.stream(sites[road])
+                                                .map(site -> atSite[site])
+                                                .sum()));
+            }
+        }
+        return Arrays.stream(ends).map(vertex -> distance[vertex]).toArray();
     }
-  }
-  return Arrays.stream(ends).map(junction -> distance[junction]).toArray();
-}
 
-    /** Returns the most distance in rungs that a junction has if it is reached with at least some chance. */
+    /** Returns the most distance in rungs that a vertex has if it is reached with at least some chance. */
     int mostRung(double chance) {
         return chance <= 0
                 ? top
@@ -230,8 +238,8 @@ int[] rungsUnder(Placement placement) {
                         0, Math.min(top, Math.floor(stretch * (Tolerances.VIOLATION - Math.log(chance)) / rung))));
     }
 
-    /** Returns the least distance in rungs that a junction has if it is reached with at most some chance. */
-    int leastRung(double chance) {
+    /** Returns the least distance in rungs that a vertex has if it is reached with at most some chance. */
+    public int leastRung(double chance) {
         return chance <= 0
                 ? top
                 : (int) Math.max(0, Math.min(top, Math.ceil(-Math.log(chance) / rung - Tolerances.VIOLATION)));

@@ -194,7 +194,7 @@ final class RungMix {
                 bound,
                 rest,
                 Arrays.stream(tight).mapToObj(rows::get).toList(),
-                claim(
+                point(
                         narrowed,
                         spreads,
                         -Arrays.stream(tight)
@@ -208,8 +208,8 @@ final class RungMix {
                         .toList());
     }
 
-    /** Returns the claim to any rungs in a box whose loss, at a price for the limits, is as low as the mix's. */
-    private Claim claim(Box within, List<Spread> spreads, double price) {
+    /** Returns the query point at any rungs in a box whose loss, at a price for the limits, is as low as the mix's. */
+    private QueryPoint point(Box within, List<Spread> spreads, double price) {
         int[] rungs = spreads.stream()
                 .mapToInt(spread -> (int) Math.round(spread.meanRung))
                 .toArray();
@@ -217,7 +217,7 @@ final class RungMix {
                 .map(target -> rungs[target] <= losses.nearest[target] ? losses.nearest[target] : top)
                 .toArray();
         if (price < LEAST_PRICE) {
-            return Claim.between(rungs, nearest, top);
+            return QueryPoint.between(rungs, nearest, top);
         }
         float[][] demands = new float[targets][top + 1];
         for (int target = 0; target < targets; target++) {
@@ -225,10 +225,10 @@ final class RungMix {
             for (int rung = 0; rung <= top; rung++) {
                 double loss = losses.at[target][Math.max(within.low[target], Math.min(within.high[target], rung))];
                 demands[target][rung] = (float) ((loss - spreads.get(target).meanLoss) / price)
-                        + (rung < within.low[target] || rung > last ? Claim.REQUIRED : 0);
+                        + (rung < within.low[target] || rung > last ? QueryPoint.REQUIRED : 0);
             }
         }
-        return new Claim(
+        return new QueryPoint(
                 rungs,
                 IntStream.range(0, targets)
                         .map(target -> Math.max(rungs[target], Math.min(reach[target], within.high[target])))

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  * The knapsack where each target adds its own loss: one rung for each, within every set of curves. An LP over mixes of
  * rungs suggests multipliers for the curves, and the bound is then worked out from those alone.
  */
-final class SeparateKnapsack implements Knapsack {
+public final class SeparateKnapsack implements Knapsack {
     private final Losses losses;
     private final Programs programs;
     private long steps;
 
-    SeparateKnapsack(Losses losses, Programs programs) {
+    public SeparateKnapsack(Losses losses, Programs programs) {
         this.losses = losses;
         this.programs = programs;
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * region the curves rule out all levels up to some point, which bisection finds. A target that must attain the level is
  * then known to be no farther than that point allows.
  */
-final class SharedKnapsack implements Knapsack {
+public final class SharedKnapsack implements Knapsack {
     /** Enough halvings to place a level within a thousandth of the gap that counts as optimal. */
     private static final int HALVINGS = 30;
 
@@ -26,7 +26,7 @@ final class SharedKnapsack implements Knapsack {
     private final List<Region> regions;
     private long steps;
 
-    SharedKnapsack(Roads roads, Valuation valuation, List<Region> regions) {
+    public SharedKnapsack(Roads roads, Valuation valuation, List<Region> regions) {
         this.roads = roads;
         this.valuation = valuation;
         this.regions = regions;
@@ -73,22 +73,22 @@ final class SharedKnapsack implements Knapsack {
                 goal.constant + goal.cost[0] * ruledOut - Tolerances.SAFETY,
                 Double.POSITIVE_INFINITY,
                 Stream.ofNullable(decisive).toList(),
-                claim(goal, allowed),
+                point(goal, allowed),
                 List.of());
     }
 
     @Override
-    public Optional<Claim> claimAt(Box box, double loss) {
+    public Optional<QueryPoint> pointAt(Box box, double loss) {
         Goal goal = Objects.requireNonNull(valuation.goal(regions.get(box.region)));
         double level =
                 goal.cost[0] == 0 ? goal.upper[0] : Math.min(goal.upper[0], (loss - goal.constant) / goal.cost[0]);
-        return Optional.of(claim(goal, level));
+        return Optional.of(point(goal, level));
     }
 
-    private Claim claim(Goal goal, double level) {
+    private QueryPoint point(Goal goal, double level) {
         int[] noLimit = new int[goal.offset.length];
         Arrays.fill(noLimit, roads.top);
-        return Claim.between(rungsAt(goal, level), noLimit, roads.top);
+        return QueryPoint.between(rungsAt(goal, level), noLimit, roads.top);
     }
 
     /** Returns the least distances that a level asks of the targets. */

@@ -20,12 +20,12 @@ public final class Survivors {
 
     /** Chances by target, and at most the loss of any plan that has them. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Range(double[] lowest, double[] highest, double bound) {}
+    public record Range(double[] lowest, double[] highest, double bound) {}
 
     /** The part of a region that may hold a plan in the ranges, and at most that plan's loss; infinite if there is none. */
     public record Part(Region region, double bound) {}
 
-    Survivors(@Nullable List<Range> ranges, double outside) {
+    public Survivors(@Nullable List<Range> ranges, double outside) {
         this.ranges = ranges;
         this.outside = outside;
     }

@@ -4,23 +4,23 @@ import java.util.Arrays;
 
 /**
  * Passes cost curves along channels, by Kolmogorov's sequential reweighted message passing. A forward sweep works out
- * for each junction a least cost of each distance, from the sensors upstream, and shares it out. That is valid however
- * it is shared. A backward sweep tells each junction which distances matter downstream, so that the next forward sweep
+ * for each vertex a least cost of each distance, from the sensors upstream, and shares it out. That is valid however
+ * it is shared. A backward sweep tells each vertex which distances matter downstream, so that the next forward sweep
  * shares better. Each takes time in proportion to the channels times the rungs. Not thread-safe.
  */
-final class Sweeps {
-    /** The cost of a distance that a junction cannot have. Any would be valid; this exceeds the limits and keeps round-off small. */
+public final class Sweeps {
+    /** The cost of a distance that a vertex cannot have. Any would be valid; this exceeds the limits and keeps round-off small. */
     private static final float IMPOSSIBLE = 2;
     /** The relative error of one operation on floats. */
     private static final double EPSILON = Math.ulp(1f) / 2;
-    /** The roundings at a junction beside those of its sums: of a share, its product, the difference, a price added and a range tested. */
+    /** The roundings at a vertex beside those of its sums: of a share, its product, the difference, a price added and a range tested. */
     private static final int ROUNDINGS = 8;
     /** The steps of a sweep for each channel, beside those for its rungs. */
     private static final int CHANNEL_STEPS = 100;
 
-    Channels channels;
+    public Channels channels;
     /** Distances beyond this rung are not told apart. */
-    int top;
+    public int top;
 
     private final Roads roads;
     private final Passage passage;
@@ -41,17 +41,17 @@ final class Sweeps {
 
     /** Costs by end and rung, whose sum at a plan's distances is at most the price of its sensors plus the round-off. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Swept(float[][] costs, double roundOff) {}
+    public record Swept(float[][] costs, double roundOff) {}
 
-    Sweeps(Roads roads) {
+    public Sweeps(Roads roads) {
         this.roads = roads;
-        channels = new Channels(roads, new double[0], new double[roads.junctions], new boolean[roads.ends.length]);
+        channels = new Channels(roads, new double[0], new double[roads.vertices], new boolean[roads.ends.length]);
         passage = new Passage(roads);
         ofOrigin = new float[roads.top + 1];
         Arrays.fill(ofOrigin, 1, ofOrigin.length, IMPOSSIBLE);
     }
 
-    long steps() {
+    public long steps() {
         return steps + passage.steps;
     }
 
@@ -61,17 +61,17 @@ final class Sweeps {
      * @param highestByEnd the curves will hold only for plans that keep each end within this
      * @param newDemands by end and rung; they count from the first backward sweep, or at once if there is a sharing to start from
      */
-    void reset(Channels other, int newTop, int[] highestByEnd, Sharing start, float[][] newDemands) {
+    public void reset(Channels other, int newTop, int[] highestByEnd, Messages start, float[][] newDemands) {
         channels = other;
         top = newTop;
         highest = highestByEnd;
         brought = grown(brought, channels.road.length);
         remaining = grown(remaining, channels.road.length);
-        downstream = grown(downstream, channels.junctions.length);
-        total = grown(total, channels.junctions.length);
+        downstream = grown(downstream, channels.vertices.length);
+        total = grown(total, channels.vertices.length);
         magnitude = new float[channels.road.length];
         start.copyTo(channels.way, top, remaining, magnitude);
-        setDemands(start.equals(Sharing.NONE) ? new float[roads.ends.length][top + 1] : newDemands);
+        setDemands(start.equals(Messages.NONE) ? new float[roads.ends.length][top + 1] : newDemands);
         for (int channel = 0; channel < channels.road.length; channel++) {
             add(downstream[channels.tail[channel]], remaining[channel], top + 1);
         }
@@ -88,7 +88,7 @@ final class Sweeps {
 
     private void setDemands(float[][] byEnd) {
         demands = byEnd;
-        for (int place = 0; place < channels.junctions.length; place++) {
+        for (int place = 0; place < channels.vertices.length; place++) {
             Arrays.fill(downstream[place], 0, top + 1, 0);
         }
         for (int end = 0; end < byEnd.length; end++) {
@@ -98,9 +98,9 @@ final class Sweeps {
         }
     }
 
-    Swept forward(RoadOffers offers) {
+    public Swept forward(RoadOffers offers) {
         // By place, the terms in its total and the sum of their magnitudes.
-        int[] terms = new int[channels.junctions.length];
+        int[] terms = new int[channels.vertices.length];
         double[] size = new double[terms.length];
         for (int place = terms.length - 1; place >= 0; place--) {
             float[] sum = total[place];
@@ -145,12 +145,12 @@ final class Sweeps {
     }
 
     /** Passes back what each end would give up for each distance. It must follow a forward sweep. */
-    void backward(RoadOffers offers, float[][] newDemands) {
-        for (int place = 0; place < channels.junctions.length; place++) {
+    public void backward(RoadOffers offers, float[][] newDemands) {
+        for (int place = 0; place < channels.vertices.length; place++) {
             shareOut(total[place], 1, total[place], downstream[place], top + 1);
         }
         setDemands(newDemands);
-        for (int place = 0; place < channels.junctions.length; place++) {
+        for (int place = 0; place < channels.vertices.length; place++) {
             add(total[place], downstream[place], top + 1);
             for (int channel = channels.firstIn[place]; channel < channels.firstIn[place + 1]; channel++) {
                 if (channels.tail[channel] != channels.origin) {
@@ -183,19 +183,19 @@ final class Sweeps {
     }
 
     /** Returns the sharing so far, from which later sweeps can go on. */
-    Sharing sharing() {
+    public Messages messages() {
         float[][] copies = new float[channels.road.length][];
         Arrays.setAll(copies, channel -> Arrays.copyOf(remaining[channel], top + 1));
-        return new Sharing(channels.way, copies, magnitude.clone());
+        return new Messages(channels.way, copies, magnitude.clone());
     }
 
     /** Returns what the flow through a place pays, upstream and down, if its distance is a rung. */
-    float totalAt(int place, int rung) {
+    public float totalAt(int place, int rung) {
         return total[place][rung];
     }
 
     /** Returns what the last forward sweep gave a channel at a rung of its tail. */
-    float given(int channel, int rung) {
+    public float given(int channel, int rung) {
         int tail = channels.tail[channel];
         return tail == channels.origin
                 ? ofOrigin[rung]
@@ -203,7 +203,7 @@ final class Sweeps {
     }
 
     /** Returns what it brought to a rung of the head. */
-    float brought(int channel, int rung) {
+    public float brought(int channel, int rung) {
         return brought[channel][rung];
     }
 }

@@ -1,5 +1,2 @@
-/**
- * Bounds fixed plans by cost curves: for each target, a least cost of each distance, such that the sum over the targets
- * is a least cost of the plan. Flows share each site's price out among the targets, and branching does the rest.
- */
+/** What the bound by cost curves rests on: the rounding, the sweeps and the knapsacks. The manual's page on certificates proves them. */
 package dev.picket.certified.curves;

@@ -24,112 +24,141 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the method, the sites and the starts for local searches: those near the origins and goals, and those that relaxed solutions use. */
+/** Chooses the method, the sites and the starts for local searches: those near the origins and destinations, and those that relaxed solutions use. */
 public final class FixedPlanHeuristic {
 
+    /** Its first sites are about three rings round each origin and destination, where the narrow cutsets usually are. */
+    private static final int SITES_NEAR_TERMINAL = 14;
 
+    private static final double RINGS_NEAR_TERMINAL = 4.5;
 
+    /** It also has this many of the sites that relaxed solutions used last. */
+    private static final int PROMISING_SITES = 500;
+
+    /** The first plan is annealed in pieces of this much work, so that something is on the table at once. */
+    private static final List<Long> FIRST_ANNEALING = List.of(0L, 5_000L, 40_000L);
+
+    /** The loss that is accepted at the start of a run: about what one sensor is worth on a city. */
+    private static final double TEMPERATURE = 0.005;
 
     /** Where a response varies, the first runs and this share of the later ones anneal as if it were sharp. That finds whole rings at once. */
-private static final int FIRST_SIMPLIFIED = 4;
-private static final double SIMPLIFIED_SHARE = 0.2;
+    private static final int FIRST_SIMPLIFIED = 4;
 
-/** The sharp response takes up to this many deviations longer than the mean. A ring farther out gains little. */
-private static final double MOST_DEVIATIONS = 2;
+    private static final double SIMPLIFIED_SHARE = 0.2;
 
-private final CoreGame game;
+    /** The sharp response takes up to this many deviations longer than the mean. A ring farther out gains little. */
+    private static final double MOST_DEVIATIONS = 2;
+
+    /** So many runs share their sites, since choosing those takes a pass over the network. */
+    private static final int RUNS_ON_SAME_SITES = 2;
+
+    private final CoreGame game;
     private final Incumbent incumbent;
-private final Programs programs;
-private final Deque<Covering> idle = new ArrayDeque<>();
+    private final Programs programs;
+    private final Deque<Covering> idle = new ArrayDeque<>();
     private final Statistics statistics;
     private final SplittableRandom random;
     private final Set<Integer> promising = new LinkedHashSet<>();
     private @Nullable BitSet nearTerminals;
     private BitSet sites = new BitSet();
     private @Nullable Subgame subgame;
-    private int prepared; private int runs;
-    private int untilCompletion;
-    private BitSet completed = new BitSet();
+    private int prepared;
+    private int runs;
 
     public FixedPlanHeuristic(Incumbent incumbent, Programs programs, long seed) {
         game = incumbent.game;
         this.incumbent = incumbent;
-        this.programs = programs; statistics = programs.statistics;
+        this.programs = programs;
+        statistics = programs.statistics;
         random = new SplittableRandom(seed);
     }
 
-/** One run, which any thread may make. */
-public final class Run implements Runnable {
-  private final Supplier<Placement> search;
-  private final Runnable afterwards;
-  private Placement found = Placement.EMPTY;
+    /** One run, which any thread may make. */
+    public final class Run implements Runnable {
+        private final Supplier<Placement> search;
+        private final Runnable afterwards;
+        private Placement found = Placement.EMPTY;
 
-  private Run(Supplier<Placement> search, Runnable afterwards) {
-    this.search = search;
-    this.afterwards = afterwards;
-  }
+        private Run(Supplier<Placement> search, Runnable afterwards) {
+            this.search = search;
+            this.afterwards = afterwards;
+        }
 
-  @Override public void run() { found = statistics.time(Statistics.Phase.HEURISTIC, search); }
+        @Override
+        public void run() {
+            found = statistics.time(Statistics.Phase.HEURISTIC, search);
+        }
 
-  /** Offers its plan, on the thread that prepared it. */
-  public void merge() {
-    afterwards.run();
-    incumbent.offer(found);
-  }
-}
+        /** Offers its plan, on the thread that prepared it. */
+        public void merge() {
+            afterwards.run();
+            incumbent.offer(found);
+        }
+    }
 
     public void findFirstPlan() {
-        for (long work : Effort.FIRST_ANNEALING) {
-             Run run = prepare(List.of(), work);
+        for (long work : FIRST_ANNEALING) {
+            Run run = prepare(List.of(), work);
             run.run();
             run.merge();
         }
     }
 
-public Run prepare(List<Guide> relaxed, long work) {
-  statistics.add(Statistics.Count.WORK, work);
-  boolean suitsCuts = game.isPlain || (game.graph.timing != null && (runs < FIRST_SIMPLIFIED || random.nextDouble() < SIMPLIFIED_SHARE));
-  runs++;
-  return programs.tuning.uses(Mechanism.CUT_ANNEALING, suitsCuts) ? annealing(relaxed, work) : covering(relaxed, work);
-}
+    public Run prepare(List<Guide> relaxed, long work) {
+        statistics.add(Statistics.Count.WORK, work);
+        boolean suitsCutsets = game.isPlain
+                || (game.graph.timing != null && (runs < FIRST_SIMPLIFIED || random.nextDouble() < SIMPLIFIED_SHARE));
+        runs++;
+        return programs.tuning.uses(Mechanism.CUTSET_ANNEALING, suitsCutsets)
+                ? annealing(relaxed, work)
+                : covering(relaxed, work);
+    }
 
-private Run covering(List<Guide> relaxed, long work) {
-  Witness best = new Witness(incumbent.defence(), incumbent.response().nonDetection, incumbent.loss());
-  Covering covering = idle.isEmpty() ? new Covering(game, incumbent.valuation, best, random.split()) : idle.pop();
-  BitSet liked = incumbent.defence().usedSites(game);
-  promising.forEach(liked::set);
-  Covering.Briefing briefing = new Covering.Briefing(best, incumbent.bound(), relaxed, liked);
-  return new Run(() -> covering.run(briefing, work, programs.deadline), () -> idle.push(covering));
-}
+    private Run covering(List<Guide> relaxed, long work) {
+        Witness best = new Witness(incumbent.defence(), incumbent.response().nonDetection, incumbent.loss());
+        Covering covering = idle.isEmpty() ? new Covering(game, incumbent.valuation, best, random.split()) : idle.pop();
+        BitSet liked = incumbent.defence().usedSites(game);
+        promising.forEach(liked::set);
+        Covering.Briefing briefing = new Covering.Briefing(best, incumbent.bound(), relaxed, liked);
+        return new Run(() -> covering.run(briefing, work, programs.deadline), () -> idle.push(covering));
+    }
 
-/** Most runs start from a rounded relaxed solution, which may lead somewhere new, and the others from the best plan. */
-private Run annealing(List<Guide> relaxed, long work) {
-        if (!relaxed.isEmpty() && --untilCompletion < 0 && game.isPlain && programs.tuning.uses(Mechanism.CUT_COMPLETION)) {
-            // They are spaced ever wider, since the relaxation's later solutions have few holes.
-            untilCompletion = prepared;
-            BitSet liked = new BitSet();
-            Arrays.stream(relaxed.get(relaxed.size() - 1).actions()).forEach(action -> liked.set(game.siteOf[action]));
-            completed = statistics.time(Statistics.Phase.HEURISTIC, () -> CutCompletion.of(game, liked));
-        }
+    /** Most runs start from a rounded relaxed solution, which may lead somewhere new, and the others from the best plan. */
+    private Run annealing(List<Guide> relaxed, long work) {
+
         if (!game.isPlain) {
-subgame = Subgame.simplified(game, game.sensorSites(), random.nextDouble(MOST_DEVIATIONS));
-} else if (subgame == null
-                || prepared++ % Effort.RUNS_ON_SAME_SITES == 0
+            subgame = Subgame.simplified(game, game.sensorSites(), random.nextDouble(MOST_DEVIATIONS));
+        } else if (subgame == null
+                || prepared++ % RUNS_ON_SAME_SITES == 0
                 || !covers(incumbent.defence().usedSites(game))) {
             chooseSites();
         }
         Guide guide = relaxed.isEmpty() ? null : relaxed.get(random.nextInt(relaxed.size()));
-boolean fromBest = guide == null || random.nextInt(3) == 0;
-Placement start = guide == null || fromBest ? incumbent.defence().placements.get(0) : guide.rounded(game, random);
-double[] distances = guide == null || fromBest || !guide.hasHoles() || !programs.tuning.uses(Mechanism.CLAIM_FILLER) ? new double[0] : Arrays.stream(guide.chances()).map(chance -> -Math.log(chance)).toArray();
-Placement suggested = guide == null ? Placement.EMPTY : Placement.of(Arrays.stream(guide.actions()));
-Subgame within = requireNonNull(subgame);
-SplittableRandom own = random.split();
-return new Run(() -> within.toWhole(new CutAnnealing(within.game, incumbent.valuation, incumbent.checksThoroughly(), own, programs)
-   .anneal(within.fromWhole(start), distances, within.fromWhole(suggested), work, own.nextDouble(Effort.TEMPERATURE))), () -> {});
-}
+        boolean fromBest = guide == null || random.nextInt(3) == 0;
+        Placement start =
+                guide == null || fromBest ? incumbent.defence().placements.get(0) : guide.rounded(game, random);
+        double[] distances =
+                guide == null || fromBest || !guide.hasHoles() || !programs.tuning.uses(Mechanism.HOLE_FILLER)
+                        ? new double[0]
+                        : Arrays.stream(guide.chances())
+                                .map(chance -> -Math.log(chance))
+                                .toArray();
+        Placement suggested = guide == null ? Placement.EMPTY : Placement.of(Arrays.stream(guide.actions()));
+        Subgame within = requireNonNull(subgame);
+        SplittableRandom own = random.split();
+        return new Run(
+                () -> within.toWhole(new CutsetAnnealing(
+                                within.game, incumbent.valuation, incumbent.checksThoroughly(), own, programs)
+                        .anneal(
+                                within.fromWhole(start),
+                                distances,
+                                within.fromWhole(suggested),
+                                work,
+                                own.nextDouble(TEMPERATURE))),
+                () -> {});
+    }
 
-private boolean covers(BitSet wanted) {
+    private boolean covers(BitSet wanted) {
         return wanted.stream().allMatch(sites::get);
     }
 
@@ -137,20 +166,20 @@ private boolean covers(BitSet wanted) {
         if (nearTerminals == null) {
             nearTerminals = Surroundings.of(
                     game.graph,
-                    IntStream.concat(Arrays.stream(game.graph.origins), Arrays.stream(game.graph.goal)),
-                    Effort.SITES_NEAR_TERMINAL,
-                    Effort.RINGS_NEAR_TERMINAL);
+                    IntStream.concat(Arrays.stream(game.graph.origins), Arrays.stream(game.graph.destination)),
+                    SITES_NEAR_TERMINAL,
+                    RINGS_NEAR_TERMINAL);
         }
         BitSet wanted = incumbent.defence().usedSites(game);
         wanted.or(nearTerminals);
         promising.forEach(wanted::set);
-        wanted.or(completed);
+
         if (wanted.cardinality() >= Effort.NEARLY_ALL_SITES * game.graph.siteCount) {
             wanted.set(0, game.graph.siteCount);
         }
         if (subgame == null || !wanted.equals(sites)) {
             sites = wanted;
-            subgame = statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(game, wanted));
+            subgame = programs.subgame(game, wanted);
         }
     }
 
@@ -159,11 +188,9 @@ private boolean covers(BitSet wanted) {
         for (int action : solution.actions()) {
             promising.remove(game.siteOf[action]);
             promising.add(game.siteOf[action]);
-            if (promising.size() > Effort.PROMISING_SITES) {
+            if (promising.size() > PROMISING_SITES) {
                 promising.remove(promising.iterator().next());
             }
         }
     }
-
-
 }

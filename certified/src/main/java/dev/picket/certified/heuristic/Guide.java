@@ -21,20 +21,44 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Guide(int[] actions, double[] share, double[] chances, boolean hasHoles) {
-/** Too many sensors are repaired, so the range of thresholds leans low. */
-private static final double LOWEST_THRESHOLD = 0.2;
-private static final double HIGHEST_THRESHOLD = 0.6;
+    /** Too many sensors are repaired, so the range of thresholds leans low. */
+    private static final double LOWEST_THRESHOLD = 0.2;
 
-public static Guide of(Marginals solution, Goal goal) { return new Guide(solution.actions, solution.share, IntStream.range(0, goal.offset.length).mapToDouble(target -> goal.cap(target, solution.levels)).toArray(), false); }
+    private static final double HIGHEST_THRESHOLD = 0.6;
 
-public static Guide of(Map<Integer, Double> shares, double[] distances) { int[] actions = shares.keySet().stream().mapToInt(action -> action).sorted().toArray();
-return new Guide(actions, Arrays.stream(actions).mapToDouble(action -> shares.getOrDefault(action, 0.0)).toArray(), Arrays.stream(distances).map(distance -> Math.exp(-distance)).toArray(), true); }
+    public static Guide of(Marginals solution, Goal goal) {
+        return new Guide(
+                solution.actions,
+                solution.share,
+                IntStream.range(0, goal.offset.length)
+                        .mapToDouble(target -> goal.cap(target, solution.levels))
+                        .toArray(),
+                false);
+    }
 
-/** Returns the likeliest action at each site whose share is above a threshold that is drawn at random. It may exceed the limits. */
-Placement rounded(CoreGame game, SplittableRandom random) {
-  double threshold = random.nextDouble(LOWEST_THRESHOLD, HIGHEST_THRESHOLD);
-  return Placement.of(IntStream.range(0, actions.length).boxed().collect(Collectors.groupingBy(i -> game.siteOf[actions[i]])).values().stream()
-      .filter(slots -> slots.stream().mapToDouble(i -> share[i]).sum() > threshold)
-      .mapToInt(slots -> actions[Collections.max(slots, Comparator.comparingDouble(i -> share[i]))]));
-}
+    public static Guide of(Map<Integer, Double> shares, double[] distances) {
+        int[] actions =
+                shares.keySet().stream().mapToInt(action -> action).sorted().toArray();
+        return new Guide(
+                actions,
+                Arrays.stream(actions)
+                        .mapToDouble(action -> shares.getOrDefault(action, 0.0))
+                        .toArray(),
+                Arrays.stream(distances).map(distance -> Math.exp(-distance)).toArray(),
+                true);
+    }
+
+    /** Returns the likeliest action at each site whose share is above a threshold that is drawn at random. It may exceed the limits. */
+    Placement rounded(CoreGame game, SplittableRandom random) {
+        double threshold = random.nextDouble(LOWEST_THRESHOLD, HIGHEST_THRESHOLD);
+        return Placement.of(
+                IntStream.range(0, actions.length)
+                        .boxed()
+                        .collect(Collectors.groupingBy(i -> game.siteOf[actions[i]]))
+                        .values()
+                        .stream()
+                        .filter(slots ->
+                                slots.stream().mapToDouble(i -> share[i]).sum() > threshold)
+                        .mapToInt(slots -> actions[Collections.max(slots, Comparator.comparingDouble(i -> share[i]))]));
+    }
 }

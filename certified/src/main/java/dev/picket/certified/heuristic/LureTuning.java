@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Brings lures close to deterrence without passing it. A lure is worth most when its best route is only just worth
- * taking, which a whole cut seldom hits. So one route is opened, by weakening a sensor, and then topped up by another.
+ * taking, which a whole cutset seldom hits. So one route is opened, by weakening a sensor, and then topped up by another.
  */
 final class LureTuning {
     /** So many of the changes that promise to come closest are valued, at each of the two steps. */
@@ -39,13 +39,21 @@ final class LureTuning {
     /** An action or none for a site, and the distance that it promises. */
     private record Change(int site, int action, double distance) {}
 
-    LureTuning(CoreGame game, Valuation valuation, Layout layout, double[] deterringDistance, SplittableRandom random, Tuning tuning) {
+    LureTuning(
+            CoreGame game,
+            Valuation valuation,
+            Layout layout,
+            double[] deterringDistance,
+            SplittableRandom random,
+            Tuning tuning) {
         this.game = game;
         this.valuation = valuation;
         this.layout = layout;
         this.deterringDistance = deterringDistance;
         this.random = random;
-        lures = IntStream.range(0, game.targetCount).filter(target -> valuation.isLure(target) && tuning.uses(Mechanism.LURE_TUNING)).toArray();
+        lures = IntStream.range(0, game.targetCount)
+                .filter(target -> valuation.isLure(target) && tuning.uses(Mechanism.LURE_TUNING))
+                .toArray();
         weight = game.graph.newWeights();
         search = new ShortestRoutes(game.graph);
         trees = new DistanceTrees(game.graph, weight);
@@ -81,7 +89,7 @@ final class LureTuning {
         readLayout();
         double bestValue = value();
         double distance = search.distanceTo(lure);
-        // A plan that is far short needs whole cuts first.
+        // A plan that is far short needs whole cutsets first.
         if (distance < limit && (distance > limit - CLOSE || distance < limit / 2)) {
             return false;
         }
@@ -113,7 +121,7 @@ final class LureTuning {
     /** Returns the weakenings of one sensor that let the lure be attacked. */
     private List<Change> openings(int lure, double limit) {
         trees.growFromOrigins(limit);
-        trees.toGoals[trees.goalOf[lure]].grow(limit);
+        trees.toDestinations[trees.destinationOf[lure]].grow(limit);
         searches += 2;
         List<Change> changes = new ArrayList<>();
         for (int placed : layout.actions.toArray()) {

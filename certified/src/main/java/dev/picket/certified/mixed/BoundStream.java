@@ -3,7 +3,6 @@ package dev.picket.certified.mixed;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.certified.bound.DualBound;
-import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Workers;
@@ -22,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * n-th snapshot is the same however far it has run ahead.
  */
 final class BoundStream implements AutoCloseable {
+
+    /** The bound is worked in pieces of this much work, and the first stage waits for one. */
+    private static final long BOUND_PIECE_WORK = 100_000;
+
     private final Workers workers;
     private final BoundTree tree;
     private final Incumbent aside;
@@ -39,7 +42,8 @@ final class BoundStream implements AutoCloseable {
      */
     record Snapshot(
             Incumbent proven,
-            List<DualBound> proofs, ToDoubleFunction<Goal> knownBounds,
+            List<DualBound> proofs,
+            ToDoubleFunction<Goal> knownBounds,
             BitSet usedSites,
             BitSet nearlyUsedSites,
             boolean open,
@@ -69,10 +73,11 @@ final class BoundStream implements AutoCloseable {
 
     /** Does one piece, and returns whether there may be another. */
     private boolean advance() {
-        tree.explore(Effort.BOUND_PIECE_WORK);
+        tree.explore(BOUND_PIECE_WORK);
         Snapshot snapshot = new Snapshot(
                 aside.copy(Incumbent.Observer.NONE),
-                tree.proofs(), tree.knownBounds(),
+                tree.proofs(),
+                tree.knownBounds(),
                 tree.candidateSites(false),
                 tree.candidateSites(true),
                 tree.isOpen() && !aside.isDone(),

@@ -4,7 +4,7 @@ import dev.picket.certified.bound.DualBound;
 import dev.picket.certified.bound.Fixings;
 import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
-import dev.picket.certified.curves.Survey;
+import dev.picket.certified.boxes.Survey;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
@@ -27,6 +27,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Bounds a randomised game on the whole network, by the relaxation and by branching on which targets are deterred. */
 public final class BoundTree {
+
+    /** A randomised game has no tree to fall back on, so its relaxation is solved to the gap that counts as optimal. */
+    private static final Effort.Solve MIXED = new Effort.Solve(150_000, 2e-7, 4, 0);
+
+    /** A node that is still to be split on a fate is left as early, and once it is this far past the next best. */
+    private static final Effort.Solve FATES = new Effort.Solve(150_000, 2e-3, 4, 0.03);
+
+    private static final double LEAD = 0.003;
+
+    /** Only this many of the first solves are surveyed. Later ones would find the same flow, and swell the LP. */
+    private static final int SURVEYED_SOLVES = 3;
+
+    /** A bound that gains less than this in a solve has stalled; one that gains less than the second is ready to be split. */
+    private static final double STALL = 1e-7;
+
+    private static final double SLOW_GAIN = 1e-4;
+
+    /** A node is also ready to be split once a solve gains less than this share of what its chord hides. */
+    private static final double GAIN_BEFORE_SPLIT = 0.15;
+
+    /** A game with no more sites than this needs few rounds without a survey. */
+    private static final int SITES_TO_SURVEY = 100;
+
     private final Programs programs;
     private final Valuation valuation;
     private final Relaxation relaxation;
@@ -44,7 +67,7 @@ public final class BoundTree {
     private @Nullable Leaf nearlyMet;
 
     /** @param isRough whether it is solved only far enough to rank it and to split it */
-    private record Node(Region region, WarmStart start, double thrift, int stalls, boolean isRough) {}
+    private record Node(Region region, WarmStart start, double perturbation, int stalls, boolean isRough) {}
 
     public BoundTree(Incumbent incumbent, Programs programs) {
         this.programs = programs;
@@ -52,8 +75,8 @@ public final class BoundTree {
         valuation = incumbent.valuation;
         relaxation = new Relaxation(incumbent.game, incumbent.kind, programs);
         none = Fixings.none(incumbent.game);
-        incumbent.regions.forEach(
-                region -> frontier.add(new Node(region, WarmStart.EMPTY, Effort.THRIFT, 0, false), incumbent.bound()));
+        incumbent.regions.forEach(region ->
+                frontier.add(new Node(region, WarmStart.EMPTY, Effort.PERTURBATION, 0, false), incumbent.bound()));
     }
 
     /** Returns the best bound on any goal that the proofs so far give. Later proofs do not change it. */
@@ -62,9 +85,11 @@ public final class BoundTree {
         return goal -> known.stream().mapToDouble(proof -> proof.bound(goal)).reduce(goal.trivialBound(), Math::max);
     }
 
-    List<DualBound> proofs() { return List.copyOf(proofs); }
+    List<DualBound> proofs() {
+        return List.copyOf(proofs);
+    }
 
-/** Works until the lowest node is a finished leaf, or the given work is used. */
+    /** Works until the lowest node is a finished leaf, or the given work is used. */
     public void explore(long work) {
         long end = relaxation.work() + work;
         while (isOpen() && relaxation.work() < end && !programs.deadline.expired() && !incumbent.isDone()) {
@@ -87,13 +112,19 @@ public final class BoundTree {
             return;
         }
         double known = Math.max(inherited, knownBounds().applyAsDouble(goal));
-        if (known > inherited + Effort.SLOW_GAIN) {
+        if (known > inherited + SLOW_GAIN) {
             frontier.add(node, known);
             return;
         }
         Relaxation.Result result = relaxation.solve(
                 new Relaxation.Task(
-                        goal, none, List.of(), node.isRough ? Effort.FATES : Effort.MIXED, node.thrift, cutoffFor(node, known), incumbent.witness()),
+                        goal,
+                        none,
+                        List.of(),
+                        node.isRough ? FATES : MIXED,
+                        node.perturbation,
+                        cutoffFor(node, known),
+                        incumbent.witness()),
                 surveyed(node.start == WarmStart.EMPTY && latest != null ? latest.start() : node.start, goal));
         if (result == null) {
             frontier.close(known);
@@ -111,7 +142,7 @@ public final class BoundTree {
 
     private double cutoffFor(Node node, double known) {
         if (node.isRough) {
-            return Math.min(incumbent.loss(), Math.max(known, frontier.bound()) + Effort.LEAD);
+            return Math.min(incumbent.loss(), Math.max(known, frontier.bound()) + LEAD);
         }
         return incumbent.kind == Game.NASH ? Double.POSITIVE_INFINITY : incumbent.loss();
     }
@@ -120,43 +151,44 @@ public final class BoundTree {
     private void replace(Node node, Leaf leaf, double known) {
         Relaxation.Result result = leaf.result();
         double bound = Math.max(known, result.bound());
-        int stalls = bound < known + Effort.STALL && relaxation.worstViolation() < Effort.NEARLY_MET / 10
-                ? node.stalls + 1
-                : 0;
+        int stalls =
+                bound < known + STALL && relaxation.worstViolation() < Effort.NEARLY_MET / 10 ? node.stalls + 1 : 0;
         int target = leaf.mostOverstated(valuation);
-        // With thrift the solution only has to be near, since it is solved again without.
-        boolean solved = result.converged() || stalls > (node.thrift > 0 ? 1 : 3);
+        // With perturbation the solution only has to be near, since it is solved again without.
+        boolean solved = result.converged() || stalls > (node.perturbation > 0 ? 1 : 3);
         if (bound >= incumbent.loss()) {
             frontier.close(bound);
         } else if (node.isRough && (target < 0 || !result.settled())) {
-            frontier.add(new Node(node.region, result.start(), node.thrift, 0, !result.settled()), bound);
+            frontier.add(new Node(node.region, result.start(), node.perturbation, 0, !result.settled()), bound);
         } else if (target >= 0 && (solved || node.isRough || gainsLittle(bound - known, leaf, target))) {
             programs.statistics.add(Statistics.Count.NODES, 1);
             Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
                     .forEach(fate -> frontier.add(
-                            new Node(node.region.with(target, fate), result.start(), Effort.THRIFT, 0, true), bound));
-        } else if (solved && (node.thrift == 0 || bound <= leaf.goal().trivialBound())) {
+                            new Node(node.region.with(target, fate), result.start(), Effort.PERTURBATION, 0, true),
+                            bound));
+        } else if (solved && (node.perturbation == 0 || bound <= leaf.goal().trivialBound())) {
             frontier.close(bound);
             leaves.add(leaf);
         } else {
             frontier.add(
-                    new Node(node.region, result.start(), solved ? 0 : node.thrift, solved ? 0 : stalls, false), bound);
+                    new Node(node.region, result.start(), solved ? 0 : node.perturbation, solved ? 0 : stalls, false),
+                    bound);
         }
     }
 
     private boolean gainsLittle(double gain, Leaf leaf, int target) {
-        return gain < Math.max(Effort.SLOW_GAIN, Effort.GAIN_BEFORE_SPLIT * leaf.hidden(valuation, target))
+        return gain < Math.max(SLOW_GAIN, GAIN_BEFORE_SPLIT * leaf.hidden(valuation, target))
                 && relaxation.worstViolation() < Effort.NEARLY_MET;
     }
 
     /** Adds what a survey finds, at first and while the solutions still leave large holes. */
     private WarmStart surveyed(WarmStart start, Goal goal) {
         Relaxation.Result last = latest;
-        if (last == null && programs.tuning.uses(Mechanism.SURVEY, incumbent.game.graph.siteCount > Effort.SITES_TO_SURVEY)) {
+        if (last == null && programs.tuning.uses(Mechanism.SURVEY, incumbent.game.graph.siteCount > SITES_TO_SURVEY)) {
             survey = Survey.of(incumbent.game, valuation, programs).orElse(null);
         }
         if (survey == null
-                || proofs.size() >= Effort.SURVEYED_SOLVES
+                || proofs.size() >= SURVEYED_SOLVES
                 || (last != null && relaxation.worstViolation() < Effort.NEARLY_MET)) {
             return start;
         }

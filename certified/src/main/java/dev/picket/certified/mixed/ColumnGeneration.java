@@ -25,6 +25,18 @@ import org.jspecify.annotations.Nullable;
  * offers its plans to the incumbent as it goes.
  */
 final class ColumnGeneration implements AutoCloseable {
+
+    /** Generation leaves a goal once those rounds gain less than this share of the gap, and its plan is within so many times that of what the LP claims. */
+    private static final double NEGLIGIBLE_GAIN = 0.02;
+
+    private static final double NEARLY_REAL = 10;
+
+    /** Before pricing is taken as exhausted, it tries this many times as hard. */
+    private static final int LAST_PRICING = 10;
+
+    /** A plan needs an exact response, which costs as much as several rounds, so one is made only this often. */
+    private static final int ROUNDS_BETWEEN_PLANS = 12;
+
     final MasterProgram master;
     private final Subgame subgame;
     private final CoreGame game;
@@ -92,10 +104,10 @@ final class ColumnGeneration implements AutoCloseable {
             MixedOracle attacker = new MixedOracle(game, solution.defence);
             boolean grew = master.addOpenRoutes(attacker, solution);
             statistics.charge(Statistics.Phase.SEPARATION, start);
-statistics.addSteps(Effort.LABEL_STEPS * attacker.steps());
+            statistics.addSteps(Effort.LABEL_STEPS * attacker.steps());
             boolean goodEnough = solution.loss <= floor;
             grew |= !goodEnough && addPlacements(solution, 1);
-            if (grew && round % Effort.ROUNDS_BETWEEN_PLANS != 0 && roundsLeft > 0) {
+            if (grew && round % ROUNDS_BETWEEN_PLANS != 0 && roundsLeft > 0) {
                 continue;
             }
             long numbers = grew ? Effort.INTERIM_LABEL_NUMBERS : MixedOracle.MOST_NUMBERS;
@@ -107,16 +119,16 @@ statistics.addSteps(Effort.LABEL_STEPS * attacker.steps());
                 grew |= master.addViolated(response, solution);
             }
             // While the gap is wide, the last digits on these sites matter less than other fates and other sites.
-            double negligible = subgame.complete ? 0 : Effort.NEGLIGIBLE_GAIN * incumbent.gap();
+            double negligible = subgame.complete ? 0 : NEGLIGIBLE_GAIN * incumbent.gap();
             boolean tailingOff = response != null
                     && Math.abs(lastLoss - solution.loss) < negligible
-                    && goal.lossAt(response.nonDetection) < solution.loss + Effort.NEARLY_REAL * negligible;
+                    && goal.lossAt(response.nonDetection) < solution.loss + NEARLY_REAL * negligible;
             lastLoss = solution.loss;
             if (incumbent.isDone() || tailingOff) {
                 finishedAGoal = true;
                 return new Ending(solution, response, proven);
             }
-            if (grew || (!goodEnough && !pricing.isTiny() && addPlacements(solution, Effort.LAST_PRICING))) {
+            if (grew || (!goodEnough && !pricing.isTiny() && addPlacements(solution, LAST_PRICING))) {
                 continue;
             }
             if (exactWork > 0 && !goodEnough) {

@@ -4,11 +4,10 @@ import dev.picket.certified.bound.DualBound;
 import dev.picket.certified.bound.Fixings;
 import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
-import dev.picket.certified.curves.Survey;
+import dev.picket.certified.boxes.Survey;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
-import dev.picket.certified.search.Statistics;
 import dev.picket.certified.search.Witness;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
@@ -36,6 +35,9 @@ final class Focus {
     /** Other fates must gain this much in the relaxation, or its rounding would decide. */
     private static final double LEAST_GAIN = 2e-4;
 
+    /** On a subgame it only has to be near, and mostly is within a tenth of this work. */
+    private static final Effort.Solve FOCUS = new Effort.Solve(600_000, 2e-3, 4, 0);
+
     final BitSet sites;
     private final Subgame subgame;
     private final Incumbent incumbent;
@@ -43,7 +45,7 @@ final class Focus {
     private final Programs programs;
     private final Relaxation relaxation;
     private final Fixings none;
-private final Witness noSensors;
+    private final Witness noSensors;
     private final SplittableRandom random;
     private final List<DualBound> proofs = new ArrayList<>();
     private final Map<List<Region.Fate>, RelaxedStart> solved = new HashMap<>();
@@ -58,11 +60,11 @@ private final Witness noSensors;
         this.programs = programs;
         this.random = random;
         valuation = incumbent.valuation;
-        subgame = programs.statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(incumbent.game, sites));
+        subgame = programs.subgame(incumbent.game, sites);
         relaxation = new Relaxation(subgame.game, Game.MIXED, programs);
         choices = valuation.hasLevelForEachTarget() ? subgame.game.targetCount : incumbent.regions.size();
         none = Fixings.none(subgame.game);
-noSensors = Witness.of(subgame.game, valuation, Mixture.of(Placement.EMPTY));
+        noSensors = Witness.of(subgame.game, valuation, Mixture.of(Placement.EMPTY));
     }
 
     boolean covers(BitSet used) {
@@ -138,7 +140,7 @@ noSensors = Witness.of(subgame.game, valuation, Mixture.of(Placement.EMPTY));
                         || proofs.stream().anyMatch(proof -> proof.bound(goal) >= cutoff)
                 ? null
                 : relaxation.solve(
-                        new Relaxation.Task(goal, none, List.of(), Effort.FOCUS, Effort.THRIFT, cutoff, noSensors),
+                        new Relaxation.Task(goal, none, List.of(), FOCUS, Effort.PERTURBATION, cutoff, noSensors),
                         proofs.isEmpty() ? surveyed(goal) : start);
         if (goal == null || result == null) {
             return Optional.empty();

@@ -38,13 +38,26 @@ final class MasterProgram implements AutoCloseable {
     /** Rows of floors that no goal uses any more are cleared out once they are this many. */
     private static final int STALE_FLOORS = 20;
 
+    /** A column or a route that has not mattered for this many solves may be forgotten. Routes come back more often. */
+    private static final int COLUMN_MEMORY = 5;
+
+    private static final int ROUTE_MEMORY = 12;
+
+    /** The master forgets once it has grown by this factor and this many. */
+    private static final double MASTER_GROWTH = 1.4;
+
+    private static final int MASTER_SLACK = 120;
+
+    /** More new routes to a target in a round would mostly pass one hole. */
+    private static final int ROUTES_EACH_TARGET = 3;
+
     private final Programs programs;
     private final CoreGame game;
     private final List<Entry<Placement>> columns = new ArrayList<>();
     private final List<Entry<CoreRoute>> routes = new ArrayList<>();
     private final List<Entry<Goal.Floor>> floors = new ArrayList<>();
     private final Set<Object> known = new HashSet<>();
-private final RouteChances chances;
+    private final RouteChances chances;
     private LinearProgram program = new LinearProgram();
     private @Nullable LpSession session;
     private Goal goal;
@@ -152,7 +165,7 @@ private final RouteChances chances;
         boolean added = false;
         for (int target = 0; target < game.targetCount; target++) {
             for (CoreRoute route : attacker.goodRoutes(
-                    target, allowed(solution, target), Effort.ROUTES_EACH_TARGET, Effort.BEAM, programs.deadline)) {
+                    target, allowed(solution, target), ROUTES_EACH_TARGET, Effort.BEAM, programs.deadline)) {
                 added |= add(route);
             }
         }
@@ -174,21 +187,19 @@ private final RouteChances chances;
         return goal.cap(target, solution.levels) + solution.slack[target] + Tolerances.VIOLATION;
     }
 
-private void insertColumn(Entry<Placement> column) {
-  Terms terms = new Terms().add(0, 1);
-  double[] unseen = chances.of(column.item, routes.size(), i -> routes.get(i).item);
-  IntStream.range(0, unseen.length).forEach(i -> terms.add(routes.get(i).index, unseen[i]));
-  floors.forEach(floor -> terms.add(floor.index, game.nonDetection(column.item, floor.item.route())));
-  column.index = program.addColumn(0, 0, INFINITY, terms);
-}
-
-
+    private void insertColumn(Entry<Placement> column) {
+        Terms terms = new Terms().add(0, 1);
+        double[] unseen = chances.of(column.item, routes.size(), i -> routes.get(i).item);
+        IntStream.range(0, unseen.length).forEach(i -> terms.add(routes.get(i).index, unseen[i]));
+        floors.forEach(floor -> terms.add(floor.index, game.nonDetection(column.item, floor.item.route())));
+        column.index = program.addColumn(0, 0, INFINITY, terms);
+    }
 
     private int insertRow(CoreRoute route, double slope, int slackSign) {
         Terms terms =
                 new Terms().add(goal.levelOf(route.target), -slope).add(goal.cost.length + route.target, slackSign);
         double[] unseen = chances.of(route, columns.size(), k -> columns.get(k).item);
-IntStream.range(0, unseen.length).forEach(k -> terms.add(columns.get(k).index, unseen[k]));
+        IntStream.range(0, unseen.length).forEach(k -> terms.add(columns.get(k).index, unseen[k]));
         return program.addRow(-INFINITY, INFINITY, terms);
     }
 
@@ -228,9 +239,12 @@ IntStream.range(0, unseen.length).forEach(k -> terms.add(columns.get(k).index, u
             return null;
         }
         solves++;
-long used = columns.stream().filter(column -> result.value(column.index) > 0).count();
-// A solve takes about a pivot for every few placements in use, each over the whole matrix.
-programs.statistics.add(Statistics.Count.WORK, Effort.LP_WORK + used * routes.size() * columns.size() / Effort.STEPS_IN_WORK);
+        long used = columns.stream()
+                .filter(column -> result.value(column.index) > 0)
+                .count();
+        // A solve takes about a pivot for every few placements in use, each over the whole matrix.
+        programs.statistics.add(
+                Statistics.Count.WORK, Effort.LP_WORK + used * routes.size() * columns.size() / Effort.STEPS_IN_WORK);
         columns.stream().filter(column -> result.value(column.index) > 0).forEach(column -> column.lastUsed = solves);
         routes.stream().filter(route -> result.dual(route.index) != 0).forEach(route -> route.lastUsed = solves);
         return new Solution(this, result, allowed);
@@ -238,9 +252,9 @@ programs.statistics.add(Statistics.Count.WORK, Effort.LP_WORK + used * routes.si
 
     /** Forgets what has not mattered lately, once the LP has grown enough. The threshold only grows, so this cannot cycle. */
     void forgetStale() {
-        if (columns.size() + routes.size() > Effort.MASTER_GROWTH * sizeAfterPurge + Effort.MASTER_SLACK) {
-            columns.removeIf(column -> column.lastUsed < solves - Effort.COLUMN_MEMORY && known.remove(column.item));
-            routes.removeIf(route -> route.lastUsed < solves - Effort.ROUTE_MEMORY && known.remove(route.item));
+        if (columns.size() + routes.size() > MASTER_GROWTH * sizeAfterPurge + MASTER_SLACK) {
+            columns.removeIf(column -> column.lastUsed < solves - COLUMN_MEMORY && known.remove(column.item));
+            routes.removeIf(route -> route.lastUsed < solves - ROUTE_MEMORY && known.remove(route.item));
             sizeAfterPurge = Math.max(sizeAfterPurge + 1, columns.size() + routes.size());
             close();
         }

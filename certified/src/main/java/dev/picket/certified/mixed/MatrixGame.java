@@ -35,7 +35,6 @@ final class MatrixGame {
     /** A projection's Newton steps, of which it seldom needs three. */
     private static final int MOST_STEPS = 30;
 
-
     private final Goal goal;
     private final Slots<Placement> placements = new Slots<>(PLACEMENTS);
     private final Slots<Row> routes = new Slots<>(ROUTES);
@@ -55,8 +54,8 @@ final class MatrixGame {
 
     private final double[] direction = new double[PLACEMENTS];
     private final double[] levels;
-private final RouteChances chances;
-    private double[] margin;
+    private final RouteChances chances;
+    private double[] backoff;
     private double norm = 1;
     private double threshold;
     private long age;
@@ -65,11 +64,11 @@ private final RouteChances chances;
     private record Row(CoreRoute route, int sign, double offset, double slope) {}
 
     MatrixGame(CoreGame game, Goal goal, Mixture start) {
-        
+
         this.goal = goal;
         chances = new RouteChances(game);
         levels = goal.lower.clone();
-        margin = new double[game.targetCount];
+        backoff = new double[game.targetCount];
         for (int k = 0; k < Math.min(PLACEMENTS, start.size()); k++) {
             add(start.placements.get(k));
             placements.amount[k] = start.probability[k];
@@ -82,7 +81,7 @@ private final RouteChances chances;
             return;
         }
         double[] unseen = chances.of(placement, routes.size(), r -> routes.get(r).route);
-IntStream.range(0, unseen.length).forEach(r -> set(k, r, routes.get(r).sign * unseen[r]));
+        IntStream.range(0, unseen.length).forEach(r -> set(k, r, routes.get(r).sign * unseen[r]));
     }
 
     void add(CoreRoute route) {
@@ -103,7 +102,7 @@ IntStream.range(0, unseen.length).forEach(r -> set(k, r, routes.get(r).sign * un
         slope[r] = row.slope;
         offset[r] = offsetOf(row);
         double[] unseen = chances.of(route, placements.size(), placements::get);
-IntStream.range(0, unseen.length).forEach(k -> set(k, r, row.sign * unseen[k]));
+        IntStream.range(0, unseen.length).forEach(k -> set(k, r, row.sign * unseen[k]));
     }
 
     private void set(int placement, int route, double product) {
@@ -111,9 +110,11 @@ IntStream.range(0, unseen.length).forEach(k -> set(k, r, row.sign * unseen[k]));
         byRoute[route][placement] = (float) product;
     }
 
-    long cells() { return (long) placements.size() * routes.size(); }
+    long cells() {
+        return (long) placements.size() * routes.size();
+    }
 
-void iterate(int count) {
+    void iterate(int count) {
         estimateNorm();
         double step = STEP / norm * BALANCE;
         age += count;
@@ -229,19 +230,19 @@ void iterate(int count) {
         }
     }
 
-    /** Lowers each target's cap by its margin. A margin below 0 raises its floor instead. */
-    void keepClear(double[] margins) {
-        margin = margins.clone();
+    /** Lowers each target's cap by its backoff. A backoff below 0 raises its floor instead. */
+    void keepClear(double[] backoffs) {
+        backoff = backoffs.clone();
         IntStream.range(0, routes.size()).forEach(r -> offset[r] = offsetOf(routes.get(r)));
     }
 
     private double offsetOf(Row row) {
-        return row.offset - Math.max(0, row.sign * margin[row.route.target]);
+        return row.offset - Math.max(0, row.sign * backoff[row.route.target]);
     }
 
     /** Returns the most that the present level allows a target. */
     double cap(int target) {
-        return goal.cap(target, levels) - Math.max(0, margin[target]);
+        return goal.cap(target, levels) - Math.max(0, backoff[target]);
     }
 
     Mixture defence() {

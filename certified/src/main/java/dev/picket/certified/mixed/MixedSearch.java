@@ -24,6 +24,37 @@ public final class MixedSearch implements AutoCloseable {
     /** Growth stops here, long after any time limit and before an overflow. */
     private static final int LAST_GROWTH = 30;
 
+    /** A stage waits for this many times the pieces once the plan seems good enough, and only its proof is missing. */
+    private static final int BOUND_HASTE = 4;
+
+    /** The first stage's rounds of generation, and its work for an exact pricing. */
+    private static final long FIRST_ROUNDS = 40;
+
+    private static final long FIRST_PRICING_WORK = 400_000;
+
+    /** Generation is struggling if it has not converged after these stages, at a gap above this. */
+    private static final int STAGES_TO_STRUGGLE = 3;
+
+    private static final double GAP_TO_STRUGGLE = 0.005;
+
+    /** The simplex has this many stages first, in which it finishes most thin games. */
+    private static final int STAGES_BEFORE_SMOOTHING = 2;
+
+    /** Smooth generation's backoffs cost about this much, so only the simplex can close a narrower gap. */
+    private static final double GAP_TO_FINISH = 5e-4;
+
+    /** At a wider gap than this a fixed plan may well be the better one, so its search gets as many turns as the bound. */
+    private static final double GAP_FOR_FIXED_PLANS = 0.02;
+
+    /** On more sites than this the simplex is so slow that it gets only those of smooth generation. */
+    private static final int SITES_TO_FOCUS = 125;
+
+    /** A tiny game gets so many rounds that it ends by its gap. */
+    private static final long TINY_ROUNDS = 20_000;
+
+    /** The simplex keeps its turn while a stage closes this share of the gap. */
+    private static final double GAIN_TO_GO_ON = 0.05;
+
     private final CoreGame game;
     private final Incumbent incumbent;
     private final PureSearch pure;
@@ -38,7 +69,7 @@ public final class MixedSearch implements AutoCloseable {
 
     private @Nullable BoundStream bounds;
     private long pieces;
-private int checkedProofs;
+    private int checkedProofs;
     private int stage = -1;
     private boolean hasSmoothed;
     private boolean smoothsNext;
@@ -53,7 +84,7 @@ private int checkedProofs;
         this.workers = workers;
         this.seed = seed;
         firstBound = incumbent.bound();
-        choice = new SiteChoice(incumbent, programs.statistics);
+        choice = new SiteChoice(incumbent, programs);
         simplex = new SimplexStages(incumbent, programs, workers, seed, margin);
         smoothing = new Smoothing(incumbent, programs, workers, seed, margin);
     }
@@ -70,7 +101,7 @@ private int checkedProofs;
 
     /** Returns whether generation has had a few stages, did not converge in the last, and leaves a wide gap. */
     boolean isStruggling() {
-        return !simplex.converged && stage >= Effort.STAGES_TO_STRUGGLE && incumbent.gap() > Effort.GAP_TO_STRUGGLE;
+        return !simplex.converged && stage >= STAGES_TO_STRUGGLE && incumbent.gap() > GAP_TO_STRUGGLE;
     }
 
     /** Returns the sites that the last stage's columns use. */
@@ -88,9 +119,10 @@ private int checkedProofs;
     public void step() {
         if (simplex.exhausted) {
             stepPure();
-        } else if (stage < 0 && programs.tuning.uses(Mechanism.DIRECT_GENERATION, game.sensorSiteCount() <= Effort.TINY_MIXED)) {
+        } else if (stage < 0
+                && programs.tuning.uses(Mechanism.DIRECT_GENERATION, game.sensorSiteCount() <= Effort.TINY_MIXED)) {
             stage = 0;
-            simplex.run(choice.all(), Effort.TINY_ROUNDS, 10 * Effort.FIRST_PRICING_WORK, Goal::trivialBound);
+            simplex.run(choice.all(), TINY_ROUNDS, 10 * FIRST_PRICING_WORK, Goal::trivialBound);
         } else if (bounds == null) {
             stage = 0;
             bounds = new BoundStream(incumbent, programs, workers);
@@ -98,12 +130,12 @@ private int checkedProofs;
         } else {
             long scale = (long) Math.pow(Effort.STAGE_GROWTH, Math.min(stage++, LAST_GROWTH));
             boolean boundWouldDo = hasSmoothed && smoothing.leastRelaxedLoss() >= incumbent.cutoff();
-            pieces += boundWouldDo ? Effort.BOUND_HASTE * scale : scale;
+            pieces += boundWouldDo ? BOUND_HASTE * scale : scale;
             BoundStream.Snapshot known = bounds.after(pieces);
             // The bound's own thread knows nothing of the plans, so its inequalities meet them here.
-known.proofs().stream().skip(checkedProofs).forEach(proof -> proof.check(game, incumbent.witness()));
-checkedProofs = known.proofs().size();
-incumbent.takeBound(known.proven());
+            known.proofs().stream().skip(checkedProofs).forEach(proof -> proof.check(game, incumbent.witness()));
+            checkedProofs = known.proofs().size();
+            incumbent.takeBound(known.proven());
             if (!isFinished()) {
                 runStage(known, scale);
             }
@@ -128,7 +160,9 @@ incumbent.takeBound(known.proven());
 
     private void runStage(BoundStream.Snapshot known, long scale) {
         double before = incumbent.loss();
-        boolean smoothed = programs.tuning.uses(Mechanism.SMOOTHING, smoothsNext) && (smoothsNext || stage == 1) && smooth(known, scale);
+        boolean smoothed = programs.tuning.uses(Mechanism.SMOOTHING, smoothsNext)
+                && (smoothsNext || stage == 1)
+                && smooth(known, scale);
         if (!smoothed) {
             generate(known, scale);
         }
@@ -138,7 +172,7 @@ incumbent.takeBound(known.proven());
             choice.widen();
         }
         for (long step = 0;
-                step < (incumbent.gap() > Effort.GAP_FOR_FIXED_PLANS ? scale : scale / 4)
+                step < (incumbent.gap() > GAP_FOR_FIXED_PLANS ? scale : scale / 4)
                         && !isFinished()
                         && pureMightWin()
                         && (!known.open() || isStruggling());
@@ -150,35 +184,32 @@ incumbent.takeBound(known.proven());
     /** Does a stage on the simplex. */
     private void generate(BoundStream.Snapshot known, long scale) {
         BitSet sites = choice.given(known);
-        if (hasSmoothed && !choice.hasWidened() && sites.cardinality() > Effort.SITES_TO_FOCUS) {
+        if (hasSmoothed && !choice.hasWidened() && sites.cardinality() > SITES_TO_FOCUS) {
             sites = simplex.carriedSites();
             sites.or(incumbent.defence().usedSites(game));
         }
         // Configurations drawn from the relaxed solution help while it is far from done and has had no better start.
-        if (!hasSmoothed && !simplex.converged && incumbent.gap() > Effort.GAP_TO_STRUGGLE && !hasRoomToSpare(known)) {
+        if (!hasSmoothed && !simplex.converged && incumbent.gap() > GAP_TO_STRUGGLE && !hasRoomToSpare(known)) {
             known.best()
                     .map(leaf -> RelaxedStart.draw(game, leaf.result().solution(), new SplittableRandom(seed + stage)))
                     .ifPresent(simplex::suggest);
         }
-        simplex.run(sites, Effort.FIRST_ROUNDS * scale, Effort.FIRST_PRICING_WORK * scale, known.knownBounds());
+        simplex.run(sites, FIRST_ROUNDS * scale, FIRST_PRICING_WORK * scale, known.knownBounds());
     }
-
-
 
     /** Smoothing is tried once the simplex proves slow, and keeps its turn until it stalls. The simplex keeps its own while it gains. */
     private void chooseMethod(BoundStream.Snapshot known, boolean smoothed, double gain) {
         hasSmoothed |= smoothed;
         boolean isWorthATry =
-                !hasSmoothed && (simplex.slow || incumbent.gap() > Effort.GAP_TO_STRUGGLE) && !hasRoomToSpare(known);
+                !hasSmoothed && (simplex.slow || incumbent.gap() > GAP_TO_STRUGGLE) && !hasRoomToSpare(known);
         smoothsNext = smoothed
-                ? !smoothing.hasStalled() && incumbent.gap() > Effort.GAP_TO_FINISH
-                : stage >= Effort.STAGES_BEFORE_SMOOTHING
-                        && (isWorthATry || (gain < Effort.GAIN_TO_GO_ON && isStruggling()));
+                ? !smoothing.hasStalled() && incumbent.gap() > GAP_TO_FINISH
+                : stage >= STAGES_BEFORE_SMOOTHING && (isWorthATry || (gain < GAIN_TO_GO_ON && isStruggling()));
     }
 
     /** Where the limits do not bind, the relaxed solution is one of many and has no slack, so the simplex does better without it. */
     private boolean hasRoomToSpare(BoundStream.Snapshot known) {
-        return (incumbent.bound() <= firstBound && incumbent.gap() <= Effort.GAP_TO_STRUGGLE)
+        return (incumbent.bound() <= firstBound && incumbent.gap() <= GAP_TO_STRUGGLE)
                 || known.best()
                         .filter(leaf -> leaf.result().bound() <= leaf.goal().trivialBound())
                         .isPresent();

@@ -28,6 +28,9 @@ final class PlanTree {
     /** A master that is this much worse than the incumbent while it still pays for slack will not recover at a higher rate. */
     private static final double HOPELESS = 1e-3;
 
+    /** Slack is charged at these rates in turn, while the master would rather pay than meet its rows. */
+    private static final List<Double> PENALTIES = List.of(Effort.PENALTY, 2e3, 2e5);
+
     private final Subgame subgame;
     private final Incumbent incumbent;
     private final ColumnGeneration generation;
@@ -116,7 +119,7 @@ final class PlanTree {
             double enough =
                     subgame.complete ? Double.NEGATIVE_INFINITY : proven + (incumbent.loss() - incumbent.cutoff()) / 2;
             ColumnGeneration.Ending ending =
-                    generation.minimise(goal, proofGoal, Effort.PENALTIES.get(attempt), enough, incumbent::cutoff);
+                    generation.minimise(goal, proofGoal, PENALTIES.get(attempt), enough, incumbent::cutoff);
             MasterProgram.Solution solution = ending.solution();
             proven = Math.max(proven, ending.proven());
             boolean settled = solution == null
@@ -124,7 +127,7 @@ final class PlanTree {
                     || solution.loss >= incumbent.loss() + HOPELESS
                     || proven >= incumbent.cutoff()
                     || incumbent.isDone()
-                    || attempt == Effort.PENALTIES.size() - 1;
+                    || attempt == PENALTIES.size() - 1;
             if (!settled && attempt == 0) {
                 ColumnGeneration.Ending check = generation.minimise(
                         goal.constraintsOnly(),

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A head start for generation, which is slow to find the many configurations that watch a wide cut evenly. It draws
+ * A head start for generation, which is slow to find the many configurations that watch a wide cutset evenly. It draws
  * configurations with a relaxed solution's shares, by systematic sampling (Madow).
  *
  * @param region in which the solution lies, with every fate settled

@@ -23,6 +23,9 @@ final class RotaAnnealing {
     /** A new sensor may push out this many others. */
     private static final int MOST_REMOVED = 3;
 
+    /** A pass adds up to this many routes to a target, since its moves soon get round a few. */
+    private static final int ROTA_ROUTES = 12;
+
     private final CoreGame game;
     private final RoutePotential potential;
     private final SplittableRandom random;
@@ -62,7 +65,7 @@ final class RotaAnnealing {
         double[] best = potential.refresh(layouts, odds, sharpness);
         MixedOracle attacker = new MixedOracle(game, rota());
         for (int target = 0; target < game.targetCount; target++) {
-            attacker.goodRoutes(target, best[target] - 1 / sharpness, Effort.ROTA_ROUTES, Effort.BEAM, deadline)
+            attacker.goodRoutes(target, best[target] - 1 / sharpness, ROTA_ROUTES, Effort.BEAM, deadline)
                     .forEach(potential::add);
         }
         potential.refresh(layouts, odds, sharpness);
@@ -153,8 +156,7 @@ final class RotaAnnealing {
 
     private void finish(boolean feasible, double allowance) {
         for (int i = 0; feasible && i < journal.size(); i += 4) {
-            potential.change(
-                    journal.get(i), odds[journal.get(i)], journal.get(i + 2), journal.get(i + 3));
+            potential.change(journal.get(i), odds[journal.get(i)], journal.get(i + 2), journal.get(i + 3));
         }
         boolean kept = feasible && potential.settle(allowance);
         for (int i = journal.size() - 4; !kept && i >= 0; i -= 4) {

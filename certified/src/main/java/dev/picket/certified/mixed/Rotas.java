@@ -27,6 +27,50 @@ public final class Rotas {
 
     private static final List<Integer> SMALL_CAPS = List.of(MANY, 8, 4);
 
+    /** From a plan with more configurations than this, spare ones are dropped only by a part in so many. One fewer would help nobody. */
+    private static final int LARGE_ROTA = 40;
+
+    private static final int SPARE_PARTS = 3;
+
+    /** Spare configurations are among the rarest, so the search for them ends once this many in a row were needed. */
+    private static final int NEEDED_IN_A_ROW = 12;
+
+    /** The plan without a cap gets this many stages first, since it shows which sites matter. */
+    private static final int STAGES_BEFORE_ROTA = 3;
+
+    /** Each annealing has three times the work of the last, up to a few seconds, so that little is lost when time runs out. */
+    private static final long FIRST_ROTA_WORK = 40_000;
+
+    private static final long TINY_ROTA_WORK = 3_000;
+
+    private static final long LONGEST_ROTA_WORK = 3_000_000;
+
+    /** The search ends after this many annealings that gain nothing. On a city that is over a minute. */
+    private static final int ROTA_PATIENCE = 30;
+
+    private static final int TINY_ROTA_PATIENCE = 12;
+
+    /** The rotas that are only reported get work that grows with the stages, to a few percent of the solve's. */
+    private static final long FIRST_SIDE_ROTA_WORK = 3_000;
+
+    private static final long LONGEST_SIDE_ROTA_WORK = 400_000;
+
+    /** The loss accepted at first, times the cap: a small part of one sensor's worth. It falls to this share of that. */
+    private static final double ROTA_TEMPERATURE = 0.002;
+
+    private static final double ROTA_COOLING = 0.05;
+
+    /** Routes within 1 / sharpness of the best count at first. By the end that is this many times narrower. */
+    private static final double FIRST_SHARPNESS = 30;
+
+    private static final double SHARPENING = 5;
+
+    /** An annealing has √(work / this) passes, so that both their number and their length grow. */
+    private static final int ROTA_PASS_SCALE = 100;
+
+    /** Exact odds cost as much as a few passes, so only one pass in this many gets them. */
+    private static final int PASSES_BETWEEN_ROTAS = 6;
+
     private final Programs programs;
     private final Workers workers;
     private final SplittableRandom random;
@@ -46,11 +90,11 @@ public final class Rotas {
         if (best.defence().size() == 1 || programs.deadline.expired() || aim.goal(region) == null) {
             return;
         }
-        Subgame subgame = Subgame.of(best.game, best.defence().usedSites(best.game));
+        Subgame subgame = programs.subgame(best.game, best.defence().usedSites(best.game));
         try (RotaOdds odds = new RotaOdds(subgame, aim, region, best, programs)) {
             List<Placement> kept = subgame.fromWhole(best.defence()).placements;
-            while (kept.size() > Effort.LARGE_ROTA) {
-                if (!odds.canMatch(kept.subList(0, kept.size() - kept.size() / Effort.SPARE_PARTS))) {
+            while (kept.size() > LARGE_ROTA) {
+                if (!odds.canMatch(kept.subList(0, kept.size() - kept.size() / SPARE_PARTS))) {
                     return;
                 }
                 kept = subgame.fromWhole(best.defence()).placements;
@@ -61,7 +105,7 @@ public final class Rotas {
 
     private static void dropSingly(RotaOdds odds, List<Placement> kept) {
         int failures = 0;
-        for (int spare = kept.size() - 1; spare >= 0 && kept.size() > 1 && failures < Effort.NEEDED_IN_A_ROW; spare--) {
+        for (int spare = kept.size() - 1; spare >= 0 && kept.size() > 1 && failures < NEEDED_IN_A_ROW; spare--) {
             Placement dropped = kept.remove(spare);
             boolean needed = !odds.canMatch(kept);
             failures = needed ? failures + 1 : 0;
@@ -77,8 +121,8 @@ public final class Rotas {
         if (full.defence().size() <= MANY || full.kind == Game.NASH) {
             return Map.of();
         }
-        long work = Math.min(Effort.LONGEST_SIDE_ROTA_WORK, (long)
-                (Effort.FIRST_SIDE_ROTA_WORK * Math.pow(Effort.STAGE_GROWTH, search.stages())));
+        long work = Math.min(
+                LONGEST_SIDE_ROTA_WORK, (long) (FIRST_SIDE_ROTA_WORK * Math.pow(Effort.STAGE_GROWTH, search.stages())));
         Subgame subgame = subgameOf(search, full);
         List<SplittableRandom> randoms = split(SMALL_CAPS.size());
         List<Incumbent> found = workers.map(
@@ -97,16 +141,15 @@ public final class Rotas {
     public void searchWithin(int cap, Incumbent best, MixedSearch search, PureSearch pure) {
         Incumbent uncapped = search.incumbent();
         boolean tiny = best.game.sensorSiteCount() <= Effort.TINY_MIXED;
-        long work = tiny ? Effort.TINY_ROTA_WORK : Effort.FIRST_ROTA_WORK;
+        long work = tiny ? TINY_ROTA_WORK : FIRST_ROTA_WORK;
         int fruitless = 0;
-        int patience = tiny ? Effort.TINY_ROTA_PATIENCE : Effort.ROTA_PATIENCE;
+        int patience = tiny ? TINY_ROTA_PATIENCE : ROTA_PATIENCE;
         for (int turn = 0; !best.isDone() && !programs.deadline.expired(); turn++) {
             double cost = best.loss() - uncapped.loss();
             boolean hopeless = fruitless >= patience
                     || (cost <= Tolerances.NOISE && !(search.isStruggling() && turn % 2 == 1))
                     || (cap == 1 && best.kind == Game.MIXED);
-            boolean boundFirst =
-                    turn < Effort.STAGES_BEFORE_ROTA || (turn % 2 == 0 && uncapped.gap() > cost);
+            boolean boundFirst = turn < STAGES_BEFORE_ROTA || (turn % 2 == 0 && uncapped.gap() > cost);
             if (!search.isFinished() && (hopeless || boundFirst)) {
                 search.step();
                 if (uncapped.defence().size() <= cap) {
@@ -117,7 +160,7 @@ public final class Rotas {
                 annealTwice(search, best, cap, work);
                 uncapped.offer(best);
                 fruitless = best.loss() < before - Tolerances.PROGRESS ? 0 : fruitless + 1;
-                work = tiny ? work : Math.min(Effort.LONGEST_ROTA_WORK, 3 * work);
+                work = tiny ? work : Math.min(LONGEST_ROTA_WORK, 3 * work);
             } else if (cost > Tolerances.NOISE && best.kind == Game.MIXED && !pure.isFinished()) {
                 pure.step();
             } else {
@@ -171,16 +214,16 @@ public final class Rotas {
             odds.routes().forEach(potential::add);
             RotaAnnealing annealing = new RotaAnnealing(
                     subgame.game, potential, first.solution().defence, cap, subgame.fromWhole(model.defence()), own);
-            int passes = (int) Math.max(2, Math.sqrt((double) work / Effort.ROTA_PASS_SCALE));
-            double heat = (start.equals(model) ? 1 : own.nextDouble()) * Effort.ROTA_TEMPERATURE / cap;
+            int passes = (int) Math.max(2, Math.sqrt((double) work / ROTA_PASS_SCALE));
+            double heat = (start.equals(model) ? 1 : own.nextDouble()) * ROTA_TEMPERATURE / cap;
             for (int pass = 1; pass <= passes && !programs.deadline.expired(); pass++) {
                 double done = (double) pass / passes;
                 annealing.pass(
                         work / passes,
-                        Effort.FIRST_SHARPNESS * Math.pow(Effort.SHARPENING, done),
-                        heat * Math.pow(Effort.ROTA_COOLING, done),
+                        FIRST_SHARPNESS * Math.pow(SHARPENING, done),
+                        heat * Math.pow(ROTA_COOLING, done),
                         programs.deadline);
-                if (pass > passes / 2 && (passes - pass) % Effort.PASSES_BETWEEN_ROTAS == 0) {
+                if (pass > passes / 2 && (passes - pass) % PASSES_BETWEEN_ROTAS == 0) {
                     odds.weigh(annealing.rota().placements, cap);
                 }
             }
@@ -189,7 +232,7 @@ public final class Rotas {
     }
 
     /** Keeps the sites of the search's plan and of its last stage, and those of another plan. */
-    private static Subgame subgameOf(MixedSearch search, Incumbent other) {
+    private Subgame subgameOf(MixedSearch search, Incumbent other) {
         Incumbent one = search.incumbent();
         BitSet sites = one.defence().usedSites(one.game);
         sites.or(search.lastSites());
@@ -197,6 +240,6 @@ public final class Rotas {
         if (one.game.sensorSiteCount() <= Effort.TINY_MIXED) {
             sites.set(0, one.game.graph.siteCount);
         }
-        return Subgame.of(one.game, sites);
+        return programs.subgame(one.game, sites);
     }
 }

@@ -38,9 +38,10 @@ final class RoutePotential {
     private final IntList touched = new IntList();
     private int refreshes;
     private double sharpness;
-/** By action, the routes that it sees and the share of each one's chance that it leaves. */
-private int[][] routesOn = {};
-private double[][] leaves = {};
+    /** By action, the routes that it sees and the share of each one's chance that it leaves. */
+    private int[][] routesOn = {};
+
+    private double[][] leaves = {};
     private double[][] unseen = {};
     private double[] expected = {};
     private double[] pending = {};
@@ -149,38 +150,46 @@ private double[][] leaves = {};
         return power * power;
     }
 
-private void index(List<CoreRoute> routes) {
-  List<Sightings> seen = routes.stream().map(route -> Sightings.of(game, route)).toList();
-  int[] count = new int[game.actionCount];
-  seen.forEach(each -> Arrays.stream(each.actions).forEach(action -> count[action]++));
-  routesOn = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
-  leaves = Arrays.stream(count).mapToObj(double[]::new).toArray(double[][]::new);
-  for (int route = 0; route < seen.size(); route++) {
-    for (int slot = 0; slot < seen.get(route).actions.length; slot++) {
-      int action = seen.get(route).actions[slot];
-      routesOn[action][--count[action]] = route;
-      leaves[action][count[action]] = Math.max(LEAK, seen.get(route).shareLeftBy(slot));
+    private void index(List<CoreRoute> routes) {
+        List<Sightings> seen =
+                routes.stream().map(route -> Sightings.of(game, route)).toList();
+        int[] count = new int[game.actionCount];
+        seen.forEach(each -> Arrays.stream(each.actions).forEach(action -> count[action]++));
+        routesOn = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
+        leaves = Arrays.stream(count).mapToObj(double[]::new).toArray(double[][]::new);
+        for (int route = 0; route < seen.size(); route++) {
+            for (int slot = 0; slot < seen.get(route).actions.length; slot++) {
+                int action = seen.get(route).actions[slot];
+                routesOn[action][--count[action]] = route;
+                leaves[action][count[action]] = Math.max(LEAK, seen.get(route).shareLeftBy(slot));
+            }
+        }
     }
-  }
-}
 
-/** Adds an action to configuration k or takes it away. With odds above 0, that is part of the pending move. */
-private void scale(int k, int action, boolean adds, double odds) {
-  double[] row = unseen[k];
-  for (int i = 0; action != CoreGame.NONE && i < routesOn[action].length; i++) {
-    int route = routesOn[action][i];
-    double after = adds ? row[route] * leaves[action][i] : row[route] / leaves[action][i];
-    if (odds > 0) { shift(route, odds * (after - row[route])); }
-    row[route] = after;
-    steps += 2;
-  }
-}
+    /** Adds an action to configuration k or takes it away. With odds above 0, that is part of the pending move. */
+    private void scale(int k, int action, boolean adds, double odds) {
+        double[] row = unseen[k];
+        for (int i = 0; action != CoreGame.NONE && i < routesOn[action].length; i++) {
+            int route = routesOn[action][i];
+            double after = adds ? row[route] * leaves[action][i] : row[route] / leaves[action][i];
+            if (odds > 0) {
+                shift(route, odds * (after - row[route]));
+            }
+            row[route] = after;
+            steps += 2;
+        }
+    }
 
-/** Notes a change of sensor in configuration k, as part of the pending move. */
-void change(int k, double odds, int from, int to) { scale(k, from, false, odds); scale(k, to, true, odds); }
+    /** Notes a change of sensor in configuration k, as part of the pending move. */
+    void change(int k, double odds, int from, int to) {
+        scale(k, from, false, odds);
+        scale(k, to, true, odds);
+    }
 
-/** Takes back a change of a move that was not kept. */
-void revert(int k, int from, int to) { change(k, 0, to, from); }
+    /** Takes back a change of a move that was not kept. */
+    void revert(int k, int from, int to) {
+        change(k, 0, to, from);
+    }
 
     /** Notes a move of probability between two configurations. */
     void transfer(int from, int to, double amount) {

@@ -19,7 +19,7 @@ final class RouteSplits {
 
     /**
      * Completes the region's approach to a whole route, the least watched one, and partitions the rest as Lawler does: by
-     * the first link, counting from the goal, at which a route leaves that one. The whole route comes last. Returns
+     * the first link, counting from the destination, at which a route leaves that one. The whole route comes last. Returns
      * nothing if no route fits the approach.
      */
     static List<Region> split(CoreGame game, Region region, int target, Mixture defence) {
@@ -29,7 +29,7 @@ final class RouteSplits {
         for (int k = 0; k < defence.size(); k++) {
             for (int action : defence.placements.get(k).actions) {
                 double seen = defence.probability[k] * (1 - game.survival[action]);
-game.sitesSeenBy(action).forEach(site -> watched[site] += seen);
+                game.sitesSeenBy(action).forEach(site -> watched[site] += seen);
             }
         }
         // Each link is its own site here, so that it can be closed and found again.
@@ -41,7 +41,7 @@ game.sitesSeenBy(action).forEach(site -> watched[site] += seen);
                 Arrays.stream(graph.site).mapToDouble(site -> watched[site]).toArray(), graph.linkCount + 1);
         approach.banned().forEach(link -> weight[link] = Double.POSITIVE_INFINITY);
         int[] suffix = approach.suffix().links;
-        int start = graph.goal[target];
+        int start = graph.destination[target];
         for (int i = suffix.length - 1; i >= 0; i--) {
             graph.undirected().edgesAt(start).forEach(link -> weight[link] = Double.POSITIVE_INFINITY);
             start = graph.opposite(suffix[i], start);
@@ -69,7 +69,7 @@ game.sitesSeenBy(action).forEach(site -> watched[site] += seen);
     /** Returns whether the region's approach to a target starts at its origin. */
     static boolean isWhole(ArcGraph graph, Region region, int target) {
         int[] suffix = region.approach(target).suffix().links;
-        int start = graph.goal[target];
+        int start = graph.destination[target];
         for (int i = suffix.length - 1; i >= 0; i--) {
             start = graph.opposite(suffix[i], start);
         }

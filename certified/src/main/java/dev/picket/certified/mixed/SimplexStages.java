@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
-import dev.picket.certified.search.Statistics;
 import dev.picket.certified.search.Workers;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
@@ -68,7 +67,7 @@ final class SimplexStages {
 
     /** Generates plans on some sites. Exact pricing gets its work only if they are all the sites, since it proves nothing otherwise. */
     void run(BitSet sites, long rounds, long exactWork, ToDoubleFunction<Goal> knownBound) {
-        Subgame subgame = programs.statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(incumbent.game, sites));
+        Subgame subgame = programs.subgame(incumbent.game, sites);
         ColumnGeneration.Allowance allowance = new ColumnGeneration.Allowance(rounds, subgame.complete ? exactWork : 0);
         try (ColumnGeneration generation =
                 new ColumnGeneration(subgame, incumbent, programs, workers, seed, allowance)) {

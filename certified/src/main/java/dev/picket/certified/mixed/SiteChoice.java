@@ -1,8 +1,10 @@
 package dev.picket.certified.mixed;
 
-import dev.picket.certified.heuristic.CutCompletion;
+import dev.picket.certified.heuristic.CutsetCompletion;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
+import dev.picket.certified.search.Mechanism;
+import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
 import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.Surroundings;
@@ -16,12 +18,12 @@ final class SiteChoice {
 
     private final Incumbent incumbent;
     private final ArcGraph graph;
-    private final Statistics statistics;
+    private final Programs programs;
     private int widenings;
 
-    SiteChoice(Incumbent incumbent, Statistics statistics) {
+    SiteChoice(Incumbent incumbent, Programs programs) {
         this.incumbent = incumbent;
-        this.statistics = statistics;
+        this.programs = programs;
         graph = incumbent.game.graph;
     }
 
@@ -35,28 +37,34 @@ final class SiteChoice {
 
     BitSet given(BoundStream.Snapshot known) {
         BitSet sites = (BitSet) (hasWidened() ? known.nearlyUsedSites() : known.usedSites()).clone();
-        if (known.open() && incumbent.game.isPlain) {
-            sites.or(statistics.time(
-                    Statistics.Phase.HEURISTIC, () -> CutCompletion.of(incumbent.game, known.usedSites())));
+        if (known.open() && incumbent.game.isPlain && programs.tuning.uses(Mechanism.CUTSET_COMPLETION)) {
+            sites.or(programs.statistics.time(
+                    Statistics.Phase.HEURISTIC, () -> CutsetCompletion.of(incumbent.game, known.usedSites())));
         }
         sites.or(incumbent.defence().usedSites(incumbent.game));
         int choices = incumbent.game.sensorSiteCount();
-int each = widenings > 1 ? 1 << widenings : 0;
+        int each = widenings > 1 ? 1 << widenings : 0;
         if (sites.cardinality() * (long) each > 2L * choices) {
             return all();
         }
         if (each > 0) {
             sites.or(Surroundings.of(
                     graph,
-                    sites.stream().flatMap(incumbent.game::actionsAt).flatMap(incumbent.game::sitesSeenBy).distinct().map(site -> graph.linksOfSite[2 * site])
+                    sites.stream()
+                            .flatMap(incumbent.game::actionsAt)
+                            .flatMap(incumbent.game::sitesSeenBy)
+                            .distinct()
+                            .map(site -> graph.linksOfSite[2 * site])
                             .filter(link -> link >= 0)
                             .flatMap(link -> IntStream.of(graph.from[link], graph.to[link])),
                     each,
                     0));
         }
         sites.and(all());
-return sites.cardinality() >= Effort.NEARLY_ALL_SITES * choices ? all() : sites;
+        return sites.cardinality() >= Effort.NEARLY_ALL_SITES * choices ? all() : sites;
     }
 
-BitSet all() { return incumbent.game.sensorSites(); }
+    BitSet all() {
+        return incumbent.game.sensorSites();
+    }
 }

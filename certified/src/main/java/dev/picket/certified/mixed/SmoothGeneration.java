@@ -49,11 +49,11 @@ final class SmoothGeneration {
     private static final int ROUNDS_BETWEEN_PLANS = 16;
 
     private static final double WORTH_A_PLAN = 0.02;
-    /** The iterates wander round the caps, so each is kept clear of by a margin. That grows by each miss and a little, up to the widest, and decays otherwise. */
-    private static final double LEAST_MARGIN = 3e-4;
+    /** The iterates wander round the caps, so each is kept clear of by a backoff. That grows by each miss and a little, up to the widest, and decays otherwise. */
+    private static final double LEAST_BACKOFF = 3e-4;
 
-    private static final double WIDEST_MARGIN = 0.01;
-    private static final double MARGIN_DECAY = 0.75;
+    private static final double WIDEST_BACKOFF = 0.01;
+    private static final double BACKOFF_DECAY = 0.75;
     /** A target that is given up is expected to let this much more through before its own sensors stop paying. */
     private static final double RELIEF = 0.05;
 
@@ -63,7 +63,7 @@ final class SmoothGeneration {
     private final Valuation aim;
     private final Region region;
     private final Goal goal;
-    private final double[] margins;
+    private final double[] backoffs;
     /** By target that must stay worth attacking, the route that is held open. */
     private final Map<Integer, Goal.Floor> floors = new TreeMap<>();
 
@@ -95,7 +95,7 @@ final class SmoothGeneration {
         this.aim = aim;
         this.region = region;
         goal = Objects.requireNonNull(aim.goal(region));
-        margins = new double[subgame.game.targetCount];
+        backoffs = new double[subgame.game.targetCount];
         this.programs = programs;
         this.workers = workers;
         game = subgame.game;
@@ -120,7 +120,7 @@ final class SmoothGeneration {
             for (int turn = 0; turn < TURNS; turn++) {
                 long start = System.nanoTime();
                 matrix.iterate(ITERATIONS);
-programs.statistics.addSteps(ITERATIONS * matrix.cells());
+                programs.statistics.addSteps(ITERATIONS * matrix.cells());
                 programs.statistics.charge(Statistics.Phase.LP, start);
                 start = System.nanoTime();
                 addPlacements();
@@ -173,7 +173,7 @@ programs.statistics.addSteps(ITERATIONS * matrix.cells());
         }
         // The first iterates miss by far, which says nothing of what the later ones will need.
         if (rounds >= ROUNDS_BETWEEN_PLANS) {
-            adjustMargins(chances);
+            adjustBackoffs(chances);
             holdOpen(defence);
         }
     }
@@ -218,7 +218,7 @@ programs.statistics.addSteps(ITERATIONS * matrix.cells());
                 target -> attacker.goodRoutes(
                         target, best[target], width * ROUTES_EACH_TARGET, width * Effort.BEAM, programs.deadline));
         programs.statistics.addSteps(Effort.LABEL_STEPS * attacker.steps());
-for (List<CoreRoute> routes : found) {
+        for (List<CoreRoute> routes : found) {
             routes.forEach(matrix::add);
             routes.stream().findFirst().ifPresent(route -> best[route.target] = defence.nonDetection(game, route));
         }
@@ -233,9 +233,11 @@ for (List<CoreRoute> routes : found) {
         workers.map(SEARCHES, i -> {
                     SplittableRandom own = randoms.get(i);
                     DefenderLocalSearch search = new DefenderLocalSearch(game, prices, own);
-                    List<Placement> found = own.ints(PLACEMENTS_EACH_SEARCH, 0, starts.size()).boxed().toList().stream().map(start -> search.improve(starts.get(start), MOVES)).toList();
-programs.statistics.addSteps(search.steps());
-return found;
+                    List<Placement> found = own.ints(PLACEMENTS_EACH_SEARCH, 0, starts.size()).boxed().toList().stream()
+                            .map(start -> search.improve(starts.get(start), MOVES))
+                            .toList();
+                    programs.statistics.addSteps(search.steps());
+                    return found;
                 })
                 .forEach(found -> found.forEach(matrix::add));
     }
@@ -254,12 +256,12 @@ return found;
                         response -> {
                             incumbent.offer(subgame, defence, response);
                             response.routes.forEach(matrix::add);
-                            adjustMargins(response.nonDetection);
+                            adjustBackoffs(response.nonDetection);
                         },
                         () -> leastNumbers = 2 * numbers);
     }
 
-    private void adjustMargins(double[] actual) {
+    private void adjustBackoffs(double[] actual) {
         // The intruder's choice holds if no target is above its cap at the highest levels that the plan really attains.
         double[] levels = goal.upper.clone();
         for (int target = 0; target < game.targetCount; target++) {
@@ -269,16 +271,16 @@ return found;
         }
         for (int target = 0; target < game.targetCount; target++) {
             double least = aim.hasLevelForEachTarget() ? aim.mustAttain(region, goal, target, levels) : 0;
-            margins[target] = least > 0
-                    ? -nextMargin(-margins[target], least - actual[target])
-                    : nextMargin(margins[target], actual[target] - goal.cap(target, levels));
+            backoffs[target] = least > 0
+                    ? -nextBackoff(-backoffs[target], least - actual[target])
+                    : nextBackoff(backoffs[target], actual[target] - goal.cap(target, levels));
         }
-        matrix.keepClear(margins);
+        matrix.keepClear(backoffs);
     }
 
-    private static double nextMargin(double margin, double miss) {
+    private static double nextBackoff(double backoff, double miss) {
         return miss > Tolerances.VIOLATION
-                ? Math.min(WIDEST_MARGIN, margin + miss + LEAST_MARGIN)
-                : Math.max(MARGIN_DECAY * margin, margin + miss / WIDER);
+                ? Math.min(WIDEST_BACKOFF, backoff + miss + LEAST_BACKOFF)
+                : Math.max(BACKOFF_DECAY * backoff, backoff + miss / WIDER);
     }
 }

@@ -1,9 +1,7 @@
 package dev.picket.certified.mixed;
 
-import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
-import dev.picket.certified.search.Statistics;
 import dev.picket.certified.search.Workers;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Subgame;
@@ -45,6 +43,12 @@ final class Smoothing {
     /** It then gets the sites that the relaxed solution nearly uses, and after that all those in focus. */
     private static final int MOST_WIDENINGS = 2;
 
+    /** A first stage would have this much work to look for better fates, enough to try a few. */
+    private static final long FIRST_FATES_WORK = 300_000;
+
+    /** A first stage would have this many rounds, which take about as long as a piece of the bound. */
+    private static final long FIRST_SMOOTH_ROUNDS = 25;
+
     private final Incumbent incumbent;
     private final Programs programs;
     private final Workers workers;
@@ -81,7 +85,7 @@ final class Smoothing {
     /**
      * Does one stage, and offers its plans. Returns the best generation, if any fates were worth a trial.
      *
-     * @param wider more sites than the bound uses, with no holes in their cuts
+     * @param wider more sites than the bound uses, with no holes in their cutsets
      */
     Optional<SmoothGeneration> advance(BoundStream.Snapshot known, Supplier<BitSet> wider, long stageScale) {
         scale = stageScale;
@@ -97,11 +101,11 @@ final class Smoothing {
                                 isFresh ? near.dive() : Optional.<RelaxedStart>empty())
                         .flatMap(Optional::stream)
                         .min(Comparator.comparingDouble(RelaxedStart::loss))
-                        .map(first -> near.improve(first, Effort.FIRST_FATES_WORK * scale)));
+                        .map(first -> near.improve(first, FIRST_FATES_WORK * scale)));
         tryInTurn(near, near.solve(incumbent.fates()));
         widenings = Math.min(widenings, MOST_WIDENINGS);
         for (long rounds = 0;
-                rounds < Effort.FIRST_SMOOTH_ROUNDS * scale && best != null && !hasStalled() && !isOver();
+                rounds < FIRST_SMOOTH_ROUNDS * scale && best != null && !hasStalled() && !isOver();
                 rounds += ROUNDS_TO_STALL) {
             refine(best, near);
         }
@@ -113,7 +117,7 @@ final class Smoothing {
                             .neighbours(
                                     incumbent.fates(),
                                     toBeat() - SHORTFALL_EXPECTED * shortfall,
-                                    Effort.FIRST_FATES_WORK * scale)
+                                    FIRST_FATES_WORK * scale)
                             .stream()
                             .filter(this::isPromising)
                             .min(Comparator.comparingDouble(RelaxedStart::loss)));
@@ -137,10 +141,6 @@ final class Smoothing {
         }
     }
 
-
-
-
-
     /** Tries some fates, and then gives up one target after another, since real plans deter fewer than relaxed ones. */
     private void tryInTurn(Focus near, Optional<RelaxedStart> first) {
         Optional<RelaxedStart> next = first;
@@ -161,7 +161,8 @@ final class Smoothing {
         return start.loss() + SHORTFALL_EXPECTED * shortfall < toBeat()
                 && (last == null
                         || start.loss() < last.relaxedLoss - WORTH_ANOTHER * incumbent.gap()
-                        || (scale >= 2 * last.scale && start.loss() + shortfall < toBeat() - WORTH_INSISTING * incumbent.gap()));
+                        || (scale >= 2 * last.scale
+                                && start.loss() + shortfall < toBeat() - WORTH_INSISTING * incumbent.gap()));
     }
 
     private double toBeat() {
@@ -174,7 +175,7 @@ final class Smoothing {
         }
         BitSet sites = from.usedSites(incumbent.game);
         sites.or(moreSites);
-        Subgame subgame = programs.statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(incumbent.game, sites));
+        Subgame subgame = programs.subgame(incumbent.game, sites);
         return Optional.of(new SmoothGeneration(subgame, aim, region, from, programs, workers, random.nextLong()));
     }
 

@@ -34,27 +34,49 @@ public final class Branching {
 
     /** Each side of a split is credited with this share of the way to the cutoff, so that a side that gains nothing does not hide the other. */
     private static final double LEAST_GAIN = 1e-3;
-    /** Thrift may lower a bound by at most this share of the way to the cutoff. */
-    private static final double THRIFT_SHARE = 0.02;
+    /** The perturbation may lower a bound by at most this share of the way to the cutoff. */
+    private static final double PERTURBATION_SHARE = 0.02;
+
+    /** The root is solved in pieces, between which plans are exchanged, and every node inherits what it remembers. */
+    private static final Effort.Solve ROOT = new Effort.Solve(150_000, 1e-3, 6, 0.02);
+
+    /** Near the root a good split matters most, so more are tried there, within this much work for a node. */
+    private static final int SHALLOW_DEPTH = 8;
+
+    private static final int SHALLOW_TRIALS = 4;
+    private static final int DEEP_TRIALS = 2;
+    private static final long TRIAL_WORK = 250_000;
+
+    /** A node that has not settled is split all the same once it was taken up this often. */
+    private static final int ROOT_PIECES = 30;
+
+    private static final int NODE_PIECES = 3;
+
+    /** A whole solution that has not converged after this many solves is cycling, and its node is given up. */
+    private static final int MOST_REPEATS = 1000;
 
     /** A node ignores violations below this share of its way to the cutoff, up to a wide gap. Branching gains more than they would. */
-private static final double VIOLATION_SHARE = 0.4;
-private static final double WIDE_GAP = 0.05;
+    private static final double VIOLATION_SHARE = 0.4;
 
-final Relaxation relaxation;
+    private static final double WIDE_GAP = 0.05;
+
+    final Relaxation relaxation;
     /** Whole solutions met since the list was last emptied. They are feasible up to the LP's tolerance. */
     final List<Placement> plans = new ArrayList<>();
 
     /** What the splits tried since the list was last emptied have paid. */
-    final List<Paybacks.Trial> trials = new ArrayList<>();
+    final List<Pseudocosts.Trial> trials = new ArrayList<>();
 
-    Paybacks paybacks = Paybacks.NONE;
+    Pseudocosts pseudocosts = Pseudocosts.NONE;
     /** Only plans within these are searched. */
     Survivors survivors = Survivors.ALL;
 
-Witness witness;
+    Witness witness;
 
-    private final Valuation valuation; private final CoreGame game; private final Tuning tuning; private final boolean checksSplits;
+    private final Valuation valuation;
+    private final CoreGame game;
+    private final Tuning tuning;
+    private final boolean checksSplits;
     private final Statistics statistics;
     private final BranchingCandidates candidates;
 
@@ -83,7 +105,11 @@ Witness witness;
     }
 
     public Branching(Incumbent incumbent, Programs programs) {
-        valuation = incumbent.valuation; game = incumbent.game; tuning = programs.tuning; witness = incumbent.witness(); checksSplits = incumbent.checksThoroughly();
+        valuation = incumbent.valuation;
+        game = incumbent.game;
+        tuning = programs.tuning;
+        witness = incumbent.witness();
+        checksSplits = incumbent.checksThoroughly();
         statistics = programs.statistics;
         relaxation = new Relaxation(incumbent.game, Game.PURE, programs);
         candidates = new BranchingCandidates(incumbent.game, valuation);
@@ -98,32 +124,44 @@ Witness witness;
         }
         if (solution == null || !node.readyToSplit) {
             Node again = solve(node.branch, node, node.depth, cutoff);
-            boolean stuck = again.solution == null || (again.repeats > Effort.MOST_REPEATS && !again.readyToSplit);
+            boolean stuck = again.solution == null || (again.repeats > MOST_REPEATS && !again.readyToSplit);
             return stuck && again.bound < cutoff ? null : List.of(again);
         }
         statistics.add(Statistics.Count.NODES, 1);
         List<BranchingCandidates.Split> splits = new ArrayList<>(candidates.of(
-                node.branch, goal, footholds(node.branch, goal), solution, relaxation.nonDetection(solution.above(1 - Tolerances.PROGRESS))));
-        splits.sort(Comparator.comparingDouble(split -> -paybacks.expected(split)));
-        if (checksSplits && holdsWitness(node.branch) && !splits.stream().allMatch(split -> split.kind() == BranchingCandidates.Kind.APPROACH || split.parts().stream().anyMatch(this::holdsWitness))) {
-  throw new IllegalStateException("A split leaves out a plan of its branch");
-}
-List<Node> best = null;
+                node.branch,
+                goal,
+                footholds(node.branch, goal),
+                solution,
+                relaxation.nonDetection(solution.above(1 - Tolerances.PROGRESS))));
+        splits.sort(Comparator.comparingDouble(split -> -pseudocosts.expected(split)));
+        if (checksSplits
+                && holdsWitness(node.branch)
+                && !splits.stream()
+                        .allMatch(split -> split.kind() == BranchingCandidates.Kind.APPROACH
+                                || split.parts().stream().anyMatch(this::holdsWitness))) {
+            throw new IllegalStateException("A split leaves out a plan of its branch");
+        }
+        List<Node> best = null;
         double bestScore = -1;
-        int tries =
-                Math.min(splits.size(), node.depth < Effort.SHALLOW_DEPTH ? Effort.SHALLOW_TRIALS : Effort.DEEP_TRIALS);
-        long trialsEnd = relaxation.work() + Effort.TRIAL_WORK;
+        int tries = Math.min(splits.size(), node.depth < SHALLOW_DEPTH ? SHALLOW_TRIALS : DEEP_TRIALS);
+        long trialsEnd = relaxation.work() + TRIAL_WORK;
         for (int i = 0;
                 i < tries
-                        && (i == 0 || (bestScore < paybacks.expected(splits.get(i)) && relaxation.work() < trialsEnd));
+                        && (i == 0
+                                || (bestScore < pseudocosts.expected(splits.get(i)) && relaxation.work() < trialsEnd));
                 i++) {
             BranchingCandidates.Split split = splits.get(i);
             List<Node> parts = split.parts().stream()
                     .map(part -> solve(part, node, node.depth + 1, cutoff))
                     .toList();
             double room = cutoff - node.bound;
-            double score = Math.pow(parts.stream().mapToDouble(part -> Math.min(room, part.bound - node.bound) + LEAST_GAIN * room).reduce(Math.pow(room, Math.max(0, 2 - parts.size())), (a, b) -> a * b), 1.0 / Math.max(2, parts.size()));
-            trials.add(new Paybacks.Trial(split, score));
+            double score = Math.pow(
+                    parts.stream()
+                            .mapToDouble(part -> Math.min(room, part.bound - node.bound) + LEAST_GAIN * room)
+                            .reduce(Math.pow(room, Math.max(0, 2 - parts.size())), (a, b) -> a * b),
+                    1.0 / Math.max(2, parts.size()));
+            trials.add(new Pseudocosts.Trial(split, score));
             if (score > bestScore) {
                 best = parts;
                 bestScore = score;
@@ -136,29 +174,41 @@ List<Node> best = null;
     }
 
     private List<Foothold> footholds(Branch branch, Goal goal) {
-  List<Foothold> footholds = Foothold.in(game.graph, valuation, branch.region(), goal);
-  return footholds.isEmpty() || tuning.uses(Mechanism.FOOTHOLDS) ? footholds : List.of();
-}
+        List<Foothold> footholds = Foothold.in(game.graph, valuation, branch.region(), goal);
+        return footholds.isEmpty() || tuning.uses(Mechanism.FOOTHOLDS) ? footholds : List.of();
+    }
 
-private boolean holdsWitness(Branch branch) {
-  return valuation.holds(branch.region(), witness.nonDetection) && branch.fixings().admit(game, witness.plan.placements.get(0));
-}
+    private boolean holdsWitness(Branch branch) {
+        return valuation.holds(branch.region(), witness.nonDetection)
+                && branch.fixings().admit(game, witness.plan.placements.get(0));
+    }
 
-private Node solve(Branch branch, Node parent, int depth, double cutoff) {
+    private Node solve(Branch branch, Node parent, int depth, double cutoff) {
         Survivors.Part part = survivors.within(
                 valuation, branch.fixings().fixed().actions.length == 0 ? branch.region() : capped(branch));
         Branch narrowed = new Branch(part.region(), branch.fixings());
         Goal goal = valuation.goal(narrowed.region());
         double bound = goal == null ? Double.POSITIVE_INFINITY : Math.max(parent.bound, goal.trivialBound());
-        boolean thrifty = parent.solution == null || !parent.solution.isIntegral();
+        boolean perturbed = parent.solution == null || !parent.solution.isIntegral();
         bound = part.bound() >= cutoff ? Math.max(bound, part.bound()) : bound;
         Relaxation.Result result = goal == null || bound >= cutoff
                 ? null
                 : relaxation.solve(
                         new Relaxation.Task(
                                 goal,
-                                narrowed.fixings(), footholds(narrowed, goal), depth == 0 ? Effort.ROOT : Effort.NODE.withViolation(Math.max(Effort.NODE.violation(), VIOLATION_SHARE * Math.min(WIDE_GAP, cutoff - bound))),
-                                thrifty ? Math.min(Effort.THRIFT / 2, THRIFT_SHARE * (cutoff - bound)) : 0, cutoff, witness), parent.start);
+                                narrowed.fixings(),
+                                footholds(narrowed, goal),
+                                depth == 0
+                                        ? ROOT
+                                        : Effort.NODE.withViolation(Math.max(
+                                                Effort.NODE.violation(),
+                                                VIOLATION_SHARE * Math.min(WIDE_GAP, cutoff - bound))),
+                                perturbed
+                                        ? Math.min(Effort.PERTURBATION / 2, PERTURBATION_SHARE * (cutoff - bound))
+                                        : 0,
+                                cutoff,
+                                witness),
+                        parent.start);
         if (result == null) {
             return new Node(narrowed, bound, parent.start, null, false, depth, 0);
         }
@@ -168,8 +218,8 @@ private Node solve(Branch branch, Node parent, int depth, double cutoff) {
         int repeats = depth == parent.depth ? parent.repeats + 1 : 0;
         // No split may cut off a whole solution, so that is solved to the end.
         boolean solveAgain = result.solution().isIntegral()
-                ? !result.converged() || (thrifty && result.bound() < cutoff)
-                : !result.settled() && repeats < (depth == 0 ? Effort.ROOT_PIECES : Effort.NODE_PIECES);
+                ? !result.converged() || (perturbed && result.bound() < cutoff)
+                : !result.settled() && repeats < (depth == 0 ? ROOT_PIECES : NODE_PIECES);
         return new Node(
                 narrowed,
                 Math.max(bound, result.bound()),

@@ -3,7 +3,6 @@ package dev.picket.certified.pure;
 import dev.picket.certified.bound.Fixings;
 import dev.picket.certified.bound.Foothold;
 import dev.picket.certified.bound.Marginals;
-import dev.picket.certified.search.Effort;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.graph.CoreRoute;
@@ -24,13 +23,26 @@ import java.util.stream.Stream;
 /** Lists the ways to split a branch whose relaxed solution is no real plan, or claims more than the plan earns. */
 final class BranchingCandidates {
 
-    private final CoreGame game;
-    private final Valuation valuation; private final PureOracle oracle;
+    /** So many fractional actions are candidates for a split, and one more for each so many targets. With few targets, splits on levels pay better. */
+    private static final int ACTIONS_TO_SPLIT = 2;
 
+    private static final int TARGETS_EACH_ACTION = 40;
+
+    /** A range is cut this far from the relaxed level towards the attained one, so that both parts gain. */
+    private static final double SPLIT_POINT = 0.4;
+
+    /** A level or a count that is off by less than this is not worth a split. */
+    private static final double SMALLEST_SPLIT = 1e-4;
+
+    private final CoreGame game;
+    private final Valuation valuation;
+    private final PureOracle oracle;
 
     /** What a split settles. */
     enum Kind {
-        FATE, APPROACH, LEVEL,
+        FATE,
+        APPROACH,
+        LEVEL,
         COUNT,
         ACTION
     }
@@ -45,27 +57,42 @@ final class BranchingCandidates {
 
     BranchingCandidates(CoreGame game, Valuation valuation) {
         this.game = game;
-        this.valuation = valuation; oracle = new PureOracle(game);
-        
+        this.valuation = valuation;
+        oracle = new PureOracle(game);
     }
 
     /** {@code certain} is each target's non-detection probability under the sensors that the solution uses in full. */
-    List<Split> of(Branch branch, Goal goal, List<Foothold> footholds, Marginals solution, double[] certain) { List<Split> splits = new ArrayList<>();
+    List<Split> of(Branch branch, Goal goal, List<Foothold> footholds, Marginals solution, double[] certain) {
+        List<Split> splits = new ArrayList<>();
 
-for (Foothold held : footholds) {
-  if (meanChance(solution, held.target()) < held.chance() - Effort.SMALLEST_SPLIT) {
-    held.waysOn(game.graph).ifPresent(links -> splits.add(new Split(Kind.APPROACH, held.target(), goal.cost[goal.levelOf(held.target())], Arrays.stream(links).mapToObj(link -> extended(branch, held.target(), link)).toList())));
-  }
-}
+        for (Foothold held : footholds) {
+            if (meanChance(solution, held.target()) < held.chance() - SMALLEST_SPLIT) {
+                held.waysOn(game.graph)
+                        .ifPresent(links -> splits.add(new Split(
+                                Kind.APPROACH,
+                                held.target(),
+                                goal.cost[goal.levelOf(held.target())],
+                                Arrays.stream(links)
+                                        .mapToObj(link -> extended(branch, held.target(), link))
+                                        .toList())));
+            }
+        }
         for (int level = 0; level < goal.cost.length; level++) {
-            addLevelSplit(branch, goal, solution, certain, valuation.isLure(level) && game.graph.timing == null ? meanChance(solution, level) : certain[level], level, splits);
+            addLevelSplit(
+                    branch,
+                    goal,
+                    solution,
+                    certain,
+                    valuation.isLure(level) && game.graph.timing == null ? meanChance(solution, level) : certain[level],
+                    level,
+                    splits);
         }
         for (int kind = 0; kind < solution.room.length && !solution.isIntegral(); kind++) {
             int below = (int) solution.room[kind];
             double fraction = solution.room[kind] - below;
             Fixings fewer = branch.fixings().count(kind, 0, below);
             Fixings more = branch.fixings().count(kind, below + 1, Integer.MAX_VALUE);
-            if (Math.min(fraction, 1 - fraction) > 10 * Effort.SMALLEST_SPLIT && fewer != null && more != null) {
+            if (Math.min(fraction, 1 - fraction) > 10 * SMALLEST_SPLIT && fewer != null && more != null) {
                 splits.add(new Split(
                         Kind.COUNT,
                         kind,
@@ -83,7 +110,7 @@ for (Foothold held : footholds) {
                         && (!integral || solution.share[i] > 0.5))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -doubt.applyAsDouble(i)))
-                .limit(Effort.ACTIONS_TO_SPLIT + (long) game.targetCount / Effort.TARGETS_EACH_ACTION)
+                .limit(ACTIONS_TO_SPLIT + (long) game.targetCount / TARGETS_EACH_ACTION)
                 .forEach(i -> {
                     int action = solution.actions[i];
                     splits.add(new Split(
@@ -100,21 +127,35 @@ for (Foothold held : footholds) {
         return splits;
     }
 
-/** Returns about a target's best chance where every sensor has its weight times its share. */
-private double meanChance(Marginals solution, int target) {
-  double[] weight = game.graph.newWeights();
-  IntStream.range(0, solution.actions.length).forEach(i -> game.addWeight(solution.actions[i], solution.share[i], weight));
-  CoreRoute route = oracle.route(target, weight, 1);
-  return route.base * Math.exp(-Arrays.stream(route.sites).mapToDouble(site -> weight[site]).sum());
-}
+    /** Returns about a target's best chance where every sensor has its weight times its share. */
+    private double meanChance(Marginals solution, int target) {
+        double[] weight = game.graph.newWeights();
+        IntStream.range(0, solution.actions.length)
+                .forEach(i -> game.addWeight(solution.actions[i], solution.share[i], weight));
+        CoreRoute route = oracle.route(target, weight, 1);
+        return route.base
+                * Math.exp(-Arrays.stream(route.sites)
+                        .mapToDouble(site -> weight[site])
+                        .sum());
+    }
 
-private Branch extended(Branch branch, int target, int link) {
-  int[] links = IntStream.concat(IntStream.of(link), Arrays.stream(branch.region().approach(target).suffix().links)).toArray();
-  return new Branch(branch.region().with(new Region.Approach(game.graph.route(target, links), Set.of())), branch.fixings());
-}
+    private Branch extended(Branch branch, int target, int link) {
+        int[] links = IntStream.concat(
+                        IntStream.of(link),
+                        Arrays.stream(branch.region().approach(target).suffix().links))
+                .toArray();
+        return new Branch(
+                branch.region().with(new Region.Approach(game.graph.route(target, links), Set.of())), branch.fixings());
+    }
 
-private void addLevelSplit(
-            Branch branch, Goal goal, Marginals solution, double[] certain, double likely, int level, List<Split> splits) {
+    private void addLevelSplit(
+            Branch branch,
+            Goal goal,
+            Marginals solution,
+            double[] certain,
+            double likely,
+            int level,
+            List<Split> splits) {
         Region region = branch.region();
         if (goal.cost[level] == 0) {
             return;
@@ -132,9 +173,9 @@ private void addLevelSplit(
                             .map(fate -> new Branch(region.with(level, fate), branch.fixings()))
                             .toList()));
         }
-        if (attained > relaxed + Effort.SMALLEST_SPLIT
+        if (attained > relaxed + SMALLEST_SPLIT
                 && (!fateInDoubt || relaxed > goal.lower[level] + Tolerances.PROGRESS)) {
-            double middle = relaxed + Effort.SPLIT_POINT * (attained - relaxed);
+            double middle = relaxed + SPLIT_POINT * (attained - relaxed);
             Region better = region.within(level, -1, middle);
             Region worse = region.within(level, middle, 1);
             splits.add(new Split(

@@ -1,8 +1,7 @@
 package dev.picket.certified.pure;
 
-import dev.picket.certified.bound.FlowExchange;
 import dev.picket.certified.bound.WarmStart;
-import dev.picket.certified.curves.CurveTree;
+import dev.picket.certified.boxes.CurveTree;
 import dev.picket.certified.heuristic.FixedPlanHeuristic;
 import dev.picket.certified.heuristic.Guide;
 import dev.picket.certified.search.Effort;
@@ -30,14 +29,44 @@ import org.jspecify.annotations.Nullable;
  * merged, so the result does not depend on the threads.
  */
 public final class PureSearch {
+
+    /** So many jobs run at once whatever the number of threads, with one more for each so many open nodes. With fewer, a thread often waits for the oldest; a narrow tree would waste more. */
+    private static final int FEWEST_JOBS = 6;
+
+    private static final int NODES_EACH_JOB = 12;
+
+    /** A step of the pure search, when the mixed search takes turns with it. */
+    private static final long STEP_WORK = 150_000;
+
+    private static final int MOST_JOBS = 64;
+
+    /** Past this many open nodes, new ones keep no rows of their own, to save memory; past ten times, they are given up. */
+    private static final int CROWDED = 60_000;
+
+    /** A run starts short, for quick proofs, and grows by a part in this many of the tree's work, up to about a node's. */
+    private static final long FIRST_JOB_WORK = 5_000;
+
+    private static final long JOB_GROWTH = 10;
+    private static final long LONGEST_JOB_WORK = 100_000;
+
     /** The first direct search settles a tiny game sooner than an LP is set up, and sizes up any other. Each later one has this many times the work. */
-private static final long FIRST_DIRECT_WORK = 30_000;
-private static final int DIRECT_GROWTH = 4;
+    private static final long FIRST_DIRECT_WORK = 30_000;
 
-/** Its first branches are by far its largest, so it overrates its tree by up to this factor. */
-private static final double DIRECT_OVERRATING = 10;
+    private static final int DIRECT_GROWTH = 4;
 
-private final CoreGame game;
+    /** Its first branches are by far its largest, so it overrates its tree by up to this factor. */
+    private static final double DIRECT_OVERRATING = 10;
+
+    /** Local search gets this share of the trees' work just after a gain, and less as that recedes. */
+    private static final double MOST_ANNEALING = 0.5;
+
+    /** It never gets less than this, since a better plan also prunes the trees. */
+    private static final double LEAST_ANNEALING = 0.2;
+
+    /** It starts from one of this many latest relaxed solutions; older ones lie in finished branches. */
+    private static final int RECENT_SOLUTIONS = 16;
+
+    private final CoreGame game;
     private final Incumbent incumbent;
     private final Programs programs;
     private final Workers workers;
@@ -47,12 +76,13 @@ private final CoreGame game;
     private final Deque<Guide> guides = new ArrayDeque<>();
     private final FixedPlanHeuristic heuristic;
     private final CurveSearch curves;
-    private final FlowExchange flows = new FlowExchange();
-    private Paybacks paybacks = Paybacks.NONE;
+
+    private Pseudocosts pseudocosts = Pseudocosts.NONE;
     private WarmStart rootStart = WarmStart.EMPTY;
-/** The work that the next direct search may take, and about how much it would need. */
-private long directWork = FIRST_DIRECT_WORK;
-private double directNeed;
+    /** The work that the next direct search may take, and about how much it would need. */
+    private long directWork = FIRST_DIRECT_WORK;
+
+    private double directNeed;
     private int steps;
     private long lpWork;
     private double lpBound = Double.NEGATIVE_INFINITY;
@@ -91,7 +121,7 @@ private double directNeed;
 
     /** Does a bounded amount of work. The first step finds a plan quickly. */
     public void step() {
-        advance(treeWork + annealingWork + Effort.STEP_WORK);
+        advance(treeWork + annealingWork + STEP_WORK);
     }
 
     private void advance(long untilWork) {
@@ -116,24 +146,25 @@ private double directNeed;
             while (treeWork + annealingWork < untilWork && !isFinished() && startAnother()) {
                 incumbent.heartbeat();
             }
-            Optional.ofNullable(running.poll()).ifPresent(this::merge); searchDirectlyIfDue();
+            Optional.ofNullable(running.poll()).ifPresent(this::merge);
+            searchDirectlyIfDue();
         } while (!running.isEmpty()
                 || (treeWork + annealingWork < untilWork && !isFinished() && frontier.hasBelow(incumbent.cutoff())));
     }
 
-private void searchDirectly() {
-  directNeed = new DirectSearch(incumbent, programs).run(directWork);
-  directWork = Math.min(DIRECT_GROWTH * directWork, Long.MAX_VALUE / DIRECT_GROWTH);
-}
+    private void searchDirectly() {
+        directNeed = new DirectSearch(incumbent, programs).run(directWork);
+        directWork = Math.min(DIRECT_GROWTH * directWork, Long.MAX_VALUE / DIRECT_GROWTH);
+    }
 
-/** It has its turn once it may finish, and the other searches have had the work that it will take. */
-private void searchDirectlyIfDue() {
-  long wanted = (long) Math.max(directWork, directNeed / DIRECT_OVERRATING);
-  if (directNeed > 0 && !isFinished() && treeWork + annealingWork > wanted) {
-    directWork = wanted;
-    searchDirectly();
-  }
-}
+    /** It has its turn once it may finish, and the other searches have had the work that it will take. */
+    private void searchDirectlyIfDue() {
+        long wanted = (long) Math.max((double) directWork, directNeed / DIRECT_OVERRATING);
+        if (directNeed > 0 && !isFinished() && treeWork + annealingWork > wanted) {
+            directWork = wanted;
+            searchDirectly();
+        }
+    }
 
     private boolean startAnother() {
         boolean hasNode = frontier.hasBelow(incumbent.cutoff());
@@ -141,7 +172,7 @@ private void searchDirectlyIfDue() {
                 running.stream().filter(job -> job.bound < incumbent.cutoff()).count();
         CurveTree tree = curves.tree();
         int open = frontier.size() + (tree == null ? 0 : tree.openBoxes());
-        if (running.size() >= Math.min(Effort.MOST_JOBS, Effort.FEWEST_JOBS + open / Effort.NODES_EACH_JOB)
+        if (running.size() >= Math.min(MOST_JOBS, FEWEST_JOBS + open / NODES_EACH_JOB)
                 || !(hasNode || nodesRunning > 0)) {
             return false;
         }
@@ -151,7 +182,8 @@ private void searchDirectlyIfDue() {
         double boundStall =
                 1 - (double) (workAtLastProof + Effort.ANNEALING_PATIENCE) / (treeWork + Effort.ANNEALING_PATIENCE);
         boolean annealingIsDue = annealingWork
-                < treeWork * (boundStall * Math.sqrt(freshness)  + Math.max(Effort.LEAST_ANNEALING, Effort.MOST_ANNEALING * freshness));
+                < treeWork
+                        * (boundStall * Math.sqrt(freshness) + Math.max(LEAST_ANNEALING, MOST_ANNEALING * freshness));
         if (annealingIsDue && !running.isEmpty()) {
             startAnnealing();
         } else if (hasNode && curves.allowsLp(lpWork + nodesRunning * Effort.NODE.work())) {
@@ -179,7 +211,7 @@ private void searchDirectlyIfDue() {
     }
 
     private void startAnnealing() {
-        long work = Math.min(Effort.LONGEST_JOB_WORK, Effort.FIRST_JOB_WORK + treeWork / Effort.JOB_GROWTH);
+        long work = Math.min(LONGEST_JOB_WORK, FIRST_JOB_WORK + treeWork / JOB_GROWTH);
         annealingWork += work;
         FixedPlanHeuristic.Run run = heuristic.prepare(List.copyOf(guides), work);
         running.add(new Started(workers.start(run), Double.POSITIVE_INFINITY, run::merge));
@@ -189,10 +221,11 @@ private void searchDirectlyIfDue() {
         Branching branching = idle.isEmpty() ? new Branching(incumbent, programs) : idle.pop();
         double cutoff = incumbent.cutoff();
         long before = branching.relaxation.work();
-        branching.paybacks = paybacks; branching.witness = incumbent.witness();
+        branching.pseudocosts = pseudocosts;
+        branching.witness = incumbent.witness();
         branching.survivors = curves.survivors();
         frontier.close(branching.survivors.outside);
-        if (programs.tuning.uses(Mechanism.FLOW_EXCHANGE)) { flows.deliverTo(branching.relaxation); }
+
         AtomicReference<@Nullable List<Branching.Node>> parts = new AtomicReference<>();
         running.add(new Started(
                 workers.start(() -> parts.set(programs.deadline.expired() ? null : branching.expand(node, cutoff))),
@@ -200,14 +233,14 @@ private void searchDirectlyIfDue() {
                 () -> {
                     treeWork += branching.relaxation.work() - before;
                     lpWork += branching.relaxation.work() - before;
-                    paybacks = paybacks.plus(branching.trials);
+                    pseudocosts = pseudocosts.plus(branching.trials);
                     // A whole solution may still break "one sensor to a site", a row that is added only when needed.
                     branching.plans.stream()
                             .filter(plan -> Mixture.of(plan).usedSites(game).cardinality() == plan.actions.length)
                             .forEach(incumbent::offer);
                     branching.plans.clear();
                     branching.trials.clear();
-                    flows.collectFrom(branching.relaxation);
+
                     idle.push(branching);
                     Optional.ofNullable(parts.get())
                             .ifPresentOrElse(found -> found.forEach(this::keep), () -> frontier.close(node.bound()));
@@ -219,9 +252,7 @@ private void searchDirectlyIfDue() {
         double before = incumbent.loss();
         job.merge.run();
         workAtLastGain = incumbent.loss() < before - Tolerances.PROGRESS ? treeWork + annealingWork : workAtLastGain;
-        lpBound = running.stream()
-                .mapToDouble(Started::bound)
-                .reduce(frontier.bound(), Math::min);
+        lpBound = running.stream().mapToDouble(Started::bound).reduce(frontier.bound(), Math::min);
         incumbent.prove(lpBound);
         if (incumbent.bound() > lastProof + Effort.NOTABLE_PROOF * incumbent.gap()) {
             lastProof = incumbent.bound();
@@ -231,19 +262,21 @@ private void searchDirectlyIfDue() {
 
     private void keep(Branching.Node node) {
         rootStart = node.depth() == 0 ? node.start() : rootStart;
-        if (node.bound() >= incumbent.cutoff() || frontier.size() > 10 * Effort.CROWDED) {
+        if (node.bound() >= incumbent.cutoff() || frontier.size() > 10 * CROWDED) {
             frontier.close(node.bound());
             return;
         }
-        frontier.add(frontier.size() < Effort.CROWDED ? node : node.startingFrom(rootStart), node.bound());
+        frontier.add(frontier.size() < CROWDED ? node : node.startingFrom(rootStart), node.bound());
         Goal goal = incumbent.valuation.goal(node.branch().region());
-if (node.solution() != null && goal != null) { suggest(Guide.of(node.solution(), goal)); }
+        if (node.solution() != null && goal != null) {
+            suggest(Guide.of(node.solution(), goal));
+        }
     }
 
     private void suggest(Guide guide) {
         heuristic.notePromising(guide);
         guides.add(guide);
-        if (guides.size() > Effort.RECENT_SOLUTIONS) {
+        if (guides.size() > RECENT_SOLUTIONS) {
             guides.remove();
         }
     }

@@ -29,25 +29,25 @@ final class History implements Incumbent.Observer {
     private static final double IDLE_SECONDS = 1;
 
     /** A search gains when its gap narrows by this share of the span, which is the last digit that a summary shows, twice. */
-private static final double GAIN = 2e-4;
+    private static final double GAIN = 2e-4;
 
-/** It has stalled once it has gone without a gain for as long as it took to make the last, and these seconds more. */
-private static final double PATIENCE_SECONDS = 5;
+    /** It has stalled once it has gone without a gain for as long as it took to make the last, and these seconds more. */
+    private static final double PATIENCE_SECONDS = 5;
 
-/** A network that is slow to compile is slow to search, so the patience grows by this many times that. */
-private static final double PATIENCE_EACH_START = 10;
+    /** A network that is slow to compile is slow to search, so the patience grows by this many times that. */
+    private static final double PATIENCE_EACH_START = 10;
 
-private final long start = System.nanoTime();
+    private final long start = System.nanoTime();
     private final Consumer<Progress> listener;
     private final Consumer<Mixture> onBetterPlan;
     private final Statistics statistics;
     private @Nullable Mixture announced;
     private final List<Progress> kept = new ArrayList<>();
     private double gapAtGain = Double.POSITIVE_INFINITY;
-private double patience;
-private volatile double stallsAt = Double.POSITIVE_INFINITY;
-private volatile boolean stalled;
-private double loggedAt = Double.NEGATIVE_INFINITY;
+    private double patience;
+    private volatile double stallsAt = Double.POSITIVE_INFINITY;
+    private volatile boolean stalled;
+    private double loggedAt = Double.NEGATIVE_INFINITY;
 
     History(Consumer<Progress> listener, Consumer<Mixture> onBetterPlan, Statistics statistics) {
         this.onBetterPlan = onBetterPlan;
@@ -66,25 +66,32 @@ private double loggedAt = Double.NEGATIVE_INFINITY;
                 System.Logger.Level.DEBUG,
                 "  seconds     nodes      cuts   columns  LP solves        value        bound       gap");
         patience = PATIENCE_SECONDS + PATIENCE_EACH_START * seconds();
-update(incumbent, true); }
+        update(incumbent, true);
+    }
 
-private double seconds() { return (System.nanoTime() - start) / 1e9; }
+    private double seconds() {
+        return (System.nanoTime() - start) / 1e9;
+    }
 
-/** Returns whether neither the plan nor the bound is gaining. Any thread may ask, and the answer then stays. */
-boolean hasStalled() {
-  if (seconds() > stallsAt) { stalled = true; }
-  return stalled;
-}
+    /** Returns whether neither the plan nor the bound is gaining. Any thread may ask, and the answer then stays. */
+    boolean hasStalled() {
+        if (seconds() > stallsAt) {
+            stalled = true;
+        }
+        return stalled;
+    }
 
-boolean stoppedByStalling() { return stalled; }
+    boolean stoppedByStalling() {
+        return stalled;
+    }
 
     @Override
     public void update(Incumbent incumbent, boolean improved) {
         double seconds = seconds();
-if (incumbent.gap() < gapAtGain - GAIN) {
-  gapAtGain = incumbent.gap();
-  stallsAt = 2 * seconds + patience;
-}
+        if (incumbent.gap() < gapAtGain - GAIN) {
+            gapAtGain = incumbent.gap();
+            stallsAt = 2 * seconds + patience;
+        }
         if (improved) {
             int size = kept.size();
             if (size > 1

@@ -12,9 +12,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param knownOptimum for tests: every inequality, bound and split is checked against it
  */
-public record Request(double gap, double margin, int maxConfigurations, int threads, long seed, boolean stopsWhenStalled, @Nullable Defence start, @Nullable Defence knownOptimum, Consumer<Progress> listener, @Nullable Consumer<Defence> defenceListener) {
-  /** Asks for the optimum on one thread. */
-  public static Request plain(@Nullable Defence knownOptimum) {
-    return new Request(Status.OPTIMAL_GAP, SearchSettings.DEFAULT_MARGIN, Integer.MAX_VALUE, 1, 0, false, null, knownOptimum, progress -> {}, null);
-  }
+public record Request(
+        double gap,
+        double margin,
+        int maxConfigurations,
+        int threads,
+        long seed,
+        boolean stopsWhenStalled,
+        @Nullable Defence start,
+        @Nullable Defence knownOptimum,
+        Consumer<Progress> listener,
+        @Nullable Consumer<Defence> defenceListener) {
+    /** Asks for the optimum on one thread. */
+    public static Request plain(@Nullable Defence knownOptimum) {
+        return new Request(
+                Status.OPTIMAL_GAP,
+                SearchSettings.DEFAULT_MARGIN,
+                Integer.MAX_VALUE,
+                1,
+                0,
+                false,
+                null,
+                knownOptimum,
+                progress -> {},
+                null);
+    }
 }

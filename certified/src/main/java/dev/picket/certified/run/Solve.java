@@ -3,7 +3,6 @@ package dev.picket.certified.run;
 import dev.picket.certified.mixed.MixedSearch;
 import dev.picket.certified.mixed.Rotas;
 import dev.picket.certified.pure.PureSearch;
-import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Equilibrium;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Mechanism;
@@ -33,6 +32,10 @@ import java.util.Optional;
 
 /** One run of the certified solver: compile, presolve, search, and map the result back. */
 public final class Solve {
+
+    /** A mixed search that the clock ends leaves the rest of the time for smaller rotas. */
+    private static final double SHARE_BEFORE_SHRINKING = 0.94;
+
     private final Scenario scenario;
     private final Game kind;
     private final TieBreaking tie;
@@ -42,7 +45,6 @@ public final class Solve {
     private final History history;
     private final CoreGame compiled;
     private final Subgame presolved;
-
 
     private Solve(Scenario scenario, Game kind, TieBreaking tie, Request settings, Programs programs, Workers workers) {
         this.scenario = scenario;
@@ -56,19 +58,29 @@ public final class Solve {
         compiled = CoreGame.of(scenario, kind);
         presolved = Subgame.presolve(compiled);
         programs.statistics.charge(Statistics.Phase.PRESOLVE, start);
+    }
+
+    public static Plan of(Scenario scenario, Game kind, TieBreaking tie, Request request, Programs programs) {
+        try (Workers workers = new Workers(request.threads())) {
+            return new Solve(scenario, kind, tie, request, programs, workers).run();
         }
+    }
 
-public static Plan of(Scenario scenario, Game kind, TieBreaking tie, Request request, Programs programs) {
-  try (Workers workers = new Workers(request.threads())) { return new Solve(scenario, kind, tie, request, programs, workers).run(); }
-}
-
-/** A randomised optimum says nothing about the search for a fixed plan. */
-private Incumbent blank(Game game, Incumbent.Observer observer) {
-  Valuation general = Valuation.of(scenario, game, tie);
-  Valuation valuation = game == Game.PURE && programs.tuning.uses(Mechanism.ATTAINABLE_CHANCES) ? general.within(AttainableChances.of(presolved.game)) : general;
-  Defence optimum = game == kind ? settings.knownOptimum() : null;
-  return new Incumbent(presolved.game, game, valuation, settings.gap(), optimum == null ? null : Witness.of(presolved.game, valuation, inPresolved(optimum)), observer);
-}
+    /** A randomised optimum says nothing about the search for a fixed plan. */
+    private Incumbent blank(Game game, Incumbent.Observer observer) {
+        Valuation general = Valuation.of(scenario, game, tie);
+        Valuation valuation = game == Game.PURE && programs.tuning.uses(Mechanism.ATTAINABLE_CHANCES)
+                ? general.within(AttainableChances.of(presolved.game))
+                : general;
+        Defence optimum = game == kind ? settings.knownOptimum() : null;
+        return new Incumbent(
+                presolved.game,
+                game,
+                valuation,
+                settings.gap(),
+                optimum == null ? null : Witness.of(presolved.game, valuation, inPresolved(optimum)),
+                observer);
+    }
 
     private void announce(Mixture better) {
         if (settings.defenceListener() != null) {
@@ -80,7 +92,8 @@ private Incumbent blank(Game game, Incumbent.Observer observer) {
         return presolved.fromWhole(Mixture.of(compiled, defence));
     }
 
-    private Plan run() { Incumbent best = blank(kind, history);
+    private Plan run() {
+        Incumbent best = blank(kind, history);
         Incumbent blank = best.copy(Incumbent.Observer.NONE);
         history.begin(compiled, best);
         int cap = kind == Game.PURE ? 1 : settings.maxConfigurations();
@@ -89,7 +102,8 @@ private Incumbent blank(Game game, Incumbent.Observer observer) {
                 .ifPresent(mixture -> best.offer(mixture, programs.deadline.withGrace()));
         if (kind == Game.PURE) {
             Programs search = untilStalled(programs.deadline);
-new PureSearch(best, search, workers, settings.seed()).run(); return finish(toPlan(best, search));
+            new PureSearch(best, search, workers, settings.seed()).run();
+            return finish(toPlan(best, search));
         }
         if (cap == Integer.MAX_VALUE) {
             return finish(searchFreely(best, blank));
@@ -101,14 +115,19 @@ new PureSearch(best, search, workers, settings.seed()).run(); return finish(toPl
         return finish(searchWithin(cap, best, uncapped));
     }
 
-private PureSearch fixedSearch(Programs within) { return new PureSearch(blank(Game.PURE, Incumbent.Observer.NONE), within, workers, settings.seed()); }
+    private PureSearch fixedSearch(Programs within) {
+        return new PureSearch(blank(Game.PURE, Incumbent.Observer.NONE), within, workers, settings.seed());
+    }
 
-/** Returns the programs for a search that may end by stalling. */
-private Programs untilStalled(Deadline deadline) { return programs.until(settings.stopsWhenStalled() ? deadline.orWhen(history::hasStalled) : deadline); }
+    /** Returns the programs for a search that may end by stalling. */
+    private Programs untilStalled(Deadline deadline) {
+        return programs.until(settings.stopsWhenStalled() ? deadline.orWhen(history::hasStalled) : deadline);
+    }
 
     private Plan.Builder searchFreely(Incumbent best, Incumbent blank) {
         // A search that the clock ends must leave time to shrink its plan. One that its gap ends is not affected.
-        Programs main = untilStalled(kind == Game.MIXED ? programs.deadline.share(Effort.SHARE_BEFORE_SHRINKING) : programs.deadline);
+        Programs main =
+                untilStalled(kind == Game.MIXED ? programs.deadline.share(SHARE_BEFORE_SHRINKING) : programs.deadline);
         PureSearch pure = fixedSearch(main);
         MixedSearch search = new MixedSearch(best, pure, main, workers, settings.seed(), settings.margin());
         Rotas rotas = new Rotas(programs, workers, settings.seed(), settings.margin());
@@ -123,10 +142,12 @@ private Programs untilStalled(Deadline deadline) { return programs.until(setting
 
     private Plan.Builder searchWithin(int cap, Incumbent best, Incumbent uncapped) {
         Programs main = untilStalled(programs.deadline);
-PureSearch pure = fixedSearch(main);
-try (MixedSearch search = new MixedSearch(uncapped, pure, main, workers, settings.seed(), settings.margin())) { new Rotas(main, workers, settings.seed(), settings.margin()).searchWithin(cap, best, search, pure); }
-best.takeBound(uncapped);
-return describeCap(toPlan(best, main), best, uncapped);
+        PureSearch pure = fixedSearch(main);
+        try (MixedSearch search = new MixedSearch(uncapped, pure, main, workers, settings.seed(), settings.margin())) {
+            new Rotas(main, workers, settings.seed(), settings.margin()).searchWithin(cap, best, search, pure);
+        }
+        best.takeBound(uncapped);
+        return describeCap(toPlan(best, main), best, uncapped);
     }
 
     private Plan.Builder describeCap(Plan.Builder plan, Incumbent capped, Incumbent uncapped) {
@@ -161,7 +182,10 @@ return describeCap(toPlan(best, main), best, uncapped);
                     scenario, valued.guarantee().orElse(valued.defenderUtility()), best.upperBound()));
         }
         if (search.deadline.expired() && !best.isDone()) {
-            plan.note(history.stoppedByStalling() ? "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on." : "The search was stopped early; more time may narrow the gap.");
+            plan.note(
+                    history.stoppedByStalling()
+                            ? "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on."
+                            : "The search was stopped early; more time may narrow the gap.");
         }
         if (kind == Game.MIXED
                 && tie == TieBreaking.PESSIMISTIC

@@ -39,8 +39,8 @@ public final class Incumbent {
     /** Regions that together hold every plan, narrowed to what no sensors and all sensors allow. */
     public final List<Region> regions;
 
-/** Known only to tests, which then also have every incremental value worked out afresh. */
-private final @Nullable Witness optimum;
+    /** Known only to tests, which then also have every incremental value worked out afresh. */
+    private final @Nullable Witness optimum;
 
     private final double targetGap;
     private final Observer observer;
@@ -52,7 +52,7 @@ private final @Nullable Witness optimum;
     private double bound;
     private Equilibrium.Duals duals = Equilibrium.Duals.NONE;
     private @Nullable Equilibrium equilibrium;
-private @Nullable Witness witness;
+    private @Nullable Witness witness;
 
     /** Hears how a search goes. */
     public interface Observer {
@@ -62,10 +62,16 @@ private @Nullable Witness witness;
     }
 
     /** Starts from no sensors and the bound that needs no search. */
-    public Incumbent(CoreGame game, Game kind, Valuation valuation, double targetGap, @Nullable Witness optimum, Observer observer) {
+    public Incumbent(
+            CoreGame game,
+            Game kind,
+            Valuation valuation,
+            double targetGap,
+            @Nullable Witness optimum,
+            Observer observer) {
         this.game = game;
         this.kind = kind;
-        
+
         this.targetGap = targetGap;
         this.optimum = optimum;
         this.observer = observer;
@@ -90,12 +96,10 @@ private @Nullable Witness witness;
                 .orElseThrow();
     }
 
-
-
     private Incumbent(Incumbent other, Observer observer) {
         game = other.game;
         kind = other.kind;
-        
+
         valuation = other.valuation;
         regions = other.regions;
         optimum = other.optimum;
@@ -123,20 +127,28 @@ private @Nullable Witness witness;
     }
 
     /** Returns how far apart the plan and the bound are. */
-public double gap() { return loss - bound; }
+    public double gap() {
+        return loss - bound;
+    }
 
-/** Returns the region in which every target has the fate that it has under the plan. */
-public Region fates() { return valuation.regionOf(response.nonDetection); }
+    /** Returns the region in which every target has the fate that it has under the plan. */
+    public Region fates() {
+        return valuation.regionOf(response.nonDetection);
+    }
 
-/** Returns the plan against which to test what is proven. */
-public Witness witness() {
-  if (witness == null) { witness = optimum != null ? optimum : new Witness(defence, response.nonDetection, loss); }
-  return witness;
-}
+    /** Returns the plan against which to test what is proven. */
+    public Witness witness() {
+        if (witness == null) {
+            witness = optimum != null ? optimum : new Witness(defence, response.nonDetection, loss);
+        }
+        return witness;
+    }
 
-public boolean checksThoroughly() { return optimum != null; }
+    public boolean checksThoroughly() {
+        return optimum != null;
+    }
 
-public Mixture defence() {
+    public Mixture defence() {
         return defence;
     }
 
@@ -186,19 +198,28 @@ public Mixture defence() {
                 && mixture.placements.stream()
                         .allMatch(placement -> game.scenario.isFeasible(game.toConfiguration(placement)))) {
             if (checksThoroughly()) {
-double[] afresh = Witness.of(game, valuation, mixture).nonDetection;
-IntStream.range(0, afresh.length).forEach(target -> Witness.requireAtMost(Math.abs(best.nonDetection[target] - afresh[target]), 0, "a response")); }
+                double[] afresh = Witness.of(game, valuation, mixture).nonDetection;
+                IntStream.range(0, afresh.length)
+                        .forEach(target -> Witness.requireAtMost(
+                                Math.abs(best.nonDetection[target] - afresh[target]), 0, "a response"));
+            }
             defence = mixture;
             response = best;
-            loss = offered; witness = null; Witness.requireAtMost(bound, loss, "the bound"); changed();
+            loss = offered;
+            witness = null;
+            Witness.requireAtMost(bound, loss, "the bound");
+            changed();
         }
     }
 
-/** Records that no plan has a smaller loss. A bound above a real plan's loss is a bug, and fails the solve. */
-public void prove(double lowest) {
-  Witness.requireAtMost(lowest, Math.min(loss, witness().loss), "the bound");
-  if (Math.min(lowest, loss) > bound) { bound = Math.min(lowest, loss); changed(); }
-}
+    /** Records that no plan has a smaller loss. A bound above a real plan's loss is a bug, and fails the solve. */
+    public void prove(double lowest) {
+        Witness.requireAtMost(lowest, Math.min(loss, witness().loss), "the bound");
+        if (Math.min(lowest, loss) > bound) {
+            bound = Math.min(lowest, loss);
+            changed();
+        }
+    }
 
     /** Records, for the Nash game, that no placement brings the weighted routes below {@code least}. */
     public void prove(Supplier<RouteWeights> routes, double[] byTarget, double least) {
@@ -223,7 +244,7 @@ public void prove(double lowest) {
     }
 
     private void changed() {
-        
+
         equilibrium = null;
         observer.update(this, true);
     }

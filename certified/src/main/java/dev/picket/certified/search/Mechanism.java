@@ -4,27 +4,31 @@ import dev.picket.model.Game;
 
 /** The parts of the search that only make it faster. Each can be switched off, and {@code bench/run ablate} shows what it gains. */
 public enum Mechanism {
-  DIRECT_SEARCH(Game.PURE),
-  ATTAINABLE_CHANCES(Game.PURE),
-  FOOTHOLDS(Game.PURE), CUT_ANNEALING(Game.PURE),
-  
-  LURE_TUNING(Game.PURE),
-  CLAIM_FILLER(Game.PURE),
-  CUT_COMPLETION(Game.PURE),
-  COST_CURVES(Game.PURE),
-  GENERAL_CURVES(Game.PURE),
-  HUBS(Game.PURE),
-  SURVIVORS(Game.PURE),
-  FLOW_EXCHANGE(Game.PURE),
-  STEPS(Game.PURE),
-  ROUTE_BUNDLES(Game.MIXED),
-  SURVEY(Game.MIXED),
-  DIRECT_GENERATION(Game.MIXED),
-  SMOOTHING(Game.MIXED),
-  DUAL_AVERAGING(Game.MIXED);
+    DIRECT_SEARCH(Game.PURE),
+    ATTAINABLE_CHANCES(Game.PURE),
+    FOOTHOLDS(Game.PURE),
+    CUTSET_ANNEALING(Game.PURE),
 
-  /** The game in which it does most. */
-  public final Game game;
+    LURE_TUNING(Game.PURE),
+    HOLE_FILLER(Game.PURE),
 
-  Mechanism(Game game) { this.game = game; }
+    COST_CURVES(Game.PURE),
+    GENERAL_CURVES(Game.PURE),
+    HUBS(Game.PURE),
+    SURVIVORS(Game.PURE),
+
+    STEPS(Game.PURE),
+    ROUTE_BUNDLES(Game.MIXED),
+    SURVEY(Game.MIXED),
+    CUTSET_COMPLETION(Game.MIXED),
+    DIRECT_GENERATION(Game.MIXED),
+    SMOOTHING(Game.MIXED),
+    DUAL_AVERAGING(Game.MIXED);
+
+    /** The game in which it does most. */
+    public final Game game;
+
+    Mechanism(Game game) {
+        this.game = game;
+    }
 }

@@ -1,5 +1,7 @@
 package dev.picket.certified.search;
 
+import dev.picket.core.game.CoreGame;
+import dev.picket.core.game.Subgame;
 import dev.picket.lp.LinearProgram;
 import dev.picket.lp.LpException;
 import dev.picket.lp.LpResult;
@@ -8,6 +10,7 @@ import dev.picket.lp.LpSolver;
 import dev.picket.lp.LpStatus;
 import dev.picket.lp.SolveLimit;
 import dev.picket.model.Deadline;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +19,21 @@ import org.jspecify.annotations.Nullable;
 public final class Programs {
     public final Deadline deadline;
     public final Statistics statistics;
-public final Tuning tuning;
+    public final Tuning tuning;
     private final LpSolver lp;
     private final AtomicReference<@Nullable String> failure;
 
-    public Programs(LpSolver lp, Deadline deadline, Statistics statistics, Tuning tuning) { this(lp, deadline, statistics, tuning, new AtomicReference<>());
+    public Programs(LpSolver lp, Deadline deadline, Statistics statistics, Tuning tuning) {
+        this(lp, deadline, statistics, tuning, new AtomicReference<>());
     }
 
-    private Programs(LpSolver lp, Deadline deadline, Statistics statistics, Tuning tuning, AtomicReference<@Nullable String> failure) { this.tuning = tuning;
+    private Programs(
+            LpSolver lp,
+            Deadline deadline,
+            Statistics statistics,
+            Tuning tuning,
+            AtomicReference<@Nullable String> failure) {
+        this.tuning = tuning;
         this.lp = lp;
         this.deadline = deadline;
         this.statistics = statistics;
@@ -55,5 +65,10 @@ public final Tuning tuning;
 
     public Optional<String> failure() {
         return Optional.ofNullable(failure.get());
+    }
+
+    /** Returns the game with only some sites, and charges the time to presolving. */
+    public Subgame subgame(CoreGame whole, BitSet sites) {
+        return statistics.time(Statistics.Phase.PRESOLVE, () -> Subgame.of(whole, sites));
     }
 }

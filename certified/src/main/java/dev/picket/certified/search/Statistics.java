@@ -18,8 +18,9 @@ public final class Statistics {
         CUTS,
         COLUMNS,
         LP_SOLVES,
-/** In units of about a microsecond, which are the same on every run. */
-WORK }
+        /** In units of about a microsecond, which are the same on every run. */
+        WORK
+    }
 
     /** What is timed, over all threads. */
     public enum Phase {
@@ -50,9 +51,11 @@ WORK }
     }
 
     /** Counts steps of about a nanosecond as work. */
-public void addSteps(long steps) { add(Count.WORK, steps / Effort.STEPS_IN_WORK); }
+    public void addSteps(long steps) {
+        add(Count.WORK, steps / Effort.STEPS_IN_WORK);
+    }
 
-/** Charges a phase with the time since a reading of {@link System#nanoTime()}. */
+    /** Charges a phase with the time since a reading of {@link System#nanoTime()}. */
     public void charge(Phase phase, long since) {
         total(phase).add(System.nanoTime() - since);
     }

@@ -3,11 +3,13 @@ package dev.picket.certified.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.picket.certified.Small;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Placement;
 import dev.picket.core.game.Subgame;
 import dev.picket.core.response.PureOracle;
 import dev.picket.model.Deadline;
+import dev.picket.model.Defence;
 import dev.picket.model.Edge;
 import dev.picket.model.Limits;
 import dev.picket.model.Network;
@@ -32,22 +34,22 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** Pricing must give a true bound from any multipliers at all, on any flows and under any fixings. */
+/** Pricing must give a true bound from any multipliers at all, on any bundles and under any fixings. */
 class PricingTest {
     @Property(tries = 1500, seed = "1")
     void theBoundIsTheLagrangianDualAndNoPlacementBeatsIt(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Scenario scenario = RandomSites.tiny(seed);
         CoreGame game = CoreGame.of(scenario);
-        List<Cut> cuts = scenario.targets().stream()
+        List<BundleCut> cuts = scenario.targets().stream()
                 .flatMap(target -> {
                     List<Route> routes = BruteForce.routes(scenario, target.id());
                     return Stream.of(
                                     Inequality.Tangent.at(random.nextDouble(2), 0),
                                     new Inequality.Chord(random.nextDouble(), 0),
                                     Inequality.Cover.of(random.nextInt(3), random.nextDouble()))
-                            .map(inequality -> new Cut(
-                                    new Flow(
+                            .map(inequality -> new BundleCut(
+                                    new Bundle(
                                             random.ints(random.nextInt(1, 4), 0, routes.size())
                                                     .mapToObj(i -> game.toCoreRoute(routes.get(i)))
                                                     .toList(),
@@ -66,13 +68,14 @@ class PricingTest {
         Pricing pricing = new Pricing(game);
         // An earlier call must leave nothing behind.
         pricing.price(
-                cuts,
+                List.copyOf(cuts),
                 random.doubles(cuts.size(), 0, 5).toArray(),
                 resourcePrices,
                 kindPrices,
                 someFixings(game, random),
                 new ArrayList<>());
-        DualBound proof = pricing.price(cuts, weights, resourcePrices, kindPrices, fixings, new ArrayList<>());
+        DualBound proof =
+                pricing.price(List.copyOf(cuts), weights, resourcePrices, kindPrices, fixings, new ArrayList<>());
         // Each target has a tangent, a chord and a cover, of which the cover does not count its cap.
         assertThat(proof.byTarget)
                 .containsExactly(
@@ -129,14 +132,14 @@ class PricingTest {
         return random.nextBoolean() ? fixed.ban(two[1]) : fixed;
     }
 
-    /** Works from the routes themselves, and not from the flow's sums. */
-    private static double plainShortfall(CoreGame game, Cut cut, int[] actions) {
-        return cut.flow().routes.stream()
+    /** Works from the routes themselves, and not from the bundle's sums. */
+    private static double plainShortfall(CoreGame game, BundleCut cut, int[] actions) {
+        return cut.bundle().routes.stream()
                 .mapToDouble(route -> route.base
                         * (cut.inequality().need()
                                 - Arrays.stream(actions)
                                         .filter(action -> route.contains(game.siteOf[action]))
-                                        .mapToDouble(action -> cut.coefficient(game, action))
+                                        .mapToDouble(action -> cut.onEachRoute(game, action))
                                         .sum()))
                 .average()
                 .orElseThrow();
@@ -149,14 +152,14 @@ class PricingTest {
         CoreGame game = CoreGame.of(scenario);
         List<Route> routes =
                 BruteForce.routes(scenario, scenario.targets().get(0).id());
-        Flow flow = new Flow(
+        Bundle bundle = new Bundle(
                 random.ints(3, 0, routes.size())
                         .mapToObj(i -> game.toCoreRoute(routes.get(i)))
                         .toList(),
                 true);
         FeasiblePlacements.forEach(game, Deadline.never(), placed -> {
             int[] actions = placed.toArray();
-            double cap = flow.routes.stream()
+            double cap = bundle.routes.stream()
                     .mapToDouble(route -> game.nonDetection(Placement.of(placed), route))
                     .max()
                     .orElseThrow();
@@ -164,7 +167,7 @@ class PricingTest {
                     Inequality.Tangent.at(random.nextDouble(2), 0),
                     new Inequality.Chord(random.nextDouble(), 0),
                     Inequality.Cover.of(random.nextInt(3), 1))) {
-                Cut cut = new Cut(flow, inequality).within(cap, cap);
+                BundleCut cut = new BundleCut(bundle, inequality).within(cap, cap);
                 double violation = cut.violation(
                         game,
                         actions,
@@ -222,7 +225,7 @@ class PricingTest {
             double[] unseen = oracle.bestRoutes(Placement.of(placed)).nonDetection;
             double[] whole =
                     Arrays.stream(placed.toArray()).mapToDouble(action -> 1).toArray();
-            cuts.forEach(cut -> assertThat(cut.violation(game, placed.toArray(), whole, unseen[cut.flow().target]))
+            cuts.forEach(cut -> assertThat(cut.violation(game, placed.toArray(), whole, unseen[cut.target()]))
                     .isLessThan(1e-11));
         });
     }
@@ -243,5 +246,46 @@ class PricingTest {
                                     .filter(admits))
                             .hasSize(1));
         });
+    }
+
+    @Property(tries = 1000, seed = "5")
+    void theInequalitiesOfARouteWithPrefixesHoldForEveryPlacementAndArePricedAsTheyStand(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Scenario scenario = RandomSites.watched(seed);
+        CoreGame game = CoreGame.of(scenario);
+        List<Route> routes =
+                BruteForce.routes(scenario, scenario.targets().get(0).id());
+        Route route = routes.get(random.nextInt(routes.size()));
+        int[] all = IntStream.range(0, game.actionCount).toArray();
+        RouteInequalities facts = new RouteInequalities(
+                game,
+                game.toCoreRoute(route),
+                new Marginals(
+                        all,
+                        random.doubles(all.length).map(draw -> draw * draw).toArray(),
+                        new double[0],
+                        new double[0],
+                        new double[0]),
+                true);
+        Cut summed = facts.overPrefixes();
+        DualBound proof = new Pricing(game)
+                .price(
+                        List.of(summed),
+                        new double[] {1},
+                        new double[] {game.capacity[0] > 0 ? random.nextDouble(0.2) / game.capacity[0] : 0, 0, 0},
+                        new double[game.kindCount()],
+                        Fixings.none(game),
+                        new ArrayList<>());
+        for (Placement placement : Small.feasible(game)) {
+            double chance = scenario.nonDetection(Defence.of(game.toConfiguration(placement)), route);
+            double[] whole =
+                    Arrays.stream(placement.actions).mapToDouble(action -> 1).toArray();
+            assertThat(Stream.of(
+                            summed,
+                            summed.within(chance, chance),
+                            facts.cover(chance).within(chance, chance)))
+                    .allMatch(cut -> cut.violation(game, placement.actions, whole, chance) < 1e-9);
+            assertThat(proof.least).isLessThan(chance + 1e-9);
+        }
     }
 }

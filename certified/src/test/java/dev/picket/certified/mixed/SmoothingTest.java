@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.picket.certified.ReferenceGame;
 import dev.picket.certified.Small;
-import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
-import dev.picket.certified.search.SelfCheck;
-import dev.picket.certified.search.Statistics;
 import dev.picket.certified.search.Workers;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
@@ -31,11 +28,11 @@ import net.jqwik.api.Property;
 class SmoothingTest {
     private static Incumbent blank(Scenario scenario) {
         CoreGame game = Subgame.presolve(CoreGame.of(scenario, Game.MIXED)).game;
-        return new Incumbent(game, Game.MIXED, TieBreaking.STRONG, 0, SelfCheck.OFF, Incumbent.Observer.NONE);
+        return Small.incumbent(game, Game.MIXED, TieBreaking.STRONG, null);
     }
 
     private static BitSet allSites(Incumbent incumbent) {
-        return new SiteChoice(incumbent, new Statistics()).all();
+        return incumbent.game.sensorSites();
     }
 
     private static Region fatesOfOptimum(Incumbent incumbent, ReferenceGame reference) {
@@ -71,7 +68,7 @@ class SmoothingTest {
         Focus focus = new Focus(allSites(incumbent), incumbent, Small.PROGRAMS, new SplittableRandom(seed));
         Region fates = fatesOfOptimum(incumbent, reference);
         RelaxedStart first = focus.solve(fates).orElseThrow();
-        RelaxedStart improved = focus.improve(first, Effort.FIRST_FATES_WORK);
+        RelaxedStart improved = focus.improve(first, 300_000);
         assertThat(first.loss()).isLessThan(least + 1e-8);
         assertThat(improved.loss()).isLessThanOrEqualTo(first.loss());
         assertThat(improved.draws().placements)
@@ -93,7 +90,7 @@ class SmoothingTest {
         Scenario scenario = Small.anyGame(seed, 6, 4);
         CoreGame whole = CoreGame.of(scenario, Game.MIXED);
         Subgame presolved = Subgame.presolve(whole);
-        Incumbent incumbent = new Incumbent(presolved.game, Game.MIXED, tie, 0, SelfCheck.OFF, Incumbent.Observer.NONE);
+        Incumbent incumbent = Small.incumbent(presolved.game, Game.MIXED, tie, null);
         smooth(incumbent, seed, 2);
         Defence plan = presolved.toWhole(incumbent.defence()).toDefence(whole);
         assertThat(-incumbent.loss() * scenario.defenderSpan())

@@ -31,8 +31,8 @@ import java.util.stream.IntStream;
  * Turns a scenario's network, junctions, areas and times into arcs, and routes on those arcs back into the scenario's.
  *
  * <p>Site i is edge i, and the junctions and then the posts follow. A junction becomes an arc from the node's entry to its exit. A sharp
- * response time moves a target's goal out to the rim of its too-late zone: every step before the rim counts, and none
- * on the fastest way from there. Several starts or goals hang on one more node, by one-way arcs.
+ * response time moves a target's destination out to the rim of its too-late zone: every step before the rim counts, and none
+ * on the fastest way from there. Several starts or destinations hang on one more node, by one-way arcs.
  */
 final class Compiler {
     final ArcGraph graph;
@@ -49,22 +49,24 @@ final class Compiler {
 
     private final List<TooLateZone> zones = new ArrayList<>();
     private final List<int[]> arcs = new ArrayList<>();
-    /** Searches are shared between targets with one origin, so the graph is turned round if goals are the fewer. */
+    /** Searches are shared between targets with one origin, so the graph is turned round if destinations are the fewer. */
     private final boolean reversed;
 
     private final boolean isTimed;
-private int nodeCount;
+    private int nodeCount;
 
     /** {@code fixed} has, by site, the sensors that are always there, with the share {@code strength} of their detection. */
-Compiler(Scenario scenario, Map<String, String> fixed, double strength) {
+    Compiler(Scenario scenario, Map<String, String> fixed, double strength) {
         this.scenario = scenario;
         network = scenario.network();
         edges = Adjacency.of(network);
         junctions = scenario.junctions();
         exit = IntStream.range(0, edges.nodeCount).toArray();
         nodeCount = edges.nodeCount;
-        standing = new double[edges.edgeCount + junctions.size() + scenario.posts().size()];
-IntStream.range(edges.edgeCount + junctions.size(), standing.length).forEach(site -> otherSites.put(siteName(site), site));
+        standing =
+                new double[edges.edgeCount + junctions.size() + scenario.posts().size()];
+        IntStream.range(edges.edgeCount + junctions.size(), standing.length)
+                .forEach(site -> otherSites.put(siteName(site), site));
         for (int i = 0; i < junctions.size(); i++) {
             otherSites.put(junctions.get(i).site(), edges.edgeCount + i);
             exit[network.indexOfNode(junctions.get(i).node())] = nodeCount++;
@@ -73,32 +75,52 @@ IntStream.range(edges.edgeCount + junctions.size(), standing.length).forEach(sit
                 .forEach(edge -> standing[edge] =
                         CoreGame.weightOf(network.edges().get(edge).baseDetection()));
         fixed.forEach((site, sensor) -> {
-    double weight = CoreGame.weightOf(strength * scenario.sensorOn(site, sensor).detection());
-    Watchfulness.viewOf(scenario, site, sensor).forEach((seen, exposure) -> standing[site(seen)] += Math.min(Tolerances.OPAQUE, exposure * weight));
- });
+            double weight =
+                    CoreGame.weightOf(strength * scenario.sensorOn(site, sensor).detection());
+            Watchfulness.viewOf(scenario, site, sensor)
+                    .forEach(
+                            (seen, exposure) -> standing[site(seen)] += Math.min(Tolerances.OPAQUE, exposure * weight));
+        });
         Map<List<Object>, TooLateZone> known = new HashMap<>();
         scenario.targets()
                 .forEach(target -> zones.add(known.computeIfAbsent(
-                        List.of(scenario.nodesOf(target), sharpTime(target)), key -> new TooLateZone(scenario, edges, target, sharpTime(target)))));
+                        List.of(scenario.nodesOf(target), sharpTime(target)),
+                        key -> new TooLateZone(scenario, edges, target, sharpTime(target)))));
         int[] starts = terminals(
                 target -> indices(scenario.sourcesOf(scenario.targets().get(target))), true);
-        int[] goals = terminals(this::goalNodes, false);
+        int[] destinations = terminals(this::destinationNodes, false);
         isTimed = Interruption.variesIn(scenario);
-reversed = !isTimed && Arrays.stream(goals).distinct().count()
-                < Arrays.stream(starts).distinct().count();
+        reversed = !isTimed
+                && Arrays.stream(destinations).distinct().count()
+                        < Arrays.stream(starts).distinct().count();
         Links links = links();
-        graph = new ArcGraph(nodeCount, standing.length, links, reversed ? goals : starts, reversed ? starts : goals, isTimed ? timing(links) : null);
+        graph = new ArcGraph(
+                nodeCount,
+                standing.length,
+                links,
+                reversed ? destinations : starts,
+                reversed ? starts : destinations,
+                isTimed ? timing(links) : null);
     }
 
     /** A response that varies has no rim: every step counts, in part. */
-    private double sharpTime(Target target) { return scenario.responseSpreadOf(target) > 0 ? 0 : scenario.responseTimeOf(target); }
+    private double sharpTime(Target target) {
+        return scenario.responseSpreadOf(target) > 0 ? 0 : scenario.responseTimeOf(target);
+    }
 
     private Timing timing(Links links) {
         boolean timesMatter = scenario.targets().stream().anyMatch(target -> scenario.responseSpreadOf(target) > 0);
         return new Timing(
-                Arrays.stream(links.sites()).mapToDouble(site -> timesMatter && site >= 0 && site < edges.edgeCount ? network.edges().get(site).time() : 0).toArray(),
-                scenario.targets().stream().map(target -> Interruption.of(scenario, target))
-                        .map(response -> response.spread() > 0 ? response : new Interruption(0, 0, response.communication())).toList());
+                Arrays.stream(links.sites())
+                        .mapToDouble(site -> timesMatter && site >= 0 && site < edges.edgeCount
+                                ? network.edges().get(site).time()
+                                : 0)
+                        .toArray(),
+                scenario.targets().stream()
+                        .map(target -> Interruption.of(scenario, target))
+                        .map(response ->
+                                response.spread() > 0 ? response : new Interruption(0, 0, response.communication()))
+                        .toList());
     }
 
     private IntStream indices(List<String> nodes) {
@@ -106,7 +128,7 @@ reversed = !isTimed && Arrays.stream(goals).distinct().count()
     }
 
     /** A sensor on the target's own node counts if no response time is needed, and one at the rim of a zone never does. */
-    private IntStream goalNodes(int index) {
+    private IntStream destinationNodes(int index) {
         Target target = scenario.targets().get(index);
         Set<Integer> zone = zones.get(index).nodes();
         Set<Integer> sources = indices(scenario.sourcesOf(target)).boxed().collect(Collectors.toSet());
@@ -120,7 +142,7 @@ reversed = !isTimed && Arrays.stream(goals).distinct().count()
                                         .anyMatch(edge -> !zone.contains(edges.opposite(edge, node))));
     }
 
-    /** Returns one node for each target, which stands for all its starts or all its goals. */
+    /** Returns one node for each target, which stands for all its starts or all its destinations. */
     private int[] terminals(IntFunction<IntStream> nodesOfTarget, boolean areStarts) {
         Map<List<Integer>, Integer> known = new HashMap<>();
         return IntStream.range(0, zones.size())
@@ -174,7 +196,11 @@ reversed = !isTimed && Arrays.stream(goals).distinct().count()
     String siteName(int site) {
         return site < edges.edgeCount
                 ? network.edges().get(site).id()
-                : site < edges.edgeCount + junctions.size() ? junctions.get(site - edges.edgeCount).site() : scenario.posts().get(site - edges.edgeCount - junctions.size()).site();
+                : site < edges.edgeCount + junctions.size()
+                        ? junctions.get(site - edges.edgeCount).site()
+                        : scenario.posts()
+                                .get(site - edges.edgeCount - junctions.size())
+                                .site();
     }
 
     /** Follows a route of the graph up to where it first enters the too-late zone, and adds the dash from there. */
@@ -184,7 +210,7 @@ reversed = !isTimed && Arrays.stream(goals).distinct().count()
                 .toArray();
         TooLateZone zone = zones.get(route.target);
         List<Integer> taken = new ArrayList<>();
-        int node = reversed ? graph.goal[route.target] : graph.origin[route.target];
+        int node = reversed ? graph.destination[route.target] : graph.origin[route.target];
         for (int i = 0; i < links.length && !zone.nodes().contains(node); i++) {
             node = graph.opposite(links[i], node);
             if (graph.site[links[i]] < edges.edgeCount) {
@@ -200,17 +226,37 @@ reversed = !isTimed && Arrays.stream(goals).distinct().count()
     /** Checks a route by the definitions, and keeps the sites at which a detection can be in time. */
     CoreRoute toCoreRoute(Route route) {
         int target = scenario.targets().indexOf(scenario.target(route.target()));
-        List<Prefixes.Step> steps = Journey.of(scenario, route).steps().stream().filter(step -> step.stopping() > 0)
-                .map(step -> new Prefixes.Step(site(step.site()), standing[site(step.site())], step.stopping())).toList();
-        return isTimed ? CoreRoute.timed(target, steps, new int[0], route)
-                : new CoreRoute(target, steps.stream().mapToInt(Prefixes.Step::site).toArray(), Math.exp(-steps.stream().mapToDouble(Prefixes.Step::standing).sum()), new int[0], route);
+        List<Prefixes.Step> steps = Journey.of(scenario, route).steps().stream()
+                .filter(step -> step.stopping() > 0)
+                .map(step -> new Prefixes.Step(site(step.site()), standing[site(step.site())], step.stopping()))
+                .toList();
+        return isTimed
+                ? CoreRoute.timed(target, steps, new int[0], route)
+                : new CoreRoute(
+                        target,
+                        steps.stream().mapToInt(Prefixes.Step::site).toArray(),
+                        Math.exp(-steps.stream()
+                                .mapToDouble(Prefixes.Step::standing)
+                                .sum()),
+                        new int[0],
+                        route);
     }
 
     /** Returns what some sensors watch, each at its site. */
     Views views(int[] siteOf, List<Sensor> sensors) {
-        List<Map<String, Double>> seen = IntStream.range(0, siteOf.length).mapToObj(action -> Watchfulness.viewOf(scenario, siteName(siteOf[action]), sensors.get(action).id())).toList();
-        return new Views(standing.length,
-                seen.stream().map(view -> view.keySet().stream().mapToInt(this::site).toArray()).toArray(int[][]::new),
-                seen.stream().map(view -> view.values().stream().mapToDouble(exposure -> exposure).toArray()).toArray(double[][]::new));
+        List<Map<String, Double>> seen = IntStream.range(0, siteOf.length)
+                .mapToObj(action -> Watchfulness.viewOf(
+                        scenario, siteName(siteOf[action]), sensors.get(action).id()))
+                .toList();
+        return new Views(
+                standing.length,
+                seen.stream()
+                        .map(view -> view.keySet().stream().mapToInt(this::site).toArray())
+                        .toArray(int[][]::new),
+                seen.stream()
+                        .map(view -> view.values().stream()
+                                .mapToDouble(exposure -> exposure)
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 }

@@ -106,10 +106,13 @@ public final class CoreGame {
         this.scenario = scenario;
         this.forPlanning = forPlanning;
         Map<String, String> fixed = new LinkedHashMap<>();
- if (forPlanning) { fixed.putAll(scenario.installed()); fixed.putAll(scenario.required()); }
- compiler = new Compiler(scenario, fixed, strength);
+        if (forPlanning) {
+            fixed.putAll(scenario.installed());
+            fixed.putAll(scenario.required());
+        }
+        compiler = new Compiler(scenario, fixed, strength);
         graph = compiler.graph;
-        targetCount = graph.goal.length;
+        targetCount = graph.destination.length;
         originalSite = IntStream.range(0, graph.siteCount).toArray();
         List<Sensor> actions = new ArrayList<>();
         firstAction = new int[graph.siteCount + 1];
@@ -129,9 +132,9 @@ public final class CoreGame {
             Arrays.fill(siteOf, firstAction[site], firstAction[site + 1], site);
         }
         hasPosts = firstAction[graph.siteCount - scenario.posts().size()] < actionCount;
- isPlain = !hasPosts && graph.timing == null;
- views = hasPosts ? compiler.views(siteOf, actions) : null;
- List<String> ids = scenario.sensors().stream().map(Sensor::id).toList();
+        isPlain = !hasPosts && graph.timing == null;
+        views = hasPosts ? compiler.views(siteOf, actions) : null;
+        List<String> ids = scenario.sensors().stream().map(Sensor::id).toList();
         sensorOf = actions.stream().mapToInt(sensor -> ids.indexOf(sensor.id())).toArray();
         survival = actions.stream()
                 .mapToDouble(sensor -> 1 - strength * sensor.detection())
@@ -177,9 +180,9 @@ public final class CoreGame {
         targetCount = whole.targetCount;
         capacity = whole.capacity;
         actionCount = actions.length;
- hasPosts = Arrays.stream(actions).anyMatch(action -> whole.isPost(whole.siteOf[action]));
-isPlain = !hasPosts && graph.timing == null;
- views = hasPosts ? whole.views().within(actions, kept) : null;
+        hasPosts = Arrays.stream(actions).anyMatch(action -> whole.isPost(whole.siteOf[action]));
+        isPlain = !hasPosts && graph.timing == null;
+        views = hasPosts ? whole.views().within(actions, kept) : null;
         originalSite = Arrays.stream(kept).map(site -> whole.originalSite[site]).toArray();
         siteOf = Arrays.stream(actions)
                 .map(action -> Arrays.binarySearch(kept, whole.siteOf[action]))
@@ -232,9 +235,11 @@ isPlain = !hasPosts && graph.timing == null;
         return Math.min(CERTAIN_ALARM, -Math.log1p(-falseAlarm));
     }
 
-    boolean isPost(int site) { return originalSite[site] >= compiler.standing.length - scenario.posts().size(); }
+    boolean isPost(int site) {
+        return originalSite[site] >= compiler.standing.length - scenario.posts().size();
+    }
 
-public Views views() {
+    public Views views() {
         Views known = views;
         if (known == null) {
             known = Views.own(graph.siteCount, siteOf);
@@ -244,7 +249,9 @@ public Views views() {
     }
 
     /** Returns the sites that an action watches. */
-    public IntStream sitesSeenBy(int action) { return hasPosts ? Arrays.stream(views().sites[action]) : IntStream.of(siteOf[action]); }
+    public IntStream sitesSeenBy(int action) {
+        return hasPosts ? Arrays.stream(views().sites[action]) : IntStream.of(siteOf[action]);
+    }
 
     /** Adds a share of an action's weight to those of the sites that it watches, which stay finite. */
     public void addWeight(int action, double share, double[] bySite) {
@@ -254,7 +261,9 @@ public Views views() {
         }
         int[] sites = views().sites[action];
         double[] exposure = views().exposure[action];
-        for (int i = 0; i < sites.length; i++) { bySite[sites[i]] += share * Math.min(Tolerances.OPAQUE, exposure[i] * weight[action]); }
+        for (int i = 0; i < sites.length; i++) {
+            bySite[sites[i]] += share * Math.min(Tolerances.OPAQUE, exposure[i] * weight[action]);
+        }
     }
 
     /** Returns the sites that have an action. */
@@ -264,12 +273,17 @@ public Views views() {
         return sites;
     }
 
-    public int sensorSiteCount() { return sensorSites().cardinality(); }
+    public int sensorSiteCount() {
+        return sensorSites().cardinality();
+    }
 
-/** Refuses a game with posts or a response that varies, for a method that knows neither. */
+    /** Refuses a game with posts or a response that varies, for a method that knows neither. */
     public CoreGame requirePlain(String method) {
         if (!isPlain) {
-            throw new InvalidInputException("", method + " cannot handle " + (hasPosts ? "posts" : "a responseSpread or a communication below 1") + "; use the method auto or enumerate");
+            throw new InvalidInputException(
+                    "",
+                    method + " cannot handle " + (hasPosts ? "posts" : "a responseSpread or a communication below 1")
+                            + "; use the method auto or enumerate");
         }
         return this;
     }
@@ -357,8 +371,10 @@ public Views views() {
 
     /** Returns the chance of passing unseen along the route. */
     public double nonDetection(Placement placement, CoreRoute route) {
-        if (!isPlain) { return Sightings.of(this, route).nonDetection(placement.actions); }
-double product = route.base;
+        if (!isPlain) {
+            return Sightings.of(this, route).nonDetection(placement.actions);
+        }
+        double product = route.base;
         for (int action : placement.actions) {
             if (route.contains(siteOf[action])) {
                 product *= survival[action];

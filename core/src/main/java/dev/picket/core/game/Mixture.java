@@ -82,7 +82,8 @@ public final class Mixture {
 
     /** Returns {@link #nonDetection} as a function, which is faster over many routes. */
     public ToDoubleFunction<CoreRoute> against(CoreGame game) {
-        if (size() == 1 || !game.isPlain) { return route -> nonDetection(game, route);
+        if (size() == 1 || !game.isPlain) {
+            return route -> nonDetection(game, route);
         }
         int[] watched = watchedSites(game).stream().toArray();
         double[][] survival = survivalBySite(game, watched);
@@ -110,10 +111,21 @@ public final class Mixture {
         Map<Integer, double[]> factors = new HashMap<>();
         for (int k = 0; k < size(); k++) {
             for (int action : placements.get(k).actions) {
-                int[] row = rows.computeIfAbsent(action, key -> game.sitesSeenBy(action).map(site -> Arrays.binarySearch(watched, site)).toArray());
-                double[] factor = factors.computeIfAbsent(action, key -> game.isPlain ? new double[] {game.survival[action]}
-                        : Arrays.stream(game.views().exposure[action]).map(exposure -> Math.pow(game.survival[action], exposure)).toArray());
-                for (int i = 0; i < row.length; i++) { survival[row[i]][k] *= factor[i]; }
+                int[] row = rows.computeIfAbsent(
+                        action,
+                        key -> game.sitesSeenBy(action)
+                                .map(site -> Arrays.binarySearch(watched, site))
+                                .toArray());
+                double[] factor = factors.computeIfAbsent(
+                        action,
+                        key -> game.isPlain
+                                ? new double[] {game.survival[action]}
+                                : Arrays.stream(game.views().exposure[action])
+                                        .map(exposure -> Math.pow(game.survival[action], exposure))
+                                        .toArray());
+                for (int i = 0; i < row.length; i++) {
+                    survival[row[i]][k] *= factor[i];
+                }
             }
         }
         return survival;
@@ -122,7 +134,11 @@ public final class Mixture {
     /** Returns the edges and junctions that some placement watches. */
     public BitSet watchedSites(CoreGame game) {
         BitSet sites = new BitSet();
-        placements.stream().flatMapToInt(placement -> Arrays.stream(placement.actions)).distinct().flatMap(game::sitesSeenBy).forEach(sites::set);
+        placements.stream()
+                .flatMapToInt(placement -> Arrays.stream(placement.actions))
+                .distinct()
+                .flatMap(game::sitesSeenBy)
+                .forEach(sites::set);
         return sites;
     }
 

@@ -30,7 +30,9 @@ public final class RouteChances {
 
     private double product(CoreRoute route) {
         double product = route.base;
-        for (int site : route.sites) { product *= survival[site]; }
+        for (int site : route.sites) {
+            product *= survival[site];
+        }
         return product;
     }
 
@@ -38,7 +40,9 @@ public final class RouteChances {
         double[] chances = new double[count];
         Arrays.stream(route.sites).forEach(site -> survival[site] = 0);
         for (int i = 0; i < count; i++) {
-            chances[i] = game.isPlain ? route.base * productOnMarked(placements.apply(i)) : game.nonDetection(placements.apply(i), route);
+            chances[i] = game.isPlain
+                    ? route.base * productOnMarked(placements.apply(i))
+                    : game.nonDetection(placements.apply(i), route);
         }
         Arrays.stream(route.sites).forEach(site -> survival[site] = 1);
         return chances;
@@ -46,7 +50,9 @@ public final class RouteChances {
 
     private double productOnMarked(Placement placement) {
         double product = 1;
-        for (int action : placement.actions) { product *= survival[game.siteOf[action]] == 0 ? game.survival[action] : 1; }
+        for (int action : placement.actions) {
+            product *= survival[game.siteOf[action]] == 0 ? game.survival[action] : 1;
+        }
         return product;
     }
 }

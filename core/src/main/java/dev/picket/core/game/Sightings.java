@@ -26,7 +26,9 @@ public final class Sightings {
         prefixes = route.prefixes();
         Views views = game.views();
         int count = 0;
-        for (int site : route.sites) { count += views.firstWatcher[site + 1] - views.firstWatcher[site]; }
+        for (int site : route.sites) {
+            count += views.firstWatcher[site + 1] - views.firstWatcher[site];
+        }
         // Sorting one number for each look, made of its action, its prefix and its place, groups the looks.
         long[] looks = new long[count];
         double[] exposure = new double[count];
@@ -48,8 +50,11 @@ public final class Sightings {
                 seeing.add(action);
                 starts.add(stage.size());
             }
-            if (i == 0 || looks[i] / count != looks[i - 1] / count) { stage.add((int) (looks[i] / count % stages)); }
-            sums[stage.size() - 1] += exposure[(int) (looks[i] % count)] * Math.min(Tolerances.ENDLESS, game.weight[action]);
+            if (i == 0 || looks[i] / count != looks[i - 1] / count) {
+                stage.add((int) (looks[i] / count % stages));
+            }
+            sums[stage.size() - 1] +=
+                    exposure[(int) (looks[i] % count)] * Math.min(Tolerances.ENDLESS, game.weight[action]);
         }
         starts.add(stage.size());
         actions = seeing.toArray();
@@ -60,30 +65,40 @@ public final class Sightings {
     }
 
     public static Sightings of(CoreGame game, CoreRoute route) {
-        if (route.memo() instanceof Sightings known && known.game.equals(game)) { return known; }
+        if (route.memo() instanceof Sightings known && known.game.equals(game)) {
+            return known;
+        }
         Sightings made = new Sightings(game, route);
         route.remember(made);
         return made;
     }
 
     /** Returns a negative number if the action does not see the route. */
-    public int slotOf(int action) { return Arrays.binarySearch(actions, action); }
+    public int slotOf(int action) {
+        return Arrays.binarySearch(actions, action);
+    }
 
     /** Returns the chance of passing a slot's sensor unseen, up to the end of a prefix. */
     public double survival(int slot, int lastPrefix) {
         double product = 1;
-        for (int entry = first[slot]; entry < first[slot + 1] && prefix[entry] <= lastPrefix; entry++) { product *= survival[entry]; }
+        for (int entry = first[slot]; entry < first[slot + 1] && prefix[entry] <= lastPrefix; entry++) {
+            product *= survival[entry];
+        }
         return product;
     }
 
-    public double survival(int slot) { return survival(slot, Integer.MAX_VALUE); }
+    public double survival(int slot) {
+        return survival(slot, Integer.MAX_VALUE);
+    }
 
     /** Returns the route's chance against some actions. */
     public double nonDetection(int[] placed) {
         IntList slots = new IntList();
         for (int action : placed) {
             int slot = slotOf(action);
-            if (slot >= 0) { slots.add(slot); }
+            if (slot >= 0) {
+                slots.add(slot);
+            }
         }
         return nonDetection(slots, -1, -1);
     }
@@ -94,23 +109,27 @@ public final class Sightings {
         Arrays.fill(factor, 1);
         for (int i = with < 0 ? 0 : -1; i < slots.size(); i++) {
             int slot = i < 0 ? with : slots.get(i);
-            for (int entry = first[slot]; entry < first[slot + 1] && slot != without; entry++) { factor[prefix[entry]] *= survival[entry]; }
+            for (int entry = first[slot]; entry < first[slot + 1] && slot != without; entry++) {
+                factor[prefix[entry]] *= survival[entry];
+            }
         }
         double chance = 0;
-        for (int j = factor.length - 1; j >= 0; j--) { chance = factor[j] * (prefixes.mass[j] + chance); }
+        for (int j = factor.length - 1; j >= 0; j--) {
+            chance = factor[j] * (prefixes.mass[j] + chance);
+        }
         return prefixes.floor + chance;
     }
 
-/** Returns the share of the route's base that a slot's sensor leaves, if it is the only one. Several leave at least the product of theirs. */
-public double shareLeftBy(int slot) {
-  double left = prefixes.floor;
-  double base = prefixes.floor;
-  double passing = 1;
-  for (int j = 0, entry = first[slot]; j < prefixes.mass.length; j++) {
-    passing *= entry < first[slot + 1] && prefix[entry] == j ? survival[entry++] : 1;
-    left += passing * prefixes.mass[j];
-    base += prefixes.mass[j];
-  }
-  return base > 0 ? left / base : 1;
-}
+    /** Returns the share of the route's base that a slot's sensor leaves, if it is the only one. Several leave at least the product of theirs. */
+    public double shareLeftBy(int slot) {
+        double left = prefixes.floor;
+        double base = prefixes.floor;
+        double passing = 1;
+        for (int j = 0, entry = first[slot]; j < prefixes.mass.length; j++) {
+            passing *= entry < first[slot + 1] && prefix[entry] == j ? survival[entry++] : 1;
+            left += passing * prefixes.mass[j];
+            base += prefixes.mass[j];
+        }
+        return base > 0 ? left / base : 1;
+    }
 }

@@ -39,26 +39,44 @@ public final class Subgame {
     public static Subgame presolve(CoreGame whole) {
         int[] watchable = IntStream.range(0, whole.actionCount)
                 .filter(whole::isUsable)
-                .flatMap(whole::sitesSeenBy).sorted().distinct().toArray();
+                .flatMap(whole::sitesSeenBy)
+                .sorted()
+                .distinct()
+                .toArray();
         int[] useful = UsefulSites.among(whole.graph, watchable);
         BitSet useless = new BitSet();
         Arrays.stream(watchable).forEach(useless::set);
         Arrays.stream(useful).forEach(useless::clear);
-        return new Subgame(whole, whole.graph, IntStream.range(0, whole.actionCount).filter(action -> whole.isUsable(action) && !whole.sitesSeenBy(action).allMatch(useless::get)).toArray(), useless);
+        return new Subgame(
+                whole,
+                whole.graph,
+                IntStream.range(0, whole.actionCount)
+                        .filter(action -> whole.isUsable(action)
+                                && !whole.sitesSeenBy(action).allMatch(useless::get))
+                        .toArray(),
+                useless);
     }
 
     /** Keeps every action at the given sites. */
     public static Subgame of(CoreGame whole, BitSet sites) {
-        return new Subgame(whole, whole.graph, sites.stream().flatMap(whole::actionsAt).toArray(), new BitSet());
+        return new Subgame(
+                whole, whole.graph, sites.stream().flatMap(whole::actionsAt).toArray(), new BitSet());
     }
 
     /** Returns a plain game that is only like the whole, to suggest placements: it has no posts, and {@link Timing#sharpened sharp responses}. */
-public static Subgame simplified(CoreGame whole, BitSet sites, double deviations) {
-  ArcGraph graph = whole.graph;
-  return new Subgame(whole, graph.timing == null ? graph : graph.timing.sharpened(graph, deviations), sites.stream().filter(site -> !whole.isPost(site)).flatMap(whole::actionsAt).toArray(), new BitSet());
-}
+    public static Subgame simplified(CoreGame whole, BitSet sites, double deviations) {
+        ArcGraph graph = whole.graph;
+        return new Subgame(
+                whole,
+                graph.timing == null ? graph : graph.timing.sharpened(graph, deviations),
+                sites.stream()
+                        .filter(site -> !whole.isPost(site))
+                        .flatMap(whole::actionsAt)
+                        .toArray(),
+                new BitSet());
+    }
 
-/** Returns the site of one of this game's actions, as the whole game numbers it. */
+    /** Returns the site of one of this game's actions, as the whole game numbers it. */
     public int wholeSiteOf(int action) {
         return sites[game.siteOf[action]];
     }

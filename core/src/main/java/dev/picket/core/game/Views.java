@@ -24,7 +24,9 @@ public final class Views {
         this.exposure = exposure;
         firstWatcher = new int[siteCount + 1];
         Arrays.stream(sites).flatMapToInt(Arrays::stream).forEach(site -> firstWatcher[site + 1]++);
-        for (int site = 0; site < siteCount; site++) { firstWatcher[site + 1] += firstWatcher[site]; }
+        for (int site = 0; site < siteCount; site++) {
+            firstWatcher[site + 1] += firstWatcher[site];
+        }
         watcher = new int[firstWatcher[siteCount]];
         watcherExposure = new double[watcher.length];
         int[] next = firstWatcher.clone();
@@ -39,7 +41,9 @@ public final class Views {
     /** Returns the views of actions that each watch their own site. */
     static Views own(int siteCount, int[] siteOf) {
         double[] once = {1};
-        return new Views(siteCount, Arrays.stream(siteOf).mapToObj(site -> new int[] {site}).toArray(int[][]::new),
+        return new Views(
+                siteCount,
+                Arrays.stream(siteOf).mapToObj(site -> new int[] {site}).toArray(int[][]::new),
                 Arrays.stream(siteOf).mapToObj(site -> once).toArray(double[][]::new));
     }
 
@@ -48,8 +52,19 @@ public final class Views {
         int[] local = new int[firstWatcher.length];
         Arrays.fill(local, -1);
         IntStream.range(0, kept.length).forEach(i -> local[kept[i]] = i);
-        return new Views(kept.length,
-                Arrays.stream(actions).mapToObj(action -> Arrays.stream(sites[action]).map(site -> local[site]).filter(site -> site >= 0).toArray()).toArray(int[][]::new),
-                Arrays.stream(actions).mapToObj(action -> IntStream.range(0, sites[action].length).filter(i -> local[sites[action][i]] >= 0).mapToDouble(i -> exposure[action][i]).toArray()).toArray(double[][]::new));
+        return new Views(
+                kept.length,
+                Arrays.stream(actions)
+                        .mapToObj(action -> Arrays.stream(sites[action])
+                                .map(site -> local[site])
+                                .filter(site -> site >= 0)
+                                .toArray())
+                        .toArray(int[][]::new),
+                Arrays.stream(actions)
+                        .mapToObj(action -> IntStream.range(0, sites[action].length)
+                                .filter(i -> local[sites[action][i]] >= 0)
+                                .mapToDouble(i -> exposure[action][i])
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 }

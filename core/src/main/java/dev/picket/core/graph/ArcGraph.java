@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A directed multigraph with an origin and a goal for each target, on arrays that callers must not change. Crossing a
+ * A directed multigraph with an origin and a destination for each target, on arrays that callers must not change. Crossing a
  * link adds its standing weight and the weight of the sensor at its site. A site has at most two links.
  */
 public final class ArcGraph {
@@ -29,7 +29,7 @@ public final class ArcGraph {
     /** By target. */
     public final int[] origin;
 
-    public final int[] goal;
+    public final int[] destination;
     /** The distinct origins, and each target's place among them. Targets with one origin share their searches. */
     public final int[] origins;
 
@@ -40,9 +40,9 @@ public final class ArcGraph {
     public final int[] linksOfSite;
 
     /** Null unless some alarms count in part. */
-public final @Nullable Timing timing;
+    public final @Nullable Timing timing;
 
-private volatile @Nullable Adjacency undirected;
+    private volatile @Nullable Adjacency undirected;
 
     /** The arcs that leave, or enter, each node: those of node v are from first[v] up to first[v + 1]. */
     public static final class Arcs {
@@ -84,13 +84,17 @@ private volatile @Nullable Adjacency undirected;
         }
     }
 
-    public ArcGraph(int nodeCount, int siteCount, Links links, int[] origin, int[] goal) { this(nodeCount, siteCount, links, origin, goal, null); }
+    public ArcGraph(int nodeCount, int siteCount, Links links, int[] origin, int[] destination) {
+        this(nodeCount, siteCount, links, origin, destination, null);
+    }
 
-    public ArcGraph(int nodeCount, int siteCount, Links links, int[] origin, int[] goal, @Nullable Timing timing) { this.timing = timing;
+    public ArcGraph(
+            int nodeCount, int siteCount, Links links, int[] origin, int[] destination, @Nullable Timing timing) {
+        this.timing = timing;
         this.nodeCount = nodeCount;
         this.siteCount = siteCount;
         this.origin = origin;
-        this.goal = goal;
+        this.destination = destination;
         from = links.from.toArray();
         to = links.to.toArray();
         site = links.site.toArray();
@@ -118,13 +122,15 @@ private volatile @Nullable Adjacency undirected;
     }
 
     /** Returns the links, for a graph that has more. */
-public Links copyOfLinks() {
-  Links links = new Links();
-  IntStream.range(0, linkCount).forEach(link -> links.add(from[link], to[link], hasSite(link) ? site[link] : NO_SITE, standing[link], twoWay.get(link)));
-  return links;
-}
+    public Links copyOfLinks() {
+        Links links = new Links();
+        IntStream.range(0, linkCount)
+                .forEach(link -> links.add(
+                        from[link], to[link], hasSite(link) ? site[link] : NO_SITE, standing[link], twoWay.get(link)));
+        return links;
+    }
 
-/** Returns a weight of 0 for each site, and one more that must stay 0. */
+    /** Returns a weight of 0 for each site, and one more that must stay 0. */
     public double[] newWeights() {
         return new double[siteCount + 1];
     }
@@ -149,15 +155,18 @@ public Links copyOfLinks() {
 
     /** Returns the route along some links, in the order of travel. */
     public CoreRoute route(int target, int[] links) {
- if (timing != null) {
-    Prefixes.Step[] steps = new Prefixes.Step[links.length];
-    double remaining = 0;
-    for (int i = links.length - 1; i >= 0; i--) {
-        remaining = timing.before(target, links[i], remaining);
-        steps[i] = new Prefixes.Step(hasSite(links[i]) ? site[links[i]] : NO_SITE, standing[links[i]], timing.stopping(target, remaining));
-    }
-    return CoreRoute.timed(target, List.of(steps), links, null);
- }
+        if (timing != null) {
+            Prefixes.Step[] steps = new Prefixes.Step[links.length];
+            double remaining = 0;
+            for (int i = links.length - 1; i >= 0; i--) {
+                remaining = timing.before(target, links[i], remaining);
+                steps[i] = new Prefixes.Step(
+                        hasSite(links[i]) ? site[links[i]] : NO_SITE,
+                        standing[links[i]],
+                        timing.stopping(target, remaining));
+            }
+            return CoreRoute.timed(target, List.of(steps), links, null);
+        }
         IntList sites = new IntList();
         double weight = 0;
         for (int link : links) {

@@ -53,7 +53,7 @@ public final class Contraction {
                 kept.length,
                 links,
                 Arrays.stream(whole.origin).map(node -> zoneOf[node]).toArray(),
-                Arrays.stream(whole.goal).map(node -> zoneOf[node]).toArray());
+                Arrays.stream(whole.destination).map(node -> zoneOf[node]).toArray());
     }
 
     private static int[] zones(ArcGraph graph, IntPredicate isFree) {

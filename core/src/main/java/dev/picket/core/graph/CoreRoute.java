@@ -24,16 +24,24 @@ public final class CoreRoute {
     /** What a game last worked out about it. */
     private volatile @Nullable Object memo;
 
-    public CoreRoute(int target, int[] sites, double base, int[] links, @Nullable Route asGiven) { this(target, sites, base, links, asGiven, null); }
+    public CoreRoute(int target, int[] sites, double base, int[] links, @Nullable Route asGiven) {
+        this(target, sites, base, links, asGiven, null);
+    }
 
     /** Returns a route on which alarms count in part. */
     public static CoreRoute timed(int target, List<Prefixes.Step> steps, int[] links, @Nullable Route asGiven) {
-        int[] sites = steps.stream().mapToInt(Prefixes.Step::site).filter(site -> site >= 0).sorted().toArray();
+        int[] sites = steps.stream()
+                .mapToInt(Prefixes.Step::site)
+                .filter(site -> site >= 0)
+                .sorted()
+                .toArray();
         Prefixes prefixes = new Prefixes(steps, sites);
         return new CoreRoute(target, sites, prefixes.base(), links, asGiven, prefixes);
     }
 
-    private CoreRoute(int target, int[] sites, double base, int[] links, @Nullable Route asGiven, @Nullable Prefixes prefixes) { this.prefixes = prefixes;
+    private CoreRoute(
+            int target, int[] sites, double base, int[] links, @Nullable Route asGiven, @Nullable Prefixes prefixes) {
+        this.prefixes = prefixes;
         this.target = target;
         this.base = base;
         this.links = links;
@@ -49,17 +57,25 @@ public final class CoreRoute {
         this.sites = distinct == sorted.length ? sorted : Arrays.copyOf(sorted, distinct);
     }
 
-    public Prefixes prefixes() { return prefixes != null ? prefixes : new Prefixes(base, sites.length); }
+    public Prefixes prefixes() {
+        return prefixes != null ? prefixes : new Prefixes(base, sites.length);
+    }
 
-    public @Nullable Object memo() { return memo; }
+    public @Nullable Object memo() {
+        return memo;
+    }
 
-    public void remember(Object workedOut) { memo = workedOut; }
+    public void remember(Object workedOut) {
+        memo = workedOut;
+    }
 
     /** Returns whether it is as good as another against any defence, where both have all their sites: it has no more, and passes none sooner. */
     public boolean dominates(CoreRoute other) {
         for (int i = 0; i < sites.length; i++) {
             int there = Arrays.binarySearch(other.sites, sites[i]);
-            if (there < 0 || (prefixes != null && prefixes.stopping[i] > other.prefixes().stopping[there])) { return false; }
+            if (there < 0 || (prefixes != null && prefixes.stopping[i] > other.prefixes().stopping[there])) {
+                return false;
+            }
         }
         return true;
     }
@@ -74,7 +90,8 @@ public final class CoreRoute {
                 && target == route.target
                 && base == route.base
                 && Arrays.equals(sites, route.sites)
-                && Objects.equals(asGiven, route.asGiven) && (prefixes == null || prefixes.matches(route.prefixes()));
+                && Objects.equals(asGiven, route.asGiven)
+                && (prefixes == null || prefixes.matches(route.prefixes()));
     }
 
     @Override

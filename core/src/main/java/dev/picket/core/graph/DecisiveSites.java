@@ -23,7 +23,7 @@ public final class DecisiveSites {
                 marked[graph.to[link]] = true;
             }
         }
-        IntStream.concat(Arrays.stream(graph.origins), Arrays.stream(graph.goal))
+        IntStream.concat(Arrays.stream(graph.origins), Arrays.stream(graph.destination))
                 .forEach(node -> marked[node] = true);
         // Starting at marked nodes puts a mark on the near side of every bridge.
         DepthFirstForest forest = new DepthFirstForest(

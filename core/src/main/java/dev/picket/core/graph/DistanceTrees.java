@@ -2,27 +2,28 @@ package dev.picket.core.graph;
 
 import java.util.Arrays;
 
-/** The distances from each origin and to each goal. Targets that share either share its tree. */
+/** The distances from each origin and to each destination. Targets that share either share its tree. */
 public final class DistanceTrees {
     /** By the graph's distinct origins. */
     public final DistanceTree[] fromOrigins;
 
-    public final DistanceTree[] toGoals;
-    /** Each target's place in {@link #toGoals}. */
-    public final int[] goalOf;
+    public final DistanceTree[] toDestinations;
+    /** Each target's place in {@link #toDestinations}. */
+    public final int[] destinationOf;
 
     private final ArcGraph graph;
 
     public DistanceTrees(ArcGraph graph, double[] weight) {
         this.graph = graph;
-        int[] goals = Arrays.stream(graph.goal).distinct().sorted().toArray();
-        goalOf = Arrays.stream(graph.goal)
-                .map(node -> Arrays.binarySearch(goals, node))
+        int[] destinations =
+                Arrays.stream(graph.destination).distinct().sorted().toArray();
+        destinationOf = Arrays.stream(graph.destination)
+                .map(node -> Arrays.binarySearch(destinations, node))
                 .toArray();
         fromOrigins = Arrays.stream(graph.origins)
                 .mapToObj(node -> new DistanceTree(graph, weight, node, true))
                 .toArray(DistanceTree[]::new);
-        toGoals = Arrays.stream(goals)
+        toDestinations = Arrays.stream(destinations)
                 .mapToObj(node -> new DistanceTree(graph, weight, node, false))
                 .toArray(DistanceTree[]::new);
     }
@@ -38,10 +39,10 @@ public final class DistanceTrees {
     }
 
     public double[] after(int target) {
-        return toGoals[goalOf[target]].distance;
+        return toDestinations[destinationOf[target]].distance;
     }
 
     public double distanceTo(int target) {
-        return before(target)[graph.goal[target]];
+        return before(target)[graph.destination[target]];
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Removes the nodes that touch no site, origin or goal, and keeps the distances between the others by shortcuts, as
+ * Removes the nodes that touch no site, origin or destination, and keeps the distances between the others by shortcuts, as
  * contraction hierarchies do (Geisberger, Sanders, Schultes and Delling). It serves where standing weights or one-way
  * links keep a {@link Contraction} large. On road networks it takes little more than linear time.
  */
@@ -80,7 +80,7 @@ final class Elimination {
             needed.set(graph.from[link]);
             needed.set(graph.to[link]);
         });
-        IntStream.concat(Arrays.stream(graph.origins), Arrays.stream(graph.goal))
+        IntStream.concat(Arrays.stream(graph.origins), Arrays.stream(graph.destination))
                 .forEach(needed::set);
         return 2 * needed.cardinality() >= graph.nodeCount ? graph : new Elimination(graph).without(needed);
     }
@@ -123,7 +123,7 @@ final class Elimination {
                 graph.siteCount,
                 links,
                 Arrays.stream(graph.origin).map(node -> number[node]).toArray(),
-                Arrays.stream(graph.goal).map(node -> number[node]).toArray());
+                Arrays.stream(graph.destination).map(node -> number[node]).toArray());
     }
 
     private double pairs(int node) {

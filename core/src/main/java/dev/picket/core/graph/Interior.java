@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The part of a timed graph that lies between its sources and its goals. A route that passes one of its own sources is no
+ * The part of a timed graph that lies between its sources and its destinations. A route that passes one of its own sources is no
  * better than the part of it from there, so nothing beyond them is needed. It takes linear time for each origin.
  */
 final class Interior {
@@ -20,16 +20,34 @@ final class Interior {
     final int[] links;
 
     /** Site i of the result is kept[i], and the links of all others lose their site. Unless it {@code trims}, every link stays, so that routes carry over. */
-    Interior(ArcGraph whole, int[] kept, boolean trims) { links = trims ? linksOf(whole) : IntStream.range(0, whole.linkCount).toArray();
-        int[] nodes = Stream.of(Arrays.stream(links).map(link -> whole.from[link]), Arrays.stream(links).map(link -> whole.to[link]), Arrays.stream(whole.origin), Arrays.stream(whole.goal))
-                .flatMapToInt(some -> some).distinct().sorted().toArray();
+    Interior(ArcGraph whole, int[] kept, boolean trims) {
+        links = trims ? linksOf(whole) : IntStream.range(0, whole.linkCount).toArray();
+        int[] nodes = Stream.of(
+                        Arrays.stream(links).map(link -> whole.from[link]),
+                        Arrays.stream(links).map(link -> whole.to[link]),
+                        Arrays.stream(whole.origin),
+                        Arrays.stream(whole.destination))
+                .flatMapToInt(some -> some)
+                .distinct()
+                .sorted()
+                .toArray();
         IntUnaryOperator local = node -> Arrays.binarySearch(nodes, node);
         Links inner = new Links();
         for (int link : links) {
-            inner.add(local.applyAsInt(whole.from[link]), local.applyAsInt(whole.to[link]),
-                    Math.max(ArcGraph.NO_SITE, Arrays.binarySearch(kept, whole.site[link])), whole.standing[link], whole.twoWay.get(link));
+            inner.add(
+                    local.applyAsInt(whole.from[link]),
+                    local.applyAsInt(whole.to[link]),
+                    Math.max(ArcGraph.NO_SITE, Arrays.binarySearch(kept, whole.site[link])),
+                    whole.standing[link],
+                    whole.twoWay.get(link));
         }
-        graph = new ArcGraph(nodes.length, kept.length, inner, Arrays.stream(whole.origin).map(local).toArray(), Arrays.stream(whole.goal).map(local).toArray(), requireNonNull(whole.timing).of(links));
+        graph = new ArcGraph(
+                nodes.length,
+                kept.length,
+                inner,
+                Arrays.stream(whole.origin).map(local).toArray(),
+                Arrays.stream(whole.destination).map(local).toArray(),
+                requireNonNull(whole.timing).of(links));
     }
 
     static int[] linksOf(ArcGraph graph) {
@@ -37,7 +55,9 @@ final class Interior {
         for (int origin : graph.origins) {
             BitSet seen = new BitSet();
             IntList pending = new IntList();
-            IntStream.range(0, graph.goal.length).filter(target -> graph.origin[target] == origin).forEach(target -> pending.add(graph.goal[target]));
+            IntStream.range(0, graph.destination.length)
+                    .filter(target -> graph.origin[target] == origin)
+                    .forEach(target -> pending.add(graph.destination[target]));
             while (!pending.isEmpty()) {
                 int node = pending.pop();
                 if (node != origin && !seen.get(node)) {
@@ -56,7 +76,10 @@ final class Interior {
     private static IntStream waysIn(ArcGraph graph, int node, int origin) {
         ArcGraph.Arcs in = graph.in;
         for (int arc = in.first[node]; arc < in.first[node + 1]; arc++) {
-            if (in.far[arc] == origin && !graph.hasSite(in.link[arc]) && in.standing[arc] == 0 && requireNonNull(graph.timing).time[in.link[arc]] == 0) {
+            if (in.far[arc] == origin
+                    && !graph.hasSite(in.link[arc])
+                    && in.standing[arc] == 0
+                    && requireNonNull(graph.timing).time[in.link[arc]] == 0) {
                 return IntStream.of(arc);
             }
         }

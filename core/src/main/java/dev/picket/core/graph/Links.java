@@ -28,6 +28,8 @@ public final class Links {
         twoWay.set(link, bothWays);
     }
 
-/** Returns each link's site. */
-    public int[] sites() { return site.toArray(); }
+    /** Returns each link's site. */
+    public int[] sites() {
+        return site.toArray();
+    }
 }

@@ -37,7 +37,8 @@ public final class Prefixes {
                 stopping[Arrays.binarySearch(sites, step.site)] = step.stopping;
             }
             unseen *= Math.exp(-step.standing);
-            masses[last] += unseen * Math.max(0, step.stopping - (i + 1 < steps.size() ? steps.get(i + 1).stopping : 0));
+            masses[last] +=
+                    unseen * Math.max(0, step.stopping - (i + 1 < steps.size() ? steps.get(i + 1).stopping : 0));
         }
         floor = masses[0];
         mass = Arrays.copyOfRange(masses, 1, last + 1);
@@ -51,7 +52,11 @@ public final class Prefixes {
         stopping = new double[sites];
     }
 
-    double base() { return floor + Arrays.stream(mass).sum(); }
+    double base() {
+        return floor + Arrays.stream(mass).sum();
+    }
 
-    boolean matches(Prefixes other) { return Arrays.equals(mass, other.mass) && Arrays.equals(first, other.first); }
+    boolean matches(Prefixes other) {
+        return Arrays.equals(mass, other.mass) && Arrays.equals(first, other.first);
+    }
 }

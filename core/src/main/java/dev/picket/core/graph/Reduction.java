@@ -11,7 +11,7 @@ public final class Reduction {
     private final ArcGraph whole;
     private final int[] kept;
     private final BitSet removed;
-private final @Nullable Interior interior;
+    private final @Nullable Interior interior;
     private @Nullable ShortestRoutes search;
     private double[] closed = new double[0];
 
@@ -37,10 +37,12 @@ private final @Nullable Interior interior;
 
     /** Returns a route of the whole graph that passes no other kept site, and none sooner, and so is at least as good against any defence. */
     public synchronized CoreRoute lift(CoreRoute route) {
-if (interior != null) {
-  int[] original = interior.links;
-  return whole.route(route.target, Arrays.stream(route.links).map(link -> original[link]).toArray());
-}
+        if (interior != null) {
+            int[] original = interior.links;
+            return whole.route(
+                    route.target,
+                    Arrays.stream(route.links).map(link -> original[link]).toArray());
+        }
         if (search == null) {
             search = new ShortestRoutes(whole);
             closed = whole.newWeights();
@@ -58,7 +60,13 @@ if (interior != null) {
 
     /** Returns a route of the whole graph in terms of the kept sites. */
     public CoreRoute project(CoreRoute route) {
- if (interior != null) { return graph.route(route.target, Arrays.stream(route.links).map(link -> Arrays.binarySearch(interior.links, link)).toArray()); }
+        if (interior != null) {
+            return graph.route(
+                    route.target,
+                    Arrays.stream(route.links)
+                            .map(link -> Arrays.binarySearch(interior.links, link))
+                            .toArray());
+        }
         return new CoreRoute(
                 route.target,
                 Arrays.stream(route.sites)

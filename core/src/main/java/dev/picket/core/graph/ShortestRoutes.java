@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Dijkstra's algorithm from each origin, in O(E log E) for each, allocating nothing once warm.
  *
  * <p>Most arcs weigh 0. They are crossed through a plain queue, so a search past a few sensors costs about as much as a
- * breadth-first search. It stops when the last goal that is wanted is settled.
+ * breadth-first search. It stops when the last destination that is wanted is settled.
  */
 public final class ShortestRoutes {
     private final ArcGraph graph;
@@ -16,7 +16,7 @@ public final class ShortestRoutes {
     private final double[][] distances;
 
     private final int[][] arrivals;
-    private final int[][] goalsOf;
+    private final int[][] destinationsOf;
     private final int[] level;
     private final boolean[] isWanted;
     private final NodeHeap heap = new NodeHeap();
@@ -27,10 +27,10 @@ public final class ShortestRoutes {
         arrivals = new int[graph.origins.length][graph.nodeCount + 1];
         level = new int[graph.nodeCount + 1];
         isWanted = new boolean[graph.nodeCount];
-        goalsOf = IntStream.range(0, graph.origins.length)
-                .mapToObj(group -> IntStream.range(0, graph.goal.length)
+        destinationsOf = IntStream.range(0, graph.origins.length)
+                .mapToObj(group -> IntStream.range(0, graph.destination.length)
                         .filter(target -> graph.groupOf[target] == group)
-                        .map(target -> graph.goal[target])
+                        .map(target -> graph.destination[target])
                         .distinct()
                         .toArray())
                 .toArray(int[][]::new);
@@ -43,13 +43,13 @@ public final class ShortestRoutes {
 
     /** Searches up to a horizon. A target that lies beyond it gets some distance beyond it. */
     public void search(double[] weight, double horizon) {
-        for (int group = 0; group < goalsOf.length; group++) {
-            for (int goal : goalsOf[group]) {
-                isWanted[goal] = true;
+        for (int group = 0; group < destinationsOf.length; group++) {
+            for (int destination : destinationsOf[group]) {
+                isWanted[destination] = true;
             }
-            spread(group, goalsOf[group].length, weight, 1, horizon, -1);
-            for (int goal : goalsOf[group]) {
-                isWanted[goal] = false;
+            spread(group, destinationsOf[group].length, weight, 1, horizon, -1);
+            for (int destination : destinationsOf[group]) {
+                isWanted[destination] = false;
             }
         }
     }
@@ -61,13 +61,13 @@ public final class ShortestRoutes {
 
     /** Searches to one target and then on, until every node that is at most {@code beyond} farther is settled. */
     public void searchPast(int target, double[] weight, double standingFactor, double beyond) {
-        isWanted[graph.goal[target]] = true;
+        isWanted[graph.destination[target]] = true;
         spread(graph.groupOf[target], 1, weight, standingFactor, Double.POSITIVE_INFINITY, beyond);
-        isWanted[graph.goal[target]] = false;
+        isWanted[graph.destination[target]] = false;
     }
 
     private void spread(
-            int group, int goals, double[] weight, double standingFactor, double firstHorizon, double beyond) {
+            int group, int destinations, double[] weight, double standingFactor, double firstHorizon, double beyond) {
         double horizon = firstHorizon;
         double[] distance = distances[group];
         int[] arrival = arrivals[group];
@@ -79,7 +79,7 @@ public final class ShortestRoutes {
         distance[level[0]] = 0;
         arrival[level[0]] = -1;
         int spare = graph.nodeCount;
-        int unsettled = goals;
+        int unsettled = destinations;
         double reached = 0;
         while (true) {
             for (int i = 0, size = 1; i < size; i++) {
@@ -120,7 +120,7 @@ public final class ShortestRoutes {
 
     /** Returns a target's distance, which is infinite when infinite weights cut it off. */
     public double distanceTo(int target) {
-        return distances[graph.groupOf[target]][graph.goal[target]];
+        return distances[graph.groupOf[target]][graph.destination[target]];
     }
 
     /** Returns the distances from a target's origin, by node. Each is exact if it is below the target's, and otherwise no lower. */
@@ -128,10 +128,11 @@ public final class ShortestRoutes {
         return distances[graph.groupOf[target]];
     }
 
-    /** Appends the links of a shortest route, from the goal back. Appends none if the target is cut off. */
+    /** Appends the links of a shortest route, from the destination back. Appends none if the target is cut off. */
     public void trace(int target, IntList links) {
         int[] arrival = arrivals[graph.groupOf[target]];
-        for (int node = graph.goal[target]; distanceTo(target) < Double.POSITIVE_INFINITY && arrival[node] >= 0; ) {
+        for (int node = graph.destination[target];
+                distanceTo(target) < Double.POSITIVE_INFINITY && arrival[node] >= 0; ) {
             int link = graph.out.link[arrival[node]];
             links.add(link);
             node = graph.opposite(link, node);

@@ -17,7 +17,7 @@ public final class Surroundings {
         Adjacency links = graph.undirected();
         BitSet near = new BitSet();
         centres.distinct().forEach(centre -> {
-            // An origin or a goal may stand for many nodes, to which links with no site lead.
+            // An origin or a destination may stand for many nodes, to which links with no site lead.
             int touching = links.edgesAt(centre)
                     .map(link -> graph.hasSite(link) ? 1 : links.degree(links.opposite(link, centre)) - 1)
                     .sum();

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The best route under fixed weights where alarms count in part, by a best-first search from the goal back. A label has the
+ * The best route under fixed weights where alarms count in part, by a best-first search from the destination back. A label has the
  * time that remains and the chance of success from there, and less time with more chance dominates. The labels can be
  * exponentially many, and are few on real networks. Not thread-safe.
  */
@@ -51,18 +51,22 @@ public final class TimedRoutes {
     public CoreRoute best(int target, double[] weight, int width) {
         ahead.searchPast(target, weight, 1, Double.POSITIVE_INFINITY);
         double[] distance = ahead.distancesFor(target);
-        Arrays.setAll(reach, at -> distance[at] == 0 ? 1 : distance[at] == Double.POSITIVE_INFINITY ? -1 : Math.exp(-distance[at]));
+        Arrays.setAll(
+                reach,
+                at -> distance[at] == 0 ? 1 : distance[at] == Double.POSITIVE_INFINITY ? -1 : Math.exp(-distance[at]));
         steps += 2L * graph.linkCount;
         Timing.Lateness lateness = timing.lateness(graph, target, at -> reach[at]);
         Arrays.fill(lastSettled, -1);
         Arrays.fill(settledCount, 0);
         Stream.of(parent, link, node, hops, earlierSettled).forEach(IntList::clear);
         heap.clear();
-        heap.push(add(-1, -1, graph.goal[target], 0, 1), 0);
+        heap.push(add(-1, -1, graph.destination[target], 0, 1), 0);
         while (true) {
             int label = heap.pop();
             int at = node.get(label);
-            if (at == graph.origin[target]) { return trace(target, label); }
+            if (at == graph.origin[target]) {
+                return trace(target, label);
+            }
             if (settledCount[at] < width && !isDominated(at, remaining[label], success[label])) {
                 earlierSettled.set(label, lastSettled[at]);
                 lastSettled[at] = label;
@@ -81,8 +85,11 @@ public final class TimedRoutes {
             if (reach[tail] >= 0 && settledCount[tail] < width && !isDominated(tail, time, success[label])) {
                 double stopping = timing.stopping(target, time);
                 double length = weight[in.site[arc]] + in.standing[arc];
-                double chance = success[label] + (length == 0 ? 0 : Math.expm1(-length) * Math.max(0, success[label] - (1 - stopping)));
-                double priority = tail == graph.origin[target] ? chance : lateness.bound(time, stopping) + reach[tail] * (chance - (1 - stopping));
+                double chance = success[label]
+                        + (length == 0 ? 0 : Math.expm1(-length) * Math.max(0, success[label] - (1 - stopping)));
+                double priority = tail == graph.origin[target]
+                        ? chance
+                        : lateness.bound(time, stopping) + reach[tail] * (chance - (1 - stopping));
                 heap.push(add(label, in.link[arc], tail, time, chance), HOP * hops.get(label) - priority);
                 steps += 4;
             }
@@ -115,6 +122,10 @@ public final class TimedRoutes {
     }
 
     private CoreRoute trace(int target, int start) {
-        return graph.route(target, IntStream.iterate(start, label -> parent.get(label) >= 0, parent::get).map(link::get).toArray());
+        return graph.route(
+                target,
+                IntStream.iterate(start, label -> parent.get(label) >= 0, parent::get)
+                        .map(link::get)
+                        .toArray());
     }
 }

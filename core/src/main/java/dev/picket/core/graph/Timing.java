@@ -30,7 +30,9 @@ public final class Timing {
     }
 
     /** Returns the timing of a graph that has only some of the links. */
-    Timing of(int[] links) { return new Timing(Arrays.stream(links).mapToDouble(link -> time[link]).toArray(), responses); }
+    Timing of(int[] links) {
+        return new Timing(Arrays.stream(links).mapToDouble(link -> time[link]).toArray(), responses);
+    }
 
     /** Returns the time that remains before a link, given that after it. It stops growing once it makes no difference. */
     public double before(int target, int link, double remaining) {
@@ -38,7 +40,9 @@ public final class Timing {
     }
 
     /** Returns the chance that a detection stops the intruder (F). */
-    public double stopping(int target, double remaining) { return responses.get(target).chance(remaining); }
+    public double stopping(int target, double remaining) {
+        return responses.get(target).chance(remaining);
+    }
 
     /**
      * Bounds what an intruder gains by alarms that fail, given the time that remains of its route. Any alarm may be lost.
@@ -47,32 +51,56 @@ public final class Timing {
      * @param reach by node, at least the chance of getting there unseen
      */
     public Lateness lateness(ArcGraph graph, int target, IntToDoubleFunction reach) {
-        return new Lateness(spans.computeIfAbsent(target, key -> spansOf(graph, target)), responses.get(target).communication(), reach);
+        return new Lateness(
+                spans.computeIfAbsent(target, key -> spansOf(graph, target)),
+                responses.get(target).communication(),
+                reach);
     }
 
     private double[] fastestTo(ArcGraph graph, int target) {
-Links links = new Links();
-IntStream.range(0, graph.linkCount).forEach(link -> links.add(graph.from[link], graph.to[link], ArcGraph.NO_SITE, time[link], graph.twoWay.get(link)));
-DistanceTree fastest = new DistanceTree(new ArcGraph(graph.nodeCount, 0, links, graph.origin, graph.goal), new double[1], graph.goal[target], false);
-fastest.grow(Double.POSITIVE_INFINITY);
-return fastest.distance; }
+        Links links = new Links();
+        IntStream.range(0, graph.linkCount)
+                .forEach(link -> links.add(
+                        graph.from[link], graph.to[link], ArcGraph.NO_SITE, time[link], graph.twoWay.get(link)));
+        DistanceTree fastest = new DistanceTree(
+                new ArcGraph(graph.nodeCount, 0, links, graph.origin, graph.destination),
+                new double[1],
+                graph.destination[target],
+                false);
+        fastest.grow(Double.POSITIVE_INFINITY);
+        return fastest.distance;
+    }
 
-/** Returns the graph in which each response always takes its mean and some deviations more, and no alarm is lost. */
-public ArcGraph sharpened(ArcGraph graph, double deviations) { Links links = graph.copyOfLinks();
-int[] goals = IntStream.range(0, graph.goal.length).map(target -> graph.nodeCount + target).toArray();
-for (int target = 0; target < goals.length; target++) {
-  double[] fastest = fastestTo(graph, target);
-  for (int node = 0; node < fastest.length; node++) {
-    if (node == graph.goal[target] || fastest[node] < responses.get(target).mean() + deviations * responses.get(target).spread()) { links.add(node, goals[target], ArcGraph.NO_SITE, 0, false); }
-  }
-}
-return new ArcGraph(graph.nodeCount + goals.length, graph.siteCount, links, graph.origin, goals); }
+    /** Returns the graph in which each response always takes its mean and some deviations more, and no alarm is lost. */
+    public ArcGraph sharpened(ArcGraph graph, double deviations) {
+        Links links = graph.copyOfLinks();
+        int[] destinations = IntStream.range(0, graph.destination.length)
+                .map(target -> graph.nodeCount + target)
+                .toArray();
+        for (int target = 0; target < destinations.length; target++) {
+            double[] fastest = fastestTo(graph, target);
+            for (int node = 0; node < fastest.length; node++) {
+                if (node == graph.destination[target]
+                        || fastest[node]
+                                < responses.get(target).mean()
+                                        + deviations * responses.get(target).spread()) {
+                    links.add(node, destinations[target], ArcGraph.NO_SITE, 0, false);
+                }
+            }
+        }
+        return new ArcGraph(graph.nodeCount + destinations.length, graph.siteCount, links, graph.origin, destinations);
+    }
 
-private Spans spansOf(ArcGraph graph, int target) {
+    private Spans spansOf(ArcGraph graph, int target) {
         double width = Math.max(Tolerances.TINY, responses.get(target).surelyInTime() / SPANS);
-        return new Spans(width,
-                Arrays.stream(fastestTo(graph, target)).mapToInt(least -> (int) Math.min(SPANS, least / width * (1 - Tolerances.SAFETY))).toArray(),
-                IntStream.rangeClosed(0, SPANS).mapToDouble(span -> stopping(target, (span + 1) * width)).toArray());
+        return new Spans(
+                width,
+                Arrays.stream(fastestTo(graph, target))
+                        .mapToInt(least -> (int) Math.min(SPANS, least / width * (1 - Tolerances.SAFETY)))
+                        .toArray(),
+                IntStream.rangeClosed(0, SPANS)
+                        .mapToDouble(span -> stopping(target, (span + 1) * width))
+                        .toArray());
     }
 
     /** See {@link #lateness}. */
@@ -89,7 +117,9 @@ private Spans spansOf(ArcGraph graph, int target) {
             for (int node = 0; node < spans.ofNode.length; node++) {
                 nearest[spans.ofNode[node]] = Math.max(nearest[spans.ofNode[node]], reach.applyAsDouble(node));
             }
-            for (int span = 1; span <= SPANS; span++) { nearest[span] = Math.max(nearest[span], nearest[span - 1]); }
+            for (int span = 1; span <= SPANS; span++) {
+                nearest[span] = Math.max(nearest[span], nearest[span - 1]);
+            }
             beyond[SPANS] = 1 - communication;
             for (int span = SPANS; span > 0; span--) {
                 beyond[span - 1] = beyond[span] + (spans.stopping[span] - spans.stopping[span - 1]) * nearest[span];

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the sites at which a sensor can matter. Once the zones that no sensor can split are contracted, a link is on
- * a simple route only if an origin leads to it, it leads to a goal, and its block lies between the two when directions
+ * a simple route only if an origin leads to it, it leads to a destination, and its block lies between the two when directions
  * are ignored. A best route needs no other link. It takes linear time.
  */
 public final class UsefulSites {
@@ -15,12 +15,17 @@ public final class UsefulSites {
 
     /** {@code watchable} are the sites that have a usable sensor, in ascending order. */
     public static int[] among(ArcGraph whole, int[] watchable) {
- if (whole.timing != null) {
-    return Arrays.stream(Interior.linksOf(whole)).map(link -> whole.site[link]).filter(site -> Arrays.binarySearch(watchable, site) >= 0).sorted().distinct().toArray();
- }
+        if (whole.timing != null) {
+            return Arrays.stream(Interior.linksOf(whole))
+                    .map(link -> whole.site[link])
+                    .filter(site -> Arrays.binarySearch(watchable, site) >= 0)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+        }
         ArcGraph graph = new Contraction(whole, watchable, new BitSet()).graph;
         BitSet between = graph.reachable(graph.origins, graph.out);
-        between.and(graph.reachable(graph.goal, graph.in));
+        between.and(graph.reachable(graph.destination, graph.in));
         // One more node, joined to every origin, is the root of all routes.
         int root = graph.nodeCount;
         int[] links = IntStream.range(0, graph.linkCount)
@@ -39,13 +44,13 @@ public final class UsefulSites {
                                 .toArray()),
                 new int[] {root},
                 new BitSet());
-        boolean[] isGoal = new boolean[root + 1];
-        Arrays.stream(graph.goal).forEach(node -> isGoal[node] = true);
-        boolean[] leadsToGoal = forest.anyBelow(isGoal);
+        boolean[] isDestination = new boolean[root + 1];
+        Arrays.stream(graph.destination).forEach(node -> isDestination[node] = true);
+        boolean[] leadsToDestination = forest.anyBelow(isDestination);
         boolean[] inUsefulBlock = new boolean[root + 1];
         for (int node : forest.preorder()) {
             inUsefulBlock[node] = forest.entry(node) >= 0
-                    && (forest.startsBlock(node) ? leadsToGoal[node] : inUsefulBlock[forest.parent(node)]);
+                    && (forest.startsBlock(node) ? leadsToDestination[node] : inUsefulBlock[forest.parent(node)]);
         }
         return IntStream.range(0, links.length)
                 .filter(i -> graph.hasSite(links[i]) && inUsefulBlock[forest.deeperEnd(i)])

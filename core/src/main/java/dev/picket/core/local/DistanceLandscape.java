@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * A valuation, as a function of each target's distance.
  *
  * <p>After one site gets lighter, a target's distance is the old one or that of the best route through the site. So
- * the distances from the origins and to the goals value any downgrade in O(targets).
+ * the distances from the origins and to the destinations value any downgrade in O(targets).
  */
 public final class DistanceLandscape implements Landscape {
     /** Below this size a graph is cheaper to search than to reduce. */
@@ -43,7 +43,7 @@ public final class DistanceLandscape implements Landscape {
     private final double[] horizon;
 
     private final double farthestHorizon;
-    /** By tree to a goal, the distance of its farthest target. */
+    /** By tree to a destination, the distance of its farthest target. */
     private final double[] reach;
 
     private final double[] distance;
@@ -86,7 +86,7 @@ public final class DistanceLandscape implements Landscape {
         weight = graph.newWeights();
         search = new ShortestRoutes(graph);
         trees = new DistanceTrees(graph, weight);
-        reach = new double[trees.toGoals.length];
+        reach = new double[trees.toDestinations.length];
         horizon = IntStream.range(0, game.targetCount)
                 .mapToDouble(target -> Math.min(
                         Tolerances.OPAQUE,
@@ -150,8 +150,8 @@ public final class DistanceLandscape implements Landscape {
         setWeights(actions);
         trees.growFromOrigins(farthestHorizon);
         revalue();
-        for (int goal = 0; goal < reach.length; goal++) {
-            trees.toGoals[goal].grow(reach[goal]);
+        for (int destination = 0; destination < reach.length; destination++) {
+            trees.toDestinations[destination].grow(reach[destination]);
         }
     }
 
@@ -159,7 +159,7 @@ public final class DistanceLandscape implements Landscape {
         Arrays.fill(reach, 0);
         for (int target = 0; target < distance.length; target++) {
             setDistance(target, trees.distanceTo(target));
-            reach[trees.goalOf[target]] = Math.max(reach[trees.goalOf[target]], distance[target]);
+            reach[trees.destinationOf[target]] = Math.max(reach[trees.destinationOf[target]], distance[target]);
         }
         value = valuation.value(nonDetection);
         stamp++;
@@ -235,8 +235,8 @@ public final class DistanceLandscape implements Landscape {
                 revalue();
             }
         }
-        for (int goal = 0; goal < reach.length; goal++) {
-            trees.toGoals[goal].lower(site, reach[goal], moved);
+        for (int destination = 0; destination < reach.length; destination++) {
+            trees.toDestinations[destination].lower(site, reach[destination], moved);
         }
     }
 

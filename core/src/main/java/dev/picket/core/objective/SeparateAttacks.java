@@ -121,14 +121,17 @@ class SeparateAttacks extends Valuation {
         Payoff payoff = defender(target);
         Region.Fate fate = region.fate(target);
         double upper = aim.attainable().down(region.upper(target));
- double from = Math.max(region.lower(target), attackedFrom(target));
- // A costly target's chord must start where deterrence does.
- from = isLure(target) || !mayBeDeterred(region, target) ? aim.attainable().up(from) : from;
+        double from = Math.max(region.lower(target), attackedFrom(target));
+        // A costly target's chord must start where deterrence does.
+        from = isLure(target) || !mayBeDeterred(region, target)
+                ? aim.attainable().up(from)
+                : from;
         goal.constant -= signChangeAllowance(target) / span;
         if (fate == Region.Fate.DETERRED || (fate == Region.Fate.OPEN && upper < from)) {
             goal.upper[target] = aim.attainable().down(Math.min(upper, deterredUpTo(target)));
             goal.lower[target] = goal.upper[target];
-            return region.lower(target) <= goal.upper[target]; }
+            return region.lower(target) <= goal.upper[target];
+        }
         goal.lower[target] = from;
         goal.upper[target] = upper;
         // While deterrence is still possible, the value is replaced by the chord that joins it to the far end.
@@ -163,7 +166,9 @@ class SeparateAttacks extends Valuation {
     public double fateInDoubt(Region region, Goal goal, int target, double relaxed, double certain) {
         double start = goal.lower[target];
         boolean inDoubt = mayBeDeterred(region, target)
-                && (defender(target).expected(start) > 0 ? certain < start : certain > start && relaxed < start + Tolerances.PROGRESS);
+                && (defender(target).expected(start) > 0
+                        ? certain < start
+                        : certain > start && relaxed < start + Tolerances.PROGRESS);
         return inDoubt
                 ? Math.abs(defender(target).expected(start)) / span + DOUBT_BONUS
                 : hiddenLoss(region, goal, target, relaxed);

@@ -102,7 +102,7 @@ final class SingleAttack extends Valuation {
         }
         double breakEven = attacker(chosen).breakEven();
         double lowest = Math.max(region.lower(0), Math.max(-breakEven, -regret / unit));
- goal.lower[0] = Math.max(lowest, aim.attainable().up(breakEven + lowest) - breakEven - Tolerances.ROUND_OFF);
+        goal.lower[0] = Math.max(lowest, aim.attainable().up(breakEven + lowest) - breakEven - Tolerances.ROUND_OFF);
         goal.upper[0] = Math.min(region.upper(0), 1 - breakEven);
         goal.cost[0] = defender(chosen).span() / span;
         goal.constant = -defender(chosen).expected(breakEven) / span;

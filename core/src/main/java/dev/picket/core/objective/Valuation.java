@@ -125,13 +125,26 @@ public abstract class Valuation {
     }
 
     /** Returns the same worth, with goals that hold only for the plans whose chances are attainable. */
-    public final Valuation within(AttainableChances attainable) { return aimedAt(new Aim(aim.tie(), aim.share(), aim.margin(), attainable)); }
+    public final Valuation within(AttainableChances attainable) {
+        return aimedAt(new Aim(aim.tie(), aim.share(), aim.margin(), attainable));
+    }
 
     /** Returns whether a plan with the given probabilities belongs to a region, its approaches aside. */
     public final boolean holds(Region region, double[] nonDetection) {
         Region own = regionOf(nonDetection);
-        Goal goal = goal(narrow(region, Arrays.stream(nonDetection).map(chance -> chance - Tolerances.ROUND_OFF).toArray(), Arrays.stream(nonDetection).map(chance -> chance + Tolerances.ROUND_OFF).toArray()));
-        return goal != null && goal.allows(nonDetection) && IntStream.range(0, targets).allMatch(target -> region.fate(target) == Region.Fate.OPEN || region.fate(target) == own.fate(target));
+        Goal goal = goal(narrow(
+                region,
+                Arrays.stream(nonDetection)
+                        .map(chance -> chance - Tolerances.ROUND_OFF)
+                        .toArray(),
+                Arrays.stream(nonDetection)
+                        .map(chance -> chance + Tolerances.ROUND_OFF)
+                        .toArray()));
+        return goal != null
+                && goal.allows(nonDetection)
+                && IntStream.range(0, targets)
+                        .allMatch(target ->
+                                region.fate(target) == Region.Fate.OPEN || region.fate(target) == own.fate(target));
     }
 
     /** Returns whether a plan that meets this aim is as good as is wanted, so that no later aim need be tried. */

@@ -56,18 +56,26 @@ final class ActionExposure extends Exposure {
         coefficient = coefficients.build().toArray();
         mass = coefficient.clone();
         alone = new double[game.actionCount];
-        sites = IntStream.range(0, game.actionCount).filter(this::seesAny).map(action -> game.siteOf[action]).distinct().toArray();
+        sites = IntStream.range(0, game.actionCount)
+                .filter(this::seesAny)
+                .map(action -> game.siteOf[action])
+                .distinct()
+                .toArray();
     }
 
     /** Gathers runs of prefixes, of about equal mass, on their middle ones. */
     private static double[] merged(double[] masses, int most) {
-        if (masses.length <= most) { return masses; }
+        if (masses.length <= most) {
+            return masses;
+        }
         double[] merged = new double[masses.length];
         double share = Arrays.stream(masses).sum() / most;
         double sum = 0;
         for (int prefix = 0, given = 0; prefix < masses.length; prefix++) {
             sum += masses[prefix];
-            for (; given < most && sum >= (given + 0.5) * share; given++) { merged[prefix] += share; }
+            for (; given < most && sum >= (given + 0.5) * share; given++) {
+                merged[prefix] += share;
+            }
         }
         return merged;
     }
@@ -88,11 +96,15 @@ final class ActionExposure extends Exposure {
     @Override
     void scaleMasses(int action) {
         Row terms = byAction[action];
-        for (int i = 0; i < terms.size; i++) { mass[terms.index[i]] *= terms.survival[i]; }
+        for (int i = 0; i < terms.size; i++) {
+            mass[terms.index[i]] *= terms.survival[i];
+        }
     }
 
     @Override
-    boolean seesAny(int action) { return byAction[action].size > 0; }
+    boolean seesAny(int action) {
+        return byAction[action].size > 0;
+    }
 
     @Override
     double clear() {
@@ -105,18 +117,24 @@ final class ActionExposure extends Exposure {
 
     private void spread(int term, double change) {
         Row actions = byTerm.get(term);
-        for (int i = 0; i < actions.size; i++) { alone[actions.index[i]] += change * (1 - actions.survival[i]); }
+        for (int i = 0; i < actions.size; i++) {
+            alone[actions.index[i]] += change * (1 - actions.survival[i]);
+        }
         steps += actions.size;
     }
 
     @Override
     double gain(int site, int present, int action) {
-        if (present == CoreGame.NONE) { return alone[action]; }
+        if (present == CoreGame.NONE) {
+            return alone[action];
+        }
         Row old = byAction[present];
         Row rival = action == CoreGame.NONE ? new Row() : byAction[action];
         double gain = action == CoreGame.NONE ? 0 : alone[action];
         for (int i = 0, j = 0; i < old.size; i++) {
-            while (j < rival.size && rival.index[j] < old.index[i]) { j++; }
+            while (j < rival.size && rival.index[j] < old.index[i]) {
+                j++;
+            }
             double passing = j < rival.size && rival.index[j] == old.index[i] ? rival.survival[j] : 1;
             gain -= mass[old.index[i]] * passing * (1 / Math.max(LEAK, old.survival[i]) - 1);
         }

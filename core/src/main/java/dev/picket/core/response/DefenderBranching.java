@@ -28,9 +28,9 @@ public final class DefenderBranching {
     private final Exposure exposure;
     private final Layout layout;
     private final boolean[] decided;
-    
-/** By action, the most that it can stop alone. */
-private final double[] gains;
+
+    /** By action, the most that it can stop alone. */
+    private final double[] gains;
 
     /** By site, the others that the same routes use. */
     private final Map<Integer, List<Integer>> twins;
@@ -50,7 +50,7 @@ private final double[] gains;
         layout = exposure.layout;
         decided = new boolean[game.graph.siteCount];
         gains = new double[game.actionCount];
-twins = exposure.twins();
+        twins = exposure.twins();
     }
 
     /** Searches for something better than a feasible start, looking at about {@code work} sites in all. */
@@ -148,8 +148,6 @@ twins = exposure.twins();
         return least;
     }
 
-
-
     /** Returns the knapsack's Lagrangian bound and its slope. Prices are for whole capacities. */
     private double pricedGain(double[] prices, double[] slope) {
         double[] unit = new double[slope.length];
@@ -164,9 +162,7 @@ twins = exposure.twins();
         for (int site : exposure.sites) {
             int chosen = CoreGame.NONE;
             double profit = 0;
-            for (int action = game.firstAction[site];
-                    !decided[site] && action < game.firstAction[site + 1];
-                    action++) {
+            for (int action = game.firstAction[site]; !decided[site] && action < game.firstAction[site + 1]; action++) {
                 if (gains[action] > 0 && layout.usage.fits(action)) {
                     double net = gains[action]
                             - prices[0] * unit[0] * game.use[0][action]

@@ -10,15 +10,13 @@ import java.util.SplittableRandom;
 
 /** Finds good responses to weighted routes quickly: it takes a few sensors away and refills greedily, again and again. */
 public final class DefenderLocalSearch {
-/** Where alarms count in part, a route is weighed by this many of its prefixes. Each result is valued exactly afterwards. */
-private static final int PREFIXES = 6;
+    /** Where alarms count in part, a route is weighed by this many of its prefixes. Each result is valued exactly afterwards. */
+    private static final int PREFIXES = 6;
 
     private final CoreGame game;
     private final Exposure exposure;
     private final Layout layout;
     private final SplittableRandom random;
-
-
 
     private final double[] price = new double[CoreGame.RESOURCES];
 
@@ -32,15 +30,18 @@ private static final int PREFIXES = 6;
         this.random = random;
         exposure = Exposure.of(game, objective, PREFIXES);
         layout = exposure.layout;
-        }
+    }
 
-/** Returns about the numbers handled so far. */
-public long steps() { return exposure.steps; }
+    /** Returns about the numbers handled so far. */
+    public long steps() {
+        return exposure.steps;
+    }
 
     /** Improves a feasible placement by the given number of moves. */
     public Placement improve(Placement start, int moves) {
         total = exposure.clear();
- for (int action : start.actions) { if (exposure.seesAny(action)) {
+        for (int action : start.actions) {
+            if (exposure.seesAny(action)) {
                 change(game.siteOf[action], action);
             }
         }
@@ -94,7 +95,7 @@ public long steps() { return exposure.steps; }
         double alarmRoom = layout.usage.room(2);
         int best = CoreGame.NONE;
         double bestRatio = 0;
-exposure.steps += 4L * exposure.sites.length * game.kindCount();
+        exposure.steps += 4L * exposure.sites.length * game.kindCount();
         for (int site : exposure.sites) {
             int now = layout.actionOn(site);
             boolean empty = now == CoreGame.NONE;
@@ -119,11 +120,10 @@ exposure.steps += 4L * exposure.sites.length * game.kindCount();
         return best;
     }
 
-
-
     private void change(int site, int action) {
         journal.add(site);
-        journal.add(layout.actionOn(site)); total += exposure.apply(site, action);
+        journal.add(layout.actionOn(site));
+        total += exposure.apply(site, action);
     }
 
     private void undo() {
@@ -132,6 +132,4 @@ exposure.steps += 4L * exposure.sites.length * game.kindCount();
             total += exposure.apply(journal.pop(), action);
         }
     }
-
-
 }

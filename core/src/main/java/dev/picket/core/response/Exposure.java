@@ -36,9 +36,13 @@ abstract sealed class Exposure permits SiteExposure, ActionExposure {
     /** Works out the masses from the layout, and returns their sum. */
     final double recompute() {
         System.arraycopy(coefficient, 0, mass, 0, mass.length);
-        for (int i = 0; i < layout.actions.size(); i++) { scaleMasses(layout.actions.get(i)); }
+        for (int i = 0; i < layout.actions.size(); i++) {
+            scaleMasses(layout.actions.get(i));
+        }
         double total = 0;
-        for (double part : mass) { total += part; }
+        for (double part : mass) {
+            total += part;
+        }
         return total;
     }
 
@@ -59,5 +63,7 @@ abstract sealed class Exposure permits SiteExposure, ActionExposure {
     abstract double measureGains(boolean[] decided, double[] gains);
 
     /** Returns, by site, the others that are passed by just the same routes, all of positive weight. */
-    Map<Integer, List<Integer>> twins() { return Map.of(); }
+    Map<Integer, List<Integer>> twins() {
+        return Map.of();
+    }
 }

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The intruder's best routes against a mixture: a best-first search with labels, from a goal back to its origin, on
+ * The intruder's best routes against a mixture: a best-first search with labels, from a destination back to its origin, on
  * the graph reduced to the watched sites. The problem is NP-hard, and the labels can be exponentially many.
  *
  * <p>A label holds, for each configuration, its probability times the chance of having passed unseen under it. Its
@@ -47,10 +47,10 @@ public final class MixedOracle {
     private static final int LABEL_SIZE = 6;
 
     /** What a label costs beside its numbers, in numbers. */
-private static final int LABEL_WORK = 60;
+    private static final int LABEL_WORK = 60;
 
-private final LongAdder work = new LongAdder();
-private final CoreGame game;
+    private final LongAdder work = new LongAdder();
+    private final CoreGame game;
     private final Mixture mixture;
     private final Reduction reduction;
     private final ArcGraph graph;
@@ -67,14 +67,14 @@ private final CoreGame game;
         final @Nullable Label parent;
         final int link;
         final int node;
-final int hops;
-final double priority;
+        final int hops;
+        final double priority;
         double[] unseen;
 
         /** A label shares its parent's vector until it is taken from the queue. */
         Label(@Nullable Label parent, int link, int node, double priority, double[] unseen) {
             this.parent = parent;
-hops = parent == null ? 0 : parent.hops + 1;
+            hops = parent == null ? 0 : parent.hops + 1;
             this.link = link;
             this.node = node;
             this.priority = priority;
@@ -96,9 +96,11 @@ hops = parent == null ? 0 : parent.hops + 1;
     }
 
     /** Returns about the numbers handled so far. */
-public long steps() { return work.sum() + (long) graph.linkCount * (mixture.size() + LABEL_WORK) + game.graph.linkCount; }
+    public long steps() {
+        return work.sum() + (long) graph.linkCount * (mixture.size() + LABEL_WORK) + game.graph.linkCount;
+    }
 
-private synchronized List<List<double[]>> plainOutlooks(int target) {
+    private synchronized List<List<double[]>> plainOutlooks(int target) {
         return plain.computeIfAbsent(graph.origin[target], outlooks::plain);
     }
 
@@ -154,7 +156,7 @@ private synchronized List<List<double[]>> plainOutlooks(int target) {
                 return found;
             }
             // A start that fails may still do for a route that is late, so with a timing none is given up.
-ahead = outlooks.sharp(target, graph.timing == null ? above : -1, starts);
+            ahead = outlooks.sharp(target, graph.timing == null ? above : -1, starts);
         }
     }
 
@@ -185,11 +187,16 @@ ahead = outlooks.sharp(target, graph.timing == null ? above : -1, starts);
         int origin = graph.origin[target];
         List<SettledLabels> settled =
                 Stream.generate(SettledLabels::new).limit(graph.nodeCount).toList();
-        PriorityQueue<Label> queue = new PriorityQueue<>(graph.timing == null ? (a, b) -> Double.compare(b.priority, a.priority) : Comparator.comparingDouble(label -> TimedRoutes.HOP * label.hops - label.priority));
+        PriorityQueue<Label> queue = new PriorityQueue<>(
+                graph.timing == null
+                        ? (a, b) -> Double.compare(b.priority, a.priority)
+                        : Comparator.comparingDouble(label -> TimedRoutes.HOP * label.hops - label.priority));
         List<Label> found = new ArrayList<>();
-LabelSteps arithmetic = new LabelSteps(graph, target, mixture.probability, survival, base, plainOutlooks(target));
+        LabelSteps arithmetic =
+                new LabelSteps(graph, target, mixture.probability, survival, base, plainOutlooks(target));
         if (above < 1) {
-            queue.add(new Label(null, -1, graph.goal[target], 1, arithmetic.atGoal())); }
+            queue.add(new Label(null, -1, graph.destination[target], 1, arithmetic.atDestination()));
+        }
         long numbers = 0;
         for (int steps = 1; !queue.isEmpty() && found.size() < count; steps++) {
             if (steps % 64 == 0 && (deadline.expired() || numbers + (long) LABEL_SIZE * queue.size() > mostNumbers)) {
@@ -201,14 +208,12 @@ LabelSteps arithmetic = new LabelSteps(graph, target, mixture.probability, survi
             if (rivals.size() >= width && !arrived) {
                 continue;
             }
-            label.unseen = label.parent == null
-                    ? label.unseen
-                    : arithmetic.before(label.link, label.unseen);
+            label.unseen = label.parent == null ? label.unseen : arithmetic.before(label.link, label.unseen);
             if (!rivals.addUnlessDominated(label.unseen)) {
                 continue;
             }
             numbers += label.unseen.length;
-work.add((long) label.unseen.length + LABEL_WORK);
+            work.add((long) label.unseen.length + LABEL_WORK);
             if (arrived) {
                 found.add(label);
                 continue;
@@ -220,7 +225,7 @@ work.add((long) label.unseen.length + LABEL_WORK);
                         && !visits(label, tail)) {
                     double priority = arithmetic.priority(graph.in.link[arc], tail, label.unseen, ahead.get(tail));
                     numbers += (long) (ahead.get(tail).size() - 1) * label.unseen.length / PRODUCTS_IN_NUMBER;
-                    
+
                     if (priority > above) {
                         queue.add(new Label(label, graph.in.link[arc], tail, priority, label.unseen));
                     }

@@ -51,7 +51,7 @@ final class Outlooks {
      */
     List<List<double[]>> sharp(int target, double above, int count) {
         double[] ones = survival[graph.siteCount];
-        double[][] onward = spread(graph.goal[target], graph.in);
+        double[][] onward = spread(graph.destination[target], graph.in);
         List<List<double[]>> byNode = Stream.<List<double[]>>generate(ArrayList::new)
                 .limit(graph.nodeCount)
                 .toList();
@@ -66,7 +66,7 @@ final class Outlooks {
             }
             byNode.get(start.node).add(start.unseen);
             for (int arc = graph.out.first[start.node];
-                    start.node != graph.goal[target] && arc < graph.out.first[start.node + 1];
+                    start.node != graph.destination[target] && arc < graph.out.first[start.node + 1];
                     arc++) {
                 int head = graph.out.far[arc];
                 double[] unseen = product(start.unseen, survival[graph.out.site[arc]], base[graph.out.link[arc]]);

@@ -20,16 +20,22 @@ public final class PureOracle {
     private final double[] weight;
     private long steps;
 
-    public PureOracle(CoreGame game) { this(game, game.graph); }
+    public PureOracle(CoreGame game) {
+        this(game, game.graph);
+    }
 
-/** Answers on another graph with the game's sites and targets. */
-public PureOracle(CoreGame game, ArcGraph graph) { this.game = game;
-search = new ShortestRoutes(graph);
-timed = graph.timing == null ? null : new TimedRoutes(graph);
-weight = graph.newWeights(); }
+    /** Answers on another graph with the game's sites and targets. */
+    public PureOracle(CoreGame game, ArcGraph graph) {
+        this.game = game;
+        search = new ShortestRoutes(graph);
+        timed = graph.timing == null ? null : new TimedRoutes(graph);
+        weight = graph.newWeights();
+    }
 
     /** Returns the arcs looked at so far. */
-    public long steps() { return steps + (timed == null ? 0 : timed.steps); }
+    public long steps() {
+        return steps + (timed == null ? 0 : timed.steps);
+    }
 
     /** Returns a best route to every target, valued by the product along it. */
     public BestRoutes bestRoutes(Placement placement) {
@@ -41,7 +47,9 @@ weight = graph.newWeights(); }
     /** The weights are by site. They are finite, which leaves a route even to a target that perfect sensors cut off. */
     private List<CoreRoute> bestRoutes(double[] bySite) {
         if (timed != null) {
-            return IntStream.range(0, game.targetCount).mapToObj(target -> route(target, bySite, Integer.MAX_VALUE)).toList();
+            return IntStream.range(0, game.targetCount)
+                    .mapToObj(target -> route(target, bySite, Integer.MAX_VALUE))
+                    .toList();
         }
         search.search(bySite);
         steps += (long) game.graph.linkCount * game.graph.origins.length;
@@ -50,7 +58,9 @@ weight = graph.newWeights(); }
 
     /** Returns a good route under finite weights by site, with so many labels at each node. Without a timing it is the best. */
     public CoreRoute route(int target, double[] bySite, int width) {
-        if (timed != null) { return timed.best(target, bySite, width); }
+        if (timed != null) {
+            return timed.best(target, bySite, width);
+        }
         search.searchTo(target, bySite, 1);
         steps += game.graph.linkCount;
         return search.routeTo(target);
@@ -58,9 +68,11 @@ weight = graph.newWeights(); }
 
     /** Returns, by target, a chance that no placement can take from the intruder. */
     public double[] leastChances() {
-        int[] strongest = game.sensorSites().stream().flatMap(site -> game.isPlain
-                ? game.actionsAt(site).reduce((a, b) -> game.survival[a] <= game.survival[b] ? a : b).stream()
-                : game.actionsAt(site)).toArray();
+        int[] strongest = game.sensorSites().stream()
+                .flatMap(site -> game.isPlain
+                        ? game.actionsAt(site).reduce((a, b) -> game.survival[a] <= game.survival[b] ? a : b).stream()
+                        : game.actionsAt(site))
+                .toArray();
         return bestRoutes(Placement.of(Arrays.stream(strongest))).nonDetection;
     }
 }

@@ -23,8 +23,12 @@ final class SiteExposure extends Exposure {
         super(game);
         routesOn = objective.routesBySite(game.graph.siteCount);
         IntPredicate watchable = site -> game.firstAction[site] < game.firstAction[site + 1];
-        sites = IntStream.range(0, routesOn.length).filter(site -> routesOn[site].length > 0 && watchable.test(site)).toArray();
-        sitesOf = objective.routes().stream().map(route -> Arrays.stream(route.sites).filter(watchable).toArray()).toArray(int[][]::new);
+        sites = IntStream.range(0, routesOn.length)
+                .filter(site -> routesOn[site].length > 0 && watchable.test(site))
+                .toArray();
+        sitesOf = objective.routes().stream()
+                .map(route -> Arrays.stream(route.sites).filter(watchable).toArray())
+                .toArray(int[][]::new);
         coefficient = objective.masses();
         mass = coefficient.clone();
         traffic = new double[game.graph.siteCount];
@@ -32,11 +36,15 @@ final class SiteExposure extends Exposure {
 
     @Override
     void scaleMasses(int action) {
-        for (int route : routesOn[game.siteOf[action]]) { mass[route] *= game.survival[action]; }
+        for (int route : routesOn[game.siteOf[action]]) {
+            mass[route] *= game.survival[action];
+        }
     }
 
     @Override
-    boolean seesAny(int action) { return routesOn[game.siteOf[action]].length > 0; }
+    boolean seesAny(int action) {
+        return routesOn[game.siteOf[action]].length > 0;
+    }
 
     @Override
     double clear() {
@@ -44,16 +52,21 @@ final class SiteExposure extends Exposure {
         double total = recompute();
         Arrays.fill(traffic, 0);
         for (int route = 0; route < mass.length; route++) {
-            for (int site : sitesOf[route]) { traffic[site] += mass[route]; }
+            for (int site : sitesOf[route]) {
+                traffic[site] += mass[route];
+            }
         }
         return total;
     }
 
-    private double survival(int action) { return action == CoreGame.NONE ? 1 : game.survival[action] > LEAK ? game.survival[action] : LEAK; }
+    private double survival(int action) {
+        return action == CoreGame.NONE ? 1 : game.survival[action] > LEAK ? game.survival[action] : LEAK;
+    }
 
     @Override
     double gain(int site, int present, int action) {
-        return traffic[site] * (1 - (present == CoreGame.NONE ? survival(action) : survival(action) / survival(present)));
+        return traffic[site]
+                * (1 - (present == CoreGame.NONE ? survival(action) : survival(action) / survival(present)));
     }
 
     @Override
@@ -66,7 +79,9 @@ final class SiteExposure extends Exposure {
             double change = after - mass[route];
             mass[route] = after;
             sum += change;
-            for (int crossed : sitesOf[route]) { traffic[crossed] += change; }
+            for (int crossed : sitesOf[route]) {
+                traffic[crossed] += change;
+            }
             steps += sitesOf[route].length;
         }
         return sum;
@@ -74,7 +89,9 @@ final class SiteExposure extends Exposure {
 
     @Override
     double measureGains(boolean[] decided, double[] gains) {
-        for (int site : sites) { traffic[site] = 0; }
+        for (int site : sites) {
+            traffic[site] = 0;
+        }
         double reachable = 0;
         for (int route = 0; route < mass.length; route++) {
             boolean open = false;
@@ -88,7 +105,9 @@ final class SiteExposure extends Exposure {
             reachable += open ? mass[route] : 0;
         }
         for (int site : sites) {
-            for (int action = game.firstAction[site]; action < game.firstAction[site + 1]; action++) { gains[action] = traffic[site] * (1 - game.survival[action]); }
+            for (int action = game.firstAction[site]; action < game.firstAction[site + 1]; action++) {
+                gains[action] = traffic[site] * (1 - game.survival[action]);
+            }
         }
         return reachable;
     }
@@ -99,7 +118,8 @@ final class SiteExposure extends Exposure {
         Map<List<Integer>, List<Integer>> byRoutes = new HashMap<>();
         for (int site : sites) {
             if (Arrays.stream(routesOn[site]).allMatch(route -> coefficient[route] > 0)) {
-                List<Integer> same = byRoutes.computeIfAbsent(Arrays.stream(routesOn[site]).boxed().toList(), routes -> new ArrayList<>());
+                List<Integer> same = byRoutes.computeIfAbsent(
+                        Arrays.stream(routesOn[site]).boxed().toList(), routes -> new ArrayList<>());
                 same.add(site);
                 twins.put(site, same);
             }

@@ -36,9 +36,9 @@ public final class StressTest {
     private static final int SAMPLE_ROUTES = 24;
 
     /** The shares by which a response with no spread may take longer. */
-private static final List<Double> DELAYS = List.of(0.1, 0.25);
+    private static final List<Double> DELAYS = List.of(0.1, 0.25);
 
-private final Plan plan;
+    private final Plan plan;
     private final CoreGame game;
     private final Mixture defence;
     private final TargetChoice choice;
@@ -80,18 +80,24 @@ private final Plan plan;
         lost.stream()
                 .sorted(Map.Entry.comparingByValue())
                 .forEach(entry -> worstFirst.put(entry.getKey(), entry.getValue()));
-        return new Fragility(margins, weaker, worstFirst, slower(deadline)); }
+        return new Fragility(margins, weaker, worstFirst, slower(deadline));
+    }
 
     private Map<Double, Double> slower(Deadline deadline) {
         Scenario scenario = game.scenario;
-        List<Target> sharp = scenario.targets().stream().filter(target -> scenario.responseTimeOf(target) > 0 && scenario.responseSpreadOf(target) == 0).toList();
+        List<Target> sharp = scenario.targets().stream()
+                .filter(target -> scenario.responseTimeOf(target) > 0 && scenario.responseSpreadOf(target) == 0)
+                .toList();
         Map<Double, Double> values = new TreeMap<>();
         for (double delay : DELAYS) {
             if (!sharp.isEmpty() && !deadline.expired()) {
                 Scenario.Builder slow = scenario.toBuilder();
-                sharp.forEach(target -> slow.threat(target.id(), scenario.threatTo(target).withResponseTime((1 + delay) * scenario.responseTimeOf(target))));
+                sharp.forEach(target -> slow.threat(
+                        target.id(),
+                        scenario.threatTo(target).withResponseTime((1 + delay) * scenario.responseTimeOf(target))));
                 CoreGame slowed = CoreGame.forValuing(slow.build(), plan.defence());
-                value(slowed, Mixture.of(slowed, plan.defence()), deadline).ifPresent(worth -> values.put(delay, worth));
+                value(slowed, Mixture.of(slowed, plan.defence()), deadline)
+                        .ifPresent(worth -> values.put(delay, worth));
             }
         }
         return values;
@@ -112,9 +118,12 @@ private final Plan plan;
     /** Returns every site if that is affordable, and otherwise those whose loss opens a sample of the best routes most. */
     private int[] sitesToLose(Deadline deadline) {
         int[] used = game.sensorSites().stream().toArray();
-        long affordable =
-                Math.max(FEWEST_LOSSES, LOSS_STEPS / Math.max(1L, (long) defence.size() * game.graph.siteCount * game.targetCount));
-        if (defence.size() == 1 || affordable >= used.length) { return used; }
+        long affordable = Math.max(
+                FEWEST_LOSSES,
+                LOSS_STEPS / Math.max(1L, (long) defence.size() * game.graph.siteCount * game.targetCount));
+        if (defence.size() == 1 || affordable >= used.length) {
+            return used;
+        }
         MixedOracle attacker = new MixedOracle(game, defence);
         List<CoreRoute> sample = IntStream.range(0, game.targetCount)
                 .boxed()
@@ -122,30 +131,38 @@ private final Plan plan;
                 .toList();
         double[] before = new double[game.targetCount];
         double[][] after = new double[game.graph.siteCount][game.targetCount];
- for (CoreRoute route : sample) {
-    Sightings seen = Sightings.of(game, route);
-    Map<Integer, Double> opened = new HashMap<>();
-    double chance = 0;
-    for (int k = 0; k < defence.size(); k++) {
-        IntList slots = new IntList();
-        Arrays.stream(defence.placements.get(k).actions).map(seen::slotOf).filter(slot -> slot >= 0).forEach(slots::add);
-        double whole = seen.nonDetection(slots, -1, -1);
-        chance += defence.probability[k] * whole;
-        for (int slot : slots.toArray()) {
-            opened.merge(game.siteOf[seen.actions[slot]], defence.probability[k] * (seen.nonDetection(slots, slot, -1) - whole), Double::sum);
+        for (CoreRoute route : sample) {
+            Sightings seen = Sightings.of(game, route);
+            Map<Integer, Double> opened = new HashMap<>();
+            double chance = 0;
+            for (int k = 0; k < defence.size(); k++) {
+                IntList slots = new IntList();
+                Arrays.stream(defence.placements.get(k).actions)
+                        .map(seen::slotOf)
+                        .filter(slot -> slot >= 0)
+                        .forEach(slots::add);
+                double whole = seen.nonDetection(slots, -1, -1);
+                chance += defence.probability[k] * whole;
+                for (int slot : slots.toArray()) {
+                    opened.merge(
+                            game.siteOf[seen.actions[slot]],
+                            defence.probability[k] * (seen.nonDetection(slots, slot, -1) - whole),
+                            Double::sum);
+                }
+            }
+            before[route.target] = Math.max(before[route.target], chance);
+            for (Map.Entry<Integer, Double> loss : opened.entrySet()) {
+                after[loss.getKey()][route.target] =
+                        Math.max(after[loss.getKey()][route.target], chance + loss.getValue());
+            }
         }
-    }
-    before[route.target] = Math.max(before[route.target], chance);
-    for (Map.Entry<Integer, Double> loss : opened.entrySet()) {
-        after[loss.getKey()][route.target] = Math.max(after[loss.getKey()][route.target], chance + loss.getValue());
-    }
- }
         double[] estimate = Arrays.stream(after)
                 .mapToDouble(open -> choice.defenderValue(IntStream.range(0, before.length)
                         .mapToDouble(target -> Math.max(before[target], open[target]))
                         .toArray()))
                 .toArray();
-        return Arrays.stream(used).boxed()
+        return Arrays.stream(used)
+                .boxed()
                 .sorted(Comparator.comparingDouble(site -> estimate[site]))
                 .limit(affordable)
                 .mapToInt(site -> site)

@@ -15,19 +15,27 @@ public record Interruption(double mean, double spread, double communication) {
     private static final double DEVIATIONS = 7;
 
     public static Interruption of(Scenario scenario, Target target) {
-        return new Interruption(scenario.responseTimeOf(target), scenario.responseSpreadOf(target), scenario.communicationOf(target));
+        return new Interruption(
+                scenario.responseTimeOf(target), scenario.responseSpreadOf(target), scenario.communicationOf(target));
     }
 
     /** Returns whether any target's alarms count in part. */
     public static boolean variesIn(Scenario scenario) {
-        return scenario.targets().stream().anyMatch(target -> scenario.responseSpreadOf(target) > 0 || scenario.communicationOf(target) < 1);
+        return scenario.targets().stream()
+                .anyMatch(target -> scenario.responseSpreadOf(target) > 0 || scenario.communicationOf(target) < 1);
     }
 
     public double chance(double remaining) {
-        if (spread == 0) { return Journey.isInTime(remaining, mean) ? communication : 0; }
-        return remaining >= surelyInTime() ? communication : communication / 2 * Erfc.value((mean - remaining) / (spread * Math.sqrt(2)));
+        if (spread == 0) {
+            return Journey.isInTime(remaining, mean) ? communication : 0;
+        }
+        return remaining >= surelyInTime()
+                ? communication
+                : communication / 2 * Erfc.value((mean - remaining) / (spread * Math.sqrt(2)));
     }
 
     /** Returns the time beyond which more makes no difference. */
-    public double surelyInTime() { return mean + DEVIATIONS * spread; }
+    public double surelyInTime() {
+        return mean + DEVIATIONS * spread;
+    }
 }

@@ -28,7 +28,11 @@ public final class LateSources {
                                     + " is inside the too-late zone of \"" + target.id()
                                     + "\": the way from there takes less than the response time of "
                                     + Words.number(scenario.responseTimeOf(target))
-                                    + ", so " + (scenario.responseSpreadOf(target) > 0 ? "most alarms there are too late" : "no sensor can help there") + "; add a delay, or respond faster");
+                                    + ", so "
+                                    + (scenario.responseSpreadOf(target) > 0
+                                            ? "most alarms there are too late"
+                                            : "no sensor can help there")
+                                    + "; add a delay, or respond faster");
                 })
                 .toList();
     }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** The nodes from which an intruder can reach a target faster than the response can. Found by Dijkstra's algorithm, backwards. */
 public final class TooLateZone {
     private final Adjacency graph;
-private final double responseTime;
+    private final double responseTime;
     /** By node of the zone, the first edge of its fastest way to the target, or -1 at the target. */
     private final Map<Integer, Integer> onward = new LinkedHashMap<>();
 
@@ -25,10 +25,13 @@ private final double responseTime;
     private record Arrival(double time, int node, int edge) {}
 
     /** {@code graph} is the scenario's network. With no response time the zone is empty. */
-    public TooLateZone(Scenario scenario, Adjacency graph, Target target) { this(scenario, graph, target, scenario.responseTimeOf(target)); }
+    public TooLateZone(Scenario scenario, Adjacency graph, Target target) {
+        this(scenario, graph, target, scenario.responseTimeOf(target));
+    }
 
     /** Makes the zone for another response time than the target's own. */
-    public TooLateZone(Scenario scenario, Adjacency graph, Target target, double responseTime) { this.responseTime = responseTime;
+    public TooLateZone(Scenario scenario, Adjacency graph, Target target, double responseTime) {
+        this.responseTime = responseTime;
         this.graph = graph;
         Network network = scenario.network();
         PriorityQueue<Arrival> queue =
@@ -47,7 +50,8 @@ private final double responseTime;
 
     /** Returns whether any target has a response time or a spread, so that times matter. */
     public static boolean anyIn(Scenario scenario) {
-        return scenario.targets().stream().anyMatch(target -> scenario.responseTimeOf(target) > 0 || scenario.responseSpreadOf(target) > 0);
+        return scenario.targets().stream()
+                .anyMatch(target -> scenario.responseTimeOf(target) > 0 || scenario.responseSpreadOf(target) > 0);
     }
 
     /** Returns the edges by which a node can be entered. */

@@ -28,19 +28,28 @@ public final class Watchfulness {
     public Watchfulness(Scenario scenario, Defence defence, double strength) {
         this.scenario = scenario;
         needsOrder = !scenario.junctions().isEmpty() || TooLateZone.anyIn(scenario) || Interruption.variesIn(scenario);
-        odds = defence.configurations().stream().mapToDouble(Weighted::probability).toArray();
+        odds = defence.configurations().stream()
+                .mapToDouble(Weighted::probability)
+                .toArray();
         Map<Map.Entry<String, String>, BitSet> users = new LinkedHashMap<>();
         for (int i = 0; i < odds.length; i++) {
-            for (Map<String, String> sensors : List.of(scenario.installed(), defence.configurations().get(i).value().sensors())) {
+            for (Map<String, String> sensors : List.of(
+                    scenario.installed(),
+                    defence.configurations().get(i).value().sensors())) {
                 for (Map.Entry<String, String> placed : sensors.entrySet()) {
-                    users.computeIfAbsent(Map.entry(placed.getKey(), placed.getValue()), key -> new BitSet()).set(i);
+                    users.computeIfAbsent(Map.entry(placed.getKey(), placed.getValue()), key -> new BitSet())
+                            .set(i);
                 }
             }
         }
         users.forEach((placed, configurations) -> {
-            double survival = 1 - strength * scenario.sensorOn(placed.getKey(), placed.getValue()).detection();
-            viewOf(scenario, placed.getKey(), placed.getValue()).forEach((place, exposure) ->
-                    watchers.computeIfAbsent(place, key -> new ArrayList<>()).add(new Watcher(Math.pow(survival, exposure), configurations)));
+            double survival = 1
+                    - strength
+                            * scenario.sensorOn(placed.getKey(), placed.getValue())
+                                    .detection();
+            viewOf(scenario, placed.getKey(), placed.getValue())
+                    .forEach((place, exposure) -> watchers.computeIfAbsent(place, key -> new ArrayList<>())
+                            .add(new Watcher(Math.pow(survival, exposure), configurations)));
         });
     }
 
@@ -50,7 +59,9 @@ public final class Watchfulness {
     }
 
     /** Returns whether some configuration, or an installed sensor, watches an edge or a junction. */
-    public boolean watches(String site) { return watchers.containsKey(site); }
+    public boolean watches(String site) {
+        return watchers.containsKey(site);
+    }
 
     public double nonDetection(Route route) {
         return needsOrder ? along(Journey.of(scenario, route).steps()) : pastAll(route.edges());

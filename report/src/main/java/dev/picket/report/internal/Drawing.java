@@ -130,11 +130,7 @@ public final class Drawing {
     public Map<String, Object> toData() {
         return JsonText.object(
                 "lines",
-                lines.stream()
-                        .map(line -> line.stream()
-                                .flatMap(at -> rounded(at).stream())
-                                .toList())
-                        .toList(),
+                Stroke.flat(lines),
                 "oneWay",
                 IntStream.range(0, lines.size())
                         .filter(edge -> network.edges().get(edge).oneWay())

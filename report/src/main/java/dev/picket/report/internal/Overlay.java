@@ -4,17 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Deadline;
-import dev.picket.model.Edge;
 import dev.picket.model.Plan;
 import dev.picket.model.Position;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.Weighted;
-import dev.picket.model.internal.Adjacency;
-import dev.picket.model.internal.PlanFacts;
 import dev.picket.model.internal.StrandedSources;
-import dev.picket.model.internal.TooLateZone;
 import dev.picket.model.internal.Words;
 import dev.picket.oracles.AttackerOracle;
 import dev.picket.oracles.Response;
@@ -34,6 +30,11 @@ import java.util.stream.Stream;
 public final class Overlay {
     private static final Duration RESPONSE_TIME = Duration.ofSeconds(10);
 
+/** Views overlap, and the site must still show through three or four of them. */
+private static final double VIEW_OPACITY = 0.18;
+
+private static final double WATCHED_OPACITY = 0.65;
+
     public final List<Mark> sources;
     public final List<Mark> targets;
     public final List<Mark> sensors = new ArrayList<>();
@@ -41,8 +42,8 @@ public final class Overlay {
     /** Installed sensors and forbidden sites. */
     public final List<Mark> fixtures = new ArrayList<>();
 
-    /** By target, the edges on which an alarm comes too late. */
-    public final List<List<Integer>> zones;
+    /** By target, the shading of where an alarm may be too late. */
+public final List<List<Stroke>> zones;
 
     /** By target, the outline of its nodes; empty if it has only one. */
     public final List<List<Position>> areas;
@@ -54,7 +55,7 @@ public final class Overlay {
     private final Plan plan;
     private final PlanFacts facts;
     private final List<PlanFacts.Watch> watches;
-    private final Drawing drawing;
+    private final Drawing drawing; private final Scene scene;
 
     /** A symbol at a node or a site. {@code share} is how often a sensor is there. */
     public record Mark(String id, Position at, Html symbol, String label, double share) {}
@@ -69,7 +70,7 @@ public final class Overlay {
     public Overlay(Scenario scenario, Plan plan, Drawing drawing, List<Route> routes) {
         this.scenario = scenario;
         this.plan = plan;
-        this.drawing = drawing;
+        this.drawing = drawing; scene = Scene.of(scenario);
         facts = new PlanFacts(scenario, plan);
         watches = facts.watches();
         Set<String> stranded = Set.copyOf(StrandedSources.of(scenario));
@@ -92,21 +93,16 @@ public final class Overlay {
                         1))
                 .toList();
         areas = scenario.targets().stream()
-                .map(target -> drawing.outline(scenario.nodesOf(target)))
+                .map(target -> scene.outlineOf(target, drawing))
                 .toList();
-        Adjacency graph = TooLateZone.anyIn(scenario) ? Adjacency.of(scenario.network()) : null;
-        zones = scenario.targets().stream()
-                .map(target -> graph == null
-                        ? List.<Integer>of()
-                        : new TooLateZone(scenario, graph, target).edges(scenario.network()))
-                .toList();
+        zones = scenario.targets().stream().map(target -> Lateness.of(scenario, target, scene, drawing)).toList();
         Map<String, List<PlanFacts.Watch>> bySite =
                 watches.stream().collect(Collectors.groupingBy(PlanFacts.Watch::site));
         for (PlanFacts.Watch watch : watches) {
             List<PlanFacts.Watch> here = requireNonNull(bySite.get(watch.site()));
             sensors.add(new Mark(
                     watch.site(),
-                    at(watch.site(), (here.indexOf(watch) + 1.0) / (here.size() + 1)),
+                    scene.placeOf(watch.site(), (here.indexOf(watch) + 1.0) / (here.size() + 1), drawing),
                     symbol(watch.sensor()),
                     describe(watch)
                             + (isRandom() ? "; in use " + Words.percent(watch.share(), 1) + " of the time" : "")
@@ -116,27 +112,37 @@ public final class Overlay {
         facts.installed()
                 .forEach(watch -> fixtures.add(new Mark(
                         watch.site(),
-                        at(watch.site(), 0.5),
+                        scene.placeOf(watch.site(), 0.5, drawing),
                         Html.of("%s%s", symbol(watch.sensor()), Symbols.INSTALLED),
                         describe(watch) + "; installed",
                         1)));
         scenario.forbidden()
                 .forEach(site -> fixtures.add(new Mark(
                         site,
-                        at(site, 0.5),
+                        scene.placeOf(site, 0.5, drawing),
                         Symbols.FORBIDDEN,
                         "No sensor may go on " + facts.places.site(site),
                         0.2)));
         this.routes = routes;
     }
 
-    private Position at(String site, double along) {
-        return scenario.junctionAt(site)
-                .map(junction -> drawing.node(junction.node()))
-                .orElseGet(() -> drawing.along(site, along));
-    }
 
-    private String describe(PlanFacts.Watch watch) {
+
+    /** Returns what a sensor covers: its view as a tint, or else the lines that it watches. */
+private Stroke coverOf(PlanFacts.Watch watch) {
+ List<List<Position>> view = scene.viewOf(watch.site(), watch.sensor().id()).stream().map(ring -> ring.stream().map(drawing::project).toList()).toList();
+ return view.isEmpty() ? Stroke.line(scene.watchedBy(watch.site(), watch.sensor().id(), drawing), Symbols.WATCH_COLOUR, 6, WATCHED_OPACITY) : Stroke.area(view, Symbols.WATCH_COLOUR, VIEW_OPACITY);
+}
+
+/** Returns what all sensors cover, each fainter the less it is used. */
+public List<Stroke> covers() {
+ return Stream.concat(watches.stream(), facts.installed().stream()).map(watch -> coverOf(watch).faded(watch.share())).toList();
+}
+
+/** Returns the drawn lines of a target's best route. */
+public List<List<Position>> routeTo(int target) { return routes.get(target).edges().stream().map(drawing::line).toList(); }
+
+private String describe(PlanFacts.Watch watch) {
         return watch.sensor().id() + " on " + facts.places.site(watch.site()) + "; detects "
                 + Words.percent(watch.sensor().detection(), 0);
     }
@@ -174,7 +180,7 @@ public final class Overlay {
     }
 
     public List<Key> legend() {
-        Map<String, Key> kinds = new TreeMap<>();
+        List<Stroke> covers = covers(); Map<String, Key> kinds = new TreeMap<>();
         Stream.concat(watches.stream(), facts.installed().stream())
                 .map(PlanFacts.Watch::sensor)
                 .forEach(sensor -> kinds.computeIfAbsent(
@@ -191,11 +197,8 @@ public final class Overlay {
                         keyIf(!scenario.installed().isEmpty(), Symbols.INSTALLED, "Already installed"),
                         keyIf(!scenario.forbidden().isEmpty(), Symbols.FORBIDDEN, "No sensor allowed"),
                         keyIf(areas.stream().anyMatch(area -> !area.isEmpty()), Symbols.AREA, "Target area"),
-                        keyIf(
-                                zones.stream().anyMatch(zone -> !zone.isEmpty()),
-                                Symbols.LATE,
-                                "An alarm here is too late"),
-                        keyIf(scenario.network().edges().stream().anyMatch(Edge::oneWay), Symbols.ONE_WAY, "One way"),
+                        keyIf(covers.stream().anyMatch(Stroke::filled), Symbols.VIEW, "In view"), keyIf(covers.stream().anyMatch(cover -> !cover.filled() && !cover.lines().isEmpty()), Symbols.WATCHED, "Watched"),
+zones.stream().allMatch(List::isEmpty) ? List.<Key>of() : Lateness.legend(scenario), scene.legend(),
                         List.of(new Key(Symbols.ROUTE, "Intruder's best route")))
                 .flatMap(Collection::stream)
                 .toList();
@@ -233,12 +236,11 @@ public final class Overlay {
                         .mapToObj(i -> JsonText.object(
                                 "mark",
                                 mark(sensors.get(i)),
-                                "edge",
-                                scenario.network().indexOfEdge(watches.get(i).site())))
+                                "cover", coverOf(watches.get(i)).toData()))
                         .toList(),
                 "fixtures",
                 fixtures.stream().map(Overlay::mark).toList(),
-                "configurations",
+                "installedCover", facts.installed().stream().map(this::coverOf).map(Stroke::toData).toList(), "configurations",
                 plan.defence().configurations().stream()
                         .map(entry -> JsonText.object(
                                 "share",
@@ -273,14 +275,13 @@ public final class Overlay {
         return JsonText.object(
                 "mark",
                 mark(targets.get(index)),
-                "zone",
-                zones.get(index),
+                "zone", zones.get(index).stream().map(Stroke::toData).toList(),
                 "area",
                 areas.get(index).stream().map(Drawing::rounded).toList(),
                 "attacked",
                 isAttacked(index),
                 "route",
-                route.edges().stream().map(scenario.network()::indexOfEdge).toList(),
+                Stroke.flat(routeTo(index)),
                 "reading",
                 targets.get(index).label + ": " + reading + "; "
                         + facts.fate(scenario.targets().get(index)) + ".");

@@ -3,8 +3,8 @@ package dev.picket.report.internal;
 import dev.picket.model.Plan;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
+import dev.picket.model.internal.Interruption;
 import dev.picket.model.internal.Journey;
-import dev.picket.model.internal.PlanFacts;
 import dev.picket.model.internal.Watchfulness;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
@@ -12,7 +12,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An intruder's route as a timeline: its delays, its chances of detection, and the last point at which an alarm is in time. */
 public final class Timeline {
@@ -45,8 +47,10 @@ public final class Timeline {
         List<Journey.Step> steps = Journey.of(scenario, route).steps();
         // A file's unreadable times are allowed while nothing depends on them, and the timeline then has none.
         double total = Double.isNaN(steps.get(0).remaining()) ? 0 : steps.get(0).remaining();
-        double response = scenario.responseTimeOf(scenario.target(route.target()));
-        int inTime = (int) steps.stream().filter(step -> step.stopping() > 0).count();
+        Interruption response = Interruption.of(scenario, scenario.target(route.target()));
+boolean isTimed = response.mean() > 0 || response.spread() > 0;
+boolean varies = response.spread() > 0 || response.communication() < 1;
+int inTime = response.spread() > 0 ? steps.size() : (int) steps.stream().filter(step -> step.stopping() > 0).count();
         List<List<Object>> rows = new ArrayList<>();
         for (int from = 0, to = 1; from < steps.size(); from = to++) {
             // A stretch with no sensor makes one row, unless the time for an alarm runs out within it.
@@ -64,24 +68,20 @@ public final class Timeline {
                     Words.amount(total - start),
                     Words.amount(start - (to < steps.size() ? steps.get(to).remaining() : 0)),
                     Words.percent(detection(stretch), 1),
-                    Words.percent(detection(steps.subList(0, Math.min(to, inTime))), 1),
-                    response == 0 ? "" : from >= inTime ? "too late" : to == inTime ? "last in time" : "in time"));
+                    varies ? chances(stretch) : from >= inTime ? "too late" : to == inTime ? "last in time" : "in time", Words.percent(interruption(steps.subList(0, to)), 1)));
         }
         List<String> header =
-                List.of("Step", "Starts at", "Takes", "Detection", "So far", response == 0 ? "" : "Alarm");
+                List.of("Step", "Starts at", "Takes", "Detection", varies ? "Alarm in time" : isTimed ? "Alarm" : "", isTimed || varies ? "Interruption so far" : "So far");
         IntPredicate shown = column ->
                 (total > 0 || column == 0 || column > 2) && !header.get(column).isEmpty();
         return Html.of(
-                "<details%s><summary>%s, from %s: %s detection%s</summary>%s%s</details>",
+                "<details%s><summary>%s, from %s: %s %s</summary>%s%s</details>",
                 open ? " open" : "",
                 facts.places.target(route.target()),
                 facts.places.node(steps.get(0).node()),
-                Words.percent(detection(steps.subList(0, inTime)), 1),
-                response == 0
-                        ? ""
-                        : " in time. The route takes " + Words.amount(total) + " and the response "
-                                + Words.amount(response),
-                total > 0 ? strip(steps, total, response) : Html.of(""),
+                Words.percent(interruption(steps), 1),
+(varies ? "probability of interruption" : isTimed ? "detection in time" : "detection") + (isTimed ? ". The route takes " + Words.amount(total) + " and the response " + Words.amount(response.mean()) + (response.spread() > 0 ? " ± " + Words.amount(response.spread()) : "") : ""),
+total > 0 ? strip(steps, total, response.mean()) : Html.of(""),
                 Html.table(
                         IntStream.range(0, header.size())
                                 .filter(shown)
@@ -106,18 +106,22 @@ public final class Timeline {
                 Html.join(steps.stream()
                         .filter(this::isWatched)
                         .map(step -> Html.of(
-                                "<circle cx=\"%.1f%%\" cy=\"14\" r=\"%.1f\" fill=\"%s\" stroke=\"#0072B2\" stroke-width=\"2\"/>",
+                                "<circle cx=\"%.1f%%\" cy=\"14\" r=\"%.1f\" fill=\"#0072B2\" fill-opacity=\"%.2f\" stroke=\"#0072B2\" stroke-width=\"2\"/>",
                                 x.applyAsDouble(step.remaining()),
                                 4 + 7 * detection(List.of(step)),
-                                step.stopping() > 0 ? "#0072B2" : "#fff"))),
-                response > 0 ? "shaded: too late; " : "");
+                                step.stopping()))),
+                response > 0 ? "shaded: less time remains than the response takes; " : "");
     }
 
-    private boolean isWatched(Journey.Step step) {
-        return scenario.installed().containsKey(step.site())
-                || plan.defence().configurations().stream()
-                        .anyMatch(entry -> entry.value().sensors().containsKey(step.site()));
-    }
+private boolean isWatched(Journey.Step step) { return watch.watches(step.site()); }
+
+/** Returns the chance that an alarm on some steps stops the intruder, which EASI calls the probability of interruption. */
+private double interruption(List<Journey.Step> steps) { return Math.max(0, 1 - watch.along(steps)); }
+
+/** Says how likely an alarm on some steps is to be in time. */
+private static String chances(List<Journey.Step> stretch) {
+ return Stream.of(stretch.get(0), stretch.get(stretch.size() - 1)).map(step -> Words.percent(step.stopping(), 0)).distinct().collect(Collectors.joining(" to "));
+}
 
     private double detection(List<Journey.Step> steps) {
         return Math.max(

@@ -76,7 +76,7 @@ export class GroundLayer {
       }
     }
     context.stroke();
-    if (filled) context.fill();
+    if (filled) context.fill("evenodd");
   }
 
   /** Each arrow is three quarters along the edge's middle piece, clear of a sensor's symbol.

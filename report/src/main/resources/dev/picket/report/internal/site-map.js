@@ -8,7 +8,7 @@ export const pointsOf = (lines) =>
 
 export class SiteMap {
   /** @type {View} */
-  view = { sources: [], targets: [], sensors: [], fixtures: [], configurations: [] };
+  view = { sources: [], targets: [], sensors: [], fixtures: [], installedCover: [], configurations: [] };
   /** The target whose route is shown, or -1 for all that are attacked. */
   target = -1;
   /** The configuration that is shown, or -1 for all together. */
@@ -32,34 +32,32 @@ export class SiteMap {
     this.symbols = new SymbolLayer(this.map, onPick);
   }
 
-  /** @param {number[]} edges */
-  linesOf(edges) {
-    return [...new Set(edges)].flatMap((edge) => (edge < 0 ? [] : [this.ground.ground.lines[edge]]));
-  }
-
   draw() {
     const { sources, targets, fixtures, configurations } = this.view;
     const picked = targets[this.target];
     const shown = picked ? [picked] : targets;
     const chosen = configurations[this.configuration];
     const sensors = chosen
-      ? chosen.sensors.map((index) => this.view.sensors[index]).map(({ mark, edge }) => ({ mark: { ...mark, share: 1 }, edge }))
+      ? chosen.sensors.map((index) => this.view.sensors[index]).map(({ mark, cover }) => ({ mark: { ...mark, share: 1 }, cover }))
       : this.view.sensors;
-    const routes = shown.filter((each) => picked || each.attacked).flatMap((each) => each.route);
+    // Routes to several targets share lines, whose dashes would fill each other's gaps.
+    const routes = new Map(
+      shown.filter((each) => picked || each.attacked).flatMap((each) => each.route.map((line) => [String(line), line])),
+    );
+    const covers = [
+      ...this.view.installedCover,
+      ...sensors.map(({ mark, cover }) => ({ ...cover, opacity: ((cover.opacity ?? 1) * (1 + 3 * mark.share)) / 4 })),
+    ];
     this.ground.under = [
-      { lines: this.linesOf(shown.flatMap((each) => each.zone)), colour: "#CC79A7", width: 10, opacity: 0.45 },
       ...targets
         .filter(({ area }) => area.length)
         .map(({ area }) => ({ lines: [area.flat()], colour: "#F7EFA8", width: 22, filled: true })),
-    ].reverse();
+      ...shown.flatMap((each) => each.zone),
+      ...covers.filter(({ filled }) => filled),
+    ];
     this.ground.over = [
-      ...sensors.map(({ mark, edge }) => ({
-        lines: this.linesOf([edge]),
-        colour: "#0072B2",
-        width: 2 + 4 * mark.share,
-        opacity: 0.25 + 0.4 * mark.share,
-      })),
-      { lines: this.linesOf(routes), colour: "#D55E00", width: picked ? 5 : 3, dash: [7, 6] },
+      ...covers.filter(({ filled }) => !filled),
+      { lines: [...routes.values()], colour: "#D55E00", width: picked ? 5 : 3, dash: [7, 6] },
       ...this.extras.strokes,
     ];
     this.symbols.pins = [
@@ -82,11 +80,11 @@ export class SiteMap {
     const ways =
       lines.length > CITY
         ? [
-            ...pointsOf(this.linesOf(targets.filter((each) => each.attacked).flatMap((each) => each.route))),
+            ...pointsOf(targets.filter((each) => each.attacked).flatMap((each) => each.route)),
             ...[...targets, ...sensors].map(({ mark }) => mark.at),
           ]
         : [...sources.map(({ at }) => at), ...pointsOf(lines)];
-    this.fit(route.length ? pointsOf(this.linesOf(route)) : ways);
+    this.fit(route.length ? pointsOf(route) : ways);
   }
 
   /** @param {Point[]} points */
@@ -97,7 +95,7 @@ export class SiteMap {
   /** On a city's map the sensors round a target crowd together, so this frames the last few edges of its route. */
   zoomToTarget() {
     const { mark, route, zone } = this.view.targets[this.target];
-    const near = pointsOf(this.linesOf([...route.slice(-5), ...zone]));
+    const near = pointsOf([...route.slice(-5), ...zone.flatMap(({ lines }) => lines)]);
     this.fit([mark.at, ...near, ...near.map(([x, y]) => /** @type {Point} */ ([2 * mark.at[0] - x, 2 * mark.at[1] - y]))]);
   }
 }

@@ -19,8 +19,8 @@ interface Mark {
 interface TargetView {
   mark: Mark;
   attacked: boolean;
-  route: number[];
-  zone: number[];
+  route: number[][];
+  zone: Stroke[];
   area: Point[];
   reading: string;
 }
@@ -28,8 +28,8 @@ interface TargetView {
 interface View {
   sources: Mark[];
   targets: TargetView[];
-  /** The edge is -1 at a junction. */
-  sensors: { mark: Mark; edge: number }[];
+  sensors: { mark: Mark; cover: Stroke }[];
+  installedCover: Stroke[];
   fixtures: Mark[];
   configurations: { share: string; sensors: number[] }[];
 }
