@@ -40,6 +40,8 @@
   </modules>
 
   <properties>
+    <!-- The games for each property that names no number; see CONTRIBUTING.md for a longer run. -->
+    <jqwik.tries.default>300</jqwik.tries.default>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
@@ -128,6 +130,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database =
+                jqwik.tries.default = ${jqwik.tries.default}
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW
               </configurationParameters>

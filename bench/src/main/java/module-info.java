@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.picket.bench {
     requires dev.picket.certified;
-requires dev.picket.core;
+    requires dev.picket.core;
     requires dev.picket.engine;
     requires dev.picket.io;
     requires dev.picket.oracles;

@@ -34,69 +34,137 @@ import java.util.stream.Stream;
  * work. Each solve has one thread and no clock, so the table is the same on every machine.
  */
 final class Ablation {
-  private static final int SEEDS = 2;
+    private static final int SEEDS = 2;
 
-  /** Small games and cities have mechanisms of their own, so a few shapes are also drawn at those sizes. */
-private enum Size {
- SMALL(100, 1 / 3.0, 1, Set.of(Shape.THIN, Shape.LURE, Shape.SINGLE, Shape.IDENTICAL)),
- TOWN(1500, 1, 1, Set.of(Shape.values())),
- CITY(15_000, 1.5, 4, Set.of(Shape.DEEP));
+    /** Small games and cities have mechanisms of their own, so a few shapes are also drawn at those sizes. */
+    private enum Size {
+        SMALL(100, 1 / 3.0, 1, Set.of(Shape.THIN, Shape.LURE, Shape.SINGLE, Shape.IDENTICAL)),
+        TOWN(1500, 1, 1, Set.of(Shape.values())),
+        CITY(15_000, 1.5, 4, Set.of(Shape.DEEP));
 
- final int edges;
- final double limits;
- final int work;
- @SuppressWarnings("ImmutableEnumChecker") // Made by Set.of.
- final Set<Shape> shapes;
+        final int edges;
+        final double limits;
+        final int work;
 
- Size(int edges, double limits, int work, Set<Shape> shapes) { this.edges = edges; this.limits = limits; this.work = work; this.shapes = shapes; }
-}
+        @SuppressWarnings("ImmutableEnumChecker") // Made by Set.of.
+        final Set<Shape> shapes;
 
-  private final long work;
-
-  private record Case(Shape shape, Size size, long seed) {
-    Scenario scenario() {
-      Scenario drawn = ShapesBenchmark.draw(shape, RandomGames.streets(seed, size.edges, 1, 1, 1).network(), seed);
-      Limits limits = drawn.limits();
-      return drawn.toBuilder().limits(new Limits(size.limits * limits.budget(), size.limits * limits.serverCapacity(), size.limits * limits.falseAlarm())).build();
+        Size(int edges, double limits, int work, Set<Shape> shapes) {
+            this.edges = edges;
+            this.limits = limits;
+            this.work = work;
+            this.shapes = shapes;
+        }
     }
 
-    String kind() { return Words.of(shape).replace('_', ' ') + (size == Size.TOWN ? "" : ", " + Words.of(size)); }
-  }
+    private final long work;
 
-  private record Outcome(Case of, double gap, long work, Tuning tuning) {}
+    private record Case(Shape shape, Size size, long seed) {
+        Scenario scenario() {
+            Scenario drawn = ShapesBenchmark.draw(
+                    shape, RandomGames.streets(seed, size.edges, 1, 1, 1).network(), seed);
+            Limits limits = drawn.limits();
+            return drawn.toBuilder()
+                    .limits(new Limits(
+                            size.limits * limits.budget(),
+                            size.limits * limits.serverCapacity(),
+                            size.limits * limits.falseAlarm()))
+                    .build();
+        }
 
-  private Ablation(long work) { this.work = work; }
-
-  /** The arguments are the work for each solve, in about seconds, and the mechanisms; by default 2 and all. */
-  static void print(List<String> arguments) {
-    Ablation ablation = new Ablation((long) (1e6 * (arguments.isEmpty() ? 2 : Double.parseDouble(arguments.get(0)))));
-    List<Mechanism> mechanisms = arguments.size() < 2 ? List.of(Mechanism.values()) : arguments.stream().skip(1).map(name -> Mechanism.valueOf(name.toUpperCase(Locale.ROOT))).toList();
-    List<Case> cases = Stream.of(Shape.values()).flatMap(shape -> Stream.of(Size.values()).filter(size -> size.shapes.contains(shape)).flatMap(size -> LongStream.rangeClosed(1, SEEDS).mapToObj(seed -> new Case(shape, size, seed)))).toList();
-    Map<Game, List<Outcome>> baselines = new EnumMap<>(Game.class);
-    System.out.println("| Mechanism | Game | Solves | Mean gain | Work without it | Gains most on | Loses most on |\n|---|---|--:|--:|--:|---|---|");
-    for (Mechanism mechanism : mechanisms) {
-      ablation.printRow(mechanism, baselines.computeIfAbsent(mechanism.game, game -> cases.parallelStream().map(each -> ablation.solve(each, game, Set.of())).toList()));
+        String kind() {
+            return Words.of(shape).replace('_', ' ') + (size == Size.TOWN ? "" : ", " + Words.of(size));
+        }
     }
-  }
 
-  private void printRow(Mechanism mechanism, List<Outcome> baseline) {
-    List<Outcome> with = baseline.stream().filter(outcome -> outcome.tuning.hasUsed(mechanism)).toList();
-    List<Outcome> without = with.parallelStream().map(outcome -> solve(outcome.of, mechanism.game, Set.of(mechanism))).toList();
-    List<Map.Entry<String, Double>> gains = IntStream.range(0, with.size()).boxed()
-        .collect(Collectors.groupingBy(i -> with.get(i).of.kind(), TreeMap::new, Collectors.averagingDouble(i -> 100 * (without.get(i).gap - with.get(i).gap))))
-        .entrySet().stream().sorted(Map.Entry.comparingByValue()).toList();
-    Function<Map.Entry<String, Double>, String> cell = gain -> String.format(Locale.ROOT, "%s: %+.2f", gain.getKey(), gain.getValue());
-    System.out.printf(Locale.ROOT, "| %s | %s | %d | %+.2f | %.2f× | %s | %s |%n", Words.of(mechanism).replace('_', ' '), Words.of(mechanism.game), with.size(),
-        IntStream.range(0, with.size()).mapToDouble(i -> 100 * (without.get(i).gap - with.get(i).gap)).average().orElse(0),
-        Math.exp(IntStream.range(0, with.size()).mapToDouble(i -> Math.log((double) without.get(i).work / (double) with.get(i).work)).average().orElse(0)),
-        gains.isEmpty() ? "" : cell.apply(gains.get(gains.size() - 1)), gains.isEmpty() ? "" : cell.apply(gains.get(0)));
-  }
+    private record Outcome(Case of, double gap, long work, Tuning tuning) {}
 
-  private Outcome solve(Case drawn, Game game, Set<Mechanism> off) {
-    Statistics statistics = new Statistics();
-    Tuning tuning = new Tuning(off, Set.of());
-    Deadline deadline = Deadline.never().orWhen(() -> statistics.get(Statistics.Count.WORK) > work * drawn.size.work);
-    Plan plan = Solve.of(drawn.scenario(), game, TieBreaking.STRONG, Request.plain(null), new Programs(LpSolver.of(new DenseBackend()), deadline, statistics, tuning));
-    return new Outcome(drawn, plan.certificate().orElseThrow().gap(), 1 + Math.min(work * drawn.size.work, statistics.get(Statistics.Count.WORK)), tuning);
-  }
+    private Ablation(long work) {
+        this.work = work;
+    }
+
+    /** The arguments are the work for each solve, in about seconds, and the mechanisms; by default 2 and all. */
+    static void print(List<String> arguments) {
+        Ablation ablation =
+                new Ablation((long) (1e6 * (arguments.isEmpty() ? 2 : Double.parseDouble(arguments.get(0)))));
+        List<Mechanism> mechanisms = arguments.size() < 2
+                ? List.of(Mechanism.values())
+                : arguments.stream()
+                        .skip(1)
+                        .map(name -> Mechanism.valueOf(name.toUpperCase(Locale.ROOT)))
+                        .toList();
+        List<Case> cases = Stream.of(Shape.values())
+                .flatMap(shape -> Stream.of(Size.values())
+                        .filter(size -> size.shapes.contains(shape))
+                        .flatMap(
+                                size -> LongStream.rangeClosed(1, SEEDS).mapToObj(seed -> new Case(shape, size, seed))))
+                .toList();
+        Map<Game, List<Outcome>> baselines = new EnumMap<>(Game.class);
+        System.out.println(
+                "| Mechanism | Game | Solves | Mean gain | Work without it | Gains most on | Loses most on |\n|---|---|--:|--:|--:|---|---|");
+        for (Mechanism mechanism : mechanisms) {
+            ablation.printRow(
+                    mechanism,
+                    baselines.computeIfAbsent(
+                            mechanism.game,
+                            game -> cases.parallelStream()
+                                    .map(each -> ablation.solve(each, game, Set.of()))
+                                    .toList()));
+        }
+    }
+
+    private void printRow(Mechanism mechanism, List<Outcome> baseline) {
+        List<Outcome> with = baseline.stream()
+                .filter(outcome -> outcome.tuning.hasUsed(mechanism))
+                .toList();
+        List<Outcome> without = with.parallelStream()
+                .map(outcome -> solve(outcome.of, mechanism.game, Set.of(mechanism)))
+                .toList();
+        List<Map.Entry<String, Double>> gains = IntStream.range(0, with.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> with.get(i).of.kind(),
+                        TreeMap::new,
+                        Collectors.averagingDouble(i -> 100 * (without.get(i).gap - with.get(i).gap))))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByValue())
+                .toList();
+        Function<Map.Entry<String, Double>, String> cell =
+                gain -> String.format(Locale.ROOT, "%s: %+.2f", gain.getKey(), gain.getValue());
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %d | %+.2f | %.2f× | %s | %s |%n",
+                Words.of(mechanism).replace('_', ' '),
+                Words.of(mechanism.game),
+                with.size(),
+                IntStream.range(0, with.size())
+                        .mapToDouble(i -> 100 * (without.get(i).gap - with.get(i).gap))
+                        .average()
+                        .orElse(0),
+                Math.exp(IntStream.range(0, with.size())
+                        .mapToDouble(i -> Math.log((double) without.get(i).work / (double) with.get(i).work))
+                        .average()
+                        .orElse(0)),
+                gains.isEmpty() ? "" : cell.apply(gains.get(gains.size() - 1)),
+                gains.isEmpty() ? "" : cell.apply(gains.get(0)));
+    }
+
+    private Outcome solve(Case drawn, Game game, Set<Mechanism> off) {
+        Statistics statistics = new Statistics();
+        Tuning tuning = new Tuning(off, Set.of());
+        Deadline deadline =
+                Deadline.never().orWhen(() -> statistics.get(Statistics.Count.WORK) > work * drawn.size.work);
+        Plan plan = Solve.of(
+                drawn.scenario(),
+                game,
+                TieBreaking.STRONG,
+                Request.plain(null),
+                new Programs(LpSolver.of(new DenseBackend()), deadline, statistics, tuning));
+        return new Outcome(
+                drawn,
+                plan.certificate().orElseThrow().gap(),
+                1 + Math.min(work * drawn.size.work, statistics.get(Statistics.Count.WORK)),
+                tuning);
+    }
 }

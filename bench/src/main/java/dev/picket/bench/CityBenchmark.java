@@ -55,7 +55,10 @@ final class CityBenchmark {
                 .sorted()
                 .toArray();
         if (sooner.length > 0) {
-            System.out.printf(Locale.ROOT, "| **median** | | | | | %.0f× |%n", (sooner[(sooner.length - 1) / 2] + sooner[sooner.length / 2]) / 2);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| **median** | | | | | %.0f× |%n",
+                    (sooner[(sooner.length - 1) / 2] + sooner[sooner.length / 2]) / 2);
         }
     }
 

@@ -40,7 +40,8 @@ final class CompactMilp {
     static boolean suits(Scenario scenario) {
         return scenario.attackMode() == AttackMode.MULTI
                 && scenario.uncertainty().isEmpty()
-                && scenario.posts().isEmpty() && SensorColumns.suit(scenario)
+                && scenario.posts().isEmpty()
+                && SensorColumns.suit(scenario)
                 && scenario.targets().stream()
                         .allMatch(target -> scenario.responseTimeOf(target) == 0
                                 && target.attacker().breakEven() < 1e-3);

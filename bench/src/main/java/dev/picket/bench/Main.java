@@ -19,7 +19,7 @@ public final class Main {
             case "city" -> CityBenchmark.print(List.of(args).subList(1, args.length));
             case "shapes" -> ShapesBenchmark.print(List.of(args).subList(1, args.length));
             case "ablate" -> Ablation.print(List.of(args).subList(1, args.length));
-case "pinned" -> CityBenchmark.printPinned();
+            case "pinned" -> CityBenchmark.printPinned();
             case "threads" -> ThreadsBenchmark.print();
             case "growth" -> GrowthBenchmark.print(List.of(args).subList(1, args.length));
             case "drawing" -> DrawingBenchmark.print();

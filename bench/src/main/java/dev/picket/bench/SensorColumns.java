@@ -28,7 +28,7 @@ final class SensorColumns {
     private final LinearProgram program;
     private final Map<String, Map<Integer, Sensor>> bySite = new LinkedHashMap<>();
     private final Map<String, Map<Integer, Double>> weights = new HashMap<>();
-private Configuration lastFound = Configuration.EMPTY;
+    private Configuration lastFound = Configuration.EMPTY;
 
     SensorColumns(Scenario scenario, LinearProgram program) {
         this.scenario = scenario;
@@ -36,14 +36,20 @@ private Configuration lastFound = Configuration.EMPTY;
         Terms cost = new Terms();
         Terms load = new Terms();
         Terms alarms = new Terms();
-        for (String site : Stream.concat(scenario.network().edges().stream().map(Edge::id), scenario.posts().stream().map(Post::site)).toList()) {
+        for (String site : Stream.concat(
+                        scenario.network().edges().stream().map(Edge::id),
+                        scenario.posts().stream().map(Post::site))
+                .toList()) {
             Terms one = new Terms();
             for (Sensor sensor : scenario.sensorsOn(site)) {
                 int column = program.addColumn(0, 0, 1);
                 program.setInteger(column);
-                scenario.postAt(site).map(post -> post.watches(sensor.id())).orElse(Map.of(site, 1.0))
- .forEach((edge, exposure) -> weights.computeIfAbsent(edge, id -> new LinkedHashMap<>()).put(column, exposure * PlainResponse.weight(sensor)));
-bySite.computeIfAbsent(site, id -> new LinkedHashMap<>()).put(column, sensor);
+                scenario.postAt(site)
+                        .map(post -> post.watches(sensor.id()))
+                        .orElse(Map.of(site, 1.0))
+                        .forEach((edge, exposure) -> weights.computeIfAbsent(edge, id -> new LinkedHashMap<>())
+                                .put(column, exposure * PlainResponse.weight(sensor)));
+                bySite.computeIfAbsent(site, id -> new LinkedHashMap<>()).put(column, sensor);
                 one.add(column, 1);
                 cost.add(column, sensor.cost());
                 load.add(column, sensor.serverLoad());
@@ -58,7 +64,8 @@ bySite.computeIfAbsent(site, id -> new LinkedHashMap<>()).put(column, sensor);
     }
 
     static boolean suit(Scenario scenario) {
-        return !PlainCheck.variesIn(scenario) && scenario.junctions().isEmpty()
+        return !PlainCheck.variesIn(scenario)
+                && scenario.junctions().isEmpty()
                 && scenario.installed().isEmpty()
                 && scenario.required().isEmpty()
                 && scenario.forbidden().isEmpty();
@@ -70,9 +77,11 @@ bySite.computeIfAbsent(site, id -> new LinkedHashMap<>()).put(column, sensor);
     }
 
     /** Returns, by column, the weight that each sensor which watches an edge puts on it. */
-Map<Integer, Double> weightsOn(Edge edge) { return weights.getOrDefault(edge.id(), Map.of()); }
+    Map<Integer, Double> weightsOn(Edge edge) {
+        return weights.getOrDefault(edge.id(), Map.of());
+    }
 
-Configuration lastFound() {
+    Configuration lastFound() {
         return lastFound;
     }
 

@@ -54,18 +54,26 @@ final class TextbookMilp {
             }
         }
         for (Target target : scenario.targets()) {
-int distance = program.addColumn(0, 0, farthest);
-ToDoubleFunction<String> time = PlainCheck.timeTo(scenario, target);
-network.nodes().stream().map(Node::id).filter(node -> scenario.nodesOf(target).contains(node) || time.applyAsDouble(node) < scenario.responseTimeOf(target) * (1 - Limits.TOLERANCE))
-  .forEach(node -> program.addRow(0, INFINITY, new Terms().add(potential + network.indexOfNode(node), 1).add(distance, -1)));
-addTarget(target, distance); }
+            int distance = program.addColumn(0, 0, farthest);
+            ToDoubleFunction<String> time = PlainCheck.timeTo(scenario, target);
+            network.nodes().stream()
+                    .map(Node::id)
+                    .filter(node -> scenario.nodesOf(target).contains(node)
+                            || time.applyAsDouble(node) < scenario.responseTimeOf(target) * (1 - Limits.TOLERANCE))
+                    .forEach(node -> program.addRow(
+                            0,
+                            INFINITY,
+                            new Terms()
+                                    .add(potential + network.indexOfNode(node), 1)
+                                    .add(distance, -1)));
+            addTarget(target, distance);
+        }
     }
 
     /** Returns whether this program states a scenario's game. */
     static boolean suits(Scenario scenario) {
         return scenario.attackMode() == AttackMode.MULTI
                 && scenario.uncertainty().isEmpty()
-                
                 && SensorColumns.suit(scenario)
                 && scenario.targets().stream()
                         .allMatch(target -> scenario.threatTo(target).sources().isEmpty())

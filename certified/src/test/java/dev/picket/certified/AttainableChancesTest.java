@@ -40,8 +40,8 @@ class AttainableChancesTest {
 
     @Test
     void aSplitJumpsTheGapBetweenOneSensorAndTwo() {
-        AttainableChances attainable =
-                AttainableChances.of(CoreGame.of(Scenario.builder(Network.of(Edge.of("e", "s", "t")))
+        AttainableChances attainable = AttainableChances.of(
+                CoreGame.of(Scenario.builder(Network.of(Edge.of("e", "s", "u"), Edge.of("f", "u", "t")))
                         .sensor(Sensor.of("half", 0.5, 1))
                         .source("s")
                         .target("t", new Payoff(1, -1), new Payoff(-1, 9))

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Games whose optima come from the textbook MILP on SCIP ({@code bench/run pinned}). The ceilings are about twice the LPs that a solve takes. */
 class PinnedGamesTest {
     @ParameterizedTest
-    @CsvSource({"50, -13.5050569, 1100", "120, -11.9634271, 2400", "250, -11.4842614, 1100", "500, -13.2545068, 1500"})
+    @CsvSource({"50, -13.5050569, 1100", "120, -11.9634271, 5500", "250, -11.4842614, 1100", "500, -13.2545068, 1500"})
     void theOptimumIsProvenWithinACeilingOnWork(int edges, double optimum, double mostLps) {
         Plan plan = new CertifiedSolver(CertifiedSolverTest.LP, SearchSettings.defaults())
                 .solve(

@@ -64,10 +64,11 @@ public final class Small {
 
     /** Returns the usual tuning, the one with every accelerator forced on, and one with a drawn accelerator forced off. */
     static List<Tuning> tunings(long seed) {
+        List<Mechanism> all = List.of(Mechanism.values());
         return List.of(
                 Tuning.standard(),
                 thresholdsAtZero(),
-                thresholdsAtZero(Mechanism.values()[new SplittableRandom(seed).nextInt(Mechanism.values().length)]));
+                thresholdsAtZero(all.get(new SplittableRandom(seed).nextInt(all.size()))));
     }
 
     /** Solves on one thread, and tests every inequality, bound and split against the optimum if that is given. */

@@ -24,14 +24,17 @@ final class SearchFlags {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "For each solve, loading included. Default: 60, and without this or --gap a search also stops once it is not gaining.")
-    @Nullable Double timeLimit;
+            description =
+                    "For each solve, loading included. Default: 60, and without this or --gap a search also stops once it is not gaining.")
+    @Nullable
+    Double timeLimit;
 
     @Option(
             names = "--gap",
             paramLabel = "G",
             description = "Stop at this proven gap; 0.01 is 1%% of the span. Default: 1e-6.")
-    @Nullable Double gap;
+    @Nullable
+    Double gap;
 
     @Option(
             names = "--margin",
@@ -84,18 +87,18 @@ final class SearchFlags {
     boolean quiet;
 
     SolveOptions toOptions(Game game) {
-        
+
         SolveOptions defaults = statedNumbers ? SolveOptions.of(game).withStatedNumbers() : SolveOptions.of(game);
         defaults = detectionError == null ? defaults : defaults.withDetectionError(detectionError);
         defaults = deterrenceError == null ? defaults : defaults.withDeterrenceError(deterrenceError);
         if (timeLimit != null) {
-require(timeLimit > 0, "--time-limit", Words.number(timeLimit), "a number of seconds above 0");
-defaults = defaults.withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9))); }
-defaults = gap == null ? defaults : defaults.withGap(gap);
-return defaults.withMargin(Objects.requireNonNullElse(margin, defaults.margin()))
+            require(timeLimit > 0, "--time-limit", Words.number(timeLimit), "a number of seconds above 0");
+            defaults = defaults.withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
+        }
+        defaults = gap == null ? defaults : defaults.withGap(gap);
+        return defaults.withMargin(Objects.requireNonNullElse(margin, defaults.margin()))
                 .withMaxConfigurations(maxConfigurations)
                 .withTieBreaking(tie)
-                
                 .withThreads(threads)
                 .withSeed(seed)
                 .withLp(lp);

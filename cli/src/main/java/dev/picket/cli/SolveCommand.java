@@ -108,7 +108,8 @@ final class SolveCommand extends Subcommand {
                 continue;
             }
             try {
-                solve(picket, file); } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+                solve(picket, file);
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 status = Math.max(status, console().fail(e));
             }
         }

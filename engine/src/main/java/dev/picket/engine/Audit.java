@@ -60,9 +60,7 @@ final class Audit {
         Map<Configuration, Double> kept = new LinkedHashMap<>();
         for (Weighted<Configuration> entry : plan.defence().configurations()) {
             Map<String, String> sensors = new LinkedHashMap<>(entry.value().sensors());
-            sensors.keySet().stream()
-                    .filter(site -> !scenario.hasSite(site))
-                    .forEach(gone::add);
+            sensors.keySet().stream().filter(site -> !scenario.hasSite(site)).forEach(gone::add);
             sensors.keySet().removeAll(gone);
             kept.merge(new Configuration(sensors), entry.probability(), Double::sum);
         }
@@ -171,7 +169,8 @@ final class Audit {
         Map<String, Double> byTarget = new HashMap<>();
         for (Weighted<Route> route : attack.routes()) {
             try {
-                Journey.of(scenario, route.value()); byTarget.merge(route.value().target(), route.probability(), Double::sum);
+                Journey.of(scenario, route.value());
+                byTarget.merge(route.value().target(), route.probability(), Double::sum);
             } catch (InvalidInputException e) {
                 faults.add(String.valueOf(e.getMessage()));
             }

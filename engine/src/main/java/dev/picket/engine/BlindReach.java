@@ -58,10 +58,17 @@ record BlindReach(String node, Target target, int links) {
         return from == null || to == null ? 0 : Math.hypot(xScale * (from.x() - to.x()), from.y() - to.y());
     }
 
-/** Says what a proof takes for granted about the intruder, and how much hangs on that. */
-static String assumption(Scenario scenario, Defence defence) {
- Places places = new Places(scenario);
- return "Intruders are assumed to start at the " + (places.sources().size() == 1 ? "one source" : Words.count(places.sources().size(), "source")) + " and keep to the links. "
-  + of(scenario, defence).map(reach -> "The farthest place from which a target can be reached past no sensor is " + places.node(reach.node()) + ", " + Words.count(reach.links(), "link") + " from " + places.target(reach.target().id()) + ".").orElse("Every link into a target has a sensor.");
-}
+    /** Says what a proof takes for granted about the intruder, and how much hangs on that. */
+    static String assumption(Scenario scenario, Defence defence) {
+        Places places = new Places(scenario);
+        return "Intruders are assumed to start at the "
+                + (places.sources().size() == 1
+                        ? "one source"
+                        : Words.count(places.sources().size(), "source")) + " and keep to the links. "
+                + of(scenario, defence)
+                        .map(reach -> "The farthest place from which a target can be reached past no sensor is "
+                                + places.node(reach.node()) + ", " + Words.count(reach.links(), "link") + " from "
+                                + places.target(reach.target().id()) + ".")
+                        .orElse("Every link into a target has a sensor.");
+    }
 }

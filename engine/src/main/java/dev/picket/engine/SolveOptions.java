@@ -82,7 +82,10 @@ public final class SolveOptions {
     /** Sets how long to search. The best plan so far is then returned. */
     public SolveOptions withTimeLimit(Duration limit) {
         require(!limit.isNegative(), "time limit", limit, "0 or more");
-        return copy(game, options -> { options.timeLimit = limit; options.search = search.withStopWhenStalled(false); });
+        return copy(game, options -> {
+            options.timeLimit = limit;
+            options.search = search.withStopWhenStalled(false);
+        });
     }
 
     /** Sets the proven gap at which to stop, as a share of the span. */

@@ -56,12 +56,12 @@ public final class StarterScenario {
     private static final Pattern POSITION =
             Pattern.compile("\\s*(-?\\d+(?:\\.\\d+)?)\\s*,\\s*(-?\\d+(?:\\.\\d+)?)\\s*");
     /** The spread as a share of the response time, which EASI's authors suggest where none was measured. */
-private static final double USUAL_SPREAD = 0.3;
+    private static final double USUAL_SPREAD = 0.3;
 
-/** In seconds: guards who are on the site. */
-private static final double USUAL_RESPONSE = 60;
+    /** In seconds: guards who are on the site. */
+    private static final double USUAL_RESPONSE = 60;
 
-private static final String TEMPLATE = """
+    private static final String TEMPLATE = """
             # A Picket scenario. It solves as it stands; replace each PLACEHOLDER before you rely on a plan.
             format: picket-scenario/1
             name: %s
@@ -346,27 +346,45 @@ private static final String TEMPLATE = """
                                 id -> "  - node: " + commented(id)
                                         + "    defender: {detected: 1, undetected: -9}\n    attacker: {detected: -1, undetected: 9}\n")
                         .collect(Collectors.joining()),
-                response(), budget == null ? "PLACEHOLDER limits. " : "PLACEHOLDER limits, but for the budget. ",
+                response(),
+                budget == null ? "PLACEHOLDER limits. " : "PLACEHOLDER limits, but for the budget. ",
                 amount,
                 Words.number(0.3 * amount),
                 Words.number(Math.min(1, 0.0035 * amount)));
     }
 
     /** The placeholder is short enough that no source lies within it, and so leaves room for alarms in time. */
-private String response() {
- double time = network.edges().stream().allMatch(edge -> edge.time() >= 0) ? Math.floor(Math.min(USUAL_RESPONSE, fastestAttack() / 2)) : 0;
- return (time > 0 ? "# PLACEHOLDER: the seconds from an alarm until the guards arrive, give or take the spread.\n" : "# Once links have times, say how many seconds the guards need after an alarm, give or take the spread.\n")
-  + Stream.of("responseTime: " + Words.number(time > 0 ? time : USUAL_RESPONSE), "responseSpread: " + Words.number(USUAL_SPREAD * (time > 0 ? time : USUAL_RESPONSE))).map(line -> time > 0 ? line : "# " + line).collect(Collectors.joining("\n"));
-}
+    private String response() {
+        double time = network.edges().stream().allMatch(edge -> edge.time() >= 0)
+                ? Math.floor(Math.min(USUAL_RESPONSE, fastestAttack() / 2))
+                : 0;
+        return (time > 0
+                        ? "# PLACEHOLDER: the seconds from an alarm until the guards arrive, give or take the spread.\n"
+                        : "# Once links have times, say how many seconds the guards need after an alarm, give or take the spread.\n")
+                + Stream.of(
+                                "responseTime: " + Words.number(time > 0 ? time : USUAL_RESPONSE),
+                                "responseSpread: " + Words.number(USUAL_SPREAD * (time > 0 ? time : USUAL_RESPONSE)))
+                        .map(line -> time > 0 ? line : "# " + line)
+                        .collect(Collectors.joining("\n"));
+    }
 
-/** Returns 0 if it is not known. */
-private double fastestAttack() {
- if (beyond != null) { return network.edges().stream().anyMatch(edge -> edge.time() > 0) ? Double.POSITIVE_INFINITY : 0; }
- ShortestPathAlgorithm<String, String> paths = new DijkstraShortestPath<>(new AsWeightedGraph<>(network.toGraph(), edge -> network.edge(edge).time(), false, false), 2 * USUAL_RESPONSE);
- return targets.stream().map(paths::getPaths).flatMapToDouble(tree -> sources.stream().mapToDouble(tree::getWeight)).min().orElse(0);
-}
+    /** Returns 0 if it is not known. */
+    private double fastestAttack() {
+        if (beyond != null) {
+            return network.edges().stream().anyMatch(edge -> edge.time() > 0) ? Double.POSITIVE_INFINITY : 0;
+        }
+        ShortestPathAlgorithm<String, String> paths = new DijkstraShortestPath<>(
+                new AsWeightedGraph<>(
+                        network.toGraph(), edge -> network.edge(edge).time(), false, false),
+                2 * USUAL_RESPONSE);
+        return targets.stream()
+                .map(paths::getPaths)
+                .flatMapToDouble(tree -> sources.stream().mapToDouble(tree::getWeight))
+                .min()
+                .orElse(0);
+    }
 
-private String commented(String id) {
+    private String commented(String id) {
         String remark = guessed.contains(id) ? "PLACEHOLDER" : network.node(id).name();
         return YamlText.quoted(id) + (remark == null ? "" : "  # " + remark.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " "))
                 + "\n";

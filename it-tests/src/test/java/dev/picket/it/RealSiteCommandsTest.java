@@ -157,7 +157,7 @@ limits: {budget: 3}
 
     @Property(tries = 200, seed = "1")
     void aRealSiteSurvivesSavingAndCopying(@ForAll long seed) {
-        Scenario site = RandomSites.tiny(seed);
+        Scenario site = seed % 2 == 0 ? RandomSites.tiny(seed) : RandomSites.watched(seed);
         assertThat(Scenarios.fromJson(Scenarios.toJson(site)).digest()).isEqualTo(site.digest());
         assertThat(site.toBuilder()
                         .targets(site.targets().stream()

@@ -53,7 +53,11 @@ final class MapPicture {
                 .toList();
         double legendTop = y(new Position(0, 0)) + MARGIN;
 
-        Stream<List<Position>> routes = IntStream.range(0, overlay.routes.size()).filter(overlay::isAttacked).mapToObj(overlay::routeTo).flatMap(List::stream).distinct();
+        Stream<List<Position>> routes = IntStream.range(0, overlay.routes.size())
+                .filter(overlay::isAttacked)
+                .mapToObj(overlay::routeTo)
+                .flatMap(List::stream)
+                .distinct();
         return Html.of(
                         """
                 <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" font-family="sans-serif" font-size="15">
@@ -69,7 +73,8 @@ final class MapPicture {
                 """,
                         width(),
                         legendTop + ROW * keys.size(),
-                        Html.join(Stream.concat(overlay.zones.stream().flatMap(List::stream), overlay.covers().stream()).map(this::draw)),
+                        Html.join(Stream.concat(overlay.zones.stream().flatMap(List::stream), overlay.covers().stream())
+                                .map(this::draw)),
                         overlay.areas.stream()
                                 .filter(area -> !area.isEmpty())
                                 .map(area -> path(area) + "Z")
@@ -126,10 +131,16 @@ final class MapPicture {
     }
 
     private Html draw(Stroke stroke) {
- return Html.of("<path d=\"%s\" fill=\"%s\" fill-rule=\"evenodd\" stroke=\"%s\" stroke-width=\"%.1f\" stroke-linecap=\"round\" opacity=\"%.2f\"/>", stroke.lines().stream().map(this::path).collect(Collectors.joining()), stroke.filled() ? stroke.colour() : "none", stroke.colour(), stroke.width(), stroke.opacity());
-}
+        return Html.of(
+                "<path d=\"%s\" fill=\"%s\" fill-rule=\"evenodd\" stroke=\"%s\" stroke-width=\"%.1f\" stroke-linecap=\"round\" opacity=\"%.2f\"/>",
+                stroke.lines().stream().map(this::path).collect(Collectors.joining()),
+                stroke.filled() ? stroke.colour() : "none",
+                stroke.colour(),
+                stroke.width(),
+                stroke.opacity());
+    }
 
-private double width() {
+    private double width() {
         return Math.max(500, x(new Position(extent.east(), 0)) + MARGIN);
     }
 

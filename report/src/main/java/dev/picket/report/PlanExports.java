@@ -25,25 +25,68 @@ public final class PlanExports {
     /** Returns a row for each sensor of each configuration. Text that a spreadsheet would run gets an apostrophe. */
     public static String csv(Scenario scenario, Plan plan) {
         plan.requireMadeFor(scenario);
-        List<String> header = Stream.concat(Stream.of("configuration", "probability", "edge", "name", "from", "to", "sensor", "type", "mode", "detection", "falseAlarm", "cost", "load"), Stream.of("x", "y", "heading").filter(column -> !scenario.posts().isEmpty())).toList();
-StringBuilder csv = new StringBuilder(Csv.row(header.toArray()));
-List<Weighted<Configuration>> all = plan.defence().configurations();
-for (int i = 0; i < all.size(); i++) {
- List<List<Object>> rows = all.get(i).value().sensors().entrySet().stream().map(placed -> cells(scenario, placed.getKey(), placed.getValue())).toList();
- for (List<Object> cells : rows.isEmpty() ? List.of(List.of()) : rows) {
-  csv.append(Csv.row(Stream.of(List.<Object>of(i + 1, all.get(i).probability()), cells, Collections.<Object>nCopies(header.size(), "")).flatMap(List::stream).limit(header.size()).toArray()));
- }
-}
-return csv.toString(); }
+        List<String> header = Stream.concat(
+                        Stream.of(
+                                "configuration",
+                                "probability",
+                                "edge",
+                                "name",
+                                "from",
+                                "to",
+                                "sensor",
+                                "type",
+                                "mode",
+                                "detection",
+                                "falseAlarm",
+                                "cost",
+                                "load"),
+                        Stream.of("x", "y", "heading")
+                                .filter(column -> !scenario.posts().isEmpty()))
+                .toList();
+        StringBuilder csv = new StringBuilder(Csv.row(header.toArray()));
+        List<Weighted<Configuration>> all = plan.defence().configurations();
+        for (int i = 0; i < all.size(); i++) {
+            List<List<Object>> rows = all.get(i).value().sensors().entrySet().stream()
+                    .map(placed -> cells(scenario, placed.getKey(), placed.getValue()))
+                    .toList();
+            for (List<Object> cells : rows.isEmpty() ? List.of(List.of()) : rows) {
+                csv.append(Csv.row(Stream.of(
+                                List.<Object>of(i + 1, all.get(i).probability()),
+                                cells,
+                                Collections.<Object>nCopies(header.size(), ""))
+                        .flatMap(List::stream)
+                        .limit(header.size())
+                        .toArray()));
+            }
+        }
+        return csv.toString();
+    }
 
-/** A junction is written as an edge from its node to itself, and a post as one with no ends. */
-private static List<Object> cells(Scenario scenario, String site, String sensorId) {
- Edge edge = scenario.junctionAt(site).map(junction -> Edge.of(site, junction.node(), junction.node()).withName(scenario.network().node(junction.node()).name()))
-  .or(() -> scenario.postAt(site).map(post -> Edge.of(site, "", "").withName(post.id()))).orElseGet(() -> scenario.network().edge(site));
- Sensor sensor = scenario.sensorOn(site, sensorId);
- List<Object> cells = new ArrayList<>(List.of(site, Objects.requireNonNullElse(edge.name(), ""), edge.from(), edge.to(), sensor.id(), sensor.type(), sensor.mode(), sensor.detection(), sensor.falseAlarm(), sensor.cost(), sensor.serverLoad()));
- scenario.postAt(site).ifPresent(post -> post.position().ifPresent(at -> cells.addAll(List.of(at.x(), at.y(), post.heading()))));
- return cells;
+    /** A junction is written as an edge from its node to itself, and a post as one with no ends. */
+    private static List<Object> cells(Scenario scenario, String site, String sensorId) {
+        Edge edge = scenario.junctionAt(site)
+                .map(junction -> Edge.of(site, junction.node(), junction.node())
+                        .withName(scenario.network().node(junction.node()).name()))
+                .or(() ->
+                        scenario.postAt(site).map(post -> Edge.of(site, "", "").withName(post.id())))
+                .orElseGet(() -> scenario.network().edge(site));
+        Sensor sensor = scenario.sensorOn(site, sensorId);
+        List<Object> cells = new ArrayList<>(List.of(
+                site,
+                Objects.requireNonNullElse(edge.name(), ""),
+                edge.from(),
+                edge.to(),
+                sensor.id(),
+                sensor.type(),
+                sensor.mode(),
+                sensor.detection(),
+                sensor.falseAlarm(),
+                sensor.cost(),
+                sensor.serverLoad()));
+        scenario.postAt(site)
+                .ifPresent(post ->
+                        post.position().ifPresent(at -> cells.addAll(List.of(at.x(), at.y(), post.heading()))));
+        return cells;
     }
 
     /** Returns the sensors with their views, the best routes, sources and targets as features, in the network file's own coordinates. */
@@ -77,16 +120,6 @@ private static List<Object> cells(Scenario scenario, String site, String sensorI
         };
         return new PlanFeatures(scenario, plan, convert).toJson();
     }
-
-
-
-
-
-
-
-
-
-
 
     /** Returns the map as a picture, with its legend. */
     public static String svg(Scenario scenario, Plan plan) {

@@ -104,5 +104,9 @@ public record Caution(Scenario scenario, Plan trusting, double trustingGuarantee
         return page.render();
     }
 
-static void requireStackelberg(SolveOptions options) { if (options.game() == Game.NASH) { throw new InvalidInputException("game", "nash does not plan for an uncertainty; use pure or mixed"); } }
+    static void requireStackelberg(SolveOptions options) {
+        if (options.game() == Game.NASH) {
+            throw new InvalidInputException("game", "nash does not plan for an uncertainty; use pure or mixed");
+        }
+    }
 }

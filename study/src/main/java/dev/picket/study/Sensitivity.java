@@ -22,7 +22,9 @@ public record Sensitivity(Scenario scenario, Assumption assumption, List<Sweep.S
         if (values.isEmpty()) {
             throw new InvalidInputException("", "a sweep needs at least one value");
         }
-        if (assumption != Assumption.RESPONSE_TIME) { Caution.requireStackelberg(options); }
+        if (assumption != Assumption.RESPONSE_TIME) {
+            Caution.requireStackelberg(options);
+        }
         Deque<Sweep.Step> steps = new ArrayDeque<>();
         for (double value :
                 values.stream().sorted(Comparator.reverseOrder()).distinct().toList()) {

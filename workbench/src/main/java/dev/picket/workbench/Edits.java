@@ -46,7 +46,8 @@ final class Edits {
                 && !old.equals(value)) {
             renameSensor(name, value);
         } else if (path.equals(REMOVED_LINKS) && value instanceof String link) {
-            freeSite(link); unwatch(List.of("posts"), Values.child(document.value(), "posts"), link);
+            freeSite(link);
+            unwatch(List.of("posts"), Values.child(document.value(), "posts"), link);
         }
         document = document.with(path, value);
     }
@@ -91,10 +92,14 @@ final class Edits {
         document = index < 0 ? document : document.with(List.of("forbidden", Integer.toString(index)), null);
     }
 
-/** Takes a link out of every view that lists it. */
-private void unwatch(List<String> path, @Nullable Object value, String link) {
- if (value instanceof List<?> list) { IntStream.range(0, list.size()).forEach(i -> unwatch(below(path, i), list.get(i), link)); }
- else if (value instanceof Map<?, ?> map && path.get(path.size() - 1).equals("watches")) { document = map.containsKey(link) ? document.with(below(path, link), null) : document; }
- else if (value instanceof Map<?, ?> map) { map.forEach((key, child) -> unwatch(below(path, key), child, link)); }
-}
+    /** Takes a link out of every view that lists it. */
+    private void unwatch(List<String> path, @Nullable Object value, String link) {
+        if (value instanceof List<?> list) {
+            IntStream.range(0, list.size()).forEach(i -> unwatch(below(path, i), list.get(i), link));
+        } else if (value instanceof Map<?, ?> map && path.get(path.size() - 1).equals("watches")) {
+            document = map.containsKey(link) ? document.with(below(path, link), null) : document;
+        } else if (value instanceof Map<?, ?> map) {
+            map.forEach((key, child) -> unwatch(below(path, key), child, link));
+        }
+    }
 }

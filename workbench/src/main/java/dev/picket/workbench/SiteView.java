@@ -106,7 +106,8 @@ record SiteView(Site site, NetworkView network, Folder folder) {
 
     private Map<String, Object> plan(Scenario scenario, Deployment deployment) {
         Plan plan = deployment.plan();
-        Overlay overlay = overlay(deployment); Scene scene = Scene.of(scenario);
+        Overlay overlay = overlay(deployment);
+        Scene scene = Scene.of(scenario);
         PlanSections sections = new PlanSections(scenario, plan);
         PlanWords words = new PlanWords(scenario, plan);
         boolean solved = site.currentRun().isPresent();
@@ -114,7 +115,19 @@ record SiteView(Site site, NetworkView network, Folder folder) {
                 "view",
                 overlay.toData(),
                 "legend",
-                overlay.legendMarkup(), "posts", scenario.posts().stream().map(post -> JsonText.object("site", post.site(), "at", Drawing.rounded(scene.placeOf(post.site(), 0, network.drawing)), "sensors", scenario.sensorsOn(post.site()).stream().map(Sensor::id).toList())).toList(),
+                overlay.legendMarkup(),
+                "posts",
+                scenario.posts().stream()
+                        .map(post -> JsonText.object(
+                                "site",
+                                post.site(),
+                                "at",
+                                Drawing.rounded(scene.placeOf(post.site(), 0, network.drawing)),
+                                "sensors",
+                                scenario.sensorsOn(post.site()).stream()
+                                        .map(Sensor::id)
+                                        .toList()))
+                        .toList(),
                 "solved",
                 solved,
                 "answer",

@@ -52,6 +52,9 @@ public final class FixedPlanHeuristic {
     /** So many runs share their sites, since choosing those takes a pass over the network. */
     private static final int RUNS_ON_SAME_SITES = 2;
 
+    /** A run ends once it could have tried each pair of actions, which spares a tiny game most of its work. */
+    private static final long WORK_EACH_PAIR = 2;
+
     private final CoreGame game;
     private final Incumbent incumbent;
     private final Programs programs;
@@ -104,7 +107,8 @@ public final class FixedPlanHeuristic {
         }
     }
 
-    public Run prepare(List<Guide> relaxed, long work) {
+    public Run prepare(List<Guide> relaxed, long offered) {
+        long work = Math.min(offered, WORK_EACH_PAIR * game.actionCount * game.actionCount);
         statistics.add(Statistics.Count.WORK, work);
         boolean suitsCutsets = game.isPlain
                 || (game.graph.timing != null && (runs < FIRST_SIMPLIFIED || random.nextDouble() < SIMPLIFIED_SHARE));

@@ -44,7 +44,8 @@ final class SiteChoice {
         sites.or(incumbent.defence().usedSites(incumbent.game));
         int choices = incumbent.game.sensorSiteCount();
         int each = widenings > 1 ? 1 << widenings : 0;
-        if (sites.cardinality() * (long) each > 2L * choices) {
+        // With no site to start from, the surroundings would never grow.
+        if (sites.isEmpty() ? each > 0 : sites.cardinality() * (long) each > 2L * choices) {
             return all();
         }
         if (each > 0) {

@@ -51,8 +51,6 @@ class CurvesTest {
                 .coverage(coverage -> coverage.check(true).percentage(share -> share > 50));
     }
 
-
-
     private static CoreGame presolved(Scenario scenario) {
         return Subgame.presolve(CoreGame.of(scenario, Game.PURE)).game;
     }
@@ -100,8 +98,6 @@ class CurvesTest {
             }
         }
     }
-
-
 
     /** Searches with no help from a good plan, or with some, and returns how far the bound stays below the optimum. */
     private static Optional<Double> search(Scenario scenario, TieBreaking tie, boolean knowsRunnerUp) {
@@ -156,8 +152,6 @@ class CurvesTest {
         assertThat(gaps.getMax()).isLessThan(0.01);
     }
 
-
-
     @Property(tries = 100, seed = "5")
     void potentialsObeyKirchhoffsLaw(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -203,6 +197,4 @@ class CurvesTest {
                     }
                 });
     }
-
-
 }

@@ -25,9 +25,13 @@ import net.jqwik.api.Property;
 
 /** The rounding of weights, and what one road does to a curve, against plain versions. */
 class RoadsTest {
-private static CoreGame presolved(Scenario scenario) { return Subgame.presolve(CoreGame.of(scenario, Game.PURE)).game; }
+    private static CoreGame presolved(Scenario scenario) {
+        return Subgame.presolve(CoreGame.of(scenario, Game.PURE)).game;
+    }
 
-private static Roads roadsOf(CoreGame game) { return new Roads(game, Valuation.of(game.scenario, Game.PURE, TieBreaking.STRONG), 1); }
+    private static Roads roadsOf(CoreGame game) {
+        return new Roads(game, Valuation.of(game.scenario, Game.PURE, TieBreaking.STRONG), 1);
+    }
 
     /** Returns streets of which some are one-way, and some patrolled. */
     private static Scenario oddStreets(long seed) {
@@ -51,18 +55,19 @@ private static Roads roadsOf(CoreGame game) { return new Roads(game, Valuation.o
     void rungsBracketTheRealChances(@ForAll long seed) {
         Scenario scenario = Small.anyGame(seed, 7, 3);
         CoreGame game = presolved(scenario);
-        Assume.that(game.graph.origins.length == 1 && game.actionCount > 0); Roads roads = roadsOf(game);
-            PureOracle oracle = new PureOracle(game);
-            for (Placement placement : Small.feasible(game)) {
-                double[] chances = oracle.bestRoutes(placement).nonDetection;
-                int[] rungs = roads.rungsUnder(placement);
-                for (int target = 0; target < chances.length; target++) {
-                    assertThat(chances[target])
-                            .isBetween(
-                                    roads.leastChance(rungs[target]) - 1e-11, roads.mostChance(rungs[target]) + 1e-11);
-                    assertThat(rungs[target])
-                            .isBetween(roads.leastRung(chances[target]), roads.mostRung(chances[target]));
-                    assertThat(roads.canBe(rungs[target])).isTrue(); } }
+        Assume.that(game.graph.origins.length == 1 && game.actionCount > 0);
+        Roads roads = roadsOf(game);
+        PureOracle oracle = new PureOracle(game);
+        for (Placement placement : Small.feasible(game)) {
+            double[] chances = oracle.bestRoutes(placement).nonDetection;
+            int[] rungs = roads.rungsUnder(placement);
+            for (int target = 0; target < chances.length; target++) {
+                assertThat(chances[target])
+                        .isBetween(roads.leastChance(rungs[target]) - 1e-11, roads.mostChance(rungs[target]) + 1e-11);
+                assertThat(rungs[target]).isBetween(roads.leastRung(chances[target]), roads.mostRung(chances[target]));
+                assertThat(roads.canBe(rungs[target])).isTrue();
+            }
+        }
     }
 
     @Property(tries = 300, seed = "4")
@@ -122,4 +127,5 @@ private static Roads roadsOf(CoreGame game) { return new Roads(game, Valuation.o
         assertThat(offers.on(road))
                 .allMatch(offer -> Math.abs(offer.price() - cheapest.get(offer.rungs())) < 1e-6
                         && offer.price() >= offers.cheapest - 1e-6);
-    }}
+    }
+}

@@ -78,7 +78,8 @@ public record LocatedNetwork(
             root.problems()
                     .add(placeOfEdge.apply(Integer.parseInt(edge.group(1))) + ": " + edge.group(2), problem.message());
         } else if (complete
-                || !problem.place().matches("sources\\[.*|targets.*\\.(nodes?|sources)(\\[.*)?|response(Time|Spread)")) {
+                || !problem.place()
+                        .matches("sources\\[.*|targets.*\\.(nodes?|sources)(\\[.*)?|response(Time|Spread)")) {
             // A target whose area could not be read has a stand-in for its nodes, and a problem of its own.
             if (!problem.message().startsWith("\"?" + root.file())) {
                 root.reject(problem);

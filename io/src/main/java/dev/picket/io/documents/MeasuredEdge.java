@@ -22,8 +22,6 @@ final class MeasuredEdge {
     private final boolean hasStart;
     private final boolean hasEnd;
 
-
-
     /** The edge needs two points with positions. */
     MeasuredEdge(Network network, Edge edge, Plane plane) {
         this.edge = edge;

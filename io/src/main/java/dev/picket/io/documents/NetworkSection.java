@@ -240,7 +240,10 @@ final class NetworkSection {
         if (!field.isPresent()) {
             return SensorOverride.NONE;
         }
-        field.object(Stream.concat(Stream.of("type", "mode", "detection", "falseAlarm", "cost", "load", "downgrade"), Stream.of(moreFields)).toArray(String[]::new));
+        field.object(Stream.concat(
+                        Stream.of("type", "mode", "detection", "falseAlarm", "cost", "load", "downgrade"),
+                        Stream.of(moreFields))
+                .toArray(String[]::new));
         return new SensorOverride(
                 field.get("type").textOrNull(),
                 field.get("mode").isPresent() ? field.get("mode").choice(ProcessingMode.LOCAL) : null,

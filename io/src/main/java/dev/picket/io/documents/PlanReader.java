@@ -70,7 +70,10 @@ public final class PlanReader {
                             item -> item.get("error").number()),
                     values(
                             fragility.get("lostSensors"),
-                            item -> item.get("site").text()), values(fragility.get("slowerResponse"), item -> item.get("delay").number())));
+                            item -> item.get("site").text()),
+                    values(
+                            fragility.get("slowerResponse"),
+                            item -> item.get("delay").number())));
         }
         builder.smallerRotas(values(root.get("smallerRotas"), item ->
                 (int) item.get("configurations").whole()));

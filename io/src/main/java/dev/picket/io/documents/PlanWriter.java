@@ -95,7 +95,9 @@ public final class PlanWriter {
                 "weakerSensors",
                 pairs(fragility.weakerSensors(), "error"),
                 "lostSensors",
-                pairs(fragility.lostSensors(), "site"), "slowerResponse", fragility.slowerResponse().isEmpty() ? null : pairs(fragility.slowerResponse(), "delay"));
+                pairs(fragility.lostSensors(), "site"),
+                "slowerResponse",
+                fragility.slowerResponse().isEmpty() ? null : pairs(fragility.slowerResponse(), "delay"));
     }
 
     private static Object pairs(Map<?, Double> values, String key) {

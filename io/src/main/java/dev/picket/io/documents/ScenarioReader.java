@@ -49,7 +49,12 @@ public final class ScenarioReader {
                 "required",
                 "forbidden",
                 "junctions",
-                "posts", "junctionPosts", "responseTime", "responseSpread", "communication", "uncertainty",
+                "posts",
+                "junctionPosts",
+                "responseTime",
+                "responseSpread",
+                "communication",
+                "uncertainty",
                 "$schema");
         Field section = root.get("network");
         LocatedNetwork edited = NetworkEdits.apply(section, NetworkSection.read(section, files), warnings);
@@ -68,7 +73,7 @@ public final class ScenarioReader {
                 .map(Field::text)
                 .toList();
         SitesSection.read(root, network, builder);
-PostsSection.read(root, network, warnings, builder);
+        PostsSection.read(root, network, warnings, builder);
         builder.network(Findings.settle(
                         read,
                         network.complete() ? checked : List.of(),
@@ -103,7 +108,18 @@ PostsSection.read(root, network, warnings, builder);
     }
 
     private static Sensor sensor(Field field) {
-        field.object("id", "type", "mode", "detection", "falseAlarm", "cost", "load", "downgrade", "range", "fieldOfView", "dwell");
+        field.object(
+                "id",
+                "type",
+                "mode",
+                "detection",
+                "falseAlarm",
+                "cost",
+                "load",
+                "downgrade",
+                "range",
+                "fieldOfView",
+                "dwell");
         String id = field.get("id").text();
         return new Sensor(
                 id,

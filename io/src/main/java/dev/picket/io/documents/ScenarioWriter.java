@@ -59,7 +59,15 @@ public final class ScenarioWriter {
                         "checked",
                         checked.isEmpty() ? null : checked),
                 "sensors",
-                scenario.sensors().stream().map(sensor -> sensor(sensor, scenario)).toList(), "posts", scenario.posts().isEmpty() ? null : scenario.posts().stream().map(post -> post(post, scenario)).toList(),
+                scenario.sensors().stream()
+                        .map(sensor -> sensor(sensor, scenario))
+                        .toList(),
+                "posts",
+                scenario.posts().isEmpty()
+                        ? null
+                        : scenario.posts().stream()
+                                .map(post -> post(post, scenario))
+                                .toList(),
                 "sources",
                 scenario.sources().isEmpty() ? null : scenario.sources(),
                 "targets",
@@ -67,7 +75,11 @@ public final class ScenarioWriter {
                         .map(target -> target(target, scenario))
                         .toList(),
                 "responseTime",
-                unless(0, scenario.responseTime()), "responseSpread", unless(0, scenario.responseSpread()), "communication", unless(1, scenario.communication()),
+                unless(0, scenario.responseTime()),
+                "responseSpread",
+                unless(0, scenario.responseSpread()),
+                "communication",
+                unless(1, scenario.communication()),
                 "installed",
                 scenario.installed().isEmpty() ? null : scenario.installed(),
                 "required",
@@ -111,7 +123,9 @@ public final class ScenarioWriter {
                 .ifPresent(junction -> fields.putAll(object(
                         "sensors",
                         junction.sensors() == null
-                                ? scenario.sensorsOn(junction.site()).stream().map(Sensor::id).toList()
+                                ? scenario.sensorsOn(junction.site()).stream()
+                                        .map(Sensor::id)
+                                        .toList()
                                 : supported(junction.sensors()),
                         "detectionShift",
                         unless(0, junction.detectionShift()),
@@ -168,22 +182,45 @@ public final class ScenarioWriter {
                 sensor.cost(),
                 unless(0, sensor.load()),
                 sensor.downgrade())));
-scenario.sightOf(sensor.id()).ifPresent(sight -> fields.putAll(object("range", sight.range(), "fieldOfView", unless(Sight.ALL_ROUND, sight.fieldOfView()), "dwell", sight.dwell())));
-return fields; }
+        scenario.sightOf(sensor.id())
+                .ifPresent(sight -> fields.putAll(object(
+                        "range",
+                        sight.range(),
+                        "fieldOfView",
+                        unless(Sight.ALL_ROUND, sight.fieldOfView()),
+                        "dwell",
+                        sight.dwell())));
+        return fields;
+    }
 
-private static Object post(Post post, Scenario scenario) {
-  Position at = post.position().orElse(null);
-  Map<String, Object> sensors = new LinkedHashMap<>();
-  for (Sensor sensor : scenario.sensorsOn(post.site())) {
-    Map<String, Object> own = fields(post.sensors().map(named -> named.get(sensor.id())).orElse(SensorOverride.NONE));
-    own.putAll(object("watches", post.watches(sensor.id()).equals(post.watches()) ? null : post.watches(sensor.id())));
-    sensors.put(sensor.id(), own);
-  }
-  return object("id", post.id(), "x", at == null ? null : at.x(), "y", at == null ? null : at.y(), "heading", unless(0, post.heading()),
-      "watches", post.watches().isEmpty() ? null : post.watches(),
-      "sensors", post.sensors().isEmpty() && sensors.values().stream().allMatch(Map.of()::equals) ? null : sensors,
-      "detectionShift", unless(0, post.detectionShift()), "costFactor", unless(1, post.costFactor()));
-}
+    private static Object post(Post post, Scenario scenario) {
+        Position at = post.position().orElse(null);
+        Map<String, Object> sensors = new LinkedHashMap<>();
+        for (Sensor sensor : scenario.sensorsOn(post.site())) {
+            Map<String, Object> own =
+                    fields(post.sensors().map(named -> named.get(sensor.id())).orElse(SensorOverride.NONE));
+            own.putAll(object(
+                    "watches", post.watches(sensor.id()).equals(post.watches()) ? null : post.watches(sensor.id())));
+            sensors.put(sensor.id(), own);
+        }
+        return object(
+                "id",
+                post.id(),
+                "x",
+                at == null ? null : at.x(),
+                "y",
+                at == null ? null : at.y(),
+                "heading",
+                unless(0, post.heading()),
+                "watches",
+                post.watches().isEmpty() ? null : post.watches(),
+                "sensors",
+                post.sensors().isEmpty() && sensors.values().stream().allMatch(Map.of()::equals) ? null : sensors,
+                "detectionShift",
+                unless(0, post.detectionShift()),
+                "costFactor",
+                unless(1, post.costFactor()));
+    }
 
     private static Map<String, Object> fields(SensorOverride sensor) {
         return object(
@@ -203,7 +240,8 @@ private static Object post(Post post, Scenario scenario) {
                 sensor.downgrade());
     }
 
-    private static Object target(Target target, Scenario scenario) { Threat threat = scenario.threatTo(target);
+    private static Object target(Target target, Scenario scenario) {
+        Threat threat = scenario.threatTo(target);
         List<String> nodes = threat.nodes();
         return object(
                 "id",
@@ -215,7 +253,11 @@ private static Object post(Post post, Scenario scenario) {
                 "sources",
                 threat.sources().isEmpty() ? null : threat.sources(),
                 "responseTime",
-                threat.responseTime(), "responseSpread", unless(scenario.responseSpread(), scenario.responseSpreadOf(target)), "communication", unless(scenario.communication(), scenario.communicationOf(target)),
+                threat.responseTime(),
+                "responseSpread",
+                unless(scenario.responseSpread(), scenario.responseSpreadOf(target)),
+                "communication",
+                unless(scenario.communication(), scenario.communicationOf(target)),
                 "defender",
                 payoff(target.defender()),
                 "attacker",

@@ -33,20 +33,29 @@ final class SitesSection {
         }
     }
 
-/** The setting is true, or one or more groups. */
-private static void readJunctions(Field setting, Network network, Scenario.Builder builder) {
-  for (Field group : setting.oneOrMore()) {
-    if (group.isObject()) { group.object("nodes", "sensors", "detectionShift", "costFactor"); }
-    if (group.isObject() || group.flag()) { nodesOf(group, network).forEach(node -> builder.junction(junction(node, group))); }
-  }
-}
+    /** The setting is true, or one or more groups. */
+    private static void readJunctions(Field setting, Network network, Scenario.Builder builder) {
+        for (Field group : setting.oneOrMore()) {
+            if (group.isObject()) {
+                group.object("nodes", "sensors", "detectionShift", "costFactor");
+            }
+            if (group.isObject() || group.flag()) {
+                nodesOf(group, network).forEach(node -> builder.junction(junction(node, group)));
+            }
+        }
+    }
 
-/** A group with no "nodes" is every node at which three or more edges meet. */
-static List<String> nodesOf(Field group, Network network) {
-  if (group.get("nodes").isPresent()) { return group.get("nodes").oneOrMore().stream().map(Field::text).toList(); }
-  Adjacency graph = Adjacency.of(network);
-  return IntStream.range(0, graph.nodeCount).filter(node -> graph.degree(node) >= 3).mapToObj(node -> network.nodes().get(node).id()).toList();
-}
+    /** A group with no "nodes" is every node at which three or more edges meet. */
+    static List<String> nodesOf(Field group, Network network) {
+        if (group.get("nodes").isPresent()) {
+            return group.get("nodes").oneOrMore().stream().map(Field::text).toList();
+        }
+        Adjacency graph = Adjacency.of(network);
+        return IntStream.range(0, graph.nodeCount)
+                .filter(node -> graph.degree(node) >= 3)
+                .mapToObj(node -> network.nodes().get(node).id())
+                .toList();
+    }
 
     private static Junction junction(String node, Field field) {
         return new Junction(

@@ -27,7 +27,10 @@ final class TargetsSection {
     }
 
     void read(Field root) {
-        builder.sources(sources(root.get("sources"))).responseTime(responseTime(root)).responseSpread(requireNonNullElse(root.get("responseSpread").quantityOrNull(Unit.Dimension.TIME), 0.0)).communication(root.get("communication").number(1));
+        builder.sources(sources(root.get("sources")))
+                .responseTime(responseTime(root))
+                .responseSpread(requireNonNullElse(root.get("responseSpread").quantityOrNull(Unit.Dimension.TIME), 0.0))
+                .communication(root.get("communication").number(1));
         root.get("targets").items().forEach(target -> readTarget(target, root.get("sources")));
     }
 
@@ -94,7 +97,18 @@ final class TargetsSection {
     }
 
     private void readTarget(Field field, Field sharedSources) {
-        field.object("id", "node", "nodes", "polygon", "circle", "sources", "responseTime", "responseSpread", "communication", "defender", "attacker");
+        field.object(
+                "id",
+                "node",
+                "nodes",
+                "polygon",
+                "circle",
+                "sources",
+                "responseTime",
+                "responseSpread",
+                "communication",
+                "defender",
+                "attacker");
         List<String> ways = Stream.of("node", "nodes", "polygon", "circle")
                 .filter(way -> field.get(way).isPresent())
                 .toList();
@@ -118,9 +132,11 @@ final class TargetsSection {
         }
         String id = field.get("id").text(way.equals("node") ? nodes.get(0) : "?" + field.place());
         builder.target(id, payoff(field.get("defender")), payoff(field.get("attacker")));
-        Optional.ofNullable(field.get("responseSpread").quantityOrNull(Unit.Dimension.TIME)).ifPresent(spread -> builder.responseSpread(id, spread));
-Optional.ofNullable(field.get("communication").numberOrNull()).ifPresent(chance -> builder.communication(id, chance));
-List<String> area = nodes.isEmpty() ? List.of("?" + field.place()) : nodes;
+        Optional.ofNullable(field.get("responseSpread").quantityOrNull(Unit.Dimension.TIME))
+                .ifPresent(spread -> builder.responseSpread(id, spread));
+        Optional.ofNullable(field.get("communication").numberOrNull())
+                .ifPresent(chance -> builder.communication(id, chance));
+        List<String> area = nodes.isEmpty() ? List.of("?" + field.place()) : nodes;
         Threat threat = new Threat(
                 area.equals(List.of(id)) ? List.of() : area,
                 sources(field.get("sources")),

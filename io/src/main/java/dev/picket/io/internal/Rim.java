@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
@@ -40,8 +39,12 @@ public final class Rim {
         IntFunction<IntStream> neighbours = node ->
                 graph.edgesAt(node).map(edge -> graph.opposite(edge, node)).distinct();
         // One long road would stretch the outline of all nodes, and hide the short ones beside it.
-        List<Node> junctions = IntStream.range(0, nodes.size()).filter(node -> neighbours.apply(node).count() > 2).mapToObj(nodes::get).toList();
- Predicate<Position> isAtOutline = atOutline(network, bounds.isEmpty() && junctions.size() > 2 ? junctions : nodes);
+        List<Node> junctions = IntStream.range(0, nodes.size())
+                .filter(node -> neighbours.apply(node).count() > 2)
+                .mapToObj(nodes::get)
+                .toList();
+        Predicate<Position> isAtOutline =
+                atOutline(network, bounds.isEmpty() && junctions.size() > 2 ? junctions : nodes);
         return IntStream.range(0, nodes.size())
                 .filter(node -> {
                     Position at = nodes.get(node).position();
@@ -78,7 +81,8 @@ public final class Rim {
         GeometryFactory shapes = new GeometryFactory();
         Function<Position, Coordinate> flat = at -> new Coordinate(xScale * at.x(), at.y());
         Geometry hull = new ConvexHull(
-                        nodes.stream().map(Node::position)
+                        nodes.stream()
+                                .map(Node::position)
                                 .filter(Objects::nonNull)
                                 .map(flat)
                                 .toArray(Coordinate[]::new),

@@ -30,10 +30,10 @@ import java.util.stream.Stream;
 public final class Overlay {
     private static final Duration RESPONSE_TIME = Duration.ofSeconds(10);
 
-/** Views overlap, and the site must still show through three or four of them. */
-private static final double VIEW_OPACITY = 0.18;
+    /** Views overlap, and the site must still show through three or four of them. */
+    private static final double VIEW_OPACITY = 0.18;
 
-private static final double WATCHED_OPACITY = 0.65;
+    private static final double WATCHED_OPACITY = 0.65;
 
     public final List<Mark> sources;
     public final List<Mark> targets;
@@ -43,7 +43,7 @@ private static final double WATCHED_OPACITY = 0.65;
     public final List<Mark> fixtures = new ArrayList<>();
 
     /** By target, the shading of where an alarm may be too late. */
-public final List<List<Stroke>> zones;
+    public final List<List<Stroke>> zones;
 
     /** By target, the outline of its nodes; empty if it has only one. */
     public final List<List<Position>> areas;
@@ -55,7 +55,8 @@ public final List<List<Stroke>> zones;
     private final Plan plan;
     private final PlanFacts facts;
     private final List<PlanFacts.Watch> watches;
-    private final Drawing drawing; private final Scene scene;
+    private final Drawing drawing;
+    private final Scene scene;
 
     /** A symbol at a node or a site. {@code share} is how often a sensor is there. */
     public record Mark(String id, Position at, Html symbol, String label, double share) {}
@@ -70,7 +71,8 @@ public final List<List<Stroke>> zones;
     public Overlay(Scenario scenario, Plan plan, Drawing drawing, List<Route> routes) {
         this.scenario = scenario;
         this.plan = plan;
-        this.drawing = drawing; scene = Scene.of(scenario);
+        this.drawing = drawing;
+        scene = Scene.of(scenario);
         facts = new PlanFacts(scenario, plan);
         watches = facts.watches();
         Set<String> stranded = Set.copyOf(StrandedSources.of(scenario));
@@ -95,7 +97,9 @@ public final List<List<Stroke>> zones;
         areas = scenario.targets().stream()
                 .map(target -> scene.outlineOf(target, drawing))
                 .toList();
-        zones = scenario.targets().stream().map(target -> Lateness.of(scenario, target, scene, drawing)).toList();
+        zones = scenario.targets().stream()
+                .map(target -> Lateness.of(scenario, target, scene, drawing))
+                .toList();
         Map<String, List<PlanFacts.Watch>> bySite =
                 watches.stream().collect(Collectors.groupingBy(PlanFacts.Watch::site));
         for (PlanFacts.Watch watch : watches) {
@@ -126,23 +130,33 @@ public final List<List<Stroke>> zones;
         this.routes = routes;
     }
 
-
-
     /** Returns what a sensor covers: its view as a tint, or else the lines that it watches. */
-private Stroke coverOf(PlanFacts.Watch watch) {
- List<List<Position>> view = scene.viewOf(watch.site(), watch.sensor().id()).stream().map(ring -> ring.stream().map(drawing::project).toList()).toList();
- return view.isEmpty() ? Stroke.line(scene.watchedBy(watch.site(), watch.sensor().id(), drawing), Symbols.WATCH_COLOUR, 6, WATCHED_OPACITY) : Stroke.area(view, Symbols.WATCH_COLOUR, VIEW_OPACITY);
-}
+    private Stroke coverOf(PlanFacts.Watch watch) {
+        List<List<Position>> view = scene.viewOf(watch.site(), watch.sensor().id()).stream()
+                .map(ring -> ring.stream().map(drawing::project).toList())
+                .toList();
+        return view.isEmpty()
+                ? Stroke.line(
+                        scene.watchedBy(watch.site(), watch.sensor().id(), drawing),
+                        Symbols.WATCH_COLOUR,
+                        6,
+                        WATCHED_OPACITY)
+                : Stroke.area(view, Symbols.WATCH_COLOUR, VIEW_OPACITY);
+    }
 
-/** Returns what all sensors cover, each fainter the less it is used. */
-public List<Stroke> covers() {
- return Stream.concat(watches.stream(), facts.installed().stream()).map(watch -> coverOf(watch).faded(watch.share())).toList();
-}
+    /** Returns what all sensors cover, each fainter the less it is used. */
+    public List<Stroke> covers() {
+        return Stream.concat(watches.stream(), facts.installed().stream())
+                .map(watch -> coverOf(watch).faded(watch.share()))
+                .toList();
+    }
 
-/** Returns the drawn lines of a target's best route. */
-public List<List<Position>> routeTo(int target) { return routes.get(target).edges().stream().map(drawing::line).toList(); }
+    /** Returns the drawn lines of a target's best route. */
+    public List<List<Position>> routeTo(int target) {
+        return routes.get(target).edges().stream().map(drawing::line).toList();
+    }
 
-private String describe(PlanFacts.Watch watch) {
+    private String describe(PlanFacts.Watch watch) {
         return watch.sensor().id() + " on " + facts.places.site(watch.site()) + "; detects "
                 + Words.percent(watch.sensor().detection(), 0);
     }
@@ -180,7 +194,8 @@ private String describe(PlanFacts.Watch watch) {
     }
 
     public List<Key> legend() {
-        List<Stroke> covers = covers(); Map<String, Key> kinds = new TreeMap<>();
+        List<Stroke> covers = covers();
+        Map<String, Key> kinds = new TreeMap<>();
         Stream.concat(watches.stream(), facts.installed().stream())
                 .map(PlanFacts.Watch::sensor)
                 .forEach(sensor -> kinds.computeIfAbsent(
@@ -197,8 +212,15 @@ private String describe(PlanFacts.Watch watch) {
                         keyIf(!scenario.installed().isEmpty(), Symbols.INSTALLED, "Already installed"),
                         keyIf(!scenario.forbidden().isEmpty(), Symbols.FORBIDDEN, "No sensor allowed"),
                         keyIf(areas.stream().anyMatch(area -> !area.isEmpty()), Symbols.AREA, "Target area"),
-                        keyIf(covers.stream().anyMatch(Stroke::filled), Symbols.VIEW, "In view"), keyIf(covers.stream().anyMatch(cover -> !cover.filled() && !cover.lines().isEmpty()), Symbols.WATCHED, "Watched"),
-zones.stream().allMatch(List::isEmpty) ? List.<Key>of() : Lateness.legend(scenario), scene.legend(),
+                        keyIf(covers.stream().anyMatch(Stroke::filled), Symbols.VIEW, "In view"),
+                        keyIf(
+                                covers.stream()
+                                        .anyMatch(cover -> !cover.filled()
+                                                && !cover.lines().isEmpty()),
+                                Symbols.WATCHED,
+                                "Watched"),
+                        zones.stream().allMatch(List::isEmpty) ? List.<Key>of() : Lateness.legend(scenario),
+                        scene.legend(),
                         List.of(new Key(Symbols.ROUTE, "Intruder's best route")))
                 .flatMap(Collection::stream)
                 .toList();
@@ -236,11 +258,17 @@ zones.stream().allMatch(List::isEmpty) ? List.<Key>of() : Lateness.legend(scenar
                         .mapToObj(i -> JsonText.object(
                                 "mark",
                                 mark(sensors.get(i)),
-                                "cover", coverOf(watches.get(i)).toData()))
+                                "cover",
+                                coverOf(watches.get(i)).toData()))
                         .toList(),
                 "fixtures",
                 fixtures.stream().map(Overlay::mark).toList(),
-                "installedCover", facts.installed().stream().map(this::coverOf).map(Stroke::toData).toList(), "configurations",
+                "installedCover",
+                facts.installed().stream()
+                        .map(this::coverOf)
+                        .map(Stroke::toData)
+                        .toList(),
+                "configurations",
                 plan.defence().configurations().stream()
                         .map(entry -> JsonText.object(
                                 "share",
@@ -275,7 +303,8 @@ zones.stream().allMatch(List::isEmpty) ? List.<Key>of() : Lateness.legend(scenar
         return JsonText.object(
                 "mark",
                 mark(targets.get(index)),
-                "zone", zones.get(index).stream().map(Stroke::toData).toList(),
+                "zone",
+                zones.get(index).stream().map(Stroke::toData).toList(),
                 "area",
                 areas.get(index).stream().map(Drawing::rounded).toList(),
                 "attacked",

@@ -22,8 +22,8 @@ public final class PlanWords {
     /** A plan is fragile if sensors this much weaker cost more than this share of the span. One that flips no target loses under half of it. */
     private static final double SMALL_ERROR = 0.01;
 
-/** A plan leans on an exact response if a slower one costs more than this share of the span, which is five points of detection. */
-private static final double MUCH = 0.05;
+    /** A plan leans on an exact response if a slower one costs more than this share of the span, which is five points of detection. */
+    private static final double MUCH = 0.05;
 
     private final Scenario scenario;
     private final Plan plan;
@@ -63,10 +63,15 @@ private static final double MUCH = 0.05;
                             + "give the scenario \"uncertainty\": {\"detection\": 0.1}.");
         }
         if (stated != null) {
- plan.fragility().orElseThrow().slowerResponse().entrySet().stream().filter(slower -> stated - slower.getValue() > MUCH * scenario.defenderSpan()).findFirst()
-  .ifPresent(slower -> alarms.add("Fragile: if the response is " + Words.percent(slower.getKey(), 0) + " slower than stated, the value falls from " + payoffs.nearest(stated) + " to " + payoffs.nearest(slower.getValue()) + ". No real response is exact, so give the scenario a \"responseSpread\"."));
-}
-return alarms;
+            plan.fragility().orElseThrow().slowerResponse().entrySet().stream()
+                    .filter(slower -> stated - slower.getValue() > MUCH * scenario.defenderSpan())
+                    .findFirst()
+                    .ifPresent(slower -> alarms.add("Fragile: if the response is " + Words.percent(slower.getKey(), 0)
+                            + " slower than stated, the value falls from " + payoffs.nearest(stated) + " to "
+                            + payoffs.nearest(slower.getValue())
+                            + ". No real response is exact, so give the scenario a \"responseSpread\"."));
+        }
+        return alarms;
     }
 
     /** Says how likely detection is, and what that deters. */
@@ -168,8 +173,13 @@ return alarms;
                         + payoffs.up(bound) + ".";
     }
 
-/** Returns the plan's note on what its proof takes for granted about the intruder, which stands beside that proof. */
-public String assumption() { return plan.notes().stream().filter(note -> note.startsWith("Intruders are assumed")).findFirst().orElse("Intruders are assumed to start at the sources and keep to the links."); }
+    /** Returns the plan's note on what its proof takes for granted about the intruder, which stands beside that proof. */
+    public String assumption() {
+        return plan.notes().stream()
+                .filter(note -> note.startsWith("Intruders are assumed"))
+                .findFirst()
+                .orElse("Intruders are assumed to start at the sources and keep to the links.");
+    }
 
     /** Says what errors and failures would cost. */
     public List<String> fragility() {
@@ -183,9 +193,14 @@ public String assumption() { return plan.notes().stream().filter(note -> note.st
                 sentences.add("With weaker sensors the value is " + String.join(", ", weaker) + " less detection.");
             }
             if (!found.slowerResponse().isEmpty()) {
- sentences.add("With a slower response the value is " + found.slowerResponse().entrySet().stream().map(entry -> payoffs.nearest(entry.getValue()) + " at " + Words.percent(entry.getKey(), 0)).collect(Collectors.joining(", ")) + " more time.");
-}
-long sites = Equipment.of(scenario, plan.defence()).mounts()
+                sentences.add("With a slower response the value is "
+                        + found.slowerResponse().entrySet().stream()
+                                .map(entry ->
+                                        payoffs.nearest(entry.getValue()) + " at " + Words.percent(entry.getKey(), 0))
+                                .collect(Collectors.joining(", "))
+                        + " more time.");
+            }
+            long sites = Equipment.of(scenario, plan.defence()).mounts()
                     + (long) scenario.installed().size();
             found.lostSensors().entrySet().stream()
                     .findFirst()

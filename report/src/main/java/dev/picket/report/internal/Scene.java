@@ -7,23 +7,25 @@ import java.util.List;
 
 /** Where a scenario's things are. Positions are in the coordinates of its file, unless they are said to be drawn. */
 public interface Scene {
- static Scene of(Scenario scenario) { return new NetworkScene(scenario); }
+    static Scene of(Scenario scenario) {
+        return new NetworkScene(scenario);
+    }
 
- /** Returns the rings of the area that a sensor at a site sees; none if its view was listed and not worked out. */
- List<List<Position>> viewOf(String site, String sensor);
+    /** Returns the rings of the area that a sensor at a site sees; none if its view was listed and not worked out. */
+    List<List<Position>> viewOf(String site, String sensor);
 
- /** Returns the drawn lines that a sensor at a site watches. */
- List<List<Position>> watchedBy(String site, String sensor, Drawing drawing);
+    /** Returns the drawn lines that a sensor at a site watches. */
+    List<List<Position>> watchedBy(String site, String sensor, Drawing drawing);
 
- /** Returns where a site is drawn. On an edge, that is at a share of its length. */
- Position placeOf(String site, double along, Drawing drawing);
+    /** Returns where a site is drawn. On an edge, that is at a share of its length. */
+    Position placeOf(String site, double along, Drawing drawing);
 
- /** Returns the drawn outline of a target; nothing if it is a point. */
- List<Position> outlineOf(Target target, Drawing drawing);
+    /** Returns the drawn outline of a target; nothing if it is a point. */
+    List<Position> outlineOf(Target target, Drawing drawing);
 
- /** Shades the places from which a target can be reached in less than a time. */
- Stroke within(Target target, double time, double opacity, Drawing drawing);
+    /** Shades the places from which a target can be reached in less than a time. */
+    Stroke within(Target target, double time, double opacity, Drawing drawing);
 
- /** Returns the legend's entries for what is there under every plan. */
- List<Overlay.Key> legend();
+    /** Returns the legend's entries for what is there under every plan. */
+    List<Overlay.Key> legend();
 }

@@ -10,8 +10,9 @@ public final class Symbols {
     public static final String AREA_COLOUR = "#E6C800";
     public static final String WATCH_COLOUR = "#0072B2";
 
-static final Html VIEW = Html.of("<path d=\"M-11 0L8 -9A21 21 0 0 1 8 9Z\" fill=\"%s\" opacity=\"0.3\"/>", WATCH_COLOUR);
-static final Html WATCHED = line(WATCH_COLOUR, 6, 0.65);
+    static final Html VIEW =
+            Html.of("<path d=\"M-11 0L8 -9A21 21 0 0 1 8 9Z\" fill=\"%s\" opacity=\"0.3\"/>", WATCH_COLOUR);
+    static final Html WATCHED = line(WATCH_COLOUR, 6, 0.65);
     static final Html AREA = Html.of(
             "<rect x=\"-10\" y=\"-7\" width=\"20\" height=\"14\" rx=\"5\" fill=\"%s\" opacity=\"0.5\"/>", AREA_COLOUR);
     static final Html ONE_WAY =
@@ -42,9 +43,14 @@ static final Html WATCHED = line(WATCH_COLOUR, 6, 0.65);
 
     private Symbols() {}
 
-static Html line(String colour, double width, double opacity) { return Html.of("<path d=\"M-12 0H12\" stroke=\"%s\" stroke-width=\"%.1f\" opacity=\"%.2f\"/>", colour, width, opacity); }
+    static Html line(String colour, double width, double opacity) {
+        return Html.of(
+                "<path d=\"M-12 0H12\" stroke=\"%s\" stroke-width=\"%.1f\" opacity=\"%.2f\"/>", colour, width, opacity);
+    }
 
-static Html late(double opacity) { return line(LATE_COLOUR, 10, opacity); }
+    static Html late(double opacity) {
+        return line(LATE_COLOUR, 10, opacity);
+    }
 
     /** Returns the symbol of the n-th sensing type. An offloaded sensor has a white dot. */
     static Html sensor(int type, ProcessingMode mode) {

@@ -48,9 +48,11 @@ public final class Timeline {
         // A file's unreadable times are allowed while nothing depends on them, and the timeline then has none.
         double total = Double.isNaN(steps.get(0).remaining()) ? 0 : steps.get(0).remaining();
         Interruption response = Interruption.of(scenario, scenario.target(route.target()));
-boolean isTimed = response.mean() > 0 || response.spread() > 0;
-boolean varies = response.spread() > 0 || response.communication() < 1;
-int inTime = response.spread() > 0 ? steps.size() : (int) steps.stream().filter(step -> step.stopping() > 0).count();
+        boolean isTimed = response.mean() > 0 || response.spread() > 0;
+        boolean varies = response.spread() > 0 || response.communication() < 1;
+        int inTime = response.spread() > 0
+                ? steps.size()
+                : (int) steps.stream().filter(step -> step.stopping() > 0).count();
         List<List<Object>> rows = new ArrayList<>();
         for (int from = 0, to = 1; from < steps.size(); from = to++) {
             // A stretch with no sensor makes one row, unless the time for an alarm runs out within it.
@@ -68,10 +70,16 @@ int inTime = response.spread() > 0 ? steps.size() : (int) steps.stream().filter(
                     Words.amount(total - start),
                     Words.amount(start - (to < steps.size() ? steps.get(to).remaining() : 0)),
                     Words.percent(detection(stretch), 1),
-                    varies ? chances(stretch) : from >= inTime ? "too late" : to == inTime ? "last in time" : "in time", Words.percent(interruption(steps.subList(0, to)), 1)));
+                    varies ? chances(stretch) : from >= inTime ? "too late" : to == inTime ? "last in time" : "in time",
+                    Words.percent(interruption(steps.subList(0, to)), 1)));
         }
-        List<String> header =
-                List.of("Step", "Starts at", "Takes", "Detection", varies ? "Alarm in time" : isTimed ? "Alarm" : "", isTimed || varies ? "Interruption so far" : "So far");
+        List<String> header = List.of(
+                "Step",
+                "Starts at",
+                "Takes",
+                "Detection",
+                varies ? "Alarm in time" : isTimed ? "Alarm" : "",
+                isTimed || varies ? "Interruption so far" : "So far");
         IntPredicate shown = column ->
                 (total > 0 || column == 0 || column > 2) && !header.get(column).isEmpty();
         return Html.of(
@@ -80,8 +88,13 @@ int inTime = response.spread() > 0 ? steps.size() : (int) steps.stream().filter(
                 facts.places.target(route.target()),
                 facts.places.node(steps.get(0).node()),
                 Words.percent(interruption(steps), 1),
-(varies ? "probability of interruption" : isTimed ? "detection in time" : "detection") + (isTimed ? ". The route takes " + Words.amount(total) + " and the response " + Words.amount(response.mean()) + (response.spread() > 0 ? " ± " + Words.amount(response.spread()) : "") : ""),
-total > 0 ? strip(steps, total, response.mean()) : Html.of(""),
+                (varies ? "probability of interruption" : isTimed ? "detection in time" : "detection")
+                        + (isTimed
+                                ? ". The route takes " + Words.amount(total) + " and the response "
+                                        + Words.amount(response.mean())
+                                        + (response.spread() > 0 ? " ± " + Words.amount(response.spread()) : "")
+                                : ""),
+                total > 0 ? strip(steps, total, response.mean()) : Html.of(""),
                 Html.table(
                         IntStream.range(0, header.size())
                                 .filter(shown)
@@ -107,21 +120,26 @@ total > 0 ? strip(steps, total, response.mean()) : Html.of(""),
                         .filter(this::isWatched)
                         .map(step -> Html.of(
                                 "<circle cx=\"%.1f%%\" cy=\"14\" r=\"%.1f\" fill=\"#0072B2\" fill-opacity=\"%.2f\" stroke=\"#0072B2\" stroke-width=\"2\"/>",
-                                x.applyAsDouble(step.remaining()),
-                                4 + 7 * detection(List.of(step)),
-                                step.stopping()))),
+                                x.applyAsDouble(step.remaining()), 4 + 7 * detection(List.of(step)), step.stopping()))),
                 response > 0 ? "shaded: less time remains than the response takes; " : "");
     }
 
-private boolean isWatched(Journey.Step step) { return watch.watches(step.site()); }
+    private boolean isWatched(Journey.Step step) {
+        return watch.watches(step.site());
+    }
 
-/** Returns the chance that an alarm on some steps stops the intruder, which EASI calls the probability of interruption. */
-private double interruption(List<Journey.Step> steps) { return Math.max(0, 1 - watch.along(steps)); }
+    /** Returns the chance that an alarm on some steps stops the intruder, which EASI calls the probability of interruption. */
+    private double interruption(List<Journey.Step> steps) {
+        return Math.max(0, 1 - watch.along(steps));
+    }
 
-/** Says how likely an alarm on some steps is to be in time. */
-private static String chances(List<Journey.Step> stretch) {
- return Stream.of(stretch.get(0), stretch.get(stretch.size() - 1)).map(step -> Words.percent(step.stopping(), 0)).distinct().collect(Collectors.joining(" to "));
-}
+    /** Says how likely an alarm on some steps is to be in time. */
+    private static String chances(List<Journey.Step> stretch) {
+        return Stream.of(stretch.get(0), stretch.get(stretch.size() - 1))
+                .map(step -> Words.percent(step.stopping(), 0))
+                .distinct()
+                .collect(Collectors.joining(" to "));
+    }
 
     private double detection(List<Journey.Step> steps) {
         return Math.max(
