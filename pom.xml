@@ -25,6 +25,7 @@
     <module>testkit</module>
     <module>core</module>
     <module>oracles</module>
+    <module>ground</module>
     <module>io</module>
     <module>gis</module>
     <module>radar</module>

@@ -82,6 +82,11 @@
       </dependency>
       <dependency>
         <groupId>dev.picket</groupId>
+        <artifactId>picket-ground</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.picket</groupId>
         <artifactId>picket-report</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The command line: arguments and printing. */
 @NullMarked
 module dev.picket.cli {
+    requires dev.picket.ground;
     requires dev.picket.engine;
     requires dev.picket.io;
     requires dev.picket.rgr;

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The library's front door: it finds the plug-ins and picks a solver. */
 @NullMarked
 module dev.picket.engine {
+    requires dev.picket.ground;
     requires dev.picket.core;
     requires transitive com.google.guice;
     requires transitive dev.picket.lp;

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Scenarios, networks and plans in files. */
 @NullMarked
 module dev.picket.io {
+    requires dev.picket.ground;
     requires transitive dev.picket.model;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Pages, charts and exports of a plan. */
 @NullMarked
 module dev.picket.report {
+    requires dev.picket.ground;
     requires transitive dev.picket.model;
     requires dev.picket.io;
     requires dev.picket.oracles;

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Work that takes many solves: comparisons, sweeps, generated instances and the paper's experiments. */
 @NullMarked
 module dev.picket.study {
+    requires dev.picket.ground;
     requires transitive dev.picket.engine;
     requires dev.picket.io;
     requires dev.picket.radar;

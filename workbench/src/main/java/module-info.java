@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The workbench: a local server, and the page on which a planner describes a site and tries plans. */
 @NullMarked
 module dev.picket.workbench {
+    requires dev.picket.ground;
     requires transitive dev.picket.engine;
     requires dev.picket.io;
     requires dev.picket.report;

@@ -104,7 +104,7 @@ final class CompareCommand extends Subcommand {
                                 : Console.harmless(loaded.title() + "\n\n" + figures + "\n"
                                         + String.join("\n", findings) + "\n"
                                         + DoubtWords.caveat(
-                                                        loaded.get().network().doubts())
+                                                        loaded.get())
                                                 .map(caveat -> caveat + "\n")
                                                 .orElse("")
                                         + more));

@@ -116,9 +116,7 @@ final class EvaluateCommand extends Subcommand {
                             "detection",
                             exact.detection(),
                             "attack",
-                            exact.attack().routes().stream()
-                                    .map(PlanWriter::route)
-                                    .toList())));
+                            PlanWriter.attack(exact))));
         } else {
             console()
                     .show(loaded.title() + "\n" + new PlanWords(scenario, exact).protection()

@@ -1,5 +1,6 @@
 package dev.picket.cli;
 
+import dev.picket.ground.MeshScenario;
 import dev.picket.io.Scenarios;
 import dev.picket.io.internal.Ground;
 import dev.picket.model.InvalidInputException;
@@ -80,7 +81,7 @@ final class ExportCommand extends Subcommand {
         TimedScenario loaded = scenario(scenarioFile, console()::warn);
         Scenario scenario = loaded.get();
         if (chosen.equals("scenario")) {
-            deliver(Scenarios.toJson(scenario), output);
+            deliver(Scenarios.toJson(MeshScenario.of(scenario)), output);
             return 0;
         }
         if (chosen.equals("nfg")) {

@@ -49,7 +49,7 @@ class MixedOracleTest {
                         .filter(action -> game.siteOf[action] < 2 ? k % 2 == action : random.nextInt(40) == 0)))
                 .toList();
         Mixture mixture = Mixture.of(placements, k -> 1 + k % 3);
-        assertThat(new MixedOracle(game, mixture).nonDetection(Deadline.never()).orElseThrow())
+        assertThat(MixedOracle.of(game, mixture).nonDetection(Deadline.never()).orElseThrow())
                 .containsExactly(BruteForce.bestNonDetection(scenario, mixture.toDefence(game)), within(1e-12));
     }
 }

@@ -70,7 +70,7 @@ class ReductionsTest {
         assertExact(
                 whole,
                 part.toWhole(defence),
-                new MixedOracle(part.game, defence)
+                MixedOracle.of(part.game, defence)
                         .bestRoutes(Deadline.never())
                         .orElseThrow()
                         .inWhole(part));

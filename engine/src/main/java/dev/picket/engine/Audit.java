@@ -36,7 +36,12 @@ import java.util.stream.DoubleStream;
 /** Checks a defence, and a plan's claims about it, from the scenario alone. */
 final class Audit {
     /** Figures agree within this share of the player's span. */
-    private static final double CLOSE = 1e-6;
+    private static final double EXACT = 1e-6;
+
+/** On open ground they come from a search for routes, and agree within half of the two points that a finer one may find. */
+static final double SEARCHED = 0.01;
+
+private final double close;
 
     private final Scenario scenario;
     private final Deadline deadline;
@@ -44,7 +49,9 @@ final class Audit {
     private final List<String> faults = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
-    Audit(Scenario scenario, Deadline deadline, boolean fragility) {
+    Audit(Scenario scenario, Deadline deadline, boolean fragility) { this(scenario, deadline, fragility, EXACT); }
+
+Audit(Scenario scenario, Deadline deadline, boolean fragility, double close) { this.close = close;
         this.fragility = fragility;
         this.scenario = scenario;
         this.deadline = deadline;
@@ -187,7 +194,7 @@ final class Audit {
     }
 
     private void agree(String what, double claimed, double actual, double span) {
-        if (!(Math.abs(claimed - actual) <= CLOSE * span)) {
+        if (!(Math.abs(claimed - actual) <= close * span)) {
             faults.add(what + " is " + Words.number(actual) + ", not " + Words.number(claimed));
         }
     }
@@ -206,7 +213,7 @@ final class Audit {
                 Certificate.Nash.of(scenario, claim.defenderRegret(), claim.attackerRegret())
                         .gap(),
                 1);
-        if (reply.upperBound() - listed.defender() > claim.defenderRegret() + CLOSE * scenario.defenderSpan()) {
+        if (reply.upperBound() - listed.defender() > claim.defenderRegret() + close * scenario.defenderSpan()) {
             remarks.add("No deviation beats the defenderRegret, but it was not proven again in the time allowed.");
         }
     }
@@ -224,7 +231,7 @@ final class Audit {
                 scenario.defenderSpan());
         boolean confirmed = rival.certificate()
                 .filter(proof -> proof instanceof Certificate.Stackelberg bound
-                        && bound.upperBound() <= claim.upperBound() + 2 * CLOSE * scenario.defenderSpan())
+                        && bound.upperBound() <= claim.upperBound() + 2 * close * scenario.defenderSpan())
                 .isPresent();
         if (faults.isEmpty() && !confirmed) {
             remarks.add(
@@ -233,7 +240,7 @@ final class Audit {
     }
 
     private void atMost(String what, double reached, double claimed, double span) {
-        if (reached > claimed + CLOSE * span) {
+        if (reached > claimed + close * span) {
             faults.add(what + " " + Words.number(claimed) + " is false, since " + Words.number(reached)
                     + " can be reached");
         }

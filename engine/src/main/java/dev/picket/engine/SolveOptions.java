@@ -28,7 +28,8 @@ public final class SolveOptions {
     private Method method = Method.AUTO;
     private TieBreaking tieBreaking = TieBreaking.STRONG;
     private Duration timeLimit = Duration.ofSeconds(60);
-    private SearchSettings search = SearchSettings.defaults().withStopWhenStalled(true);
+    private SearchSettings search = SearchSettings.defaults();
+private boolean stopsWhenStalled = true; private @Nullable Defence start; private Consumer<Progress> listener = progress -> {}; private @Nullable Consumer<Defence> defenceListener;
     private String lp = "auto";
     private String routes = "combined";
     private int candidates = Rgr.DEFAULT_CANDIDATES;
@@ -54,7 +55,7 @@ public final class SolveOptions {
         copy.tieBreaking = tieBreaking;
         copy.timeLimit = timeLimit;
         copy.search = search;
-        copy.lp = lp;
+        copy.stopsWhenStalled = stopsWhenStalled; copy.start = start; copy.listener = listener; copy.defenceListener = defenceListener; copy.lp = lp;
         copy.routes = routes;
         copy.candidates = candidates;
         copy.iterationCap = iterationCap;
@@ -84,13 +85,13 @@ public final class SolveOptions {
         require(!limit.isNegative(), "time limit", limit, "0 or more");
         return copy(game, options -> {
             options.timeLimit = limit;
-            options.search = search.withStopWhenStalled(false);
+            options.stopsWhenStalled = false;
         });
     }
 
     /** Sets the proven gap at which to stop, as a share of the span. */
     public SolveOptions withGap(double gap) {
-        return with(search.withGap(gap).withStopWhenStalled(false));
+        return with(search.withGap(gap)).copy(game, options -> options.stopsWhenStalled = false);
     }
 
     /** Sets how far a pessimistic mixed plan keeps the attacker from indifference. */
@@ -114,17 +115,17 @@ public final class SolveOptions {
 
     /** Starts the certified solver from a known defence. If it is feasible and suits the game, the result is no worse. */
     public SolveOptions withStart(Defence start) {
-        return with(search.withStart(start));
+        return copy(game, options -> options.start = start);
     }
 
     /** Has the certified solver report each improvement, on the thread that called it. */
     public SolveOptions withListener(Consumer<Progress> listener) {
-        return with(search.withListener(listener));
+        return copy(game, options -> options.listener = listener);
     }
 
     /** Has the certified solver pass on each better defence, on the thread that called it. */
     public SolveOptions withDefenceListener(Consumer<Defence> listener) {
-        return with(search.withDefenceListener(listener));
+        return copy(game, options -> options.defenceListener = listener);
     }
 
     private SolveOptions with(SearchSettings changed) {
@@ -252,8 +253,19 @@ public final class SolveOptions {
     }
 
     SearchSettings search() {
-        return search;
-    }
+ SearchSettings settings = bareSearch().withListener(listener);
+ settings = start == null ? settings : settings.withStart(start);
+ return defenceListener == null ? settings : settings.withDefenceListener(defenceListener);
+}
+
+/** Returns the settings without the start and the listeners. */
+SearchSettings bareSearch() { return search.withStopWhenStalled(stopsWhenStalled); }
+
+boolean stopsWhenStalled() { return stopsWhenStalled; }
+
+Optional<Defence> start() { return Optional.ofNullable(start); }
+
+void announce(Progress progress, Defence best) { listener.accept(progress); if (defenceListener != null) { defenceListener.accept(best); } }
 
     public String lp() {
         return lp;

@@ -25,6 +25,9 @@ public final class DraftReader {
     private List<Object> lastKey = List.of();
     private @Nullable ImportedNetwork lastRead;
 
+/** A ground's outline needs the whole scenario, so the last one stands while an edit leaves that faulty. */
+private Network lastOutline = Network.of();
+
     /**
      * What could be made of a text.
      *
@@ -47,10 +50,15 @@ public final class DraftReader {
     /** Reads a text as if it were saved in a file, whose name tells YAML from JSON. */
     public Draft read(String text, Path file) {
         List<String> warnings = new ArrayList<>();
-        LocatedNetwork network = new LocatedNetwork(Network.of(), null, false);
+        LocatedNetwork network = new LocatedNetwork(lastOutline, null, false);
         try {
             Field root = Field.root(file, Field.parse(text, file));
-            network = ScenarioReader.network(root, warnings::add, named -> locate(named, warnings));
+            if (root.get("ground").isPresent()) {
+ Scenario scenario = ScenarioReader.onGround(root, warnings::add, drawing -> Importer.sketch(drawing, warnings::add, plugins));
+ lastOutline = scenario.network();
+ return new Draft(lastOutline, Map.of(), scenario, List.of(), warnings);
+}
+network = ScenarioReader.network(root, warnings::add, named -> locate(named, warnings));
             return new Draft(
                     network.network(),
                     network.attributes(),

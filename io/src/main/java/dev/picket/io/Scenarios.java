@@ -41,7 +41,7 @@ public final class Scenarios {
         return Field.read(file, warnings, root -> ScenarioReader.read(root, warnings, plugins));
     }
 
-    /** Returns the scenario as JSON, with its network inline. */
+    /** Returns the scenario as JSON, with its network or its ground inline. */
     public static String toJson(Scenario scenario) {
         return JsonText.write(ScenarioWriter.toTree(scenario));
     }

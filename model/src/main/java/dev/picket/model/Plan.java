@@ -50,7 +50,13 @@ public final class Plan {
         return fields.attack;
     }
 
-    public double defenderUtility() {
+    /** Returns, on open ground, where each of the attack's routes runs, in their order. Those then list no edges. */
+public List<Trail> attackTrails() { return fields.attackTrails; }
+
+/** Returns, on open ground, the best route that was found to each target. */
+public List<Trail> weakestTrails() { return fields.weakestTrails; }
+
+public double defenderUtility() {
         return fields.utilities.defender();
     }
 
@@ -174,8 +180,7 @@ public final class Plan {
     public static final class Builder {
         private final Game game;
         private final Defence defence;
-        private final Attack attack;
-        private final Utilities utilities;
+        private Attack attack; private Utilities utilities;
         private String method;
         private TieBreaking tieBreaking = TieBreaking.STRONG;
         private @Nullable Certificate certificate;
@@ -187,7 +192,7 @@ public final class Plan {
         private double guarantee;
         private @Nullable Fragility fragility;
         private Map<Integer, Double> smallerRotas = Map.of();
-        private double seconds;
+        private List<Trail> attackTrails = List.of(); private List<Trail> weakestTrails = List.of(); private double seconds;
         private int reading = PRESENT_READING;
         private @Nullable Provenance provenance;
 
@@ -199,7 +204,10 @@ public final class Plan {
             this.utilities = utilities;
         }
 
-        public Builder method(String method) {
+        /** Replaces the attack, and the utilities against it. */
+public Builder attack(Attack other, Utilities against) { attack = other; utilities = against; return this; }
+
+public Builder method(String method) {
             this.method = method;
             return this;
         }
@@ -249,7 +257,9 @@ public final class Plan {
             return this;
         }
 
-        public Builder history(List<Progress> history) {
+        public Builder trails(List<Trail> ofAttack, List<Trail> weakest) { attackTrails = List.copyOf(ofAttack); weakestTrails = List.copyOf(weakest); return this; }
+
+public Builder history(List<Progress> history) {
             this.history = List.copyOf(history);
             return this;
         }
@@ -286,7 +296,7 @@ public final class Plan {
             copy.guarantee = guarantee;
             copy.fragility = fragility;
             copy.smallerRotas = smallerRotas;
-            copy.history = history;
+            copy.history = history; copy.attackTrails = attackTrails; copy.weakestTrails = weakestTrails;
             copy.reading = reading;
             return copy;
         }

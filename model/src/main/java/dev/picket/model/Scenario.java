@@ -44,7 +44,7 @@ public final class Scenario {
     private final Map<String, Post> postsBySite = new HashMap<>();
     private final Map<String, Sight> sights;
     private final List<Sensor> rangeless;
-    private final @Nullable Uncertainty uncertainty;
+    private final @Nullable Uncertainty uncertainty; private final @Nullable OpenGround ground;
     private final Map<String, Target> targetsById = new HashMap<>();
 
     private Scenario(Builder builder, Limits limits) {
@@ -65,7 +65,7 @@ public final class Scenario {
         rangeless = builder.sensors.stream()
                 .filter(sensor -> !sights.containsKey(sensor.id()))
                 .toList();
-        this.uncertainty = builder.uncertainty;
+        this.uncertainty = builder.uncertainty; ground = builder.ground;
         this.name = builder.name;
         this.network = builder.network;
         this.sensors = List.copyOf(builder.sensors);
@@ -94,7 +94,7 @@ public final class Scenario {
                 .communication(communication)
                 .posts(posts)
                 .responseTime(responseTime)
-                .uncertainty(uncertainty)
+                .uncertainty(uncertainty).ground(ground)
                 .name(name)
                 .sensors(sensors)
                 .sources(sources)
@@ -111,7 +111,10 @@ public final class Scenario {
         return network;
     }
 
-    /** Returns the catalogue. */
+    /** Returns the open ground, if the intruder is not bound to the network. */
+public Optional<OpenGround> ground() { return Optional.ofNullable(ground); }
+
+/** Returns the catalogue. */
     public List<Sensor> sensors() {
         return sensors;
     }
@@ -370,7 +373,7 @@ public final class Scenario {
         private List<String> sources = new ArrayList<>();
         private List<Target> targets = new ArrayList<>();
         private AttackMode attackMode = AttackMode.MULTI;
-        private @Nullable Limits limits;
+        private @Nullable Limits limits; private @Nullable OpenGround ground;
 
         private Builder(Network network) {
             this.network = network;
@@ -469,7 +472,10 @@ public final class Scenario {
             return this;
         }
 
-        /** Adds a sensor to the catalogue. */
+        /** Sets the open ground that the network outlines. Null leaves the network alone as the game. */
+public Builder ground(@Nullable OpenGround drawing) { ground = drawing; return this; }
+
+/** Adds a sensor to the catalogue. */
         public Builder sensor(Sensor sensor) {
             sensors.add(sensor);
             return this;

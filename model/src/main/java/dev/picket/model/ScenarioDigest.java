@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -35,8 +36,7 @@ final class ScenarioDigest {
     }
 
     private static void write(Scenario scenario, DataOutputStream out) throws IOException {
-        out.writeInt(scenario.network().edges().size());
-        for (Edge edge : scenario.network().edges()) {
+        out.writeInt(edgesOf(scenario).size()); for (Edge edge : edgesOf(scenario)) {
             texts(out, List.of(edge.id(), edge.from(), edge.to()));
             writeSensors(scenario, edge, out);
         }
@@ -66,7 +66,7 @@ final class ScenarioDigest {
     /** Writes each later field under a label, and only where it changes the game, so that a scenario without any keeps its digest. */
     private static void writeRealSite(Scenario scenario, DataOutputStream out) throws IOException {
         boolean timed = TooLateZone.anyIn(scenario);
-        for (Edge edge : scenario.network().edges()) {
+        for (Edge edge : edgesOf(scenario)) {
             if (edge.oneWay() || edge.baseDetection() > 0 || timed) {
                 texts(out, List.of("edge", edge.id()));
                 numbers(out, edge.oneWay() ? 1 : 0, edge.baseDetection(), timed ? edge.time() : 0);
@@ -102,7 +102,8 @@ final class ScenarioDigest {
             texts(out, List.of("uncertainty"));
             numbers(out, uncertainty.detection(), uncertainty.deterrence());
         }
-        writeResponsesAndPosts(scenario, out);
+        writeResponsesAndPosts(scenario, out); if (scenario.ground().isPresent()) { texts(out, List.of("ground", scenario.ground().orElseThrow().digest()));
+for (Sensor sensor : scenario.sensors()) { Sight sight = scenario.sightOf(sensor.id()).orElse(new Sight(0, 0, null)); numbers(out, sight.range(), sight.fieldOfView(), Objects.requireNonNullElse(sight.dwell(), 0.0)); } }
     }
 
     private static void writeResponsesAndPosts(Scenario scenario, DataOutputStream out) throws IOException {
@@ -114,7 +115,7 @@ final class ScenarioDigest {
             texts(out, List.of("post", post.id()));
             writeSensors(scenario, post.asEdge(scenario.sensors()), out);
             for (Sensor sensor : scenario.sensorsOn(post.site())) {
-                Map<String, Double> view = new TreeMap<>(post.watches(sensor.id()));
+                Map<String, Double> view = new TreeMap<>(scenario.ground().isPresent() ? Map.of() : post.watches(sensor.id()));
                 texts(out, List.copyOf(view.keySet()));
                 numbers(
                         out,
@@ -138,4 +139,7 @@ final class ScenarioDigest {
             out.writeDouble(number + 0.0);
         }
     }
+
+/** The edges that outline an open ground come from a mesh, which a later release may change. */
+private static List<Edge> edgesOf(Scenario scenario) { return scenario.ground().isPresent() ? List.of() : scenario.network().edges(); }
 }

@@ -39,7 +39,7 @@ public final class AttackerOracle {
      */
     public Optional<Response> respond(Defence defence, TieBreaking tie, Deadline deadline) {
         Mixture mixture = Mixture.of(game, defence);
-        return new MixedOracle(game, mixture).bestRoutes(deadline).map(routes -> toResponse(routes, mixture, tie));
+        return MixedOracle.of(game, mixture).bestRoutes(deadline).map(routes -> toResponse(routes, mixture, tie));
     }
 
     private Response toResponse(BestRoutes best, Mixture defence, TieBreaking tie) {

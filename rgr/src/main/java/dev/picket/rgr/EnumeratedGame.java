@@ -146,12 +146,10 @@ public final class EnumeratedGame {
         }
     }
 
-    /** Returns a strong Stackelberg equilibrium, by one LP for each of the attacker's actions that could still win. */
+    /** Returns a strong Stackelberg equilibrium, by one LP for each of the attacker's actions that could still win. Under an uncertainty it maximises the guarantee. */
     public Plan mixedStackelberg(LpSolver lp, Deadline deadline) {
         if (game.scenario.uncertainty().isPresent()) {
-            throw new InvalidInputException(
-                    "",
-                    "enumeration cannot maximise the guarantee of a randomised plan; use the method auto, or remove the uncertainty");
+            return counted(new CautiousEnumeration(game.scenario, placements).solve(lp, deadline));
         }
         List<CoreRoute> useful = undominated;
         List<List<CoreRoute>> responses = jointActions(useful, 1e5);

@@ -90,7 +90,7 @@ final class RgrRun {
                     .note("Proposed routes that took a one-way edge the wrong way were rejected.");
         }
         Mixture defence = current.defence;
-        new MixedOracle(game, defence)
+        MixedOracle.of(game, defence)
                 .bestRoutes(deadline)
                 .ifPresentOrElse(
                         best -> describeExactResponse(

@@ -2,8 +2,8 @@ package dev.picket.certified.bound;
 
 import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.CoreRoute;
-import dev.picket.core.graph.NodeHeap;
 import dev.picket.model.internal.IntList;
+import dev.picket.model.internal.NodeHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

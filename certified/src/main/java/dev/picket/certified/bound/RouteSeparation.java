@@ -4,8 +4,11 @@ import dev.picket.certified.search.Effort;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Placement;
+import dev.picket.core.game.Sightings;
 import dev.picket.core.game.Views;
+import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.graph.ListedRoutes;
 import dev.picket.core.objective.Goal;
 import dev.picket.core.response.PureOracle;
 import dev.picket.model.Deadline;
@@ -15,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Separation for any game. An inequality and a solution give each site a weight, under which a route beats its target's
@@ -27,14 +31,19 @@ final class RouteSeparation extends Separation {
     /** The routes to a target in one pass. Each avoids the earlier ones, or the LP would chase them one edge at a time. */
     private static final int ROUTES = 3;
 
-    /** A route that is like an earlier one pays this many times what that one fell short by. */
+    /** Of listed routes, a pass tries this many to a target, for at most so many cuts. A third as many gave weaker bounds in the same time. */
+private static final int LISTED_TRIES = 60;
+private static final int LISTED_CUTS = 10;
+
+/** A route that is like an earlier one pays this many times what that one fell short by. */
     private static final double DIVERSION = 2;
 
     /** The steps of about a nanosecond in looking at an arc. */
     private static final int ARC_STEPS = 20;
 
     private final PureOracle oracle;
-    private final double[] weight;
+    private final @Nullable ListedRoutes listed;
+private final double[] weight;
 
     /** No route has a better chance than this. */
     private final double base;
@@ -48,7 +57,9 @@ final class RouteSeparation extends Separation {
     /** With footholds, it looks only at the routes from those. */
     RouteSeparation(CoreGame game, Game kind, List<Foothold> footholds) {
         super(game, kind);
-        oracle = new PureOracle(game, footholds.isEmpty() ? game.graph : Foothold.asOrigins(game.graph, footholds));
+        ArcGraph graph = footholds.isEmpty() ? game.graph : Foothold.asOrigins(game.graph, footholds);
+oracle = new PureOracle(game, graph);
+listed = graph.listedRoutes().orElse(null);
         base = footholds.stream().mapToDouble(Foothold::chance).max().orElse(1);
         weight = game.graph.newWeights();
         usualWeight = new double[game.actionCount];
@@ -75,7 +86,8 @@ final class RouteSeparation extends Separation {
         for (int target = 0; target < game.targetCount && !deadline.expired(); target++) {
             double allowed =
                     Math.max(Tolerances.VIOLATION, goal.cap(target, solution.levels) + solution.slack[target]) / base;
-            int before = cuts.size();
+            if (listed != null) { scan(listed, goal, target, allowed * base, tolerance, cuts); continue; }
+int before = cuts.size();
             for (Inequality guide : allowed >= 1 ? List.<Inequality>of() : guides(goal, target, allowed)) {
                 if (cuts.size() == before) {
                     weigh(guide, allowed);
@@ -136,11 +148,7 @@ final class RouteSeparation extends Separation {
             RouteInequalities facts = new RouteInequalities(game, route, solution, keepsRoutes);
             facts.forEachInUse((action, whole) -> usualWeight[action] =
                     Math.min(Tolerances.OPAQUE, usualWeight[action] == 0 ? whole : (usualWeight[action] + whole) / 2));
-            Cut cut = adapt(facts.overPrefixes(), goal);
-            double highest = goal.cap(target, goal.upper);
-            Cut cover = fixedPlan && highest < route.base - Tolerances.VIOLATION ? facts.cover(highest) : cut;
-            cut = violation(cover, goal) / cover.need() > violation(cut, goal) / cut.need() ? cover : cut;
-            steps += facts.steps;
+            Cut cut = strongest(route, facts, goal);
             double violation = violation(cut, goal);
             if (!(violation > tolerance)) {
                 break;
@@ -152,4 +160,23 @@ final class RouteSeparation extends Separation {
             }
         }
     }
+
+private Cut strongest(CoreRoute route, RouteInequalities facts, Goal goal) {
+ Cut cut = adapt(facts.overPrefixes(), goal);
+ double highest = goal.cap(route.target, goal.upper);
+ Cut cover = fixedPlan && highest < route.base - Tolerances.VIOLATION ? facts.cover(highest) : cut;
+ steps += facts.steps;
+ return violation(cover, goal) / cover.need() > violation(cut, goal) / cut.need() ? cover : cut;
+}
+
+/** Tries listed routes by their chance if each site's sensor were drawn on its own. No inequality of a rota asks more than that. */
+private void scan(ListedRoutes routes, Goal goal, int target, double allowed, double tolerance, List<Cut> cuts) {
+ double[] share = new double[game.actionCount];
+ IntStream.range(0, solution.actions.length).forEach(i -> share[solution.actions[i]] = Math.min(1, solution.share[i]));
+ double[] chances = routes.to(target).stream().map(route -> Sightings.of(game, route)).mapToDouble(seen -> { steps += 3L * seen.prefix.length; return seen.nonDetectionIfDrawn(share); }).toArray();
+ routes.above(target, chances, allowed).limit(LISTED_TRIES).map(route -> strongest(route, new RouteInequalities(game, route, solution, keepsRoutes), goal)).filter(cut -> violation(cut, goal) > tolerance).limit(LISTED_CUTS).forEach(cut -> {
+  cuts.add(cut);
+  worstViolation = Math.max(worstViolation, violation(cut, goal) / cut.need());
+ });
+}
 }

@@ -1,8 +1,8 @@
 package dev.picket.certified.boxes;
 
-import dev.picket.core.graph.NodeHeap;
 import dev.picket.model.Deadline;
 import dev.picket.model.internal.IntList;
+import dev.picket.model.internal.NodeHeap;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -101,7 +101,7 @@ final class ColumnGeneration implements AutoCloseable {
                 break;
             }
             long start = System.nanoTime();
-            MixedOracle attacker = new MixedOracle(game, solution.defence);
+            MixedOracle attacker = MixedOracle.of(game, solution.defence);
             boolean grew = master.addOpenRoutes(attacker, solution);
             statistics.charge(Statistics.Phase.SEPARATION, start);
             statistics.addSteps(Effort.LABEL_STEPS * attacker.steps());

@@ -63,7 +63,7 @@ final class RotaAnnealing {
     /** Adds the routes that the rota leaves most open, and then makes moves for the given work. */
     void pass(long work, double sharpness, double temperature, Deadline deadline) {
         double[] best = potential.refresh(layouts, odds, sharpness);
-        MixedOracle attacker = new MixedOracle(game, rota());
+        MixedOracle attacker = MixedOracle.of(game, rota());
         for (int target = 0; target < game.targetCount; target++) {
             attacker.goodRoutes(target, best[target] - 1 / sharpness, ROTA_ROUTES, Effort.BEAM, deadline)
                     .forEach(potential::add);

@@ -98,7 +98,7 @@ final class RotaOdds implements AutoCloseable {
             if (solution == null || solution.loss > patience.loss) {
                 return null;
             }
-            MixedOracle attacker = new MixedOracle(subgame.game, solution.defence);
+            MixedOracle attacker = MixedOracle.of(subgame.game, solution.defence);
             if (master.addOpenRoutes(attacker, solution)) {
                 continue;
             }

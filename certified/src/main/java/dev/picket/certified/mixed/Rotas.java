@@ -118,7 +118,7 @@ public final class Rotas {
     /** Returns, for a plan with many configurations, the value of the best rota that a short search finds within each small cap. */
     public Map<Integer, Double> smaller(MixedSearch search, Incumbent fixed) {
         Incumbent full = search.incumbent();
-        if (full.defence().size() <= MANY || full.kind == Game.NASH) {
+        if (full.defence().size() <= MANY || full.kind == Game.NASH || programs.deadline.expired()) {
             return Map.of();
         }
         long work = Math.min(

@@ -183,7 +183,7 @@ final class SmoothGeneration {
         for (int target = 0; target < game.targetCount; target++) {
             if (!floors.containsKey(target)
                     && chances[target] < aim.mustAttain(region, goal, target, goal.levelsAt(chances))) {
-                new MixedOracle(game, defence)
+                MixedOracle.of(game, defence)
                         .goodRoutes(target, 0, 1, WIDER * Effort.BEAM, programs.deadline).stream()
                                 .map(route -> aim.goal(region.with(new Region.Approach(route, Set.of()))))
                                 .filter(Objects::nonNull)
@@ -209,7 +209,7 @@ final class SmoothGeneration {
 
     /** Returns about each target's best chance: that of the best route found, or else what was looked for. */
     private double[] addRoutes(Mixture defence, int width) {
-        MixedOracle attacker = new MixedOracle(game, defence);
+        MixedOracle attacker = MixedOracle.of(game, defence);
         double[] best = IntStream.range(0, game.targetCount)
                 .mapToDouble(target -> matrix.cap(target) - FORESIGHT)
                 .toArray();
@@ -251,7 +251,7 @@ final class SmoothGeneration {
         programs.statistics
                 .time(
                         Statistics.Phase.RESPONSE,
-                        () -> new MixedOracle(game, defence).bestRoutes(programs.deadline, numbers))
+                        () -> MixedOracle.of(game, defence).bestRoutes(programs.deadline, numbers))
                 .ifPresentOrElse(
                         response -> {
                             incumbent.offer(subgame, defence, response);

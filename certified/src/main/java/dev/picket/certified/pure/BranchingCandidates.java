@@ -37,6 +37,7 @@ final class BranchingCandidates {
     private final CoreGame game;
     private final Valuation valuation;
     private final PureOracle oracle;
+private final double dearest;
 
     /** What a split settles. */
     enum Kind {
@@ -59,6 +60,7 @@ final class BranchingCandidates {
         this.game = game;
         this.valuation = valuation;
         oracle = new PureOracle(game);
+dearest = Arrays.stream(game.use[0]).max().orElse(0);
     }
 
     /** {@code certain} is each target's non-detection probability under the sensors that the solution uses in full. */
@@ -103,7 +105,7 @@ final class BranchingCandidates {
         boolean integral = solution.isIntegral();
         IntToDoubleFunction doubt = i -> integral
                 ? solution.share[i] * game.weight[solution.actions[i]]
-                : Math.min(solution.share[i], 1 - solution.share[i]) * (1 - game.survival[solution.actions[i]]);
+                : Math.min(solution.share[i], 1 - solution.share[i]) * strengthOf(solution.actions[i]);
         IntStream.range(0, solution.actions.length)
                 .filter(i -> !branch.fixings().isFixed(solution.actions[i])
                         && doubt.applyAsDouble(i) > 0
@@ -127,7 +129,10 @@ final class BranchingCandidates {
         return splits;
     }
 
-    /** Returns about a target's best chance where every sensor has its weight times its share. */
+    /** A post's detection says little of what it sees, and its price says more. */
+private double strengthOf(int action) { return game.isPost(game.siteOf[action]) && dearest > 0 ? Math.max(SMALLEST_SPLIT, game.use[0][action] / dearest) : 1 - game.survival[action]; }
+
+/** Returns about a target's best chance where every sensor has its weight times its share. */
     private double meanChance(Marginals solution, int target) {
         double[] weight = game.graph.newWeights();
         IntStream.range(0, solution.actions.length)

@@ -177,7 +177,7 @@ public final class Incumbent {
 
     /** Takes a defence if it is better and its exact response can be found in time. */
     public void offer(Mixture mixture, Deadline deadline) {
-        new MixedOracle(game, mixture).bestRoutes(deadline).ifPresent(best -> offer(mixture, best));
+        MixedOracle.of(game, mixture).bestRoutes(deadline).ifPresent(best -> offer(mixture, best));
     }
 
     /** Takes a defence of a subgame, with its exact response there, if it is better. */

@@ -40,7 +40,7 @@ public final class Witness {
 
     public static Witness of(CoreGame game, Valuation valuation, Mixture plan) {
         double[] nonDetection =
-                new MixedOracle(game, plan).nonDetection(Deadline.never()).orElseThrow();
+                MixedOracle.of(game, plan).nonDetection(Deadline.never()).orElseThrow();
         return new Witness(plan, nonDetection, valuation.loss(nonDetection));
     }
 

@@ -104,7 +104,7 @@ public final class CoreGame {
 
     private CoreGame(Scenario scenario, boolean forPlanning, double strength, Predicate<String> wanted) {
         this.scenario = scenario;
-        this.forPlanning = forPlanning;
+        this.forPlanning = forPlanning; if (scenario.ground().isPresent()) { throw new InvalidInputException("", "open ground has no fixed network, which this needs; solve it with the method auto, or export it as a flat scenario first"); }
         Map<String, String> fixed = new LinkedHashMap<>();
         if (forPlanning) {
             fixed.putAll(scenario.installed());
@@ -235,7 +235,7 @@ public final class CoreGame {
         return Math.min(CERTAIN_ALARM, -Math.log1p(-falseAlarm));
     }
 
-    boolean isPost(int site) {
+    public boolean isPost(int site) {
         return originalSite[site] >= compiler.standing.length - scenario.posts().size();
     }
 

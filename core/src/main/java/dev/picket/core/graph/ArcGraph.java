@@ -1,10 +1,14 @@
 package dev.picket.core.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +47,7 @@ public final class ArcGraph {
     public final @Nullable Timing timing;
 
     private volatile @Nullable Adjacency undirected;
+private final AtomicReference<@Nullable Optional<ListedRoutes>> listed = new AtomicReference<>();
 
     /** The arcs that leave, or enter, each node: those of node v are from first[v] up to first[v + 1]. */
     public static final class Arcs {
@@ -153,7 +158,10 @@ public final class ArcGraph {
         return known;
     }
 
-    /** Returns the route along some links, in the order of travel. */
+    /** Returns all its routes, if they are few. */
+public Optional<ListedRoutes> listedRoutes() { return requireNonNull(listed.updateAndGet(known -> known == null ? ListedRoutes.of(this) : known)); }
+
+/** Returns the route along some links, in the order of travel. */
     public CoreRoute route(int target, int[] links) {
         if (timing != null) {
             Prefixes.Step[] steps = new Prefixes.Step[links.length];

@@ -1,5 +1,6 @@
 package dev.picket.core.graph;
 
+import dev.picket.model.internal.NodeHeap;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;

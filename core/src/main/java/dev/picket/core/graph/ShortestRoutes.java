@@ -1,6 +1,7 @@
 package dev.picket.core.graph;
 
 import dev.picket.model.internal.IntList;
+import dev.picket.model.internal.NodeHeap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

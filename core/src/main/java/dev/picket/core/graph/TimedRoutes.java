@@ -3,6 +3,7 @@ package dev.picket.core.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.model.internal.IntList;
+import dev.picket.model.internal.NodeHeap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

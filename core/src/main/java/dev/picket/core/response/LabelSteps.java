@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a label of {@link MixedOracle} changes as a route grows back from its destination. It holds, for each configuration, its
+ * How a label of {@link LabelOracle} changes as a route grows back from its destination. It holds, for each configuration, its
  * probability times the chance of success from there. Where alarms count in part, one more entry is minus the time that
  * remains, so that more is better in every entry.
  */

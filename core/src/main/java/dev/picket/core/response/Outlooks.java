@@ -1,7 +1,7 @@
 package dev.picket.core.response;
 
 import dev.picket.core.graph.ArcGraph;
-import dev.picket.core.graph.NodeHeap;
+import dev.picket.model.internal.NodeHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

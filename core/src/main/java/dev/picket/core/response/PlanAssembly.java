@@ -42,7 +42,7 @@ public final class PlanAssembly {
         CoreGame stated = CoreGame.forValuing(scenario, defence);
         BestRoutes response = uncertainty.detection() == 0
                 ? null
-                : new MixedOracle(stated, Mixture.of(stated, defence))
+                : MixedOracle.of(stated, Mixture.of(stated, defence))
                         .bestRoutes(Deadline.never())
                         .orElseThrow(
                                 () -> new IllegalStateException(
@@ -80,7 +80,7 @@ public final class PlanAssembly {
     public static Optional<Double> guarantee(
             Scenario scenario, Uncertainty uncertainty, Defence defence, Deadline deadline) {
         CoreGame weakest = CoreGame.forValuing(scenario, defence).weakened(1 - uncertainty.detection());
-        return new MixedOracle(weakest, Mixture.of(weakest, defence))
+        return MixedOracle.of(weakest, Mixture.of(weakest, defence))
                 .nonDetection(deadline)
                 .map(Valuation.guarantee(scenario, uncertainty)::value);
     }

@@ -5,6 +5,7 @@ import dev.picket.core.game.Mixture;
 import dev.picket.core.game.Placement;
 import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.CoreRoute;
+import dev.picket.core.graph.ListedRoutes;
 import dev.picket.core.graph.ShortestRoutes;
 import dev.picket.core.graph.TimedRoutes;
 import java.util.Arrays;
@@ -17,7 +18,8 @@ public final class PureOracle {
     private final CoreGame game;
     private final ShortestRoutes search;
     private final @Nullable TimedRoutes timed;
-    private final double[] weight;
+    private final @Nullable ListedRoutes listed;
+private final double[] weight;
     private long steps;
 
     public PureOracle(CoreGame game) {
@@ -29,7 +31,8 @@ public final class PureOracle {
         this.game = game;
         search = new ShortestRoutes(graph);
         timed = graph.timing == null ? null : new TimedRoutes(graph);
-        weight = graph.newWeights();
+        listed = graph.listedRoutes().orElse(null);
+weight = graph.newWeights();
     }
 
     /** Returns the arcs looked at so far. */
@@ -46,8 +49,7 @@ public final class PureOracle {
 
     /** The weights are by site. They are finite, which leaves a route even to a target that perfect sensors cut off. */
     private List<CoreRoute> bestRoutes(double[] bySite) {
-        if (timed != null) {
-            return IntStream.range(0, game.targetCount)
+        if (timed != null || listed != null) { return IntStream.range(0, game.targetCount)
                     .mapToObj(target -> route(target, bySite, Integer.MAX_VALUE))
                     .toList();
         }
@@ -58,7 +60,13 @@ public final class PureOracle {
 
     /** Returns a good route under finite weights by site, with so many labels at each node. Without a timing it is the best. */
     public CoreRoute route(int target, double[] bySite, int width) {
-        if (timed != null) {
+        if (listed != null) {
+double[] chances = new double[listed.to(target).size()];
+listed.addChances(target, bySite, 1, chances);
+steps += game.graph.linkCount / game.targetCount;
+return listed.best(target, chances);
+}
+if (timed != null) {
             return timed.best(target, bySite, width);
         }
         search.searchTo(target, bySite, 1);

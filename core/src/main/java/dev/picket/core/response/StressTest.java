@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 /** Works out how fragile a plan is, by valuing it again with weaker sensors, with a slower response, and with each sensor gone. */
 public final class StressTest {
     /** The shares of their detection that all sensors lose. The first gives the value to compare the others with. */
-    private static final List<Double> ERRORS = List.of(0.0, 0.01, 0.05, 0.1);
+    public static final List<Double> ERRORS = List.of(0.0, 0.01, 0.05, 0.1);
     /** Valuing a loss takes about configurations × sites × targets steps. This many in all is a few percent of a solve. */
     private static final long LOSS_STEPS = 600_000;
     /** However large the plan, this many of the likeliest worst losses are valued. */
@@ -36,7 +36,7 @@ public final class StressTest {
     private static final int SAMPLE_ROUTES = 24;
 
     /** The shares by which a response with no spread may take longer. */
-    private static final List<Double> DELAYS = List.of(0.1, 0.25);
+    public static final List<Double> DELAYS = List.of(0.1, 0.25);
 
     private final Plan plan;
     private final CoreGame game;
@@ -85,28 +85,24 @@ public final class StressTest {
 
     private Map<Double, Double> slower(Deadline deadline) {
         Scenario scenario = game.scenario;
-        List<Target> sharp = scenario.targets().stream()
-                .filter(target -> scenario.responseTimeOf(target) > 0 && scenario.responseSpreadOf(target) == 0)
-                .toList();
         Map<Double, Double> values = new TreeMap<>();
-        for (double delay : DELAYS) {
-            if (!sharp.isEmpty() && !deadline.expired()) {
-                Scenario.Builder slow = scenario.toBuilder();
-                sharp.forEach(target -> slow.threat(
-                        target.id(),
-                        scenario.threatTo(target).withResponseTime((1 + delay) * scenario.responseTimeOf(target))));
-                CoreGame slowed = CoreGame.forValuing(slow.build(), plan.defence());
-                value(slowed, Mixture.of(slowed, plan.defence()), deadline)
-                        .ifPresent(worth -> values.put(delay, worth));
-            }
-        }
-        return values;
+for (double delay : DELAYS) {
+ slowed(scenario, delay).filter(slow -> !deadline.expired()).map(slow -> CoreGame.forValuing(slow, plan.defence())).flatMap(slow -> value(slow, Mixture.of(slow, plan.defence()), deadline)).ifPresent(worth -> values.put(delay, worth));
+}
+return values; }
+
+/** Returns a scenario in which each response with no spread takes a share longer; nothing if it has none. */
+public static Optional<Scenario> slowed(Scenario scenario, double delay) {
+ List<Target> sharp = scenario.targets().stream().filter(target -> scenario.responseTimeOf(target) > 0 && scenario.responseSpreadOf(target) == 0).toList();
+ Scenario.Builder slow = scenario.toBuilder();
+ sharp.forEach(target -> slow.threat(target.id(), scenario.threatTo(target).withResponseTime((1 + delay) * scenario.responseTimeOf(target))));
+ return sharp.isEmpty() ? Optional.empty() : Optional.of(slow.build());
     }
 
     private Optional<Double> value(CoreGame valued, Mixture mixture, Deadline deadline) {
         return (mixture.size() == 1
                         ? Optional.of(new PureOracle(valued).bestRoutes(mixture.placements.get(0)).nonDetection)
-                        : new MixedOracle(valued, mixture).nonDetection(deadline))
+                        : MixedOracle.of(valued, mixture).nonDetection(deadline))
                 .map(choice::defenderValue);
     }
 
@@ -124,7 +120,7 @@ public final class StressTest {
         if (defence.size() == 1 || affordable >= used.length) {
             return used;
         }
-        MixedOracle attacker = new MixedOracle(game, defence);
+        MixedOracle attacker = MixedOracle.of(game, defence);
         List<CoreRoute> sample = IntStream.range(0, game.targetCount)
                 .boxed()
                 .flatMap(target -> attacker.goodRoutes(target, 0, SAMPLE_ROUTES, SAMPLE_ROUTES / 2, deadline).stream())

@@ -1,9 +1,9 @@
 package dev.picket.io.documents;
 
+import dev.picket.ground.Plane;
 import dev.picket.io.drawing.Shapes;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.Ground;
-import dev.picket.io.internal.Plane;
 import dev.picket.io.internal.Unit;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
@@ -72,7 +72,7 @@ final class Area {
         Position centre = NodeFinder.position(field, ground);
         double radius = field.get("radius").quantity(Unit.Dimension.LENGTH);
         return new Area(
-                new Plane(ground, centre),
+                ground.planeAt(centre),
                 new GeometryFactory()
                         .createPoint(new Coordinate(0, 0))
                         .buffer(Math.min(radius, 1e100), SIDES_IN_QUARTER)
@@ -91,7 +91,7 @@ final class Area {
             field.reject("has fewer than three corners; give [[x, y], [x, y], [x, y], ...]");
             return Optional.empty();
         }
-        Plane plane = new Plane(ground, corners.get(0));
+        Plane plane = ground.planeAt(corners.get(0));
         IndexedPointInAreaLocator inside = new IndexedPointInAreaLocator(Shapes.area(
                 corners.stream().map(at -> new Coordinate(at.x(), at.y())).toArray(Coordinate[]::new)));
         return Optional.of(new Area(

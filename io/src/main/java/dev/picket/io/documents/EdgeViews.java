@@ -1,8 +1,8 @@
 package dev.picket.io.documents;
 
+import dev.picket.ground.Plane;
+import dev.picket.ground.Sector;
 import dev.picket.io.internal.Ground;
-import dev.picket.io.internal.Plane;
-import dev.picket.io.internal.Sector;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
@@ -21,7 +21,7 @@ final class EdgeViews {
     /** A shorter glimpse, in dwells, is round-off where a view only touches an edge. */
     private static final double LEAST_EXPOSURE = 1e-9;
 
-    final Plane plane;
+    private final Plane plane;
     private final Network network;
     private final STRtree pieces = new STRtree();
 
@@ -52,7 +52,7 @@ final class EdgeViews {
     /** Returns each edge's exposure, in the network's order. */
     Map<String, Double> from(Position at, double heading, Sight sight, double dwell) {
         Sector sector = new Sector(plane.flat(at), heading, sight);
-        Envelope reach = new Envelope(sector.apex());
+        Envelope reach = new Envelope(sector.apex);
         reach.expandBy(sight.range());
         Map<Integer, Double> exposure = new TreeMap<>();
         pieces.query(reach, item -> {

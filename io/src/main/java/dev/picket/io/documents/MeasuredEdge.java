@@ -1,8 +1,8 @@
 package dev.picket.io.documents;
 
+import dev.picket.ground.Plane;
 import dev.picket.io.importing.EdgeParts;
 import dev.picket.io.internal.Ground;
-import dev.picket.io.internal.Plane;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Position;

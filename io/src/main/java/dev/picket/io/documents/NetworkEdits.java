@@ -8,7 +8,6 @@ import dev.picket.io.importing.EdgeIds;
 import dev.picket.io.importing.EdgeParts;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.Ground;
-import dev.picket.io.internal.Plane;
 import dev.picket.io.internal.Unit;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
@@ -166,7 +165,7 @@ final class NetworkEdits {
         List<Approach> near = edges.values().stream()
                 .filter(edge -> Ground.course(now, edge).size() > 1)
                 .map(edge -> {
-                    MeasuredEdge line = new MeasuredEdge(now, edge, new Plane(ground, at));
+                    MeasuredEdge line = new MeasuredEdge(now, edge, ground.planeAt(at));
                     double along = line.along(new Coordinate(0, 0));
                     return new Approach(line, along, line.pointAt(along).distance(new Coordinate(0, 0)));
                 })

@@ -73,7 +73,7 @@ final class NetworkSection {
                 section.get("edges").isList());
     }
 
-    private static Doubt doubt(Field field) {
+    static Doubt doubt(Field field) {
         field.object("kind", "subject", "position", "finding", "remedy");
         return new Doubt(
                 field.get("kind").text(),
@@ -92,13 +92,7 @@ final class NetworkSection {
         if (section.get("nodesFile").isPresent()) {
             file = file.withNodesFile(beside(section.get("nodesFile")));
         }
-        for (String option : ImportRequest.OPTIONS) {
-            Field given = section.get(option);
-            String value = given.isList()
-                    ? given.items().stream().map(Field::text).collect(Collectors.joining(","))
-                    : given.textOrNull();
-            file = value == null ? file : file.withOption(option, value);
-        }
+        file = withOptions(file, section, ImportRequest.OPTIONS);
         for (String role : section.get("columns").names()) {
             file = file.withColumn(role, section.get("columns").get(role).text());
         }
@@ -157,7 +151,7 @@ final class NetworkSection {
         return value;
     }
 
-    private static Path beside(Field field) {
+    static Path beside(Field field) {
         try {
             // A scenario written on Windows may have backslashes in its paths.
             return field.file().resolveSibling(field.text().replace('\\', '/'));
@@ -253,4 +247,15 @@ final class NetworkSection {
                 field.get("load").numberOrNull(),
                 field.get("downgrade").textOrNull());
     }
+
+/** Returns a file with those of some options that a section sets. */
+static NetworkFile withOptions(NetworkFile plain, Field section, List<String> options) {
+ NetworkFile file = plain;
+ for (String option : options) {
+  Field given = section.get(option);
+  String value = given.isList() ? given.items().stream().map(Field::text).collect(Collectors.joining(",")) : given.textOrNull();
+  file = value == null ? file : file.withOption(option, value);
+ }
+ return file;
+}
 }

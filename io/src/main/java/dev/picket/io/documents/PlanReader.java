@@ -8,11 +8,13 @@ import dev.picket.model.Defence;
 import dev.picket.model.Fragility;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;
+import dev.picket.model.Position;
 import dev.picket.model.Progress;
 import dev.picket.model.Provenance;
 import dev.picket.model.Route;
 import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
+import dev.picket.model.Trail;
 import dev.picket.model.Uncertainty;
 import dev.picket.model.Utilities;
 import dev.picket.model.Weighted;
@@ -50,7 +52,7 @@ public final class PlanReader {
                                 step.get("bound").number(),
                                 step.get("gap").number()))
                         .toList())
-                .seconds(root.get("seconds").number(0))
+                .trails(trails(root.get("attack")), trails(root.get("weakestPaths"))).seconds(root.get("seconds").number(0))
                 .reading((int) root.get("reading").number(1))
                 .provenance(provenance(root.get("provenance")));
         if (root.get("guarantee").isPresent()) {
@@ -133,7 +135,7 @@ public final class PlanReader {
     }
 
     private static Weighted<Route> route(Field field) {
-        field.object("target", "probability", "edges");
+        field.object("target", "probability", "edges", "path");
         return new Weighted<>(
                 field.get("probability").number(1),
                 new Route(
@@ -164,4 +166,9 @@ public final class PlanReader {
                         field.get("backend").text(),
                         field.get("scenarioDigest").text());
     }
+
+private static List<Trail> trails(Field routes) {
+ return routes.itemsIfPresent().stream().filter(route -> route.get("path").isPresent()).map(route -> new Trail(route.get("target").text(),
+  route.get("path").items().stream().map(point -> new Trail.Waypoint(new Position(point.get("x").number(), point.get("y").number()), point.get("through").textOrNull())).toList())).toList();
+}
 }

@@ -8,9 +8,12 @@ import dev.picket.model.Fragility;
 import dev.picket.model.Plan;
 import dev.picket.model.Provenance;
 import dev.picket.model.Route;
+import dev.picket.model.Trail;
 import dev.picket.model.Uncertainty;
 import dev.picket.model.Weighted;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Turns a plan into a document. */
 public final class PlanWriter {
@@ -38,8 +41,7 @@ public final class PlanWriter {
                 plan.uncertainty().map(PlanWriter::uncertainty).orElse(null),
                 "defence",
                 defence(plan.defence()),
-                "attack",
-                plan.attack().routes().stream().map(PlanWriter::route).toList(),
+                "attack", attack(plan), "weakestPaths", plan.weakestTrails().isEmpty() ? null : plan.weakestTrails().stream().map(trail -> object("target", trail.target(), "path", path(trail))).toList(),
                 "certificate",
                 plan.certificate().map(PlanWriter::certificate).orElse(null),
                 "detection",
@@ -106,15 +108,12 @@ public final class PlanWriter {
                 .toList();
     }
 
-    public static Object route(Weighted<Route> route) {
-        return object(
-                "target",
-                route.value().target(),
-                "probability",
-                route.probability(),
-                "edges",
-                route.value().edges());
-    }
+public static List<Map<String, Object>> attack(Plan plan) {
+ List<Weighted<Route>> routes = plan.attack().routes();
+ return IntStream.range(0, routes.size()).mapToObj(i -> object("target", routes.get(i).value().target(), "probability", routes.get(i).probability(), "edges", routes.get(i).value().edges(), "path", i < plan.attackTrails().size() ? path(plan.attackTrails().get(i)) : null)).toList();
+}
+
+private static Object path(Trail trail) { return trail.points().stream().map(point -> object("x", point.at().x(), "y", point.at().y(), "through", point.through())).toList(); }
 
     private static Object certificate(Certificate certificate) {
         if (certificate instanceof Certificate.Nash nash) {

@@ -2,9 +2,9 @@ package dev.picket.io.documents;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.picket.ground.Plane;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.Ground;
-import dev.picket.io.internal.Plane;
 import dev.picket.io.internal.Unit;
 import dev.picket.model.Network;
 import dev.picket.model.Node;
@@ -12,6 +12,7 @@ import dev.picket.model.Post;
 import dev.picket.model.Scenario;
 import dev.picket.model.SensorOverride;
 import dev.picket.model.Sight;
+import dev.picket.model.internal.Extent;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,7 +55,7 @@ final class PostsSection {
 
     static void read(Field root, LocatedNetwork located, Consumer<String> warnings, Scenario.Builder builder) {
         PostsSection section = new PostsSection(root, located, warnings);
-        root.get("sensors").itemsIfPresent().forEach(section::readSight);
+        root.get("sensors").itemsIfPresent().forEach(sensor -> sightOf(sensor).ifPresent(sight -> { section.ranged.put(sensor.get("id").text(), sensor); section.sights.put(sensor.get("id").text(), sight); }));
         section.sights.forEach(builder::sight);
         if (located.complete()) {
             root.get("posts").itemsIfPresent().forEach(section::readPost);
@@ -64,19 +65,18 @@ final class PostsSection {
         }
     }
 
-    private void readSight(Field sensor) {
-        if (sensor.get("range").isPresent()) {
-            ranged.put(sensor.get("id").text(), sensor);
-            sights.put(
-                    sensor.get("id").text(),
-                    new Sight(
-                            sensor.get("range").quantity(Unit.Dimension.LENGTH),
-                            sensor.get("fieldOfView").number(Sight.ALL_ROUND),
-                            sensor.get("dwell").quantityOrNull(Unit.Dimension.TIME)));
-        } else if (sensor.get("fieldOfView").isPresent() || sensor.get("dwell").isPresent()) {
-            sensor.get("range").reject("is missing; a sensor with a fieldOfView or a dwell needs one, in metres");
-        }
-    }
+static Optional<Sight> sightOf(Field sensor) {
+ if (!sensor.get("range").isPresent() && (sensor.get("fieldOfView").isPresent() || sensor.get("dwell").isPresent())) { sensor.get("range").reject("is missing; a sensor with a fieldOfView or a dwell needs one, in metres"); }
+ return Optional.ofNullable(sensor.get("range").quantityOrNull(Unit.Dimension.LENGTH)).map(range -> new Sight(range, sensor.get("fieldOfView").number(Sight.ALL_ROUND), sensor.get("dwell").quantityOrNull(Unit.Dimension.TIME)));
+}
+
+/** Returns whether a view can be worked out from a sensor's sight, and else records why not. */
+static boolean canSee(Field sensor, Sight sight) {
+ Double dwell = sight.dwell();
+ if (dwell == null || dwell <= 0) { sensor.get("dwell").reject("is " + (dwell == null ? "missing" : Words.number(dwell)) + "; give the time in view to which the detection refers, such as 10 s"); }
+ if (sight.range() <= 0) { sensor.get("range").reject(Words.number(sight.range()) + " is no range; use a distance above 0, in metres"); }
+ return dwell != null && dwell > 0 && sight.range() > 0;
+}
 
     private void readPost(Field field) {
         field.object("id", "watches", "sensors", "detectionShift", "costFactor", "x", "y", "lon", "lat", "heading");
@@ -207,21 +207,11 @@ final class PostsSection {
     }
 
     private Map<String, Double> view(Post post, String sensor, Sight sight, Field field) {
-        Double dwell = sight.dwell();
         EdgeViews edges = viewsFor(field);
-        Field stated = requireNonNull(ranged.get(sensor));
-        if (dwell == null || dwell <= 0) {
-            stated.get("dwell")
-                    .reject("is " + (dwell == null ? "missing" : Words.number(dwell))
-                            + "; give the time in view to which the detection refers, such as 10 s");
-        }
-        if (sight.range() <= 0) {
-            stated.get("range").reject(Words.number(sight.range()) + " is no range; use a distance above 0, in metres");
-        }
-        if (dwell == null || !(dwell > 0 && sight.range() > 0) || edges == null) {
+        if (!canSee(requireNonNull(ranged.get(sensor)), sight) || edges == null) {
             throw root.problems().toException();
         }
-        Map<String, Double> view = edges.from(post.position().orElseThrow(), post.heading(), sight, dwell);
+        Map<String, Double> view = edges.from(post.position().orElseThrow(), post.heading(), sight, requireNonNull(sight.dwell()));
         exposures += view.size();
         if (exposures > MOST_EXPOSURES) {
             field.reject("takes the posts' views past " + Words.count(MOST_EXPOSURES, "edge")
@@ -236,7 +226,7 @@ final class PostsSection {
         if (views != null) {
             return views;
         }
-        Plane plane = Plane.forViews(network).orElse(null);
+        Plane plane = Ground.planeOf(network).orElse(null);
         if (plane == null) {
             field.reject(
                     "needs the nodes' positions to work out what is in range, and the network has none; add them, or list what the post \"watches\"");
@@ -244,7 +234,7 @@ final class PostsSection {
             field.reject(
                     "needs travel times to work out how long an intruder is in range, and no edge has one; give the edges a \"time\", or the network file a \"speed\"");
         } else {
-            if (!plane.ground().isKnown && located.placeOfEdge() != null) {
+            if (!Ground.forViews(network.coordinateSystem().orElse(null), Extent.of(network).orElseThrow()).isKnown && located.placeOfEdge() != null) {
                 warnings.accept(
                         root.file()
                                 + ": the unit of the network's positions is not known, so ranges take it as a metre; if it is not, set the \"crs\" option");

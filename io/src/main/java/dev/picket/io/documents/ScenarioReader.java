@@ -1,10 +1,12 @@
 package dev.picket.io.documents;
 
+import dev.picket.io.NetworkFile;
 import dev.picket.io.NetworkReader;
 import dev.picket.io.importing.Findings;
 import dev.picket.io.importing.ImportRequest;
 import dev.picket.io.importing.ImportedNetwork;
 import dev.picket.io.importing.Importer;
+import dev.picket.io.importing.Sketch;
 import dev.picket.io.internal.Field;
 import dev.picket.model.AttackMode;
 import dev.picket.model.InvalidInputException;
@@ -13,11 +15,14 @@ import dev.picket.model.Network;
 import dev.picket.model.ProcessingMode;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
+import dev.picket.model.Sight;
 import dev.picket.model.Uncertainty;
 import dev.picket.model.internal.LateSources;
 import dev.picket.model.internal.Oddities;
 import dev.picket.model.internal.StrandedSources;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -28,34 +33,13 @@ public final class ScenarioReader {
     private ScenarioReader() {}
 
     public static Scenario read(Field root, Consumer<String> warnings, List<NetworkReader> plugins) {
-        return read(root, warnings, network(root, warnings, file -> Importer.read(file, warnings, plugins)));
+        return root.get("ground").isPresent() ? onGround(root, warnings, file -> Importer.sketch(file, warnings, plugins)) : read(root, warnings, network(root, warnings, file -> Importer.read(file, warnings, plugins)));
     }
 
     /** Checks the document's format, and reads its network. */
     public static LocatedNetwork network(
             Field root, Consumer<String> warnings, Function<ImportRequest, ImportedNetwork> files) {
-        root.requireFormat("picket-scenario");
-        root.object(
-                "format",
-                "name",
-                "description",
-                "network",
-                "sensors",
-                "sources",
-                "targets",
-                "attack",
-                "limits",
-                "installed",
-                "required",
-                "forbidden",
-                "junctions",
-                "posts",
-                "junctionPosts",
-                "responseTime",
-                "responseSpread",
-                "communication",
-                "uncertainty",
-                "$schema");
+        requireFields(root);
         Field section = root.get("network");
         LocatedNetwork edited = NetworkEdits.apply(section, NetworkSection.read(section, files), warnings);
         Oddities.of(edited.network()).forEach(warning -> warnings.accept(root.file() + ": " + warning));
@@ -65,15 +49,39 @@ public final class ScenarioReader {
     public static Scenario read(Field root, Consumer<String> warnings, LocatedNetwork network) {
         NodeFinder finder = new NodeFinder(network.network(), warnings);
         Scenario.Builder builder = Scenario.builder(network.network());
-        new TargetsSection(network, finder, builder).read(root);
+        new TargetsSection(new NetworkPlaces(network, finder), builder).read(root);
         Network read = network.network()
                 .withDoubts(Stream.concat(network.network().doubts().stream(), finder.doubts().stream())
                         .toList());
-        List<String> checked = root.get("network").get("checked").oneOrMore().stream()
-                .map(Field::text)
-                .toList();
+        
         SitesSection.read(root, network, builder);
-        PostsSection.read(root, network, warnings, builder);
+        PostsSection.read(root, network, warnings, builder); return finish(root, root.get("network"), warnings, network, read, builder); }
+
+/** Reads a scenario on open ground. {@code files} reads a drawing with its options. */
+public static Scenario onGround(Field root, Consumer<String> warnings, Function<NetworkFile, Sketch> files) {
+ requireFields(root);
+ Map<String, Sight> sights = new LinkedHashMap<>();
+ root.get("sensors").itemsIfPresent().forEach(sensor -> PostsSection.sightOf(sensor).filter(sight -> PostsSection.canSee(sensor, sight)).ifPresent(sight -> sights.put(sensor.get("id").text(), sight)));
+ GroundSection ground = new GroundSection(root, sights, files, warnings);
+ GroundPlaces places = new GroundPlaces(ground.terrain);
+ Scenario.Builder builder = Scenario.builder(Network.of()).ground(ground.terrain).posts(ground.postsOf(places.outline));
+ sights.forEach(builder::sight);
+ new TargetsSection(places, builder).read(root);
+ root.problems().throwIfAny();
+ Network outline = places.outline.network();
+ LocatedNetwork located = new LocatedNetwork(outline, null, true);
+ SitesSection.readFixed(root, located, builder);
+ return finish(root, root.get("ground"), warnings, located, outline.withCoordinateSystem(ground.system).withDoubts(Stream.concat(ground.doubts.stream(), outline.doubts().stream()).distinct().toList()), builder);
+}
+
+private static void requireFields(Field root) {
+ root.requireFormat("picket-scenario");
+ root.object("format", "name", "description", "network", "ground", "sensors", "sources", "targets", "attack", "limits", "installed", "required", "forbidden", "junctions", "posts", "junctionPosts", "responseTime", "responseSpread", "communication", "uncertainty", "$schema");
+}
+
+/** Reads what networks and grounds share. {@code read} has all the doubts, of which the section may have checked some. */
+private static Scenario finish(Field root, Field section, Consumer<String> warnings, LocatedNetwork network, Network read, Scenario.Builder builder) {
+ List<String> checked = section.get("checked").oneOrMore().stream().map(Field::text).toList();
         builder.network(Findings.settle(
                         read,
                         network.complete() ? checked : List.of(),

@@ -2,6 +2,7 @@ package dev.picket.io.documents;
 
 import static dev.picket.io.internal.JsonText.object;
 
+import dev.picket.ground.Terrain;
 import dev.picket.model.Doubt;
 import dev.picket.model.Edge;
 import dev.picket.model.Limits;
@@ -27,7 +28,7 @@ public final class ScenarioWriter {
     private ScenarioWriter() {}
 
     public static Map<String, Object> toTree(Scenario scenario) {
-        Limits limits = scenario.limits();
+        Limits limits = scenario.limits(); Terrain terrain = Terrain.of(scenario).orElse(null);
         List<Doubt> doubts = scenario.network().doubts();
         // Look-alike ids are found again on reading, so the file must say which are settled.
         Set<Doubt> open = Set.copyOf(doubts);
@@ -40,8 +41,7 @@ public final class ScenarioWriter {
                 "picket-scenario/1",
                 "name",
                 scenario.name().orElse(null),
-                "network",
-                object(
+                "ground", terrain == null ? null : GroundWriter.toTree(scenario, terrain), "network", terrain != null ? null : object(
                         "nodes",
                         scenario.network().nodes().stream()
                                 .map(node -> node(node, scenario))
@@ -63,13 +63,12 @@ public final class ScenarioWriter {
                         .map(sensor -> sensor(sensor, scenario))
                         .toList(),
                 "posts",
-                scenario.posts().isEmpty()
-                        ? null
+                scenario.posts().isEmpty() || terrain != null ? null
                         : scenario.posts().stream()
                                 .map(post -> post(post, scenario))
                                 .toList(),
                 "sources",
-                scenario.sources().isEmpty() ? null : scenario.sources(),
+                sources(scenario.sources(), scenario),
                 "targets",
                 scenario.targets().stream()
                         .map(target -> target(target, scenario))
@@ -100,7 +99,7 @@ public final class ScenarioWriter {
                         unless(1, limits.falseAlarm())));
     }
 
-    private static Object doubt(Doubt doubt) {
+    static Object doubt(Doubt doubt) {
         Position at = doubt.position();
         return object(
                 "kind",
@@ -134,7 +133,7 @@ public final class ScenarioWriter {
         return fields;
     }
 
-    private static Map<String, Object> supported(Map<String, SensorOverride> overrides) {
+    static Map<String, Object> supported(Map<String, SensorOverride> overrides) {
         Map<String, Object> sensors = new LinkedHashMap<>();
         overrides.forEach((id, override) -> sensors.put(id, fields(override)));
         return sensors;
@@ -246,12 +245,11 @@ public final class ScenarioWriter {
         return object(
                 "id",
                 nodes.isEmpty() ? null : target.id(),
-                "node",
-                nodes.isEmpty() ? target.node() : nodes.size() == 1 ? nodes.get(0) : null,
+                "place", scenario.ground().flatMap(ground -> Terrain.placeOf(nodes.get(0))).orElse(null), "node", scenario.ground().isPresent() ? null : nodes.isEmpty() ? target.node() : nodes.size() == 1 ? nodes.get(0) : null,
                 "nodes",
                 nodes.size() > 1 ? nodes : null,
                 "sources",
-                threat.sources().isEmpty() ? null : threat.sources(),
+                sources(threat.sources(), scenario),
                 "responseTime",
                 threat.responseTime(),
                 "responseSpread",
@@ -268,7 +266,9 @@ public final class ScenarioWriter {
         return object("detected", payoff.detected(), "undetected", payoff.undetected());
     }
 
-    private static @Nullable Double unless(double byDefault, double value) {
+    static @Nullable Double unless(double byDefault, double value) {
         return value == byDefault ? null : value;
     }
+
+private static @Nullable List<?> sources(List<String> nodes, Scenario scenario) { return nodes.isEmpty() ? null : scenario.ground().isPresent() ? GroundWriter.sources(nodes) : nodes; }
 }

@@ -24,12 +24,7 @@ final class SitesSection {
             }
         }
         if (located.complete()) {
-            builder.installed(root.get("installed").map(Field::text))
-                    .required(root.get("required").map(Field::text))
-                    .forbidden(root.get("forbidden").oneOrMore().stream()
-                            .map(Field::text)
-                            .flatMap(located::withItsPieces)
-                            .toList());
+            readFixed(root, located, builder);
         }
     }
 
@@ -64,4 +59,7 @@ final class SitesSection {
                 field.get("detectionShift").number(0),
                 field.get("costFactor").number(1));
     }
+
+static void readFixed(Field root, LocatedNetwork located, Scenario.Builder builder) {
+builder.installed(root.get("installed").map(Field::text)).required(root.get("required").map(Field::text)).forbidden(root.get("forbidden").oneOrMore().stream().map(Field::text).flatMap(located::withItsPieces).toList()); }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sets an edge's name and sensing from the attributes of its link. */
-final class EdgeAttributes {
+public final class EdgeAttributes {
     private static final Pattern SEPARATOR = Pattern.compile("\\s*[;,|]\\s*");
 
     private final SourceFile source;
@@ -85,7 +85,7 @@ final class EdgeAttributes {
     }
 
     /** Returns whether a link's attributes, by their keys, meet a rule's condition. */
-    static boolean matches(Map<String, List<String>> where, Map<String, String> values) {
+    public static boolean matches(Map<String, List<String>> where, Map<String, String> values) {
         return where.entrySet().stream().allMatch(wanted -> {
             String found = values.get(Attributes.key(wanted.getKey()));
             return found != null
@@ -116,7 +116,8 @@ final class EdgeAttributes {
         return List.of("-", "na", "n/a", "null", "none").contains(value.toLowerCase(Locale.ROOT));
     }
 
-    private static @Nullable Map<String, SensorOverride> supported(String list) {
+    /** Reads a list of sensors; null for "all". */
+public static @Nullable Map<String, SensorOverride> supported(String list) {
         if (list.equalsIgnoreCase("all")) {
             return null;
         }

@@ -2,6 +2,7 @@ package dev.picket.io.importing;
 
 import dev.picket.io.NetworkFile;
 import dev.picket.io.NetworkReader;
+import dev.picket.io.formats.DxfReader;
 import dev.picket.io.formats.EpanetReader;
 import dev.picket.io.formats.GeoJsonReader;
 import dev.picket.io.formats.GmlReader;
@@ -47,7 +48,7 @@ public final class Importer {
                                 new OsmReader(),
                                 new OverpassReader(),
                                 new ShapefileReader(),
-                                new KmlReader()))
+                                new KmlReader(), new DxfReader()))
                 .toList();
     }
 
@@ -72,7 +73,7 @@ public final class Importer {
         NetworkFile file = request.file();
         SourceFile source = new SourceFile(file, ArchivedNetwork.content(file, readers(plugins), said::add), said::add);
         try {
-            Assembly sink = new Assembly(source, request);
+            Assembly sink = new Assembly(source, request, false);
             fill(sink, source, plugins);
             if (!sink.misreadDirections()) {
                 return sink.finish();
@@ -89,7 +90,15 @@ public final class Importer {
         return read(request.withOption("directionCodes", "true"), warnings, plugins, observer);
     }
 
-    private static void fill(Assembly sink, SourceFile source, List<NetworkReader> plugins) {
+    /** Reads a drawing's features whole, for open ground. */
+public static Sketch sketch(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
+ SourceFile source = new SourceFile(file, ArchivedNetwork.content(file, readers(plugins), warnings), warnings);
+ Assembly sink = new Assembly(source, ImportRequest.of(file), true);
+ fill(sink, source, plugins);
+ return sink.toSketch();
+}
+
+private static void fill(Assembly sink, SourceFile source, List<NetworkReader> plugins) {
         try {
             choose(source, readers(plugins))
                     .read(PluginBridge.get().faceOf(source), PluginBridge.get().faceOf(sink));

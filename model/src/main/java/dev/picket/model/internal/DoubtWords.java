@@ -1,6 +1,7 @@
 package dev.picket.model.internal;
 
 import dev.picket.model.Doubt;
+import dev.picket.model.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,17 +45,17 @@ public final class DoubtWords {
     }
 
     /** Returns the sentence that stands beside a certificate; empty if no doubt is open. */
-    public static Optional<String> caveat(List<Doubt> doubts) {
+    public static Optional<String> caveat(Scenario scenario) { List<Doubt> doubts = scenario.network().doubts(); String part = scenario.ground().isPresent() ? "ground" : "network";
         if (doubts.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(
-                "This holds for the network as it was read, which has " + Words.count(doubts.size(), "open doubt")
+                "This holds for the " + part + " as it was read, which has " + Words.count(doubts.size(), "open doubt")
                         + " ("
                         + byKind(doubts).entrySet().stream()
                                 .map(kind ->
                                         kind.getKey() + ": " + kind.getValue().size())
                                 .collect(Collectors.joining(", "))
-                        + "), so a way in may be missing. Settle each, or list it under \"checked\" in the scenario's network.");
+                        + "), so a way in may be missing. Settle each, or list it under \"checked\" in the scenario's " + part + ".");
     }
 }

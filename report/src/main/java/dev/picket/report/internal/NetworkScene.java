@@ -1,7 +1,8 @@
 package dev.picket.report.internal;
 
-import dev.picket.io.internal.Plane;
-import dev.picket.io.internal.Sector;
+import dev.picket.ground.Plane;
+import dev.picket.ground.Sector;
+import dev.picket.io.internal.Ground;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
@@ -27,7 +28,7 @@ final class NetworkScene implements Scene {
     NetworkScene(Scenario scenario) {
         this.scenario = scenario;
         network = scenario.network();
-        plane = scenario.posts().isEmpty() ? Optional.empty() : Plane.forViews(network);
+        plane = scenario.posts().isEmpty() ? Optional.empty() : Ground.planeOf(network);
     }
 
     @Override

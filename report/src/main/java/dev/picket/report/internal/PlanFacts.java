@@ -145,6 +145,6 @@ public final class PlanFacts {
 
     /** Says that the network has open doubts, if it has. */
     public Optional<String> caveat() {
-        return DoubtWords.caveat(scenario.network().doubts());
+        return DoubtWords.caveat(scenario);
     }
 }

@@ -51,7 +51,7 @@ public final class PlanSections {
     /** Returns the warning that stands beside a proof on a network with open doubts, with the first of them. */
     public static Html doubts(Scenario scenario) {
         List<Doubt> doubts = scenario.network().doubts();
-        return DoubtWords.caveat(doubts)
+        return DoubtWords.caveat(scenario)
                 .map(caveat -> Html.of(
                         "<div class=\"fault\"><p>%s</p><details><summary>The doubts</summary><ul>%s</ul></details></div>",
                         caveat,

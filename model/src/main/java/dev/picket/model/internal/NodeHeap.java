@@ -1,4 +1,4 @@
-package dev.picket.core.graph;
+package dev.picket.model.internal;
 
 import java.util.Arrays;
 
