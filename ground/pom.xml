@@ -9,6 +9,10 @@
   <artifactId>picket-ground</artifactId>
   <description>Open ground: its mesh, its sight lines and the routes across it.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.picket</groupId>

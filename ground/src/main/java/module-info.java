@@ -6,5 +6,11 @@ module dev.picket.ground {
     requires transitive dev.picket.model;
     requires transitive org.locationtech.jts;
 
-    exports dev.picket.ground to dev.picket.io, dev.picket.engine, dev.picket.report, dev.picket.study, dev.picket.workbench, dev.picket.cli;
+    exports dev.picket.ground to
+            dev.picket.io,
+            dev.picket.engine,
+            dev.picket.report,
+            dev.picket.study,
+            dev.picket.workbench,
+            dev.picket.cli;
 }

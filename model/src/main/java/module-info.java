@@ -10,7 +10,8 @@ module dev.picket.model {
     exports dev.picket.model;
     exports dev.picket.model.internal to
             dev.picket.io,
-            dev.picket.gis, dev.picket.ground,
+            dev.picket.gis,
+            dev.picket.ground,
             dev.picket.core,
             dev.picket.oracles,
             dev.picket.radar,

@@ -103,8 +103,7 @@ final class CompareCommand extends Subcommand {
                                 ? data
                                 : Console.harmless(loaded.title() + "\n\n" + figures + "\n"
                                         + String.join("\n", findings) + "\n"
-                                        + DoubtWords.caveat(
-                                                        loaded.get())
+                                        + DoubtWords.caveat(loaded.get())
                                                 .map(caveat -> caveat + "\n")
                                                 .orElse("")
                                         + more));

@@ -1,6 +1,7 @@
 package dev.picket.cli;
 
 import dev.picket.io.StarterScenario;
+import dev.picket.io.documents.StarterGround;
 import dev.picket.io.internal.Numbers;
 import dev.picket.io.internal.Quantity;
 import dev.picket.io.internal.Unit;
@@ -17,12 +18,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "init",
-        description = "Write a starting scenario for a network file.",
+        description = "Write a starting scenario for a network file, or for a drawing of open ground.",
         footer = {
             "",
             "Examples:",
             "  picket init roads.csv --nodes junctions.csv --source gate --target \"Fuel depot\"",
-            "  picket init town.osm.bz2 --source=-122.30,37.81 --target=-122.29,37.80 -o town.yaml"
+            "  picket init town.osm.bz2 --source=-122.30,37.81 --target=-122.29,37.80 -o town.yaml",
+            "  picket init site.dxf --ground --target 120,80"
         })
 final class InitCommand extends Subcommand {
     @Parameters(
@@ -67,6 +69,17 @@ final class InitCommand extends Subcommand {
     @Nullable
     Path output;
 
+    @Option(names = "--ground", description = "Read the file as open ground: its buildings, fences, gates and water.")
+    boolean ground;
+
+    @Option(
+            names = "--boundary",
+            paramLabel = "AREA",
+            description =
+                    "The open ground to plan: WEST,SOUTH,EAST,NORTH, the X,Y of each corner, a closed feature's name, or a file with a polygon.")
+    @Nullable
+    String boundary;
+
     @Option(names = "--force", description = "Replace the file if it exists.")
     boolean force;
 
@@ -84,6 +97,23 @@ final class InitCommand extends Subcommand {
                     destination.toString(),
                     "exists, and may hold your edits; choose another name with -o, or add --force");
         }
+        if (ground) {
+            writeGround(destination);
+        } else {
+            writeNetwork(destination);
+        }
+        console()
+                .show("Wrote " + destination
+                        + ". Its sensors, payoffs and limits are placeholders to replace.\nNext: picket solve "
+                        + destination + " --report plan.html\n");
+        return 0;
+    }
+
+    private void writeNetwork(Path destination) {
+        if (boundary != null) {
+            throw new InvalidInputException(
+                    "--boundary", "is for open ground; add --ground, or use --sources-beyond on a network");
+        }
         StarterScenario starter = new StarterScenario(reading.toNetworkFile(file), console()::warn, readers());
         sources.forEach(starter::source);
         targets.forEach(starter::target);
@@ -94,11 +124,21 @@ final class InitCommand extends Subcommand {
             starter.sourcesAtRim();
         }
         (budget == null ? starter : starter.budget(budget)).write(destination);
-        console()
-                .show("Wrote " + destination
-                        + ". Its sensors, payoffs and limits are placeholders to replace.\nNext: picket solve "
-                        + destination + " --report plan.html\n");
-        return 0;
+    }
+
+    private void writeGround(Path destination) {
+        if (rim || beyond != null) {
+            throw new InvalidInputException(
+                    rim ? "--sources-at-rim" : "--sources-beyond",
+                    "is for networks; on open ground intruders start anywhere on the --boundary");
+        }
+        StarterGround starter = new StarterGround(reading.toNetworkFile(file), console()::warn, readers());
+        if (boundary != null) {
+            starter.boundary(boundary);
+        }
+        sources.forEach(starter::source);
+        targets.forEach(starter::target);
+        (budget == null ? starter : starter.budget(budget)).write(destination);
     }
 
     private static double metres(String text) {

@@ -1,5 +1,7 @@
 package dev.picket.cli;
 
+import dev.picket.ground.Kind;
+import dev.picket.ground.Terrain;
 import dev.picket.io.Networks;
 import dev.picket.io.Scenarios;
 import dev.picket.io.internal.Ground;
@@ -20,8 +22,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -134,12 +138,21 @@ final class InspectCommand extends Subcommand {
 
     private static Map<String, Object> describe(Scenario scenario) {
         Map<String, Object> facts = describe(scenario.network());
+        Terrain.of(scenario).ifPresent(terrain -> {
+            facts.keySet().retainAll(Set.of("coordinateSystem"));
+            facts.put("areaInSquareMetres", Math.round(terrain.area()));
+            Stream.of(Kind.OBSTACLE, Kind.BARRIER, Kind.OPENING, Kind.PASSAGE, Kind.SURFACE, Kind.PLACE)
+                    .forEach(kind ->
+                            facts.put(Words.of(kind) + "s", terrain.of(kind).count()));
+        });
         Limits limits = scenario.limits();
         facts.putAll(JsonText.object(
                 "edgesWithSensing",
-                scenario.network().edges().stream()
-                        .filter(edge -> !scenario.sensorsOn(edge.id()).isEmpty())
-                        .count(),
+                scenario.ground().isPresent()
+                        ? null
+                        : scenario.network().edges().stream()
+                                .filter(edge -> !scenario.sensorsOn(edge.id()).isEmpty())
+                                .count(),
                 "junctionsWithSensing",
                 ifAny(scenario.junctions().size()),
                 "posts",

@@ -1,5 +1,6 @@
 package dev.picket.cli;
 
+import dev.picket.ground.Terrain;
 import dev.picket.model.Network;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
@@ -19,6 +20,8 @@ final class PlanSummary {
     /** About a screenful. */
     private static final int MOST_WATCHES = 60;
 
+    private static final double SQUARE_METRES_IN_HECTARE = 10_000;
+
     private PlanSummary() {}
 
     static String of(String title, Scenario scenario, Plan plan) {
@@ -27,9 +30,11 @@ final class PlanSummary {
         StringBuilder text = new StringBuilder();
         text.append(title)
                 .append(" (")
-                .append(Words.count(network.nodes().size(), "node"))
-                .append(", ")
-                .append(Words.count(network.edges().size(), "edge"))
+                .append(Terrain.of(scenario)
+                        .map(terrain -> Words.amount(terrain.area() / SQUARE_METRES_IN_HECTARE) + " ha of open ground, "
+                                + Words.count(scenario.posts().size(), "site"))
+                        .orElse(Words.count(network.nodes().size(), "node") + ", "
+                                + Words.count(network.edges().size(), "edge")))
                 .append(")\n");
         text.append(PlanFacts.describe(plan.game())).append("\n\n");
         PlanWords words = new PlanWords(scenario, plan);

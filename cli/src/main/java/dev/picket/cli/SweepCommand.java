@@ -5,6 +5,7 @@ import static dev.picket.model.internal.Ranges.require;
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.study.Assumption;
+import dev.picket.study.DelaySweep;
 import dev.picket.study.Resource;
 import dev.picket.study.Sensitivity;
 import dev.picket.study.Sweep;
@@ -24,7 +25,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sweep",
-        description = "Show what a looser limit or a faster response buys, or what caution costs. Prints CSV.",
+        description =
+                "Show what a looser limit, a faster response or a better barrier buys, or what caution costs. Prints CSV.",
         footer = {
             "",
             "Examples:",
@@ -33,6 +35,10 @@ import picocli.CommandLine.Parameters;
         })
 final class SweepCommand extends Subcommand {
     private static final int MOST_STEPS = 1000;
+    private static final String DELAY = "delay:";
+
+    /** The default steps then fall on whole multiples of a delay. */
+    private static final double BETTER_BARRIER = 8;
 
     /** The default steps then fall on multiples of 0.03, and pass the errors that people assume. */
     private static final double USUAL_ERROR = 0.21;
@@ -44,20 +50,20 @@ final class SweepCommand extends Subcommand {
             names = "--vary",
             paramLabel = "NAME",
             description =
-                    "budget (default), serverCapacity, falseAlarm, responseTime, detectionError or deterrenceError.")
+                    "budget (default), serverCapacity, falseAlarm, responseTime, detectionError, deterrenceError, or delay:ID for a barrier, an opening or a passage.")
     String vary = "budget";
 
     @Option(
             names = "--from",
             paramLabel = "A",
-            description = "Default: a quarter of the scenario's limit, or 0 for a time or an error.")
+            description = "Default: a quarter of the scenario's limit, 0 for a time or an error, or the stated delay.")
     @Nullable
     Double from;
 
     @Option(
             names = "--to",
             paramLabel = "B",
-            description = "Default: twice the scenario's figure, or 0.21 for an error.")
+            description = "Default: twice the scenario's figure, 0.21 for an error, or eight times a delay.")
     @Nullable
     Double to;
 
@@ -93,7 +99,16 @@ final class SweepCommand extends Subcommand {
         requireSafeOutputs(List.of(file), output, report);
         Assumption assumption = Assumption.named(vary).orElse(null);
         TimedScenario loaded = scenario(file, search.warnings(console()));
-        if (assumption == null) {
+        if (vary.startsWith(DELAY)) {
+            String feature = vary.substring(DELAY.length());
+            double current = DelaySweep.delayOf(loaded.get(), feature);
+            List<Double> delays = range(current, current > 0 ? BETTER_BARRIER * current : Double.NaN);
+            DelaySweep sweep = search.watched(
+                    game,
+                    console(),
+                    options -> DelaySweep.run(picket(), loaded.get(), feature, delays, options.withFragility(false)));
+            write(sweep.toCsv(), () -> sweep.toPage(loaded.title()));
+        } else if (assumption == null) {
             Resource resource = Resource.named(vary);
             double current = resource.in(loaded.get().limits());
             List<Double> limits =

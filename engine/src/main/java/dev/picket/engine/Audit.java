@@ -38,10 +38,10 @@ final class Audit {
     /** Figures agree within this share of the player's span. */
     private static final double EXACT = 1e-6;
 
-/** On open ground they come from a search for routes, and agree within half of the two points that a finer one may find. */
-static final double SEARCHED = 0.01;
+    /** On open ground they come from a search for routes, and agree within half of the two points that a finer one may find. */
+    static final double SEARCHED = 0.01;
 
-private final double close;
+    private final double close;
 
     private final Scenario scenario;
     private final Deadline deadline;
@@ -49,9 +49,12 @@ private final double close;
     private final List<String> faults = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
-    Audit(Scenario scenario, Deadline deadline, boolean fragility) { this(scenario, deadline, fragility, EXACT); }
+    Audit(Scenario scenario, Deadline deadline, boolean fragility) {
+        this(scenario, deadline, fragility, EXACT);
+    }
 
-Audit(Scenario scenario, Deadline deadline, boolean fragility, double close) { this.close = close;
+    Audit(Scenario scenario, Deadline deadline, boolean fragility, double close) {
+        this.close = close;
         this.fragility = fragility;
         this.scenario = scenario;
         this.deadline = deadline;

@@ -44,185 +44,295 @@ import java.util.stream.Stream;
  * the ground for routes that beat that plan, which values it, and plans again with those.
  */
 final class GroundSearch {
- /** The search leaves the time of so many close looks for valuing its plan, and at most this share of its own. */
- private static final double LAST_LOOKS = 5;
- private static final double LAST_SHARE = 0.3;
+    /** The search leaves the time of so many close looks for valuing its plan, and at most this share of its own. */
+    private static final double LAST_LOOKS = 5;
 
- /** Short rounds seek a fixed plan until none has gained for as long as the last gain took and these seconds more, or for this share of the time. */
- private static final double SEEKING_SECONDS = 8;
- private static final double SEEKING_SHARE = 0.5;
+    private static final double LAST_SHARE = 0.3;
 
- 
+    /** Short rounds seek a fixed plan until none has gained for as long as the last gain took and these seconds more, or for this share of the time. */
+    private static final double SEEKING_SECONDS = 8;
 
- /** A round aims to leave this share of the gap. A plan that claims to close as much is looked at before anything more is proven. */
- private static final double ROUND_GAP = 0.5;
+    private static final double SEEKING_SHARE = 0.5;
 
- /** Setting a round up takes about a tenth of a second, so it runs at least this long. */
- private static final double SHORTEST_ROUND = 0.1;
+    /** A round aims to leave this share of the gap. A plan that claims to close as much is looked at before anything more is proven. */
+    private static final double ROUND_GAP = 0.5;
 
- /** A round of a randomised game takes at most this share of the time so far, since new routes gain more than a closer solve. */
- private static final double ROUND_SHARE = 0.06;
+    /** Setting a round up takes about a tenth of a second, so it runs at least this long. */
+    private static final double SHORTEST_ROUND = 0.1;
 
- /** A fate that costs this share of the span calls for a round that aims at the true game, with at least this chance to spare. */
- private static final double SLIP = 2e-3;
+    /** A round of a randomised game takes at most this share of the time so far, since new routes gain more than a closer solve. */
+    private static final double ROUND_SHARE = 0.06;
 
- /** The search has stalled once its gap has not narrowed by this much for as long as that last took, and these seconds more. */
- private static final double GAIN = 1e-3;
- private static final double PATIENCE_SECONDS = 5;
+    /** A fate that costs this share of the span calls for a round that aims at the true game, with at least this chance to spare. */
+    private static final double SLIP = 2e-3;
 
- private final long start = System.nanoTime();
- private final Scenario scenario;
- private final SolveOptions options;
- private final Game game;
- private final LpSolver lp;
- private final Stakes stakes;
- private final Valuation valuation;
- private final double strength;
- private final double span;
- private final KnownWalks known;
- private final WalkNetwork.Maker networks;
- private final PriorityQueue<Candidate> candidates = new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.value));
- private final List<Progress> history = new ArrayList<>();
- private double bound;
- private double allowance;
-private volatile double closeLookSeconds = Double.POSITIVE_INFINITY;
+    /** The search has stalled once its gap has not narrowed by this much for as long as that last took, and these seconds more. */
+    private static final double GAIN = 1e-3;
 
- private int rounds;
+    private static final double PATIENCE_SECONDS = 5;
 
- /**
-  * A defence with about its value, which a closer look can only lower. In the Nash game that is minus its gap, in payoffs.
-  *
-  * @param attack for the Nash game, with the most that the defender can get against it
-  */
- private record Candidate(Defence defence, double value, boolean isChecked, List<Weighted<Walk>> attack, double ceiling) {}
+    private final long start = System.nanoTime();
+    private final Scenario scenario;
+    private final SolveOptions options;
+    private final Game game;
+    private final LpSolver lp;
+    private final Stakes stakes;
+    private final Valuation valuation;
+    private final double strength;
+    private final double span;
+    private final KnownWalks known;
+    private final WalkNetwork.Maker networks;
+    private final PriorityQueue<Candidate> candidates =
+            new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.value));
+    private final List<Progress> history = new ArrayList<>();
+    private double bound;
+    private double allowance;
+    private volatile double closeLookSeconds = Double.POSITIVE_INFINITY;
 
- GroundSearch(Scenario scenario, SolveOptions options, LpSolver lp) {
-  if (options.method() != Method.AUTO) { throw new InvalidInputException("method", Words.of(options.method()) + " needs a fixed network, which open ground lacks; use the method auto"); }
-  this.scenario = scenario; this.options = options; this.lp = lp;
-  game = options.game();
-  stakes = new Stakes(scenario, game);
-  valuation = Valuation.of(scenario, game, options.tieBreaking());
-  strength = game == Game.NASH ? 1 : 1 - scenario.uncertainty().map(Uncertainty::detection).orElse(0.0);
-  span = scenario.defenderSpan();
-  bound = game == Game.NASH ? 0 : scenario.targets().stream().mapToDouble(target -> target.defender().detected()).sum();
-  known = new KnownWalks(scenario, options.threads());
-  networks = new WalkNetwork.Maker(scenario);
- }
+    private int rounds;
 
- Plan solve(Deadline deadline) {
-  double limit = deadline.remainingSeconds();
-Deadline search = deadline.orWhen(() -> deadline.remainingSeconds() < Math.min(LAST_SHARE * limit, LAST_LOOKS * closeLookSeconds));
-  Stream.concat(Stream.of(Defence.of(new Configuration(scenario.required()))), options.start().filter(this::isAllowed).stream()).forEach(defence -> consider(new Candidate(defence, 0, false, List.of(), 0), search));
-  double gapAtGain = Double.POSITIVE_INFINITY;
-  double stallsAt = Double.POSITIVE_INFINITY;
-  double checkedAt = 0;
-double improvedAt = 0;
-  boolean isOpen = true;
-  while (!search.expired() && isOpen && gap() > options.gap() && !(options.stopsWhenStalled() && seconds() > stallsAt)) {
-   double before = best().value;
-isOpen = round(game == Game.PURE && seconds() > Math.min(2 * improvedAt + SEEKING_SECONDS, SEEKING_SHARE * limit), search);
-improvedAt = best().value > before + GAIN * span ? seconds() : improvedAt;
-   // A close look costs several rounds, and seldom changes much.
-   if (!isOpen || gap() <= options.gap() || seconds() > 2 * checkedAt + 1) { isOpen |= checkBest(search); checkedAt = seconds(); }
-   if (gap() < gapAtGain - GAIN) { gapAtGain = gap(); stallsAt = 2 * seconds() + PATIENCE_SECONDS; }
-   Progress now = new Progress(seconds(), best().value, Math.max(bound, best().value), gap());
-   if (history.isEmpty() || now.gap() != history.get(history.size() - 1).gap()) { history.add(now); options.announce(now, best().defence); }
-  }
-  Optional<String> ending = !isOpen || gap() <= options.gap() ? Optional.empty() : Optional.of(search.expired() ? "The search was stopped early; more time may narrow the gap." : "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on.");
-  Plan.Builder plan = finish(deadline);
-  ending.ifPresent(plan::note);
-  return plan.build();
- }
+    /**
+     * A defence with about its value, which a closer look can only lower. In the Nash game that is minus its gap, in payoffs.
+     *
+     * @param attack for the Nash game, with the most that the defender can get against it
+     */
+    private record Candidate(
+            Defence defence, double value, boolean isChecked, List<Weighted<Walk>> attack, double ceiling) {}
 
- private boolean isAllowed(Defence defence) {
-  return defence.configurations().size() <= (game == Game.PURE ? 1 : options.maxConfigurations()) && defence.configurations().stream().allMatch(entry -> scenario.isFeasible(entry.value()));
- }
+    GroundSearch(Scenario scenario, SolveOptions options, LpSolver lp) {
+        if (options.method() != Method.AUTO) {
+            throw new InvalidInputException(
+                    "method",
+                    Words.of(options.method())
+                            + " needs a fixed network, which open ground lacks; use the method auto");
+        }
+        this.scenario = scenario;
+        this.options = options;
+        this.lp = lp;
+        game = options.game();
+        stakes = new Stakes(scenario, game);
+        valuation = Valuation.of(scenario, game, options.tieBreaking());
+        strength = game == Game.NASH
+                ? 1
+                : 1 - scenario.uncertainty().map(Uncertainty::detection).orElse(0.0);
+        span = scenario.defenderSpan();
+        bound = game == Game.NASH
+                ? 0
+                : scenario.targets().stream()
+                        .mapToDouble(target -> target.defender().detected())
+                        .sum();
+        known = new KnownWalks(scenario, options.threads());
+        networks = new WalkNetwork.Maker(scenario);
+    }
 
- private double seconds() { return (System.nanoTime() - start) / 1e9; }
+    Plan solve(Deadline deadline) {
+        double limit = deadline.remainingSeconds();
+        Deadline search = deadline.orWhen(
+                () -> deadline.remainingSeconds() < Math.min(LAST_SHARE * limit, LAST_LOOKS * closeLookSeconds));
+        Stream.concat(
+                        Stream.of(Defence.of(new Configuration(scenario.required()))),
+                        options.start().filter(this::isAllowed).stream())
+                .forEach(defence -> consider(new Candidate(defence, 0, false, List.of(), 0), search));
+        double gapAtGain = Double.POSITIVE_INFINITY;
+        double stallsAt = Double.POSITIVE_INFINITY;
+        double checkedAt = 0;
+        double improvedAt = 0;
+        boolean isOpen = true;
+        while (!search.expired()
+                && isOpen
+                && gap() > options.gap()
+                && !(options.stopsWhenStalled() && seconds() > stallsAt)) {
+            double before = best().value;
+            isOpen = round(
+                    game == Game.PURE && seconds() > Math.min(2 * improvedAt + SEEKING_SECONDS, SEEKING_SHARE * limit),
+                    search);
+            improvedAt = best().value > before + GAIN * span ? seconds() : improvedAt;
+            // A close look costs several rounds, and seldom changes much.
+            if (!isOpen || gap() <= options.gap() || seconds() > 2 * checkedAt + 1) {
+                isOpen |= checkBest(search);
+                checkedAt = seconds();
+            }
+            if (gap() < gapAtGain - GAIN) {
+                gapAtGain = gap();
+                stallsAt = 2 * seconds() + PATIENCE_SECONDS;
+            }
+            Progress now = new Progress(seconds(), best().value, Math.max(bound, best().value), gap());
+            if (history.isEmpty()
+                    || now.gap() != history.get(history.size() - 1).gap()) {
+                history.add(now);
+                options.announce(now, best().defence);
+            }
+        }
+        Optional<String> ending = !isOpen || gap() <= options.gap()
+                ? Optional.empty()
+                : Optional.of(
+                        search.expired()
+                                ? "The search was stopped early; more time may narrow the gap."
+                                : "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on.");
+        Plan.Builder plan = finish(deadline);
+        ending.ifPresent(plan::note);
+        return plan.build();
+    }
 
- private Candidate best() { return candidates.element(); }
+    private boolean isAllowed(Defence defence) {
+        return defence.configurations().size() <= (game == Game.PURE ? 1 : options.maxConfigurations())
+                && defence.configurations().stream().allMatch(entry -> scenario.isFeasible(entry.value()));
+    }
 
- private double gap() { return Math.max(0, bound - best().value) / span; }
+    private double seconds() {
+        return (System.nanoTime() - start) / 1e9;
+    }
 
- /** Does a round, and returns whether another could gain anything. */
- private boolean round(boolean isPatient, Deadline deadline) {
-  WalkNetwork network = networks.of(known.all());
-  
-  
-Plan plan = plan(stakes.bounding(network.scenario), stakes::onGround, isPatient, deadline);
-  Certificate certificate = plan.certificate().orElseThrow();
-double dbg=seconds();
-  if (certificate instanceof Certificate.Stackelberg proof) { bound = Math.min(bound, stakes.onGround(proof.upperBound())); }
-  KnownWalks.Sighting seen = consider(certificate instanceof Certificate.Nash regrets ? new Candidate(plan.defence(), 0, false, network.walksOf(plan.attack()), plan.defenderUtility() + regrets.defenderRegret()) : new Candidate(plan.defence(), 0, false, List.of(), 0), deadline);
-  boolean isNew = seen.isNew();
+    private Candidate best() {
+        return candidates.element();
+    }
 
-if (Boolean.getBoolean("dbg")) System.err.printf("dbg %.1f look %.2f walks %d edges %d claim %.3f real %.3f best %.3f bound %.3f gap %.2f K %d %s%n", seconds(), seconds()-dbg, known.all().size(), network.scenario.network().edges().size(), valueOf(plan), valuation.value(seen.chances()), best().value, bound, 100*gap(), plan.defence().configurations().size(), plan.diagnostics().entrySet().stream().filter(e->e.getValue()>0.1).map(e->e.getKey()+"="+Math.round(e.getValue()*10)/10.0).toList());
-  double explained = IntStream.range(0, scenario.targets().size()).mapToDouble(target -> scenario.targets().get(target).defender().span() * seen.gainAt(target)).sum();
-  if (game != Game.NASH && stakes.onGround(valueOf(plan)) - explained - valuation.value(seen.chances()) > SLIP * span && !deadline.expired()) {
-   KnownWalks.Sighting aimed = consider(new Candidate(plan(stakes.aiming(networks.of(known.all()).scenario, SLIP + allowance), value -> value, false, deadline).defence(), 0, false, List.of(), 0), deadline);
-   allowance = Math.min(seen.gain(), aimed.gain());
-   isNew |= aimed.isNew();
-  }
-  return isNew || plan.status() != Status.OPTIMAL;
- }
+    private double gap() {
+        return Math.max(0, bound - best().value) / span;
+    }
 
- 
+    /** Does a round, and returns whether another could gain anything. */
+    private boolean round(boolean isPatient, Deadline deadline) {
+        WalkNetwork network = networks.of(known.all());
 
-private static double valueOf(Plan plan) { return plan.guarantee().orElse(plan.defenderUtility()); }
+        Plan plan = plan(stakes.bounding(network.scenario), stakes::onGround, isPatient, deadline);
+        Certificate certificate = plan.certificate().orElseThrow();
+        if (certificate instanceof Certificate.Stackelberg proof) {
+            bound = Math.min(bound, stakes.onGround(proof.upperBound()));
+        }
+        KnownWalks.Sighting seen = consider(
+                certificate instanceof Certificate.Nash regrets
+                        ? new Candidate(
+                                plan.defence(),
+                                0,
+                                false,
+                                network.walksOf(plan.attack()),
+                                plan.defenderUtility() + regrets.defenderRegret())
+                        : new Candidate(plan.defence(), 0, false, List.of(), 0),
+                deadline);
+        boolean isNew = seen.isNew();
 
- /** Plans on a network of walks. A search for a fixed plan's bound goes on until it claims a much better plan. */
- private Plan plan(Scenario flat, DoubleUnaryOperator onGround, boolean isPatient, Deadline deadline) {
-  rounds++;
-  double promising = bound - ROUND_GAP * gap() * span;
-  double began = seconds();
-  AtomicBoolean hasClaim = new AtomicBoolean();
-  Deadline until = deadline.orWhen(() -> seconds() > began + SHORTEST_ROUND && (hasClaim.get() || (!isPatient && seconds() > (game == Game.PURE ? 1 : 1 + ROUND_SHARE) * began)));
-  SearchSettings settings = options.bareSearch().withGap(Math.min(1, ROUND_GAP * ROUND_GAP * gap())).withStart(best().defence).withSeed(options.seed() + rounds).withListener(progress -> hasClaim.set(isPatient && onGround.applyAsDouble(progress.value()) > promising));
-  return new CertifiedSolver(lp, settings).solve(flat, game, TieBreaking.STRONG, until);
- }
+        double explained = IntStream.range(0, scenario.targets().size())
+                .mapToDouble(target -> scenario.targets().get(target).defender().span() * seen.gainAt(target))
+                .sum();
+        if (game != Game.NASH
+                && stakes.onGround(valueOf(plan)) - explained - valuation.value(seen.chances()) > SLIP * span
+                && !deadline.expired()) {
+            KnownWalks.Sighting aimed = consider(
+                    new Candidate(
+                            plan(
+                                            stakes.aiming(networks.of(known.all()).scenario, SLIP + allowance),
+                                            value -> value,
+                                            false,
+                                            deadline)
+                                    .defence(),
+                            0,
+                            false,
+                            List.of(),
+                            0),
+                    deadline);
+            allowance = Math.min(seen.gain(), aimed.gain());
+            isNew |= aimed.isNew();
+        }
+        return isNew || plan.status() != Status.OPTIMAL;
+    }
 
- private KnownWalks.Sighting consider(Candidate candidate, Deadline deadline) {
-  KnownWalks.Sighting seen = known.explore(candidate.defence, strength, deadline);
-  candidates.add(valued(candidate, seen, false));
-  return seen;
- }
+    private static double valueOf(Plan plan) {
+        return plan.guarantee().orElse(plan.defenderUtility());
+    }
 
- private Candidate valued(Candidate candidate, KnownWalks.Sighting seen, boolean isChecked) {
-  double value = game != Game.NASH ? valuation.value(seen.chances()) : -span * regrets(candidate, against(candidate), new TargetChoice(scenario, TieBreaking.STRONG).attackerValue(seen.chances())).gap();
-  return new Candidate(candidate.defence, value, isChecked, candidate.attack, candidate.ceiling);
- }
+    /** Plans on a network of walks. A search for a fixed plan's bound goes on until it claims a much better plan. */
+    private Plan plan(Scenario flat, DoubleUnaryOperator onGround, boolean isPatient, Deadline deadline) {
+        rounds++;
+        double promising = bound - ROUND_GAP * gap() * span;
+        double began = seconds();
+        AtomicBoolean hasClaim = new AtomicBoolean();
+        Deadline until = deadline.orWhen(() -> seconds() > began + SHORTEST_ROUND
+                && (hasClaim.get() || (!isPatient && seconds() > (game == Game.PURE ? 1 : 1 + ROUND_SHARE) * began)));
+        SearchSettings settings = options.bareSearch()
+                .withGap(Math.min(1, ROUND_GAP * ROUND_GAP * gap()))
+                .withStart(best().defence)
+                .withSeed(options.seed() + rounds)
+                .withListener(
+                        progress -> hasClaim.set(isPatient && onGround.applyAsDouble(progress.value()) > promising));
+        return new CertifiedSolver(lp, settings).solve(flat, game, TieBreaking.STRONG, until);
+    }
 
- private Utilities against(Candidate candidate) {
-  ToDoubleFunction<Function<Target, Payoff>> payoff = player -> candidate.attack.stream().mapToDouble(route -> route.probability() * player.apply(scenario.targets().get(route.value().target)).expected(known.chanceOf(route.value(), candidate.defence))).sum();
-  return new Utilities(payoff.applyAsDouble(Target::defender), payoff.applyAsDouble(Target::attacker));
- }
+    private KnownWalks.Sighting consider(Candidate candidate, Deadline deadline) {
+        KnownWalks.Sighting seen = known.explore(candidate.defence, strength, deadline);
+        candidates.add(valued(candidate, seen, false));
+        return seen;
+    }
 
- private Certificate.Nash regrets(Candidate candidate, Utilities listed, double intrudersBest) { return Certificate.Nash.of(scenario, candidate.ceiling - listed.defender(), intrudersBest - listed.attacker()); }
+    private Candidate valued(Candidate candidate, KnownWalks.Sighting seen, boolean isChecked) {
+        double value = game != Game.NASH
+                ? valuation.value(seen.chances())
+                : -span
+                        * regrets(
+                                        candidate,
+                                        against(candidate),
+                                        new TargetChoice(scenario, TieBreaking.STRONG).attackerValue(seen.chances()))
+                                .gap();
+        return new Candidate(candidate.defence, value, isChecked, candidate.attack, candidate.ceiling);
+    }
 
- /** Looks closely at the best candidate until one stays the best, and returns whether that found new routes. */
- private boolean checkBest(Deadline deadline) {
-  boolean isNew = false;
-  while (!best().isChecked && !deadline.expired()) {
-   Candidate candidate = candidates.remove();
-   double began = seconds();
-KnownWalks.Sighting seen = known.lookClosely(candidate.defence, strength, 0, deadline);
-closeLookSeconds = seconds() - began;
-   candidates.add(valued(candidate, seen, true));
-   isNew |= seen.isNew();
-  }
-  return isNew;
- }
+    private Utilities against(Candidate candidate) {
+        ToDoubleFunction<Function<Target, Payoff>> payoff = player -> candidate.attack.stream()
+                .mapToDouble(route -> route.probability()
+                        * player.apply(scenario.targets().get(route.value().target))
+                                .expected(known.chanceOf(route.value(), candidate.defence)))
+                .sum();
+        return new Utilities(payoff.applyAsDouble(Target::defender), payoff.applyAsDouble(Target::attacker));
+    }
 
- private Plan.Builder finish(Deadline deadline) {
-  Candidate best = best();
-  GroundValuation last = new GroundValuation(scenario, known, best.defence, best.attack, options.fragility(), deadline);
-  Plan exact = new Audit(last.network.scenario, deadline.withGrace(), options.fragility()).score(best.defence, options.tieBreaking()).recomputed();
-  Attack attack = game == Game.NASH ? last.network.attackOn(best.attack) : exact.attack();
-  Utilities listed = last.network.scenario.utilities(best.defence, attack);
-  Plan.Builder plan = Plan.builder(game, "auto", best.defence, attack, listed).tieBreaking(options.tieBreaking()).detection(exact.detection()).fragility(exact.fragility().orElse(null)).history(history).diagnostic("rounds", rounds).diagnostic("routes", known.all().size())
-   .certificate(game == Game.NASH ? regrets(best, listed, exact.attackerUtility()) : Certificate.Stackelberg.of(scenario, valueOf(exact), Math.max(bound, valueOf(exact))));
-  exact.uncertainty().ifPresent(uncertainty -> plan.guarantee(uncertainty, valueOf(exact)));
-  return last.onGround(plan.build()).note("Intruders are assumed to start " + (new Places(scenario).sources().equals(List.of(Terrain.OUTSIDE)) ? "anywhere on the boundary" : "at the sources")
-   + " and to go where they like at " + Words.amount(Terrain.of(scenario).orElseThrow().speed) + " m/s. The bound holds for every route on the ground; the plan's own figures are those of the best routes that were found.");
- }
+    private Certificate.Nash regrets(Candidate candidate, Utilities listed, double intrudersBest) {
+        return Certificate.Nash.of(scenario, candidate.ceiling - listed.defender(), intrudersBest - listed.attacker());
+    }
+
+    /** Looks closely at the best candidate until one stays the best, and returns whether that found new routes. */
+    private boolean checkBest(Deadline deadline) {
+        boolean isNew = false;
+        while (!best().isChecked && !deadline.expired()) {
+            Candidate candidate = candidates.remove();
+            double began = seconds();
+            KnownWalks.Sighting seen = known.lookClosely(candidate.defence, strength, 0, deadline);
+            closeLookSeconds = seconds() - began;
+            candidates.add(valued(candidate, seen, true));
+            isNew |= seen.isNew();
+        }
+        return isNew;
+    }
+
+    private Plan.Builder finish(Deadline deadline) {
+        Candidate best = best();
+        GroundValuation last =
+                new GroundValuation(scenario, known, best.defence, best.attack, options.fragility(), deadline);
+        Plan exact = new Audit(last.network.scenario, deadline.withGrace(), options.fragility())
+                .score(best.defence, options.tieBreaking())
+                .recomputed();
+        Attack attack = game == Game.NASH ? last.network.attackOn(best.attack) : exact.attack();
+        Utilities listed = last.network.scenario.utilities(best.defence, attack);
+        Plan.Builder plan = Plan.builder(game, "auto", best.defence, attack, listed)
+                .tieBreaking(options.tieBreaking())
+                .detection(exact.detection())
+                .fragility(exact.fragility().orElse(null))
+                .history(history)
+                .diagnostic("rounds", rounds)
+                .diagnostic("routes", known.all().size())
+                .certificate(
+                        game == Game.NASH
+                                ? regrets(best, listed, exact.attackerUtility())
+                                : Certificate.Stackelberg.of(
+                                        scenario, valueOf(exact), Math.max(bound, valueOf(exact))));
+        exact.uncertainty().ifPresent(uncertainty -> plan.guarantee(uncertainty, valueOf(exact)));
+        return last.onGround(plan.build())
+                .note(
+                        "Intruders are assumed to start "
+                                + (new Places(scenario).sources().equals(List.of(Terrain.OUTSIDE))
+                                        ? "anywhere on the boundary"
+                                        : "at the sources")
+                                + " and to go where they like at "
+                                + Words.amount(Terrain.of(scenario).orElseThrow().speed)
+                                + " m/s. The bound holds for every route on the ground; the plan's own figures are those of the best routes that were found.");
+    }
 }

@@ -15,90 +15,147 @@ import java.util.stream.Stream;
 
 /** The routes across a ground that have mattered, and the search for more. Used by one thread. */
 final class KnownWalks {
- /** A look adds up to this many other ways to a target beside its best, since the next plan would leave one of them open. */
- private static final int DETOURS = 10;
+    /** A look adds up to this many other ways to a target beside its best, since the next plan would leave one of them open. */
+    private static final int DETOURS = 10;
 
- /** A walk must beat the known ones by this chance to be worth a place, and a finer look must do so by the second to be worth another. */
- private static final double NEW = 2e-4;
- private static final double MATERIAL = 5e-3;
+    /** A walk must beat the known ones by this chance to be worth a place, and a finer look must do so by the second to be worth another. */
+    private static final double NEW = 2e-4;
 
- /** Each level has four times the points. The last has 128,000, and fits a small heap. */
- private static final int FINEST_LEVEL = 2;
+    private static final double MATERIAL = 5e-3;
 
- /** A walk matters to a plan if it is within this chance of the best. */
- private static final double NEAR = 0.02;
+    /** Each level has four times the points. The last has 128,000, and fits a small heap. */
+    private static final int FINEST_LEVEL = 2;
 
- /** Beyond this many, those that have not mattered for longest go. Each slows every step of the solver. */
- private static final int MOST = 900;
+    /** A walk matters to a plan if it is within this chance of the best. */
+    private static final double NEAR = 0.02;
 
- private final Scenario scenario;
- private final Scout scout;
- private final boolean hasThreads;
+    /** Beyond this many, those that have not mattered for longest go. Each slows every step of the solver. */
+    private static final int MOST = 900;
 
- /** By walk, the last look in which it mattered. */
- private final Map<Walk, Integer> walks = new LinkedHashMap<>();
- private int looks;
+    private final Scenario scenario;
+    private final Scout scout;
+    private final boolean hasThreads;
 
- /** By target, the best chance on the walks known before a look, and the best walk after it. */
- record Sighting(List<Double> before, List<Scout.Find> best) {
-  double[] chances() { return best.stream().mapToDouble(Scout.Find::chance).toArray(); }
+    /** By walk, the last look in which it mattered. */
+    private final Map<Walk, Integer> walks = new LinkedHashMap<>();
 
-  double gainAt(int target) { return best.get(target).chance() - before.get(target); }
+    private int looks;
 
-  double gain() { return IntStream.range(0, best.size()).mapToDouble(this::gainAt).max().orElseThrow(); }
+    /** By target, the best chance on the walks known before a look, and the best walk after it. */
+    record Sighting(List<Double> before, List<Scout.Find> best) {
+        double[] chances() {
+            return best.stream().mapToDouble(Scout.Find::chance).toArray();
+        }
 
-  boolean isNew() { return gain() > NEW; }
- }
+        double gainAt(int target) {
+            return best.get(target).chance() - before.get(target);
+        }
 
- KnownWalks(Scenario scenario, int threads) { this.scenario = scenario; scout = new Scout(scenario); hasThreads = threads > 1; }
+        double gain() {
+            return IntStream.range(0, best.size())
+                    .mapToDouble(this::gainAt)
+                    .max()
+                    .orElseThrow();
+        }
 
- Set<Walk> all() { return walks.keySet(); }
+        boolean isNew() {
+            return gain() > NEW;
+        }
+    }
 
- void add(Walk walk) { walks.put(walk, looks); }
+    KnownWalks(Scenario scenario, int threads) {
+        this.scenario = scenario;
+        scout = new Scout(scenario);
+        hasThreads = threads > 1;
+    }
 
- /** Returns the best few known walks to each target against a defence. */
- Stream<Walk> best(Defence defence, int count) {
-  Scout.Look look = scout.at(defence, 1);
-  return IntStream.range(0, scenario.targets().size()).boxed().flatMap(target -> look.ranked(target, all()).stream().limit(count)).map(Scout.Find::walk);
- }
+    Set<Walk> all() {
+        return walks.keySet();
+    }
 
- double chanceOf(Walk walk, Defence defence) { return scout.at(defence, 1).value(walk).chance(); }
+    void add(Walk walk) {
+        walks.put(walk, looks);
+    }
 
- /** Looks for the best walks against a defence, and for others that it also leaves open. */
- Sighting explore(Defence defence, double strength, Deadline deadline) { return look(scout.at(defence, strength), DETOURS, deadline); }
+    /** Returns the best few known walks to each target against a defence. */
+    Stream<Walk> best(Defence defence, int count) {
+        Scout.Look look = scout.at(defence, 1);
+        return IntStream.range(0, scenario.targets().size())
+                .boxed()
+                .flatMap(target -> look.ranked(target, all()).stream().limit(count))
+                .map(Scout.Find::walk);
+    }
 
- /** Looks for the best walks alone, in a scenario on the same ground. */
- Sighting glance(Scenario variant, Defence defence, double strength, Deadline deadline) { return look(scout.in(variant).at(defence, strength), 0, deadline); }
+    double chanceOf(Walk walk, Defence defence) {
+        return scout.at(defence, 1).value(walk).chance();
+    }
 
- /** Looks on a mesh that follows the defence's views, at a level of fineness from 0. */
- Sighting lookClosely(Defence defence, double strength, int level, Deadline deadline) { return look(scout.closer(defence, level).at(defence, strength), 0, deadline); }
+    /** Looks for the best walks against a defence, and for others that it also leaves open. */
+    Sighting explore(Defence defence, double strength, Deadline deadline) {
+        return look(scout.at(defence, strength), DETOURS, deadline);
+    }
 
- /** Looks ever more closely until that finds nothing materially better, and returns whether it came to that. */
- boolean refine(Defence defence, double strength, Deadline deadline) {
-  for (int level = 0; level <= FINEST_LEVEL && !deadline.expired(); level++) {
-   if (lookClosely(defence, strength, level, deadline).gain() < MATERIAL) { return !deadline.expired(); }
-  }
-  return false;
- }
+    /** Looks for the best walks alone, in a scenario on the same ground. */
+    Sighting glance(Scenario variant, Defence defence, double strength, Deadline deadline) {
+        return look(scout.in(variant).at(defence, strength), 0, deadline);
+    }
 
- private Sighting look(Scout.Look look, int detours, Deadline deadline) {
-  looks++;
-  IntStream targets = IntStream.range(0, scenario.targets().size());
-  List<Double> before = new ArrayList<>();
-  List<Scout.Find> best = new ArrayList<>();
-  for (List<List<Scout.Find>> lists : (hasThreads ? targets.parallel() : targets).mapToObj(target -> {
-   List<Scout.Find> known = look.ranked(target, all());
-   double level = known.isEmpty() ? 0 : known.get(0).chance();
-   List<Scout.Find> found = new ArrayList<>(look.improve(target, known, deadline));
-   found.addAll(detours == 0 || deadline.expired() ? List.of() : look.detours(found.get(0).walk(), detours, level));
-   return List.of(known, found.stream().filter(find -> known.isEmpty() || find.chance() > level + NEW).toList());
-  }).toList()) {
-   List<Scout.Find> known = lists.get(0);
-   before.add(known.isEmpty() ? 0 : known.get(0).chance());
-   best.add(Stream.concat(lists.get(1).stream(), known.stream().limit(1)).reduce((first, later) -> later.chance() > first.chance() + NEW ? later : first).orElseThrow());
-   Stream.concat(lists.get(1).stream(), known.stream().takeWhile(find -> find.chance() > known.get(0).chance() - NEAR)).forEach(find -> add(find.walk()));
-  }
-  walks.entrySet().stream().sorted(Map.Entry.comparingByValue()).limit(Math.max(0, walks.size() - MOST)).map(Map.Entry::getKey).toList().stream().filter(walk -> best.stream().noneMatch(find -> find.walk().equals(walk))).forEach(walks::remove);
-  return new Sighting(before, best);
- }
+    /** Looks on a mesh that follows the defence's views, at a level of fineness from 0. */
+    Sighting lookClosely(Defence defence, double strength, int level, Deadline deadline) {
+        return look(scout.closer(defence, level).at(defence, strength), 0, deadline);
+    }
+
+    /** Looks ever more closely until that finds nothing materially better, and returns whether it came to that. */
+    boolean refine(Defence defence, double strength, Deadline deadline) {
+        for (int level = 0; level <= FINEST_LEVEL && !deadline.expired(); level++) {
+            if (lookClosely(defence, strength, level, deadline).gain() < MATERIAL) {
+                return !deadline.expired();
+            }
+        }
+        return false;
+    }
+
+    private Sighting look(Scout.Look look, int detours, Deadline deadline) {
+        looks++;
+        IntStream targets = IntStream.range(0, scenario.targets().size());
+        List<Double> before = new ArrayList<>();
+        List<Scout.Find> best = new ArrayList<>();
+        for (List<List<Scout.Find>> lists : (hasThreads ? targets.parallel() : targets)
+                .mapToObj(target -> {
+                    List<Scout.Find> known = look.ranked(target, all());
+                    double level = known.isEmpty() ? 0 : known.get(0).chance();
+                    List<Scout.Find> found = new ArrayList<>(look.improve(target, known, deadline));
+                    found.addAll(
+                            detours == 0 || deadline.expired()
+                                    ? List.of()
+                                    : look.detours(found.get(0).walk(), detours, level));
+                    return List.of(
+                            known,
+                            found.stream()
+                                    .filter(find -> known.isEmpty() || find.chance() > level + NEW)
+                                    .toList());
+                })
+                .toList()) {
+            List<Scout.Find> known = lists.get(0);
+            before.add(known.isEmpty() ? 0 : known.get(0).chance());
+            best.add(Stream.concat(lists.get(1).stream(), known.stream().limit(1))
+                    .reduce((first, later) -> later.chance() > first.chance() + NEW ? later : first)
+                    .orElseThrow());
+            Stream.concat(
+                            lists.get(1).stream(),
+                            known.stream()
+                                    .takeWhile(
+                                            find -> find.chance() > known.get(0).chance() - NEAR))
+                    .forEach(find -> add(find.walk()));
+        }
+        walks.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .limit(Math.max(0, walks.size() - MOST))
+                .map(Map.Entry::getKey)
+                .toList()
+                .stream()
+                .filter(walk -> best.stream().noneMatch(find -> find.walk().equals(walk)))
+                .forEach(walks::remove);
+        return new Sighting(before, best);
+    }
 }

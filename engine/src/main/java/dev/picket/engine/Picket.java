@@ -97,12 +97,14 @@ public final class Picket {
         String digest = stated.digest();
         Scenario scenario = options.applyTo(stated);
         Deadline deadline = options.deadline(Duration.ofNanos(System.nanoTime() - start));
-        Plan plan = scenario.ground().isPresent() ? new GroundSearch(scenario, options, lp).solve(deadline) : onNetwork(scenario, options, lp, deadline);
+        Plan plan = scenario.ground().isPresent()
+                ? new GroundSearch(scenario, options, lp).solve(deadline)
+                : onNetwork(scenario, options, lp, deadline);
         String backends = lp.backendsUsed().isEmpty() ? "none" : String.join("+", lp.backendsUsed());
         Plan.Builder finished = plan.toBuilder();
-        
+
         DoubtWords.caveat(scenario).ifPresent(finished::note);
-        
+
         return finished.provenance(
                         new Provenance(Version.current(), options.describe(), options.seed(), backends, digest))
                 .seconds((System.nanoTime() - start) / 1e9)
@@ -110,24 +112,31 @@ public final class Picket {
     }
 
     private Plan onNetwork(Scenario scenario, SolveOptions options, LpSolver lp, Deadline deadline) {
- double share = !options.fragility() ? 1 : options.game() == Game.PURE ? FIXED_SEARCH_SHARE : ROTA_SEARCH_SHARE;
- Plan found = injector.getInstance(PicketModule.keyOf(options.method())).solve(scenario, options, lp, deadline.share(share));
- Plan plan = PlanAssembly.withGuarantee(scenario, found.toBuilder().tieBreaking(options.tieBreaking()).build(), deadline.withGrace());
- Plan.Builder finished = plan.toBuilder().note(BlindReach.assumption(scenario, plan.defence()));
- return (options.fragility() ? finished.fragility(new StressTest(scenario, plan).run(deadline)) : finished).build();
-}
+        double share = !options.fragility() ? 1 : options.game() == Game.PURE ? FIXED_SEARCH_SHARE : ROTA_SEARCH_SHARE;
+        Plan found = injector.getInstance(PicketModule.keyOf(options.method()))
+                .solve(scenario, options, lp, deadline.share(share));
+        Plan plan = PlanAssembly.withGuarantee(
+                scenario, found.toBuilder().tieBreaking(options.tieBreaking()).build(), deadline.withGrace());
+        Plan.Builder finished = plan.toBuilder().note(BlindReach.assumption(scenario, plan.defence()));
+        return (options.fragility() ? finished.fragility(new StressTest(scenario, plan).run(deadline)) : finished)
+                .build();
+    }
 
-/**
+    /**
      * Values a deployment against the attacker's exact response, and lists the limits that it exceeds.
      *
      * @throws InvalidInputException if it names an edge or a sensor that the scenario lacks, or is no distribution
      */
     public Evaluation evaluate(Scenario scenario, Defence defence, SolveOptions options) {
         Scenario applied = options.applyTo(scenario);
-Deadline deadline = options.deadline(Duration.ZERO);
-if (scenario.ground().isEmpty()) { return new Audit(applied, deadline, options.fragility()).score(defence, options.tieBreaking()); }
-GroundValuation ground = new GroundValuation(applied, new KnownWalks(applied, options.threads()), defence, List.of(), options.fragility(), deadline);
-return ground.onGround(new Audit(ground.network.scenario, deadline, options.fragility()).score(defence, options.tieBreaking()));
+        Deadline deadline = options.deadline(Duration.ZERO);
+        if (scenario.ground().isEmpty()) {
+            return new Audit(applied, deadline, options.fragility()).score(defence, options.tieBreaking());
+        }
+        GroundValuation ground = new GroundValuation(
+                applied, new KnownWalks(applied, options.threads()), defence, List.of(), options.fragility(), deadline);
+        return ground.onGround(new Audit(ground.network.scenario, deadline, options.fragility())
+                .score(defence, options.tieBreaking()));
     }
 
     /**
@@ -145,13 +154,25 @@ return ground.onGround(new Audit(ground.network.scenario, deadline, options.frag
         }
         plan.requireMadeFor(scenario);
         Scenario applied = same.applyTo(scenario);
-Supplier<Plan> solveAgain = () -> solve(scenario, same.withMethod(Method.AUTO).withFragility(false).withTimeLimit(Duration.ofMillis((long) (1000 * deadline.remainingSeconds()))));
-if (scenario.ground().isEmpty()) { return new Audit(applied, deadline, options.fragility()).check(plan, solveAgain); }
-KnownWalks known = new KnownWalks(applied, options.threads());
-Traced.weakestOf(applied, plan).forEach(known::add);
-List<Weighted<Walk>> attack = Traced.attackOf(applied, plan);
-GroundValuation ground = new GroundValuation(applied, known, plan.defence(), attack, options.fragility(), deadline);
-return ground.onGround(new Audit(ground.network.scenario, deadline, options.fragility(), Audit.SEARCHED).check(plan.toBuilder().attack(ground.network.attackOn(attack), new Utilities(plan.defenderUtility(), plan.attackerUtility())).build(), solveAgain));
+        Supplier<Plan> solveAgain = () -> solve(
+                scenario, same.withMethod(Method.AUTO).withFragility(false).withTimeLimit(Duration.ofMillis((long)
+                        (1000 * deadline.remainingSeconds()))));
+        if (scenario.ground().isEmpty()) {
+            return new Audit(applied, deadline, options.fragility()).check(plan, solveAgain);
+        }
+        KnownWalks known = new KnownWalks(applied, options.threads());
+        Traced.weakestOf(applied, plan).forEach(known::add);
+        List<Weighted<Walk>> attack = Traced.attackOf(applied, plan);
+        GroundValuation ground =
+                new GroundValuation(applied, known, plan.defence(), attack, options.fragility(), deadline);
+        return ground.onGround(new Audit(ground.network.scenario, deadline, options.fragility(), Audit.SEARCHED)
+                .check(
+                        plan.toBuilder()
+                                .attack(
+                                        ground.network.attackOn(attack),
+                                        new Utilities(plan.defenderUtility(), plan.attackerUtility()))
+                                .build(),
+                        solveAgain));
     }
 
     /** Returns a solver that starts with the named backend, or for "auto" with the fastest for each program. */

@@ -29,7 +29,10 @@ public final class SolveOptions {
     private TieBreaking tieBreaking = TieBreaking.STRONG;
     private Duration timeLimit = Duration.ofSeconds(60);
     private SearchSettings search = SearchSettings.defaults();
-private boolean stopsWhenStalled = true; private @Nullable Defence start; private Consumer<Progress> listener = progress -> {}; private @Nullable Consumer<Defence> defenceListener;
+    private boolean stopsWhenStalled = true;
+    private @Nullable Defence start;
+    private Consumer<Progress> listener = progress -> {};
+    private @Nullable Consumer<Defence> defenceListener;
     private String lp = "auto";
     private String routes = "combined";
     private int candidates = Rgr.DEFAULT_CANDIDATES;
@@ -55,7 +58,11 @@ private boolean stopsWhenStalled = true; private @Nullable Defence start; privat
         copy.tieBreaking = tieBreaking;
         copy.timeLimit = timeLimit;
         copy.search = search;
-        copy.stopsWhenStalled = stopsWhenStalled; copy.start = start; copy.listener = listener; copy.defenceListener = defenceListener; copy.lp = lp;
+        copy.stopsWhenStalled = stopsWhenStalled;
+        copy.start = start;
+        copy.listener = listener;
+        copy.defenceListener = defenceListener;
+        copy.lp = lp;
         copy.routes = routes;
         copy.candidates = candidates;
         copy.iterationCap = iterationCap;
@@ -253,19 +260,30 @@ private boolean stopsWhenStalled = true; private @Nullable Defence start; privat
     }
 
     SearchSettings search() {
- SearchSettings settings = bareSearch().withListener(listener);
- settings = start == null ? settings : settings.withStart(start);
- return defenceListener == null ? settings : settings.withDefenceListener(defenceListener);
-}
+        SearchSettings settings = bareSearch().withListener(listener);
+        settings = start == null ? settings : settings.withStart(start);
+        return defenceListener == null ? settings : settings.withDefenceListener(defenceListener);
+    }
 
-/** Returns the settings without the start and the listeners. */
-SearchSettings bareSearch() { return search.withStopWhenStalled(stopsWhenStalled); }
+    /** Returns the settings without the start and the listeners. */
+    SearchSettings bareSearch() {
+        return search.withStopWhenStalled(stopsWhenStalled);
+    }
 
-boolean stopsWhenStalled() { return stopsWhenStalled; }
+    boolean stopsWhenStalled() {
+        return stopsWhenStalled;
+    }
 
-Optional<Defence> start() { return Optional.ofNullable(start); }
+    Optional<Defence> start() {
+        return Optional.ofNullable(start);
+    }
 
-void announce(Progress progress, Defence best) { listener.accept(progress); if (defenceListener != null) { defenceListener.accept(best); } }
+    void announce(Progress progress, Defence best) {
+        listener.accept(progress);
+        if (defenceListener != null) {
+            defenceListener.accept(best);
+        }
+    }
 
     public String lp() {
         return lp;

@@ -115,7 +115,8 @@ final class GeoPackage {
 
     private void readLayers(Assembly sink) throws SQLException {
         List<Layer> layers = layers();
-        List<Layer> chosen = sink.takesFigures && !layers.isEmpty() && source.option("layer").isEmpty() ? layers : choose(layers);
+        List<Layer> chosen =
+                sink.takesFigures && !layers.isEmpty() && source.option("layer").isEmpty() ? layers : choose(layers);
         String system = chosen.get(0).system;
         if (chosen.stream().anyMatch(layer -> !Objects.equals(layer.system, system))) {
             throw source.failure(0, "has the chosen layers in different coordinate systems; export them in one");

@@ -1,4 +1,13 @@
 package dev.picket.ground;
 
 /** What a feature of a drawing is. */
-public enum Kind { BOUNDARY, OBSTACLE, BARRIER, OPENING, PASSAGE, SURFACE, POST, PLACE }
+public enum Kind {
+    BOUNDARY,
+    OBSTACLE,
+    BARRIER,
+    OPENING,
+    PASSAGE,
+    SURFACE,
+    POST,
+    PLACE
+}

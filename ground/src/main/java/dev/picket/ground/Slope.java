@@ -9,61 +9,91 @@ import org.jspecify.annotations.Nullable;
  * the best walk by it is a shortest path. Immutable.
  */
 final class Slope {
- /** Time always costs this little, so that of equally hidden walks the fastest comes first. */
- static final double HASTE = 1e-7;
+    /** Time always costs this little, so that of equally hidden walks the fastest comes first. */
+    static final double HASTE = 1e-7;
 
- /** Every configuration and tick keeps this share of its say, since another walk may get past what stops this one. */
- private static final double DOUBT = 0.02;
+    /** Every configuration and tick keeps this share of its say, since another walk may get past what stops this one. */
+    private static final double DOUBT = 0.02;
 
- /** Counts time alone. */
- static final Slope FASTEST = new Slope(new double[0], 0, 0, new double[] {0}, new double[] {1});
+    /** Counts time alone. */
+    static final Slope FASTEST = new Slope(new double[0], 0, 0, new double[] {0}, new double[] {1});
 
- /** By unit, what an exposure costs while an alarm is surely in time. */
- final double[] byUnit;
+    /** By unit, what an exposure costs while an alarm is surely in time. */
+    final double[] byUnit;
 
- private final double firstTick;
- private final double tickLength;
+    private final double firstTick;
+    private final double tickLength;
 
- /** By tick, the share of that cost which holds from there to the next, and what a second costs. Before the first, nothing is in time. */
- private final double[] counted;
- private final double[] haste;
+    /** By tick, the share of that cost which holds from there to the next, and what a second costs. Before the first, nothing is in time. */
+    private final double[] counted;
 
- private Slope(double[] byUnit, double firstTick, double tickLength, double[] counted, double[] haste) {
-  this.byUnit = byUnit; this.firstTick = firstTick; this.tickLength = tickLength; this.counted = counted; this.haste = haste;
- }
+    private final double[] haste;
 
- /** Returns the slope at a walk to a target, or with none at a walk that nothing has seen. */
- static Slope at(Appraiser defence, int target, @Nullable Walk walk) {
-  Clock clock = defence.clocks.get(target);
-  int ticks = clock.ticks.length;
-  Appraiser.Appraisal known = walk == null ? null : defence.appraise(walk);
-  double[] say = IntStream.range(0, defence.odds.length).mapToDouble(k -> DOUBT * defence.odds[k] + (known == null ? 0 : known.byConfiguration()[k])).toArray();
-  double[] unseen = IntStream.range(0, ticks).mapToDouble(tick -> DOUBT + (known == null ? 0 : known.unseenAtTick()[tick])).toArray();
-  double[] counted = new double[ticks];
-  double[] haste = new double[ticks];
-  double length = ticks == 1 ? 0 : (clock.ticks[ticks - 1] - clock.ticks[0]) / (ticks - 1);
-  for (int tick = 0; tick < ticks; tick++) { counted[tick] = (tick == 0 ? 0 : counted[tick - 1]) + Appraiser.massAt(clock, tick) * unseen[tick]; }
-  double total = counted[ticks - 1];
-  for (int tick = ticks - 2; tick >= 0; tick--) { haste[tick] = haste[tick + 1] + (unseen[tick + 1] - unseen[tick]) * (clock.chance[tick + 1] - clock.chance[tick]) / length / total; }
-  double allSay = Arrays.stream(say).sum();
-  return new Slope(IntStream.range(0, defence.weight.length).mapToDouble(unit -> defence.weight[unit] * Arrays.stream(defence.users[unit]).mapToDouble(k -> say[k]).sum() / allSay).toArray(),
-   clock.ticks[0], length, Arrays.stream(counted).map(part -> part / total).toArray(), haste);
- }
+    private Slope(double[] byUnit, double firstTick, double tickLength, double[] counted, double[] haste) {
+        this.byUnit = byUnit;
+        this.firstTick = firstTick;
+        this.tickLength = tickLength;
+        this.counted = counted;
+        this.haste = haste;
+    }
 
- /** Returns the cost of a link, given the weights that it collects as it starts and while it lasts, and the time that remains after it. */
- double cost(double atStart, double spread, double time, double after) {
-  if (tickLength == 0) {
-   double timely = after + time - firstTick;
-   return (HASTE + haste[0]) * time + (timely < 0 ? 0 : counted[0] * (atStart + (timely >= time ? spread : spread * timely / time)));
-  }
-  int pieces = 1 + (int) Math.min(counted.length, time / tickLength / 2);
-  double sum = HASTE * time + atStart * counted[tickAt(after + time)];
-  for (int piece = 0; piece < pieces; piece++) {
-   int tick = tickAt(after + time * (piece + 0.5) / pieces);
-   sum += (spread * counted[tick] + time * haste[tick]) / pieces;
-  }
-  return sum;
- }
+    /** Returns the slope at a walk to a target, or with none at a walk that nothing has seen. */
+    static Slope at(Appraiser defence, int target, @Nullable Walk walk) {
+        Clock clock = defence.clocks.get(target);
+        int ticks = clock.ticks.length;
+        Appraiser.Appraisal known = walk == null ? null : defence.appraise(walk);
+        double[] say = IntStream.range(0, defence.odds.length)
+                .mapToDouble(k -> DOUBT * defence.odds[k] + (known == null ? 0 : known.byConfiguration()[k]))
+                .toArray();
+        double[] unseen = IntStream.range(0, ticks)
+                .mapToDouble(tick -> DOUBT + (known == null ? 0 : known.unseenAtTick()[tick]))
+                .toArray();
+        double[] counted = new double[ticks];
+        double[] haste = new double[ticks];
+        double length = ticks == 1 ? 0 : (clock.ticks[ticks - 1] - clock.ticks[0]) / (ticks - 1);
+        for (int tick = 0; tick < ticks; tick++) {
+            counted[tick] = (tick == 0 ? 0 : counted[tick - 1]) + Appraiser.massAt(clock, tick) * unseen[tick];
+        }
+        double total = counted[ticks - 1];
+        for (int tick = ticks - 2; tick >= 0; tick--) {
+            haste[tick] = haste[tick + 1]
+                    + (unseen[tick + 1] - unseen[tick])
+                            * (clock.chance[tick + 1] - clock.chance[tick])
+                            / length
+                            / total;
+        }
+        double allSay = Arrays.stream(say).sum();
+        return new Slope(
+                IntStream.range(0, defence.weight.length)
+                        .mapToDouble(unit -> defence.weight[unit]
+                                * Arrays.stream(defence.users[unit])
+                                        .mapToDouble(k -> say[k])
+                                        .sum()
+                                / allSay)
+                        .toArray(),
+                clock.ticks[0],
+                length,
+                Arrays.stream(counted).map(part -> part / total).toArray(),
+                haste);
+    }
 
- private int tickAt(double remaining) { return (int) Math.max(0, Math.min(counted.length - 1, (remaining - firstTick) / tickLength + 0.5)); }
+    /** Returns the cost of a link, given the weights that it collects as it starts and while it lasts, and the time that remains after it. */
+    double cost(double atStart, double spread, double time, double after) {
+        if (tickLength == 0) {
+            double timely = after + time - firstTick;
+            return (HASTE + haste[0]) * time
+                    + (timely < 0 ? 0 : counted[0] * (atStart + (timely >= time ? spread : spread * timely / time)));
+        }
+        int pieces = 1 + (int) Math.min(counted.length, time / tickLength / 2);
+        double sum = HASTE * time + atStart * counted[tickAt(after + time)];
+        for (int piece = 0; piece < pieces; piece++) {
+            int tick = tickAt(after + time * (piece + 0.5) / pieces);
+            sum += (spread * counted[tick] + time * haste[tick]) / pieces;
+        }
+        return sum;
+    }
+
+    private int tickAt(double remaining) {
+        return (int) Math.max(0, Math.min(counted.length - 1, (remaining - firstTick) / tickLength + 0.5));
+    }
 }

@@ -25,8 +25,8 @@ public final class DraftReader {
     private List<Object> lastKey = List.of();
     private @Nullable ImportedNetwork lastRead;
 
-/** A ground's outline needs the whole scenario, so the last one stands while an edit leaves that faulty. */
-private Network lastOutline = Network.of();
+    /** A ground's outline needs the whole scenario, so the last one stands while an edit leaves that faulty. */
+    private Network lastOutline = Network.of();
 
     /**
      * What could be made of a text.
@@ -54,11 +54,12 @@ private Network lastOutline = Network.of();
         try {
             Field root = Field.root(file, Field.parse(text, file));
             if (root.get("ground").isPresent()) {
- Scenario scenario = ScenarioReader.onGround(root, warnings::add, drawing -> Importer.sketch(drawing, warnings::add, plugins));
- lastOutline = scenario.network();
- return new Draft(lastOutline, Map.of(), scenario, List.of(), warnings);
-}
-network = ScenarioReader.network(root, warnings::add, named -> locate(named, warnings));
+                Scenario scenario = ScenarioReader.onGround(
+                        root, warnings::add, drawing -> Importer.sketch(drawing, warnings::add, plugins));
+                lastOutline = scenario.network();
+                return new Draft(lastOutline, Map.of(), scenario, List.of(), warnings);
+            }
+            network = ScenarioReader.network(root, warnings::add, named -> locate(named, warnings));
             return new Draft(
                     network.network(),
                     network.attributes(),

@@ -1,20 +1,12 @@
 package dev.picket.io;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.picket.io.documents.NodeFinder;
-import dev.picket.io.documents.ScenarioReader;
+import dev.picket.io.documents.StarterText;
 import dev.picket.io.importing.ChosenReading;
-import dev.picket.io.importing.ImportRequest;
 import dev.picket.io.importing.ImportedNetwork;
-import dev.picket.io.internal.AtomicFile;
-import dev.picket.io.internal.Field;
 import dev.picket.io.internal.Ground;
-import dev.picket.io.internal.InputFile;
 import dev.picket.io.internal.JsonText;
-import dev.picket.io.internal.Numbers;
 import dev.picket.io.internal.Rim;
-import dev.picket.io.internal.Tree;
 import dev.picket.io.internal.YamlText;
 import dev.picket.model.Doubt;
 import dev.picket.model.InvalidInputException;
@@ -24,10 +16,6 @@ import dev.picket.model.internal.Adjacency;
 import dev.picket.model.internal.DoubtWords;
 import dev.picket.model.internal.Extent;
 import dev.picket.model.internal.Words;
-import java.io.File;
-import java.io.IOException;
-import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,7 +30,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,8 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a first scenario for a network file. It solves as it stands, and marks what is a placeholder. */
 public final class StarterScenario {
-    private static final Pattern POSITION =
-            Pattern.compile("\\s*(-?\\d+(?:\\.\\d+)?)\\s*,\\s*(-?\\d+(?:\\.\\d+)?)\\s*");
+
     /** The spread as a share of the response time, which EASI's authors suggest where none was measured. */
     private static final double USUAL_SPREAD = 0.3;
 
@@ -165,7 +151,7 @@ public final class StarterScenario {
 
     private String find(String text, String option) {
         NodeFinder finder = new NodeFinder(network, warnings);
-        Matcher position = POSITION.matcher(text);
+        Matcher position = StarterText.POSITION.matcher(text);
         try {
             String found = position.matches() && network.indexOfNode(text) < 0
                     ? finder.nearest(
@@ -182,36 +168,13 @@ public final class StarterScenario {
     /** Checks that the scenario reads back, and writes it: as YAML with comments, or as JSON if the name says so. */
     public void write(Path destination) {
         guessMissingEnds();
-        AtomicFile.createFolderOf(destination);
-        String yaml = toYaml(requireNonNull(destination.toAbsolutePath().getParent()));
-        Tree tree = YamlText.parse(new StringReader(yaml), destination.toString());
-        ScenarioReader.read(Field.root(destination, tree), warning -> {}, plugins);
-        AtomicFile.write(destination, Field.isYaml(destination) ? yaml : JsonText.write(plain(tree, "")));
+        StarterText.write(destination, this::toYaml, warning -> {}, plugins);
     }
 
     /** Returns the YAML that {@link #write} would save in a folder, which must exist. */
     public String textFor(Path folder) {
         guessMissingEnds();
         return toYaml(folder.toAbsolutePath());
-    }
-
-    /** Keeps ids as text, and turns the fields that hold numbers into numbers. */
-    private static Object plain(Tree tree, String key) {
-        if (tree instanceof Tree.Members object) {
-            Map<String, Object> fields = new LinkedHashMap<>();
-            object.members()
-                    .forEach((name, value) -> fields.put(name, plain(value, key.equals("columns") ? "" : name)));
-            return fields;
-        }
-        if (tree instanceof Tree.Items list) {
-            return list.items().stream().map(item -> plain(item, "")).toList();
-        }
-        String text = ((Tree.Scalar) tree).text();
-        return key.matches(
-                                "detection|deterrence|falseAlarm|cost|load|(un)?detected|budget|serverCapacity|snap|speed|baseRate|responseTime|responseSpread|communication|x|y|radius")
-                        && Numbers.isPlain(text)
-                ? Double.valueOf(text)
-                : ImportRequest.OPTIONS.contains(key) && text.matches("true|false") ? Boolean.valueOf(text) : text;
     }
 
     /** Takes the busiest node of the largest part as a target, and the node farthest from a target as a source. */
@@ -294,10 +257,10 @@ public final class StarterScenario {
     }
 
     private String toYaml(Path folder) {
-        StringBuilder section = new StringBuilder("  file: " + relative(folder, file.file()) + "\n");
+        StringBuilder section = new StringBuilder("  file: " + StarterText.relative(folder, file.file()) + "\n");
         file.nodesFile()
                 .ifPresent(nodes -> section.append("  nodesFile: ")
-                        .append(relative(folder, nodes))
+                        .append(StarterText.relative(folder, nodes))
                         .append('\n'));
         Map<String, String> columns = new LinkedHashMap<>();
         file.options().forEach((name, value) -> {
@@ -337,7 +300,7 @@ public final class StarterScenario {
                 .count();
         double amount = Objects.requireNonNullElse(budget, Math.ceil(1.5 * approaches));
         return TEMPLATE.formatted(
-                YamlText.quoted(String.valueOf(file.file().getFileName()).replaceFirst("(?<=.)\\..*", "")),
+                StarterText.nameOf(file.file()),
                 section,
                 (beyond == null ? "" : outsideCircle(beyond))
                         + sources.stream().map(id -> "  - " + commented(id)).collect(Collectors.joining()),
@@ -388,24 +351,5 @@ public final class StarterScenario {
         String remark = guessed.contains(id) ? "PLACEHOLDER" : network.node(id).name();
         return YamlText.quoted(id) + (remark == null ? "" : "  # " + remark.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " "))
                 + "\n";
-    }
-
-    private static String relative(Path folder, Path other) {
-        try {
-            // The system takes ".." from where a folder really is, so links are followed first.
-            Path from = folder.toRealPath();
-            Path plain = other.toAbsolutePath().normalize();
-            Path real = plain;
-            while (!Files.isDirectory(real)) {
-                real = requireNonNull(real.getParent());
-            }
-            Path to = real.toRealPath().resolve(real.relativize(plain));
-            boolean shareAFolder = Objects.equals(from.getRoot(), to.getRoot())
-                    && (from.getNameCount() == 0 || from.getName(0).equals(to.getName(0)));
-            Path path = plain.startsWith(folder) ? folder.relativize(plain) : shareAFolder ? from.relativize(to) : to;
-            return YamlText.quoted(path.toString().replace(File.separatorChar, '/'));
-        } catch (IOException e) {
-            throw InputFile.unreadable(other, e);
-        }
     }
 }

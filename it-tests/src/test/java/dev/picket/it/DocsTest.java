@@ -52,7 +52,15 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/sites.md", "docs/commands.md", "docs/studies.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/tutorial.md",
+                "docs/sites.md",
+                "docs/ground.md",
+                "docs/commands.md",
+                "docs/studies.md"
+            })
     void theCommandsRun(String page) throws Exception {
         for (String command : blocks(page, "sh").stream()
                 .flatMap(String::lines)

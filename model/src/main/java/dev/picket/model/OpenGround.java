@@ -6,6 +6,9 @@ package dev.picket.model;
  * solvers for networks refuse it; {@code Picket} solves it.
  */
 public interface OpenGround {
- /** Returns a digest of all in the drawing that affects the game. It does not depend on any mesh. */
- String digest();
+    /** Returns a digest of all in the drawing that affects the game. It does not depend on any mesh. */
+    String digest();
+
+    /** Says in words where one of its sites is, such as "Outer fence, stretch 3". */
+    String describe(String site);
 }

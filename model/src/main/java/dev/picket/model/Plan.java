@@ -51,12 +51,16 @@ public final class Plan {
     }
 
     /** Returns, on open ground, where each of the attack's routes runs, in their order. Those then list no edges. */
-public List<Trail> attackTrails() { return fields.attackTrails; }
+    public List<Trail> attackTrails() {
+        return fields.attackTrails;
+    }
 
-/** Returns, on open ground, the best route that was found to each target. */
-public List<Trail> weakestTrails() { return fields.weakestTrails; }
+    /** Returns, on open ground, the best route that was found to each target. */
+    public List<Trail> weakestTrails() {
+        return fields.weakestTrails;
+    }
 
-public double defenderUtility() {
+    public double defenderUtility() {
         return fields.utilities.defender();
     }
 
@@ -180,7 +184,8 @@ public double defenderUtility() {
     public static final class Builder {
         private final Game game;
         private final Defence defence;
-        private Attack attack; private Utilities utilities;
+        private Attack attack;
+        private Utilities utilities;
         private String method;
         private TieBreaking tieBreaking = TieBreaking.STRONG;
         private @Nullable Certificate certificate;
@@ -192,7 +197,9 @@ public double defenderUtility() {
         private double guarantee;
         private @Nullable Fragility fragility;
         private Map<Integer, Double> smallerRotas = Map.of();
-        private List<Trail> attackTrails = List.of(); private List<Trail> weakestTrails = List.of(); private double seconds;
+        private List<Trail> attackTrails = List.of();
+        private List<Trail> weakestTrails = List.of();
+        private double seconds;
         private int reading = PRESENT_READING;
         private @Nullable Provenance provenance;
 
@@ -205,9 +212,13 @@ public double defenderUtility() {
         }
 
         /** Replaces the attack, and the utilities against it. */
-public Builder attack(Attack other, Utilities against) { attack = other; utilities = against; return this; }
+        public Builder attack(Attack other, Utilities against) {
+            attack = other;
+            utilities = against;
+            return this;
+        }
 
-public Builder method(String method) {
+        public Builder method(String method) {
             this.method = method;
             return this;
         }
@@ -257,9 +268,13 @@ public Builder method(String method) {
             return this;
         }
 
-        public Builder trails(List<Trail> ofAttack, List<Trail> weakest) { attackTrails = List.copyOf(ofAttack); weakestTrails = List.copyOf(weakest); return this; }
+        public Builder trails(List<Trail> ofAttack, List<Trail> weakest) {
+            attackTrails = List.copyOf(ofAttack);
+            weakestTrails = List.copyOf(weakest);
+            return this;
+        }
 
-public Builder history(List<Progress> history) {
+        public Builder history(List<Progress> history) {
             this.history = List.copyOf(history);
             return this;
         }
@@ -296,7 +311,9 @@ public Builder history(List<Progress> history) {
             copy.guarantee = guarantee;
             copy.fragility = fragility;
             copy.smallerRotas = smallerRotas;
-            copy.history = history; copy.attackTrails = attackTrails; copy.weakestTrails = weakestTrails;
+            copy.history = history;
+            copy.attackTrails = attackTrails;
+            copy.weakestTrails = weakestTrails;
             copy.reading = reading;
             return copy;
         }

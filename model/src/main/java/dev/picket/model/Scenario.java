@@ -44,7 +44,8 @@ public final class Scenario {
     private final Map<String, Post> postsBySite = new HashMap<>();
     private final Map<String, Sight> sights;
     private final List<Sensor> rangeless;
-    private final @Nullable Uncertainty uncertainty; private final @Nullable OpenGround ground;
+    private final @Nullable Uncertainty uncertainty;
+    private final @Nullable OpenGround ground;
     private final Map<String, Target> targetsById = new HashMap<>();
 
     private Scenario(Builder builder, Limits limits) {
@@ -65,7 +66,8 @@ public final class Scenario {
         rangeless = builder.sensors.stream()
                 .filter(sensor -> !sights.containsKey(sensor.id()))
                 .toList();
-        this.uncertainty = builder.uncertainty; ground = builder.ground;
+        this.uncertainty = builder.uncertainty;
+        ground = builder.ground;
         this.name = builder.name;
         this.network = builder.network;
         this.sensors = List.copyOf(builder.sensors);
@@ -94,7 +96,8 @@ public final class Scenario {
                 .communication(communication)
                 .posts(posts)
                 .responseTime(responseTime)
-                .uncertainty(uncertainty).ground(ground)
+                .uncertainty(uncertainty)
+                .ground(ground)
                 .name(name)
                 .sensors(sensors)
                 .sources(sources)
@@ -112,9 +115,11 @@ public final class Scenario {
     }
 
     /** Returns the open ground, if the intruder is not bound to the network. */
-public Optional<OpenGround> ground() { return Optional.ofNullable(ground); }
+    public Optional<OpenGround> ground() {
+        return Optional.ofNullable(ground);
+    }
 
-/** Returns the catalogue. */
+    /** Returns the catalogue. */
     public List<Sensor> sensors() {
         return sensors;
     }
@@ -373,7 +378,8 @@ public Optional<OpenGround> ground() { return Optional.ofNullable(ground); }
         private List<String> sources = new ArrayList<>();
         private List<Target> targets = new ArrayList<>();
         private AttackMode attackMode = AttackMode.MULTI;
-        private @Nullable Limits limits; private @Nullable OpenGround ground;
+        private @Nullable Limits limits;
+        private @Nullable OpenGround ground;
 
         private Builder(Network network) {
             this.network = network;
@@ -473,9 +479,12 @@ public Optional<OpenGround> ground() { return Optional.ofNullable(ground); }
         }
 
         /** Sets the open ground that the network outlines. Null leaves the network alone as the game. */
-public Builder ground(@Nullable OpenGround drawing) { ground = drawing; return this; }
+        public Builder ground(@Nullable OpenGround drawing) {
+            ground = drawing;
+            return this;
+        }
 
-/** Adds a sensor to the catalogue. */
+        /** Adds a sensor to the catalogue. */
         public Builder sensor(Sensor sensor) {
             sensors.add(sensor);
             return this;

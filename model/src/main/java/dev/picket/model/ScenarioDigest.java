@@ -36,7 +36,8 @@ final class ScenarioDigest {
     }
 
     private static void write(Scenario scenario, DataOutputStream out) throws IOException {
-        out.writeInt(edgesOf(scenario).size()); for (Edge edge : edgesOf(scenario)) {
+        out.writeInt(edgesOf(scenario).size());
+        for (Edge edge : edgesOf(scenario)) {
             texts(out, List.of(edge.id(), edge.from(), edge.to()));
             writeSensors(scenario, edge, out);
         }
@@ -102,8 +103,14 @@ final class ScenarioDigest {
             texts(out, List.of("uncertainty"));
             numbers(out, uncertainty.detection(), uncertainty.deterrence());
         }
-        writeResponsesAndPosts(scenario, out); if (scenario.ground().isPresent()) { texts(out, List.of("ground", scenario.ground().orElseThrow().digest()));
-for (Sensor sensor : scenario.sensors()) { Sight sight = scenario.sightOf(sensor.id()).orElse(new Sight(0, 0, null)); numbers(out, sight.range(), sight.fieldOfView(), Objects.requireNonNullElse(sight.dwell(), 0.0)); } }
+        writeResponsesAndPosts(scenario, out);
+        if (scenario.ground().isPresent()) {
+            texts(out, List.of("ground", scenario.ground().orElseThrow().digest()));
+            for (Sensor sensor : scenario.sensors()) {
+                Sight sight = scenario.sightOf(sensor.id()).orElse(new Sight(0, 0, null));
+                numbers(out, sight.range(), sight.fieldOfView(), Objects.requireNonNullElse(sight.dwell(), 0.0));
+            }
+        }
     }
 
     private static void writeResponsesAndPosts(Scenario scenario, DataOutputStream out) throws IOException {
@@ -115,7 +122,8 @@ for (Sensor sensor : scenario.sensors()) { Sight sight = scenario.sightOf(sensor
             texts(out, List.of("post", post.id()));
             writeSensors(scenario, post.asEdge(scenario.sensors()), out);
             for (Sensor sensor : scenario.sensorsOn(post.site())) {
-                Map<String, Double> view = new TreeMap<>(scenario.ground().isPresent() ? Map.of() : post.watches(sensor.id()));
+                Map<String, Double> view =
+                        new TreeMap<>(scenario.ground().isPresent() ? Map.of() : post.watches(sensor.id()));
                 texts(out, List.copyOf(view.keySet()));
                 numbers(
                         out,
@@ -140,6 +148,8 @@ for (Sensor sensor : scenario.sensors()) { Sight sight = scenario.sightOf(sensor
         }
     }
 
-/** The edges that outline an open ground come from a mesh, which a later release may change. */
-private static List<Edge> edgesOf(Scenario scenario) { return scenario.ground().isPresent() ? List.of() : scenario.network().edges(); }
+    /** The edges that outline an open ground come from a mesh, which a later release may change. */
+    private static List<Edge> edgesOf(Scenario scenario) {
+        return scenario.ground().isPresent() ? List.of() : scenario.network().edges();
+    }
 }

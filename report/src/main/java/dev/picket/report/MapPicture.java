@@ -1,7 +1,8 @@
 package dev.picket.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.picket.model.Edge;
-import dev.picket.model.Network;
 import dev.picket.model.Plan;
 import dev.picket.model.Position;
 import dev.picket.model.Scenario;
@@ -13,6 +14,7 @@ import dev.picket.report.internal.Stroke;
 import dev.picket.report.internal.Symbols;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,17 +27,17 @@ final class MapPicture {
     private static final double ARROW = 10;
     private static final double LETTER_WIDTH = 7.5;
 
-    private final Network network;
     private final Drawing drawing;
     private final Overlay overlay;
     private final Extent extent;
 
     MapPicture(Scenario scenario, Plan plan) {
-        network = scenario.network();
-        drawing = new Drawing(network);
+
+        drawing = Drawing.of(scenario);
         overlay = new Overlay(scenario, plan, drawing);
-        extent = Extent.around(
-                network.nodes().stream().map(node -> drawing.node(node.id())).toList());
+        extent = Extent.around(scenario.network().nodes().stream()
+                .map(node -> drawing.node(node.id()))
+                .toList());
     }
 
     private double x(Position at) {
@@ -53,8 +55,8 @@ final class MapPicture {
                 .toList();
         double legendTop = y(new Position(0, 0)) + MARGIN;
 
-        Stream<List<Position>> routes = IntStream.range(0, overlay.routes.size())
-                .filter(overlay::isAttacked)
+        Stream<List<Position>> routes = IntStream.range(0, overlay.targets.size())
+                .filter(overlay::showsRouteTo)
                 .mapToObj(overlay::routeTo)
                 .flatMap(List::stream)
                 .distinct();
@@ -73,20 +75,19 @@ final class MapPicture {
                 """,
                         width(),
                         legendTop + ROW * keys.size(),
-                        Html.join(Stream.concat(overlay.zones.stream().flatMap(List::stream), overlay.covers().stream())
-                                .map(this::draw)),
+                        Html.join(strokes().map(this::draw)),
                         overlay.areas.stream()
                                 .filter(area -> !area.isEmpty())
                                 .map(area -> path(area) + "Z")
                                 .collect(Collectors.joining()),
                         Symbols.AREA_COLOUR,
                         Symbols.AREA_COLOUR,
-                        path(network.edges().stream().map(Edge::id))
-                                + network.edges().stream()
+                        path(drawing.edges().stream().map(Edge::id))
+                                + drawing.edges().stream()
                                         .filter(Edge::oneWay)
                                         .map(this::arrow)
                                         .collect(Collectors.joining()),
-                        network.edges().size() > 2000 ? "0.5" : "1.5",
+                        drawing.edges().size() > 2000 ? "0.5" : "1.5",
                         routes.map(this::path).collect(Collectors.joining()),
                         Symbols.ROUTE_COLOUR,
                         Html.join(marks().map(mark -> Html.of(
@@ -123,6 +124,23 @@ final class MapPicture {
         return Html.of(
                 "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">%s</text>",
                 middle.x(), middle.y() + 5, target.label());
+    }
+
+    /** A view clears the tint of blind ground. */
+    private Stream<Stroke> strokes() {
+        Map<Boolean, List<Stroke>> covers =
+                overlay.covers().stream().collect(Collectors.partitioningBy(Stroke::filled));
+        List<Stroke> views = requireNonNull(covers.get(true));
+        return Stream.of(
+                        drawing.floor(),
+                        views.stream()
+                                .map(view -> new Stroke(view.lines(), "#fff", 0, 1, true))
+                                .toList(),
+                        overlay.zones.stream().flatMap(List::stream).toList(),
+                        views,
+                        drawing.structures(),
+                        requireNonNull(covers.get(false)))
+                .flatMap(List::stream);
     }
 
     private Stream<Overlay.Mark> marks() {

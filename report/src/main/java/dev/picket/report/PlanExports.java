@@ -67,8 +67,11 @@ public final class PlanExports {
         Edge edge = scenario.junctionAt(site)
                 .map(junction -> Edge.of(site, junction.node(), junction.node())
                         .withName(scenario.network().node(junction.node()).name()))
-                .or(() ->
-                        scenario.postAt(site).map(post -> Edge.of(site, "", "").withName(post.id())))
+                .or(() -> scenario.postAt(site)
+                        .map(post -> Edge.of(site, "", "")
+                                .withName(scenario.ground()
+                                        .map(ground -> ground.describe(site))
+                                        .orElse(post.id()))))
                 .orElseGet(() -> scenario.network().edge(site));
         Sensor sensor = scenario.sensorOn(site, sensorId);
         List<Object> cells = new ArrayList<>(List.of(

@@ -2,7 +2,6 @@ package dev.picket.report;
 
 import static dev.picket.io.internal.JsonText.object;
 
-import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Network;
@@ -15,7 +14,7 @@ import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.Target;
 import dev.picket.model.internal.Extent;
-import dev.picket.report.internal.Overlay;
+import dev.picket.report.internal.BestWays;
 import dev.picket.report.internal.PlanFacts;
 import dev.picket.report.internal.Scene;
 import java.util.ArrayList;
@@ -55,11 +54,12 @@ final class PlanFeatures {
 
     String toJson() {
         Stream.concat(facts.watches().stream(), facts.installed().stream()).forEach(this::addSensor);
-        for (Route route : Overlay.bestRoutes(scenario, plan)) {
+        BestWays ways = BestWays.of(scenario, plan);
+        for (Route route : ways.routes()) {
             add(
                     "MultiLineString",
-                    route.edges().stream()
-                            .map(edge -> line(Ground.course(network, network.edge(edge))))
+                    ways.linesOf(route, UnaryOperator.identity(), scene::courseOf).stream()
+                            .map(this::line)
                             .filter(line -> !line.isEmpty())
                             .toList(),
                     object(
@@ -72,7 +72,7 @@ final class PlanFeatures {
                             "probability",
                             plan.attack().probabilityOf(route.target())));
         }
-        for (String node : facts.places.sources()) {
+        for (String node : scene.sources()) {
             add(
                     "Point",
                     point(network.node(node).position()),
@@ -86,7 +86,12 @@ final class PlanFeatures {
         Sensor sensor = watch.sensor();
         Post post = scenario.postAt(watch.site()).orElse(null);
         Node node = post != null
-                ? new Node(post.id(), post.id(), post.position().orElse(null))
+                ? new Node(
+                        post.id(),
+                        scenario.ground()
+                                .map(ground -> ground.describe(watch.site()))
+                                .orElse(post.id()),
+                        post.position().orElse(null))
                 : scenario.junctionAt(watch.site())
                         .map(junction -> network.node(junction.node()))
                         .orElse(null);
@@ -109,9 +114,10 @@ final class PlanFeatures {
                 watch.share(),
                 "heading",
                 post == null ? null : post.heading());
+        List<Position> course = scene.courseOf(watch.site());
         add(
-                node == null ? "LineString" : "Point",
-                node == null ? line(Ground.course(network, network.edge(watch.site()))) : point(node.position()),
+                node == null || !course.isEmpty() ? "LineString" : "Point",
+                node == null || !course.isEmpty() ? line(course) : point(node.position()),
                 properties.apply(scenario.installed().containsKey(watch.site()) ? "installed" : "sensor"));
         List<List<Position>> view = scene.viewOf(watch.site(), sensor.id());
         if (!view.isEmpty()) {

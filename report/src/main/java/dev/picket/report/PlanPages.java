@@ -1,5 +1,6 @@
 package dev.picket.report;
 
+import dev.picket.ground.Traced;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
@@ -41,7 +42,7 @@ public final class PlanPages {
                         Html.of(
                                 "<p>Detection is the chance of catching an intruder who takes the best route. The margin is how many points that is above the chance that deters.</p>"),
                         sections.targets())
-                .section("The weakest routes", new Timeline(scenario, plan).of(overlay.routes));
+                .section("The weakest routes", new Timeline(overlay.ways, plan).render());
         plan.fragility().ifPresent(found -> page.section("If things go wrong", sections.fragility()));
         page.section("Limits", sections.limits()).section("Sensors", sections.sensors());
         if (plan.defence().configurations().size() > 1) {
@@ -103,9 +104,11 @@ public final class PlanPages {
                 .render();
     }
 
-    private static String beatenBy(Scenario scenario, Plan today) {
+    private static String beatenBy(Scenario stated, Plan today) {
+        Traced traced = Traced.of(stated, today);
+        Scenario scenario = traced.scenario();
         PlanFacts facts = new PlanFacts(scenario, today);
-        return today.attack().routes().stream()
+        return traced.attack().routes().stream()
                 .map(Weighted::value)
                 .min(Comparator.comparingDouble(route -> scenario.target(route.target())
                         .defender()

@@ -72,7 +72,7 @@ class PlanExportsTest {
 
     @Test
     void degreesAreDrawnInProportion() {
-        Position far = new Drawing(SITE.network()).node("t");
+        Position far = Drawing.of(SITE).node("t");
         assertThat(far.x() / far.y()).isCloseTo(2 * Math.cos(Math.toRadians(60.5)), within(1e-9));
     }
 
@@ -80,7 +80,7 @@ class PlanExportsTest {
     @ValueSource(ints = {30, 3000})
     void aNetworkWithoutPositionsIsLaidOut(int edges) {
         Network network = RandomGames.streets(1, edges, 1, 1, 1).network();
-        Drawing drawing = new Drawing(network);
+        Drawing drawing = new Drawing(network, null);
         assertThat(network.nodes().stream()
                         .map(node -> drawing.node(node.id()))
                         .filter(at -> Double.isFinite(at.x() + at.y()))

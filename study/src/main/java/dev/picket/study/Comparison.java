@@ -27,13 +27,17 @@ public record Comparison(Scenario scenario, Plan pure, Plan nash, Plan mixed) {
         Plan pure = picket.solve(scenario, auto.withGame(Game.PURE));
         Plan nash = picket.solve(scenario, auto.withGame(Game.NASH).withStart(pure.defence()));
         double announced = nash.guarantee()
-                .orElseGet(() -> new AttackerOracle(scenario)
-                        .respond(
-                                nash.defence(),
-                                options.tieBreaking(),
-                                Deadline.after(options.timeLimit()).withGrace())
-                        .map(response -> response.utilities().defender())
-                        .orElse(Double.NEGATIVE_INFINITY));
+                .orElseGet(() -> scenario.ground().isPresent()
+                        ? picket.evaluate(scenario, nash.defence(), options.withFragility(false))
+                                .recomputed()
+                                .defenderUtility()
+                        : new AttackerOracle(scenario)
+                                .respond(
+                                        nash.defence(),
+                                        options.tieBreaking(),
+                                        Deadline.after(options.timeLimit()).withGrace())
+                                .map(response -> response.utilities().defender())
+                                .orElse(Double.NEGATIVE_INFINITY));
         return new Comparison(
                 scenario,
                 pure,

@@ -3,6 +3,7 @@ package dev.picket.study;
 import dev.picket.engine.Method;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
+import dev.picket.ground.Traced;
 import dev.picket.model.AttackMode;
 import dev.picket.model.Certificate;
 import dev.picket.model.InvalidInputException;
@@ -95,11 +96,12 @@ public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
         // No defence brings the attack's stakes above break-even lower than this.
         double least = -regrets.defenderRegret();
         double weight = 0;
-        for (Weighted<Route> route : plan.attack().routes()) {
+        Traced traced = Traced.of(scenario, plan);
+        for (Weighted<Route> route : traced.attack().routes()) {
             Target target = scenario.target(route.value().target());
             least += route.probability()
                     * target.defender().span()
-                    * (scenario.nonDetection(plan.defence(), route.value())
+                    * (traced.scenario().nonDetection(plan.defence(), route.value())
                             - target.attacker().breakEven());
             weight += route.probability()
                     * target.defender().span()

@@ -5,25 +5,24 @@ import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
 import dev.picket.model.Attack;
 import dev.picket.model.Configuration;
-import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
 import dev.picket.model.Game;
 import dev.picket.model.Plan;
-import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.Utilities;
 import dev.picket.model.Weighted;
 import dev.picket.oracles.AttackerOracle;
-import dev.picket.oracles.Response;
+import dev.picket.report.internal.BestWays;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The sensors on the map, valued against the scenario as it now stands. */
-record Deployment(Plan plan, List<Route> routes, List<String> faults) {
+record Deployment(Plan plan, BestWays ways, List<String> faults) {
     /** Valuing a large rota again can take long, and the page waits for it. */
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
@@ -58,7 +57,11 @@ record Deployment(Plan plan, List<Route> routes, List<String> faults) {
 
     /** Values a defence; a plan that was solved for this very scenario stands as it is. */
     static Deployment of(
-            Picket picket, Scenario scenario, AttackerOracle intruder, Defence defence, @Nullable Plan solved) {
+            Picket picket,
+            Scenario scenario,
+            Supplier<AttackerOracle> intruder,
+            Defence defence,
+            @Nullable Plan solved) {
         Evaluation valued = solved != null
                 ? new Evaluation(solved, List.of(), List.of())
                 : picket.evaluate(
@@ -66,12 +69,7 @@ record Deployment(Plan plan, List<Route> routes, List<String> faults) {
                         defence,
                         SolveOptions.of(Game.MIXED).withFragility(false).withTimeLimit(PATIENCE));
         Plan plan = valued.recomputed();
-        return new Deployment(
-                plan,
-                intruder.respond(plan.defence(), plan.tieBreaking(), Deadline.after(PATIENCE))
-                        .map(Response::bestRoutes)
-                        .orElseGet(() -> noRoutes(scenario)),
-                valued.faults());
+        return new Deployment(plan, BestWays.of(scenario, plan, intruder), valued.faults());
     }
 
     /** Holds a defence that is still being improved, which is not worth the time to value. */
@@ -79,13 +77,7 @@ record Deployment(Plan plan, List<Route> routes, List<String> faults) {
         return new Deployment(
                 Plan.builder(Game.MIXED, "auto", fitted(defence, scenario), new Attack(List.of()), new Utilities(0, 0))
                         .build(),
-                noRoutes(scenario),
+                BestWays.unknown(scenario),
                 List.of());
-    }
-
-    private static List<Route> noRoutes(Scenario scenario) {
-        return scenario.targets().stream()
-                .map(target -> new Route(target.id(), List.of()))
-                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.picket.workbench;
 
+import dev.picket.ground.Terrain;
 import dev.picket.io.DraftReader;
 import dev.picket.io.documents.LocatedNetwork;
 import dev.picket.io.internal.Ground;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -34,7 +36,9 @@ final class NetworkView {
     NetworkView(DraftReader.Draft draft) {
         network = draft.network();
         attributes = draft.attributes();
-        drawing = new Drawing(network);
+        drawing = new Drawing(
+                network,
+                Optional.ofNullable(draft.scenario()).flatMap(Terrain::of).orElse(null));
     }
 
     boolean shows(Network other) {
@@ -54,7 +58,7 @@ final class NetworkView {
                                 Drawing.rounded(drawing.node(node.id()))))
                         .toList(),
                 "edges",
-                network.edges().stream()
+                drawing.edges().stream()
                         .map(edge -> List.of(
                                 edge.id(),
                                 Objects.requireNonNullElse(edge.name(), ""),

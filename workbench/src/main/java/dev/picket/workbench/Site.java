@@ -125,15 +125,20 @@ final class Site {
 
     Deployment deployment() {
         if (deployment == null) {
-            intruder = intruder == null ? new AttackerOracle(scenario()) : intruder;
+
             deployment = Deployment.of(
                     picket,
                     scenario(),
-                    intruder,
+                    this::intruder,
                     Deployment.fitted(now.defence, scenario()),
                     currentRun().map(Run::plan).orElse(null));
         }
         return deployment;
+    }
+
+    private AttackerOracle intruder() {
+        intruder = intruder == null ? new AttackerOracle(scenario()) : intruder;
+        return intruder;
     }
 
     void edit(Document changed, Defence defence) {

@@ -101,7 +101,7 @@ record SiteView(Site site, NetworkView network, Folder folder) {
     }
 
     Overlay overlay(Deployment deployment) {
-        return new Overlay(site.scenario(), deployment.plan(), network.drawing, deployment.routes());
+        return new Overlay(site.scenario(), deployment.plan(), network.drawing, deployment.ways());
     }
 
     private Map<String, Object> plan(Scenario scenario, Deployment deployment) {
@@ -150,7 +150,7 @@ record SiteView(Site site, NetworkView network, Folder folder) {
                                         sections.detection(target),
                                         new PlanFacts(scenario, plan).fate(target)))),
                 "routes",
-                new Timeline(scenario, plan).of(deployment.routes()));
+                new Timeline(deployment.ways(), plan).render());
     }
 
     private Map<String, Object> run(Run run) {

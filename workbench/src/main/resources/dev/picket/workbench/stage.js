@@ -87,7 +87,7 @@ function draftView({ icons }) {
     const label = textAt(["targets", index, "id"]) || nodes[0]?.label;
     const at = /** @type {Point} */ ([0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length));
     return points.length
-      ? [{ mark: { id: label, at, icon: icons.target, label, share: 1 }, attacked: false, route: [], zone: [], area, reading: "" }]
+      ? [{ mark: { id: label, at, icon: icons.target, label, share: 1 }, routeShown: false, route: [], zone: [], area, reading: "" }]
       : [];
   });
   return {

@@ -32,10 +32,11 @@ final class RouteSeparation extends Separation {
     private static final int ROUTES = 3;
 
     /** Of listed routes, a pass tries this many to a target, for at most so many cuts. A third as many gave weaker bounds in the same time. */
-private static final int LISTED_TRIES = 60;
-private static final int LISTED_CUTS = 10;
+    private static final int LISTED_TRIES = 60;
 
-/** A route that is like an earlier one pays this many times what that one fell short by. */
+    private static final int LISTED_CUTS = 10;
+
+    /** A route that is like an earlier one pays this many times what that one fell short by. */
     private static final double DIVERSION = 2;
 
     /** The steps of about a nanosecond in looking at an arc. */
@@ -43,7 +44,7 @@ private static final int LISTED_CUTS = 10;
 
     private final PureOracle oracle;
     private final @Nullable ListedRoutes listed;
-private final double[] weight;
+    private final double[] weight;
 
     /** No route has a better chance than this. */
     private final double base;
@@ -58,8 +59,8 @@ private final double[] weight;
     RouteSeparation(CoreGame game, Game kind, List<Foothold> footholds) {
         super(game, kind);
         ArcGraph graph = footholds.isEmpty() ? game.graph : Foothold.asOrigins(game.graph, footholds);
-oracle = new PureOracle(game, graph);
-listed = graph.listedRoutes().orElse(null);
+        oracle = new PureOracle(game, graph);
+        listed = graph.listedRoutes().orElse(null);
         base = footholds.stream().mapToDouble(Foothold::chance).max().orElse(1);
         weight = game.graph.newWeights();
         usualWeight = new double[game.actionCount];
@@ -86,8 +87,11 @@ listed = graph.listedRoutes().orElse(null);
         for (int target = 0; target < game.targetCount && !deadline.expired(); target++) {
             double allowed =
                     Math.max(Tolerances.VIOLATION, goal.cap(target, solution.levels) + solution.slack[target]) / base;
-            if (listed != null) { scan(listed, goal, target, allowed * base, tolerance, cuts); continue; }
-int before = cuts.size();
+            if (listed != null) {
+                scan(listed, goal, target, allowed * base, tolerance, cuts);
+                continue;
+            }
+            int before = cuts.size();
             for (Inequality guide : allowed >= 1 ? List.<Inequality>of() : guides(goal, target, allowed)) {
                 if (cuts.size() == before) {
                     weigh(guide, allowed);
@@ -161,22 +165,34 @@ int before = cuts.size();
         }
     }
 
-private Cut strongest(CoreRoute route, RouteInequalities facts, Goal goal) {
- Cut cut = adapt(facts.overPrefixes(), goal);
- double highest = goal.cap(route.target, goal.upper);
- Cut cover = fixedPlan && highest < route.base - Tolerances.VIOLATION ? facts.cover(highest) : cut;
- steps += facts.steps;
- return violation(cover, goal) / cover.need() > violation(cut, goal) / cut.need() ? cover : cut;
-}
+    private Cut strongest(CoreRoute route, RouteInequalities facts, Goal goal) {
+        Cut cut = adapt(facts.overPrefixes(), goal);
+        double highest = goal.cap(route.target, goal.upper);
+        Cut cover = fixedPlan && highest < route.base - Tolerances.VIOLATION ? facts.cover(highest) : cut;
+        steps += facts.steps;
+        return violation(cover, goal) / cover.need() > violation(cut, goal) / cut.need() ? cover : cut;
+    }
 
-/** Tries listed routes by their chance if each site's sensor were drawn on its own. No inequality of a rota asks more than that. */
-private void scan(ListedRoutes routes, Goal goal, int target, double allowed, double tolerance, List<Cut> cuts) {
- double[] share = new double[game.actionCount];
- IntStream.range(0, solution.actions.length).forEach(i -> share[solution.actions[i]] = Math.min(1, solution.share[i]));
- double[] chances = routes.to(target).stream().map(route -> Sightings.of(game, route)).mapToDouble(seen -> { steps += 3L * seen.prefix.length; return seen.nonDetectionIfDrawn(share); }).toArray();
- routes.above(target, chances, allowed).limit(LISTED_TRIES).map(route -> strongest(route, new RouteInequalities(game, route, solution, keepsRoutes), goal)).filter(cut -> violation(cut, goal) > tolerance).limit(LISTED_CUTS).forEach(cut -> {
-  cuts.add(cut);
-  worstViolation = Math.max(worstViolation, violation(cut, goal) / cut.need());
- });
-}
+    /** Tries listed routes by their chance if each site's sensor were drawn on its own. No inequality of a rota asks more than that. */
+    private void scan(ListedRoutes routes, Goal goal, int target, double allowed, double tolerance, List<Cut> cuts) {
+        double[] share = new double[game.actionCount];
+        IntStream.range(0, solution.actions.length)
+                .forEach(i -> share[solution.actions[i]] = Math.min(1, solution.share[i]));
+        double[] chances = routes.to(target).stream()
+                .map(route -> Sightings.of(game, route))
+                .mapToDouble(seen -> {
+                    steps += 3L * seen.prefix.length;
+                    return seen.nonDetectionIfDrawn(share);
+                })
+                .toArray();
+        routes.above(target, chances, allowed)
+                .limit(LISTED_TRIES)
+                .map(route -> strongest(route, new RouteInequalities(game, route, solution, keepsRoutes), goal))
+                .filter(cut -> violation(cut, goal) > tolerance)
+                .limit(LISTED_CUTS)
+                .forEach(cut -> {
+                    cuts.add(cut);
+                    worstViolation = Math.max(worstViolation, violation(cut, goal) / cut.need());
+                });
+    }
 }

@@ -111,7 +111,9 @@ public final class FixedPlanHeuristic {
         long work = Math.min(offered, WORK_EACH_PAIR * game.actionCount * game.actionCount);
         statistics.add(Statistics.Count.WORK, work);
         boolean suitsCutsets = game.isPlain
-                || (game.graph.timing != null && !game.isPost(game.sensorSites().stream().findFirst().orElse(0)) && (runs < FIRST_SIMPLIFIED || random.nextDouble() < SIMPLIFIED_SHARE));
+                || (game.graph.timing != null
+                        && !game.isPost(game.sensorSites().stream().findFirst().orElse(0))
+                        && (runs < FIRST_SIMPLIFIED || random.nextDouble() < SIMPLIFIED_SHARE));
         runs++;
         return programs.tuning.uses(Mechanism.CUTSET_ANNEALING, suitsCutsets)
                 ? annealing(relaxed, work)

@@ -183,12 +183,11 @@ final class SmoothGeneration {
         for (int target = 0; target < game.targetCount; target++) {
             if (!floors.containsKey(target)
                     && chances[target] < aim.mustAttain(region, goal, target, goal.levelsAt(chances))) {
-                MixedOracle.of(game, defence)
-                        .goodRoutes(target, 0, 1, WIDER * Effort.BEAM, programs.deadline).stream()
-                                .map(route -> aim.goal(region.with(new Region.Approach(route, Set.of()))))
-                                .filter(Objects::nonNull)
-                                .flatMap(pinned -> pinned.floors.stream())
-                                .forEach(floor -> floors.put(floor.route().target, floor));
+                MixedOracle.of(game, defence).goodRoutes(target, 0, 1, WIDER * Effort.BEAM, programs.deadline).stream()
+                        .map(route -> aim.goal(region.with(new Region.Approach(route, Set.of()))))
+                        .filter(Objects::nonNull)
+                        .flatMap(pinned -> pinned.floors.stream())
+                        .forEach(floor -> floors.put(floor.route().target, floor));
             }
         }
         floors.values().forEach(matrix::add);

@@ -37,7 +37,7 @@ final class BranchingCandidates {
     private final CoreGame game;
     private final Valuation valuation;
     private final PureOracle oracle;
-private final double dearest;
+    private final double dearest;
 
     /** What a split settles. */
     enum Kind {
@@ -60,7 +60,7 @@ private final double dearest;
         this.game = game;
         this.valuation = valuation;
         oracle = new PureOracle(game);
-dearest = Arrays.stream(game.use[0]).max().orElse(0);
+        dearest = Arrays.stream(game.use[0]).max().orElse(0);
     }
 
     /** {@code certain} is each target's non-detection probability under the sensors that the solution uses in full. */
@@ -130,9 +130,13 @@ dearest = Arrays.stream(game.use[0]).max().orElse(0);
     }
 
     /** A post's detection says little of what it sees, and its price says more. */
-private double strengthOf(int action) { return game.isPost(game.siteOf[action]) && dearest > 0 ? Math.max(SMALLEST_SPLIT, game.use[0][action] / dearest) : 1 - game.survival[action]; }
+    private double strengthOf(int action) {
+        return game.isPost(game.siteOf[action]) && dearest > 0
+                ? Math.max(SMALLEST_SPLIT, game.use[0][action] / dearest)
+                : 1 - game.survival[action];
+    }
 
-/** Returns about a target's best chance where every sensor has its weight times its share. */
+    /** Returns about a target's best chance where every sensor has its weight times its share. */
     private double meanChance(Marginals solution, int target) {
         double[] weight = game.graph.newWeights();
         IntStream.range(0, solution.actions.length)

@@ -104,7 +104,12 @@ public final class CoreGame {
 
     private CoreGame(Scenario scenario, boolean forPlanning, double strength, Predicate<String> wanted) {
         this.scenario = scenario;
-        this.forPlanning = forPlanning; if (scenario.ground().isPresent()) { throw new InvalidInputException("", "open ground has no fixed network, which this needs; solve it with the method auto, or export it as a flat scenario first"); }
+        this.forPlanning = forPlanning;
+        if (scenario.ground().isPresent()) {
+            throw new InvalidInputException(
+                    "",
+                    "open ground has no fixed network, which this needs; solve it with the method auto, or export it as a flat scenario first");
+        }
         Map<String, String> fixed = new LinkedHashMap<>();
         if (forPlanning) {
             fixed.putAll(scenario.installed());

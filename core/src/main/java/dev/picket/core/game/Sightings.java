@@ -129,25 +129,30 @@ public final class Sightings {
         return base > 0 ? left / base : 1;
     }
 
-/** Returns the route's chance if each action is there with its share, independently of the others. */
-public double nonDetectionIfDrawn(double[] share) {
- double[] factor = new double[prefixes.mass.length];
- Arrays.fill(factor, 1);
- for (int slot = 0; slot < actions.length; slot++) {
-  double there = share[actions[slot]];
-  double passing = 1;
-  for (int entry = first[slot]; there > 0 && entry < first[slot + 1] && 1 - there + there * passing > 0; entry++) {
-   factor[prefix[entry]] *= (1 - there + there * passing * survival[entry]) / (1 - there + there * passing);
-   passing *= survival[entry];
-  }
- }
- return chanceBy(factor);
-}
+    /** Returns the route's chance if each action is there with its share, independently of the others. */
+    public double nonDetectionIfDrawn(double[] share) {
+        double[] factor = new double[prefixes.mass.length];
+        Arrays.fill(factor, 1);
+        for (int slot = 0; slot < actions.length; slot++) {
+            double there = share[actions[slot]];
+            double passing = 1;
+            for (int entry = first[slot];
+                    there > 0 && entry < first[slot + 1] && 1 - there + there * passing > 0;
+                    entry++) {
+                factor[prefix[entry]] *=
+                        (1 - there + there * passing * survival[entry]) / (1 - there + there * passing);
+                passing *= survival[entry];
+            }
+        }
+        return chanceBy(factor);
+    }
 
-/** Takes, by prefix, the chance of passing what it adds to the one before. */
-private double chanceBy(double[] factor) {
- double chance = 0;
- for (int j = factor.length - 1; j >= 0; j--) { chance = factor[j] * (prefixes.mass[j] + chance); }
- return prefixes.floor + chance;
-}
+    /** Takes, by prefix, the chance of passing what it adds to the one before. */
+    private double chanceBy(double[] factor) {
+        double chance = 0;
+        for (int j = factor.length - 1; j >= 0; j--) {
+            chance = factor[j] * (prefixes.mass[j] + chance);
+        }
+        return prefixes.floor + chance;
+    }
 }

@@ -47,7 +47,7 @@ public final class ArcGraph {
     public final @Nullable Timing timing;
 
     private volatile @Nullable Adjacency undirected;
-private final AtomicReference<@Nullable Optional<ListedRoutes>> listed = new AtomicReference<>();
+    private final AtomicReference<@Nullable Optional<ListedRoutes>> listed = new AtomicReference<>();
 
     /** The arcs that leave, or enter, each node: those of node v are from first[v] up to first[v + 1]. */
     public static final class Arcs {
@@ -159,9 +159,11 @@ private final AtomicReference<@Nullable Optional<ListedRoutes>> listed = new Ato
     }
 
     /** Returns all its routes, if they are few. */
-public Optional<ListedRoutes> listedRoutes() { return requireNonNull(listed.updateAndGet(known -> known == null ? ListedRoutes.of(this) : known)); }
+    public Optional<ListedRoutes> listedRoutes() {
+        return requireNonNull(listed.updateAndGet(known -> known == null ? ListedRoutes.of(this) : known));
+    }
 
-/** Returns the route along some links, in the order of travel. */
+    /** Returns the route along some links, in the order of travel. */
     public CoreRoute route(int target, int[] links) {
         if (timing != null) {
             Prefixes.Step[] steps = new Prefixes.Step[links.length];

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * origin is the best route; {@link LabelSteps} has the arithmetic. A label that an earlier one at its node matches in every configuration is dropped.
  */
 final class LabelOracle implements MixedOracle {
-    
+
     /** A search with this many labels at each node nearly always finds the best route, which then prunes the exact one. */
     private static final int FIRST_BEAM = 4;
     /** Sharper outlooks have this many starts, then so many times more, up to the most. A start costs about as much as this many labels. */
@@ -102,8 +102,6 @@ final class LabelOracle implements MixedOracle {
     private synchronized List<List<double[]>> plainOutlooks(int target) {
         return plain.computeIfAbsent(graph.origin[target], outlooks::plain);
     }
-
-
 
     @Override
     public Optional<BestRoutes> bestRoutes(Deadline deadline, long mostNumbers) {

@@ -19,7 +19,7 @@ public final class PureOracle {
     private final ShortestRoutes search;
     private final @Nullable TimedRoutes timed;
     private final @Nullable ListedRoutes listed;
-private final double[] weight;
+    private final double[] weight;
     private long steps;
 
     public PureOracle(CoreGame game) {
@@ -32,7 +32,7 @@ private final double[] weight;
         search = new ShortestRoutes(graph);
         timed = graph.timing == null ? null : new TimedRoutes(graph);
         listed = graph.listedRoutes().orElse(null);
-weight = graph.newWeights();
+        weight = graph.newWeights();
     }
 
     /** Returns the arcs looked at so far. */
@@ -49,7 +49,8 @@ weight = graph.newWeights();
 
     /** The weights are by site. They are finite, which leaves a route even to a target that perfect sensors cut off. */
     private List<CoreRoute> bestRoutes(double[] bySite) {
-        if (timed != null || listed != null) { return IntStream.range(0, game.targetCount)
+        if (timed != null || listed != null) {
+            return IntStream.range(0, game.targetCount)
                     .mapToObj(target -> route(target, bySite, Integer.MAX_VALUE))
                     .toList();
         }
@@ -61,12 +62,12 @@ weight = graph.newWeights();
     /** Returns a good route under finite weights by site, with so many labels at each node. Without a timing it is the best. */
     public CoreRoute route(int target, double[] bySite, int width) {
         if (listed != null) {
-double[] chances = new double[listed.to(target).size()];
-listed.addChances(target, bySite, 1, chances);
-steps += game.graph.linkCount / game.targetCount;
-return listed.best(target, chances);
-}
-if (timed != null) {
+            double[] chances = new double[listed.to(target).size()];
+            listed.addChances(target, bySite, 1, chances);
+            steps += game.graph.linkCount / game.targetCount;
+            return listed.best(target, chances);
+        }
+        if (timed != null) {
             return timed.best(target, bySite, width);
         }
         search.searchTo(target, bySite, 1);

@@ -86,17 +86,26 @@ public final class StressTest {
     private Map<Double, Double> slower(Deadline deadline) {
         Scenario scenario = game.scenario;
         Map<Double, Double> values = new TreeMap<>();
-for (double delay : DELAYS) {
- slowed(scenario, delay).filter(slow -> !deadline.expired()).map(slow -> CoreGame.forValuing(slow, plan.defence())).flatMap(slow -> value(slow, Mixture.of(slow, plan.defence()), deadline)).ifPresent(worth -> values.put(delay, worth));
-}
-return values; }
+        for (double delay : DELAYS) {
+            slowed(scenario, delay)
+                    .filter(slow -> !deadline.expired())
+                    .map(slow -> CoreGame.forValuing(slow, plan.defence()))
+                    .flatMap(slow -> value(slow, Mixture.of(slow, plan.defence()), deadline))
+                    .ifPresent(worth -> values.put(delay, worth));
+        }
+        return values;
+    }
 
-/** Returns a scenario in which each response with no spread takes a share longer; nothing if it has none. */
-public static Optional<Scenario> slowed(Scenario scenario, double delay) {
- List<Target> sharp = scenario.targets().stream().filter(target -> scenario.responseTimeOf(target) > 0 && scenario.responseSpreadOf(target) == 0).toList();
- Scenario.Builder slow = scenario.toBuilder();
- sharp.forEach(target -> slow.threat(target.id(), scenario.threatTo(target).withResponseTime((1 + delay) * scenario.responseTimeOf(target))));
- return sharp.isEmpty() ? Optional.empty() : Optional.of(slow.build());
+    /** Returns a scenario in which each response with no spread takes a share longer; nothing if it has none. */
+    public static Optional<Scenario> slowed(Scenario scenario, double delay) {
+        List<Target> sharp = scenario.targets().stream()
+                .filter(target -> scenario.responseTimeOf(target) > 0 && scenario.responseSpreadOf(target) == 0)
+                .toList();
+        Scenario.Builder slow = scenario.toBuilder();
+        sharp.forEach(target -> slow.threat(
+                target.id(),
+                scenario.threatTo(target).withResponseTime((1 + delay) * scenario.responseTimeOf(target))));
+        return sharp.isEmpty() ? Optional.empty() : Optional.of(slow.build());
     }
 
     private Optional<Double> value(CoreGame valued, Mixture mixture, Deadline deadline) {

@@ -9,17 +9,23 @@ import java.util.Set;
 
 /** Finds sources and targets on a network: by id, by name, by position or by area. */
 final class NetworkPlaces implements Whereabouts {
- private final LocatedNetwork network;
- private final NodeFinder finder;
+    private final LocatedNetwork network;
+    private final NodeFinder finder;
 
- NetworkPlaces(LocatedNetwork network, NodeFinder finder) { this.network = network; this.finder = finder; }
+    NetworkPlaces(LocatedNetwork network, NodeFinder finder) {
+        this.network = network;
+        this.finder = finder;
+    }
 
- @Override public List<String> fields() { return List.of("node", "nodes", "polygon", "circle"); }
+    @Override
+    public List<String> fields() {
+        return List.of("node", "nodes", "polygon", "circle");
+    }
 
- @Override public Located locate(Field field, Field itsSources) {
-List<String> ways = fields().stream()
-                .filter(way -> field.get(way).isPresent())
-                .toList();
+    @Override
+    public Located locate(Field field, Field itsSources) {
+        List<String> ways =
+                fields().stream().filter(way -> field.get(way).isPresent()).toList();
         if (ways.size() > 1) {
             field.get(ways.get(1)).reject("stands beside \"" + ways.get(0) + "\"; give the target's place in one way");
         }
@@ -39,12 +45,13 @@ List<String> ways = fields().stream()
             field.get("id").reject("is missing; an area needs an id, by which plans name it");
         }
         String id = field.get("id").text(way.equals("node") ? nodes.get(0) : "?" + field.place());
- requireApart(id, nodes, itsSources);
- return new Located(id, nodes.isEmpty() ? List.of("?" + field.place()) : nodes);
-}
+        requireApart(id, nodes, itsSources);
+        return new Located(id, nodes.isEmpty() ? List.of("?" + field.place()) : nodes);
+    }
 
     /** Areas may overlap each other and the listed nodes. */
-    @Override public List<String> sources(Field list) {
+    @Override
+    public List<String> sources(Field list) {
         List<String> sources = new ArrayList<>(list.oneOrMore().stream()
                 .filter(source -> !Area.isGivenBy(source))
                 .map(this::node)
@@ -98,4 +105,5 @@ List<String> ways = fields().stream()
 
     private List<String> nodes(Field field) {
         return field.oneOrMore().stream().map(this::node).toList();
-    }}
+    }
+}

@@ -248,14 +248,16 @@ final class NetworkSection {
                 field.get("downgrade").textOrNull());
     }
 
-/** Returns a file with those of some options that a section sets. */
-static NetworkFile withOptions(NetworkFile plain, Field section, List<String> options) {
- NetworkFile file = plain;
- for (String option : options) {
-  Field given = section.get(option);
-  String value = given.isList() ? given.items().stream().map(Field::text).collect(Collectors.joining(",")) : given.textOrNull();
-  file = value == null ? file : file.withOption(option, value);
- }
- return file;
-}
+    /** Returns a file with those of some options that a section sets. */
+    static NetworkFile withOptions(NetworkFile plain, Field section, List<String> options) {
+        NetworkFile file = plain;
+        for (String option : options) {
+            Field given = section.get(option);
+            String value = given.isList()
+                    ? given.items().stream().map(Field::text).collect(Collectors.joining(","))
+                    : given.textOrNull();
+            file = value == null ? file : file.withOption(option, value);
+        }
+        return file;
+    }
 }

@@ -52,7 +52,8 @@ public final class PlanReader {
                                 step.get("bound").number(),
                                 step.get("gap").number()))
                         .toList())
-                .trails(trails(root.get("attack")), trails(root.get("weakestPaths"))).seconds(root.get("seconds").number(0))
+                .trails(trails(root.get("attack")), trails(root.get("weakestPaths")))
+                .seconds(root.get("seconds").number(0))
                 .reading((int) root.get("reading").number(1))
                 .provenance(provenance(root.get("provenance")));
         if (root.get("guarantee").isPresent()) {
@@ -167,8 +168,18 @@ public final class PlanReader {
                         field.get("scenarioDigest").text());
     }
 
-private static List<Trail> trails(Field routes) {
- return routes.itemsIfPresent().stream().filter(route -> route.get("path").isPresent()).map(route -> new Trail(route.get("target").text(),
-  route.get("path").items().stream().map(point -> new Trail.Waypoint(new Position(point.get("x").number(), point.get("y").number()), point.get("through").textOrNull())).toList())).toList();
-}
+    private static List<Trail> trails(Field routes) {
+        return routes.itemsIfPresent().stream()
+                .filter(route -> route.get("path").isPresent())
+                .map(route -> new Trail(
+                        route.get("target").text(),
+                        route.get("path").items().stream()
+                                .map(point -> new Trail.Waypoint(
+                                        new Position(
+                                                point.get("x").number(),
+                                                point.get("y").number()),
+                                        point.get("through").textOrNull()))
+                                .toList()))
+                .toList();
+    }
 }

@@ -41,7 +41,14 @@ public final class PlanWriter {
                 plan.uncertainty().map(PlanWriter::uncertainty).orElse(null),
                 "defence",
                 defence(plan.defence()),
-                "attack", attack(plan), "weakestPaths", plan.weakestTrails().isEmpty() ? null : plan.weakestTrails().stream().map(trail -> object("target", trail.target(), "path", path(trail))).toList(),
+                "attack",
+                attack(plan),
+                "weakestPaths",
+                plan.weakestTrails().isEmpty()
+                        ? null
+                        : plan.weakestTrails().stream()
+                                .map(trail -> object("target", trail.target(), "path", path(trail)))
+                                .toList(),
                 "certificate",
                 plan.certificate().map(PlanWriter::certificate).orElse(null),
                 "detection",
@@ -108,12 +115,28 @@ public final class PlanWriter {
                 .toList();
     }
 
-public static List<Map<String, Object>> attack(Plan plan) {
- List<Weighted<Route>> routes = plan.attack().routes();
- return IntStream.range(0, routes.size()).mapToObj(i -> object("target", routes.get(i).value().target(), "probability", routes.get(i).probability(), "edges", routes.get(i).value().edges(), "path", i < plan.attackTrails().size() ? path(plan.attackTrails().get(i)) : null)).toList();
-}
+    public static List<Map<String, Object>> attack(Plan plan) {
+        List<Weighted<Route>> routes = plan.attack().routes();
+        return IntStream.range(0, routes.size())
+                .mapToObj(i -> object(
+                        "target",
+                        routes.get(i).value().target(),
+                        "probability",
+                        routes.get(i).probability(),
+                        "edges",
+                        routes.get(i).value().edges(),
+                        "path",
+                        i < plan.attackTrails().size()
+                                ? path(plan.attackTrails().get(i))
+                                : null))
+                .toList();
+    }
 
-private static Object path(Trail trail) { return trail.points().stream().map(point -> object("x", point.at().x(), "y", point.at().y(), "through", point.through())).toList(); }
+    private static Object path(Trail trail) {
+        return trail.points().stream()
+                .map(point -> object("x", point.at().x(), "y", point.at().y(), "through", point.through()))
+                .toList();
+    }
 
     private static Object certificate(Certificate certificate) {
         if (certificate instanceof Certificate.Nash nash) {

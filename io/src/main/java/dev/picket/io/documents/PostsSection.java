@@ -55,7 +55,12 @@ final class PostsSection {
 
     static void read(Field root, LocatedNetwork located, Consumer<String> warnings, Scenario.Builder builder) {
         PostsSection section = new PostsSection(root, located, warnings);
-        root.get("sensors").itemsIfPresent().forEach(sensor -> sightOf(sensor).ifPresent(sight -> { section.ranged.put(sensor.get("id").text(), sensor); section.sights.put(sensor.get("id").text(), sight); }));
+        root.get("sensors")
+                .itemsIfPresent()
+                .forEach(sensor -> sightOf(sensor).ifPresent(sight -> {
+                    section.ranged.put(sensor.get("id").text(), sensor);
+                    section.sights.put(sensor.get("id").text(), sight);
+                }));
         section.sights.forEach(builder::sight);
         if (located.complete()) {
             root.get("posts").itemsIfPresent().forEach(section::readPost);
@@ -65,18 +70,31 @@ final class PostsSection {
         }
     }
 
-static Optional<Sight> sightOf(Field sensor) {
- if (!sensor.get("range").isPresent() && (sensor.get("fieldOfView").isPresent() || sensor.get("dwell").isPresent())) { sensor.get("range").reject("is missing; a sensor with a fieldOfView or a dwell needs one, in metres"); }
- return Optional.ofNullable(sensor.get("range").quantityOrNull(Unit.Dimension.LENGTH)).map(range -> new Sight(range, sensor.get("fieldOfView").number(Sight.ALL_ROUND), sensor.get("dwell").quantityOrNull(Unit.Dimension.TIME)));
-}
+    static Optional<Sight> sightOf(Field sensor) {
+        if (!sensor.get("range").isPresent()
+                && (sensor.get("fieldOfView").isPresent() || sensor.get("dwell").isPresent())) {
+            sensor.get("range").reject("is missing; a sensor with a fieldOfView or a dwell needs one, in metres");
+        }
+        return Optional.ofNullable(sensor.get("range").quantityOrNull(Unit.Dimension.LENGTH))
+                .map(range -> new Sight(
+                        range,
+                        sensor.get("fieldOfView").number(Sight.ALL_ROUND),
+                        sensor.get("dwell").quantityOrNull(Unit.Dimension.TIME)));
+    }
 
-/** Returns whether a view can be worked out from a sensor's sight, and else records why not. */
-static boolean canSee(Field sensor, Sight sight) {
- Double dwell = sight.dwell();
- if (dwell == null || dwell <= 0) { sensor.get("dwell").reject("is " + (dwell == null ? "missing" : Words.number(dwell)) + "; give the time in view to which the detection refers, such as 10 s"); }
- if (sight.range() <= 0) { sensor.get("range").reject(Words.number(sight.range()) + " is no range; use a distance above 0, in metres"); }
- return dwell != null && dwell > 0 && sight.range() > 0;
-}
+    /** Returns whether a view can be worked out from a sensor's sight, and else records why not. */
+    static boolean canSee(Field sensor, Sight sight) {
+        Double dwell = sight.dwell();
+        if (dwell == null || dwell <= 0) {
+            sensor.get("dwell")
+                    .reject("is " + (dwell == null ? "missing" : Words.number(dwell))
+                            + "; give the time in view to which the detection refers, such as 10 s");
+        }
+        if (sight.range() <= 0) {
+            sensor.get("range").reject(Words.number(sight.range()) + " is no range; use a distance above 0, in metres");
+        }
+        return dwell != null && dwell > 0 && sight.range() > 0;
+    }
 
     private void readPost(Field field) {
         field.object("id", "watches", "sensors", "detectionShift", "costFactor", "x", "y", "lon", "lat", "heading");
@@ -211,7 +229,8 @@ static boolean canSee(Field sensor, Sight sight) {
         if (!canSee(requireNonNull(ranged.get(sensor)), sight) || edges == null) {
             throw root.problems().toException();
         }
-        Map<String, Double> view = edges.from(post.position().orElseThrow(), post.heading(), sight, requireNonNull(sight.dwell()));
+        Map<String, Double> view =
+                edges.from(post.position().orElseThrow(), post.heading(), sight, requireNonNull(sight.dwell()));
         exposures += view.size();
         if (exposures > MOST_EXPOSURES) {
             field.reject("takes the posts' views past " + Words.count(MOST_EXPOSURES, "edge")
@@ -234,7 +253,11 @@ static boolean canSee(Field sensor, Sight sight) {
             field.reject(
                     "needs travel times to work out how long an intruder is in range, and no edge has one; give the edges a \"time\", or the network file a \"speed\"");
         } else {
-            if (!Ground.forViews(network.coordinateSystem().orElse(null), Extent.of(network).orElseThrow()).isKnown && located.placeOfEdge() != null) {
+            if (!Ground.forViews(
+                                    network.coordinateSystem().orElse(null),
+                                    Extent.of(network).orElseThrow())
+                            .isKnown
+                    && located.placeOfEdge() != null) {
                 warnings.accept(
                         root.file()
                                 + ": the unit of the network's positions is not known, so ranges take it as a metre; if it is not, set the \"crs\" option");

@@ -33,7 +33,9 @@ public final class ScenarioReader {
     private ScenarioReader() {}
 
     public static Scenario read(Field root, Consumer<String> warnings, List<NetworkReader> plugins) {
-        return root.get("ground").isPresent() ? onGround(root, warnings, file -> Importer.sketch(file, warnings, plugins)) : read(root, warnings, network(root, warnings, file -> Importer.read(file, warnings, plugins)));
+        return root.get("ground").isPresent()
+                ? onGround(root, warnings, file -> Importer.sketch(file, warnings, plugins))
+                : read(root, warnings, network(root, warnings, file -> Importer.read(file, warnings, plugins)));
     }
 
     /** Checks the document's format, and reads its network. */
@@ -53,35 +55,79 @@ public final class ScenarioReader {
         Network read = network.network()
                 .withDoubts(Stream.concat(network.network().doubts().stream(), finder.doubts().stream())
                         .toList());
-        
+
         SitesSection.read(root, network, builder);
-        PostsSection.read(root, network, warnings, builder); return finish(root, root.get("network"), warnings, network, read, builder); }
+        PostsSection.read(root, network, warnings, builder);
+        return finish(root, root.get("network"), warnings, network, read, builder);
+    }
 
-/** Reads a scenario on open ground. {@code files} reads a drawing with its options. */
-public static Scenario onGround(Field root, Consumer<String> warnings, Function<NetworkFile, Sketch> files) {
- requireFields(root);
- Map<String, Sight> sights = new LinkedHashMap<>();
- root.get("sensors").itemsIfPresent().forEach(sensor -> PostsSection.sightOf(sensor).filter(sight -> PostsSection.canSee(sensor, sight)).ifPresent(sight -> sights.put(sensor.get("id").text(), sight)));
- GroundSection ground = new GroundSection(root, sights, files, warnings);
- GroundPlaces places = new GroundPlaces(ground.terrain);
- Scenario.Builder builder = Scenario.builder(Network.of()).ground(ground.terrain).posts(ground.postsOf(places.outline));
- sights.forEach(builder::sight);
- new TargetsSection(places, builder).read(root);
- root.problems().throwIfAny();
- Network outline = places.outline.network();
- LocatedNetwork located = new LocatedNetwork(outline, null, true);
- SitesSection.readFixed(root, located, builder);
- return finish(root, root.get("ground"), warnings, located, outline.withCoordinateSystem(ground.system).withDoubts(Stream.concat(ground.doubts.stream(), outline.doubts().stream()).distinct().toList()), builder);
-}
+    /** Reads a scenario on open ground. {@code files} reads a drawing with its options. */
+    public static Scenario onGround(Field root, Consumer<String> warnings, Function<NetworkFile, Sketch> files) {
+        requireFields(root);
+        Map<String, Sight> sights = new LinkedHashMap<>();
+        root.get("sensors")
+                .itemsIfPresent()
+                .forEach(sensor -> PostsSection.sightOf(sensor)
+                        .filter(sight -> PostsSection.canSee(sensor, sight))
+                        .ifPresent(sight -> sights.put(sensor.get("id").text(), sight)));
+        GroundSection ground = new GroundSection(root, sights, files, warnings);
+        GroundPlaces places = new GroundPlaces(ground.terrain);
+        Scenario.Builder builder =
+                Scenario.builder(Network.of()).ground(ground.terrain).posts(ground.postsOf(places.outline));
+        sights.forEach(builder::sight);
+        new TargetsSection(places, builder).read(root);
+        root.problems().throwIfAny();
+        Network outline = places.outline.network();
+        LocatedNetwork located = new LocatedNetwork(outline, null, true);
+        SitesSection.readFixed(root, located, builder);
+        return finish(
+                root,
+                root.get("ground"),
+                warnings,
+                located,
+                outline.withCoordinateSystem(ground.system)
+                        .withDoubts(Stream.concat(ground.doubts.stream(), outline.doubts().stream())
+                                .distinct()
+                                .toList()),
+                builder);
+    }
 
-private static void requireFields(Field root) {
- root.requireFormat("picket-scenario");
- root.object("format", "name", "description", "network", "ground", "sensors", "sources", "targets", "attack", "limits", "installed", "required", "forbidden", "junctions", "posts", "junctionPosts", "responseTime", "responseSpread", "communication", "uncertainty", "$schema");
-}
+    private static void requireFields(Field root) {
+        root.requireFormat("picket-scenario");
+        root.object(
+                "format",
+                "name",
+                "description",
+                "network",
+                "ground",
+                "sensors",
+                "sources",
+                "targets",
+                "attack",
+                "limits",
+                "installed",
+                "required",
+                "forbidden",
+                "junctions",
+                "posts",
+                "junctionPosts",
+                "responseTime",
+                "responseSpread",
+                "communication",
+                "uncertainty",
+                "$schema");
+    }
 
-/** Reads what networks and grounds share. {@code read} has all the doubts, of which the section may have checked some. */
-private static Scenario finish(Field root, Field section, Consumer<String> warnings, LocatedNetwork network, Network read, Scenario.Builder builder) {
- List<String> checked = section.get("checked").oneOrMore().stream().map(Field::text).toList();
+    /** Reads what networks and grounds share. {@code read} has all the doubts, of which the section may have checked some. */
+    private static Scenario finish(
+            Field root,
+            Field section,
+            Consumer<String> warnings,
+            LocatedNetwork network,
+            Network read,
+            Scenario.Builder builder) {
+        List<String> checked =
+                section.get("checked").oneOrMore().stream().map(Field::text).toList();
         builder.network(Findings.settle(
                         read,
                         network.complete() ? checked : List.of(),

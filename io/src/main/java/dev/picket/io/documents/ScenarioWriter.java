@@ -28,7 +28,8 @@ public final class ScenarioWriter {
     private ScenarioWriter() {}
 
     public static Map<String, Object> toTree(Scenario scenario) {
-        Limits limits = scenario.limits(); Terrain terrain = Terrain.of(scenario).orElse(null);
+        Limits limits = scenario.limits();
+        Terrain terrain = Terrain.of(scenario).orElse(null);
         List<Doubt> doubts = scenario.network().doubts();
         // Look-alike ids are found again on reading, so the file must say which are settled.
         Set<Doubt> open = Set.copyOf(doubts);
@@ -41,29 +42,37 @@ public final class ScenarioWriter {
                 "picket-scenario/1",
                 "name",
                 scenario.name().orElse(null),
-                "ground", terrain == null ? null : GroundWriter.toTree(scenario, terrain), "network", terrain != null ? null : object(
-                        "nodes",
-                        scenario.network().nodes().stream()
-                                .map(node -> node(node, scenario))
-                                .toList(),
-                        "edges",
-                        scenario.network().edges().stream()
-                                .map(ScenarioWriter::edge)
-                                .toList(),
-                        "crs",
-                        scenario.network().coordinateSystem().orElse(null),
-                        "doubts",
-                        doubts.isEmpty()
-                                ? null
-                                : doubts.stream().map(ScenarioWriter::doubt).toList(),
-                        "checked",
-                        checked.isEmpty() ? null : checked),
+                "ground",
+                terrain == null ? null : GroundWriter.toTree(scenario, terrain),
+                "network",
+                terrain != null
+                        ? null
+                        : object(
+                                "nodes",
+                                scenario.network().nodes().stream()
+                                        .map(node -> node(node, scenario))
+                                        .toList(),
+                                "edges",
+                                scenario.network().edges().stream()
+                                        .map(ScenarioWriter::edge)
+                                        .toList(),
+                                "crs",
+                                scenario.network().coordinateSystem().orElse(null),
+                                "doubts",
+                                doubts.isEmpty()
+                                        ? null
+                                        : doubts.stream()
+                                                .map(ScenarioWriter::doubt)
+                                                .toList(),
+                                "checked",
+                                checked.isEmpty() ? null : checked),
                 "sensors",
                 scenario.sensors().stream()
                         .map(sensor -> sensor(sensor, scenario))
                         .toList(),
                 "posts",
-                scenario.posts().isEmpty() || terrain != null ? null
+                scenario.posts().isEmpty() || terrain != null
+                        ? null
                         : scenario.posts().stream()
                                 .map(post -> post(post, scenario))
                                 .toList(),
@@ -245,7 +254,14 @@ public final class ScenarioWriter {
         return object(
                 "id",
                 nodes.isEmpty() ? null : target.id(),
-                "place", scenario.ground().flatMap(ground -> Terrain.placeOf(nodes.get(0))).orElse(null), "node", scenario.ground().isPresent() ? null : nodes.isEmpty() ? target.node() : nodes.size() == 1 ? nodes.get(0) : null,
+                "place",
+                scenario.ground()
+                        .flatMap(ground -> Terrain.placeOf(nodes.get(0)))
+                        .orElse(null),
+                "node",
+                scenario.ground().isPresent()
+                        ? null
+                        : nodes.isEmpty() ? target.node() : nodes.size() == 1 ? nodes.get(0) : null,
                 "nodes",
                 nodes.size() > 1 ? nodes : null,
                 "sources",
@@ -270,5 +286,7 @@ public final class ScenarioWriter {
         return value == byDefault ? null : value;
     }
 
-private static @Nullable List<?> sources(List<String> nodes, Scenario scenario) { return nodes.isEmpty() ? null : scenario.ground().isPresent() ? GroundWriter.sources(nodes) : nodes; }
+    private static @Nullable List<?> sources(List<String> nodes, Scenario scenario) {
+        return nodes.isEmpty() ? null : scenario.ground().isPresent() ? GroundWriter.sources(nodes) : nodes;
+    }
 }

@@ -60,6 +60,12 @@ final class SitesSection {
                 field.get("costFactor").number(1));
     }
 
-static void readFixed(Field root, LocatedNetwork located, Scenario.Builder builder) {
-builder.installed(root.get("installed").map(Field::text)).required(root.get("required").map(Field::text)).forbidden(root.get("forbidden").oneOrMore().stream().map(Field::text).flatMap(located::withItsPieces).toList()); }
+    static void readFixed(Field root, LocatedNetwork located, Scenario.Builder builder) {
+        builder.installed(root.get("installed").map(Field::text))
+                .required(root.get("required").map(Field::text))
+                .forbidden(root.get("forbidden").oneOrMore().stream()
+                        .map(Field::text)
+                        .flatMap(located::withItsPieces)
+                        .toList());
+    }
 }

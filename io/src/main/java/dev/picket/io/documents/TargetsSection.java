@@ -34,31 +34,32 @@ final class TargetsSection {
         return requireNonNullElse(holder.get("responseTime").quantityOrNull(Unit.Dimension.TIME), 0.0);
     }
 
-
-
-
-
-
-
-
-
-
-
-
-
     private void readTarget(Field field, Field sharedSources) {
-        field.object(Stream.concat(places.fields().stream(), Stream.of("id", "sources", "responseTime", "responseSpread", "communication", "defender", "attacker")).toArray(String[]::new));
-        Whereabouts.Located located = places.locate(field, field.get("sources").isPresent() ? field.get("sources") : sharedSources); String id = located.id();
+        field.object(Stream.concat(
+                        places.fields().stream(),
+                        Stream.of(
+                                "id",
+                                "sources",
+                                "responseTime",
+                                "responseSpread",
+                                "communication",
+                                "defender",
+                                "attacker"))
+                .toArray(String[]::new));
+        Whereabouts.Located located =
+                places.locate(field, field.get("sources").isPresent() ? field.get("sources") : sharedSources);
+        String id = located.id();
         builder.target(id, payoff(field.get("defender")), payoff(field.get("attacker")));
         Optional.ofNullable(field.get("responseSpread").quantityOrNull(Unit.Dimension.TIME))
                 .ifPresent(spread -> builder.responseSpread(id, spread));
         Optional.ofNullable(field.get("communication").numberOrNull())
                 .ifPresent(chance -> builder.communication(id, chance));
-        
+
         Threat threat = new Threat(
-                located.nodes().equals(List.of(id)) ? List.of() : located.nodes(), field.get("sources").isPresent() ? places.sources(field.get("sources")) : List.of(),
+                located.nodes().equals(List.of(id)) ? List.of() : located.nodes(),
+                field.get("sources").isPresent() ? places.sources(field.get("sources")) : List.of(),
                 field.get("responseTime").quantityOrNull(Unit.Dimension.TIME));
-        
+
         if (!threat.equals(Threat.USUAL)) {
             builder.threat(id, threat);
         }

@@ -36,7 +36,8 @@ public final class Drawing {
     private final List<Stroke> strokes = new ArrayList<>();
     private final Vertices vertices = new Vertices();
 
-    private final Figures figures = new Figures(); private int feature;
+    private final Figures figures = new Figures();
+    private int feature;
     private boolean heightsInMetres;
 
     /** A line of a feature, whose heights may be in the unit of the coordinate system. */
@@ -53,25 +54,38 @@ public final class Drawing {
         heightsInMetres = hasHeightsInMetres;
     }
 
-    public void addLine(DrawnLine line) { add(line, 1); }
+    public void addLine(DrawnLine line) {
+        add(line, 1);
+    }
 
     public void addOutline(DrawnLine ring) {
         add(ring, 2);
     }
 
     private void add(DrawnLine line, int dimension) {
-        if (sink.takesFigures && !line.points().isEmpty()) { addFigure(dimension, line); } else if (!line.points().isEmpty()) {
+        if (sink.takesFigures && !line.points().isEmpty()) {
+            addFigure(dimension, line);
+        } else if (!line.points().isEmpty()) {
             (dimension == 1 ? lines : outlines).add(new Part(line, feature, heightsInMetres));
         }
         sink.capacity.hold((long) lines.size() + outlines.size(), 0, line.line());
     }
 
-    void addFigure(int dimension, DrawnLine part) { figures.add(feature, dimension, part); sink.capacity.requireFewFigures(figures.size(), part.line()); }
+    void addFigure(int dimension, DrawnLine part) {
+        figures.add(feature, dimension, part);
+        sink.capacity.requireFewFigures(figures.size(), part.line());
+    }
 
-/** Returns the features whole, where the sink takes figures. */
-public List<Sketch.Figure> figures() { return figures.toList(); }
+    /** Returns the features whole, where the sink takes figures. */
+    public List<Sketch.Figure> figures() {
+        return figures.toList();
+    }
 
-public void addPoint(String name, Position position) { if (sink.takesFigures) { startFeature(true); addFigure(0, new DrawnLine(name, List.of(position), List.of(), Map.of("name", name), 0)); }
+    public void addPoint(String name, Position position) {
+        if (sink.takesFigures) {
+            startFeature(true);
+            addFigure(0, new DrawnLine(name, List.of(position), List.of(), Map.of("name", name), 0));
+        }
         points.putIfAbsent(position, name);
     }
 

@@ -81,7 +81,11 @@ public final class Shapes {
 
     /** Adds a point under its name, or else under its id. Where floors are parted, one with several levels is a lift. */
     public void point(Position at, @Nullable String id, Map<String, String> attributes, long line) {
-        if (sink.takesFigures) { sink.drawing().addFigure(0, new DrawnLine(id, List.of(at), List.of(), attributes, line)); return; } if (source.flag("floors", false)
+        if (sink.takesFigures) {
+            sink.drawing().addFigure(0, new DrawnLine(id, List.of(at), List.of(), attributes, line));
+            return;
+        }
+        if (source.flag("floors", false)
                 && Floors.levelsIn(Floors.levelColumn(source).valueIn(source.byKey(attributes)))
                                 .size()
                         > 1) {
@@ -141,7 +145,7 @@ public final class Shapes {
     }
 
     /** Reads WKT, within the limit on nesting. */
-public static Geometry parse(String text) throws ParseException {
+    public static Geometry parse(String text) throws ParseException {
         int depth = 0;
         for (int i = 0; i < text.length(); i++) {
             depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;

@@ -31,10 +31,10 @@ public final class Assembly {
     public final Capacity capacity;
     public final Frame frame;
 
-/** Whether the file is read as a drawing of open ground, whose features stay whole. */
-public final boolean takesFigures;
+    /** Whether the file is read as a drawing of open ground, whose features stay whole. */
+    public final boolean takesFigures;
 
-private boolean isMap;
+    private boolean isMap;
 
     private final SourceFile source;
     private final EdgeAttributes attributes;
@@ -54,7 +54,8 @@ private boolean isMap;
     private @Nullable Drawing drawing;
     private final Set<Extent> bounds = new LinkedHashSet<>();
 
-    Assembly(SourceFile source, ImportRequest request, boolean takesFigures) { this.takesFigures = takesFigures;
+    Assembly(SourceFile source, ImportRequest request, boolean takesFigures) {
+        this.takesFigures = takesFigures;
         this.source = source;
         capacity = new Capacity(source);
         attributes = new EdgeAttributes(source, request.file().rules());
@@ -77,7 +78,8 @@ private boolean isMap;
     /** Says that the file is a download from OpenStreetMap. */
     public void markAsMap() {
         frame.state("EPSG:4326");
-        passages.lengths.markAsMap(); isMap = true;
+        passages.lengths.markAsMap();
+        isMap = true;
     }
 
     /** States a box that the file was cut to. A file that was downloaded in several parts has one for each. */
@@ -181,18 +183,22 @@ private boolean isMap;
     /** Turns the drawn lines into links. */
     void finishDrawing() {
         source.problems().throwIfAny();
-        if (drawing != null && !takesFigures) { drawing.finish();
+        if (drawing != null && !takesFigures) {
+            drawing.finish();
         }
     }
 
     Sketch toSketch() {
- source.problems().throwIfAny();
- List<Sketch.Figure> figures = drawing().figures();
- if (figures.isEmpty()) { throw source.failure(1, "has no shapes, which open ground is made of; give a drawing, such as GeoJSON or DXF"); }
- return new Sketch(source.path(), figures, frame.system(), source.doubts(), isMap);
-}
+        source.problems().throwIfAny();
+        List<Sketch.Figure> figures = drawing().figures();
+        if (figures.isEmpty()) {
+            throw source.failure(
+                    1, "has no shapes, which open ground is made of; give a drawing, such as GeoJSON or DXF");
+        }
+        return new Sketch(source.path(), figures, frame.system(), source.doubts(), isMap);
+    }
 
-boolean misreadDirections() {
+    boolean misreadDirections() {
         return passages.directions.wereMisread();
     }
 

@@ -11,8 +11,8 @@ import java.util.Locale;
 public final class Capacity {
     public static final int MOST_EDGES = 5_000_000;
 
-/** The features of a drawing for open ground, before its boundary picks some. They take about a kilobyte each. */
-private static final int MOST_FIGURES = 500_000;
+    /** The features of a drawing for open ground, before its boundary picks some. They take about a kilobyte each. */
+    private static final int MOST_FIGURES = 500_000;
 
     /** What each edge and each node adds after the last row is read, in the network's indexes and the checks. */
     private static final long LATER_EDGE_BYTES = 110;
@@ -46,9 +46,11 @@ private static final int MOST_FIGURES = 500_000;
         requireFew(count, MOST_EDGES, "edges", line);
     }
 
-    public void requireFewFigures(long count, long line) { requireFew(count, MOST_FIGURES, "features", line); }
+    public void requireFewFigures(long count, long line) {
+        requireFew(count, MOST_FIGURES, "features", line);
+    }
 
-public void requireFewNodes(long count) {
+    public void requireFewNodes(long count) {
         requireFew(count, 2 * MOST_EDGES, "nodes", 0);
     }
 

@@ -117,7 +117,7 @@ public final class EdgeAttributes {
     }
 
     /** Reads a list of sensors; null for "all". */
-public static @Nullable Map<String, SensorOverride> supported(String list) {
+    public static @Nullable Map<String, SensorOverride> supported(String list) {
         if (list.equalsIgnoreCase("all")) {
             return null;
         }

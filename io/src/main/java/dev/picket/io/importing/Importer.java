@@ -48,7 +48,8 @@ public final class Importer {
                                 new OsmReader(),
                                 new OverpassReader(),
                                 new ShapefileReader(),
-                                new KmlReader(), new DxfReader()))
+                                new KmlReader(),
+                                new DxfReader()))
                 .toList();
     }
 
@@ -91,14 +92,14 @@ public final class Importer {
     }
 
     /** Reads a drawing's features whole, for open ground. */
-public static Sketch sketch(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
- SourceFile source = new SourceFile(file, ArchivedNetwork.content(file, readers(plugins), warnings), warnings);
- Assembly sink = new Assembly(source, ImportRequest.of(file), true);
- fill(sink, source, plugins);
- return sink.toSketch();
-}
+    public static Sketch sketch(NetworkFile file, Consumer<String> warnings, List<NetworkReader> plugins) {
+        SourceFile source = new SourceFile(file, ArchivedNetwork.content(file, readers(plugins), warnings), warnings);
+        Assembly sink = new Assembly(source, ImportRequest.of(file), true);
+        fill(sink, source, plugins);
+        return sink.toSketch();
+    }
 
-private static void fill(Assembly sink, SourceFile source, List<NetworkReader> plugins) {
+    private static void fill(Assembly sink, SourceFile source, List<NetworkReader> plugins) {
         try {
             choose(source, readers(plugins))
                     .read(PluginBridge.get().faceOf(source), PluginBridge.get().faceOf(sink));

@@ -26,9 +26,9 @@ public final class Ground {
     public static final String LOCAL = "local";
 
     /** Positions with no stated system that spread over more than this are a drawing's, however much they look like degrees. No sensor sees across such a network. */
-private static final double WIDEST_IN_DEGREES = 5;
+    private static final double WIDEST_IN_DEGREES = 5;
 
-/** Newton's method doubles its digits with each step, and a projection is nearly linear. */
+    /** Newton's method doubles its digits with each step, and a projection is nearly linear. */
     private static final int INVERSE_STEPS = 8;
 
     /** Metres in a unit of x and in a unit of y. */
@@ -60,18 +60,28 @@ private static final double WIDEST_IN_DEGREES = 5;
     }
 
     /** Returns the ground on which views are measured. */
-public static Ground forViews(@Nullable String system, Extent extent) {
- return of(system == null && Math.max(extent.east() - extent.west(), extent.north() - extent.south()) > WIDEST_IN_DEGREES ? LOCAL : system, extent);
-}
+    public static Ground forViews(@Nullable String system, Extent extent) {
+        return of(
+                system == null
+                                && Math.max(extent.east() - extent.west(), extent.north() - extent.south())
+                                        > WIDEST_IN_DEGREES
+                        ? LOCAL
+                        : system,
+                extent);
+    }
 
-/** Returns the plane in which a network's views are measured; empty if it has no positions. */
-public static Optional<Plane> planeOf(Network network) {
- return Extent.of(network).map(extent -> forViews(network.coordinateSystem().orElse(null), extent).planeAt(new Position(extent.west(), extent.south())));
-}
+    /** Returns the plane in which a network's views are measured; empty if it has no positions. */
+    public static Optional<Plane> planeOf(Network network) {
+        return Extent.of(network)
+                .map(extent -> forViews(network.coordinateSystem().orElse(null), extent)
+                        .planeAt(new Position(extent.west(), extent.south())));
+    }
 
-public Plane planeAt(Position origin) { return new Plane(origin, xScale, yScale); }
+    public Plane planeAt(Position origin) {
+        return new Plane(origin, xScale, yScale);
+    }
 
-/** Without a stated system, positions that look like longitude and latitude are taken as such. */
+    /** Without a stated system, positions that look like longitude and latitude are taken as such. */
     public static Ground of(@Nullable String system, Extent extent) {
         String text = requireNonNullElse(system, "");
         Position middle = new Position((extent.west() + extent.east()) / 2, (extent.south() + extent.north()) / 2);

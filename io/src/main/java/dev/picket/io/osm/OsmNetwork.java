@@ -50,7 +50,11 @@ public final class OsmNetwork {
     /** With {@code keepsRepeats}, a way that is listed twice makes two links unless "ways" is set, as saved scenarios expect of XML. */
     public static void read(SourceFile source, Assembly sink, OsmElement.Source file, boolean keepsRepeats)
             throws IOException {
-        if (sink.takesFigures) { OsmFigures.read(source, sink, file); return; } OsmNetwork network = new OsmNetwork(source, file);
+        if (sink.takesFigures) {
+            OsmFigures.read(source, sink, file);
+            return;
+        }
+        OsmNetwork network = new OsmNetwork(source, file);
         network.readWays(sink.capacity);
         network.settleRepeats(keepsRepeats && network.kinds.chosen.isEmpty());
         network.readNodes();

@@ -45,17 +45,19 @@ public final class DoubtWords {
     }
 
     /** Returns the sentence that stands beside a certificate; empty if no doubt is open. */
-    public static Optional<String> caveat(Scenario scenario) { List<Doubt> doubts = scenario.network().doubts(); String part = scenario.ground().isPresent() ? "ground" : "network";
+    public static Optional<String> caveat(Scenario scenario) {
+        List<Doubt> doubts = scenario.network().doubts();
+        String part = scenario.ground().isPresent() ? "ground" : "network";
         if (doubts.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(
-                "This holds for the " + part + " as it was read, which has " + Words.count(doubts.size(), "open doubt")
-                        + " ("
-                        + byKind(doubts).entrySet().stream()
-                                .map(kind ->
-                                        kind.getKey() + ": " + kind.getValue().size())
-                                .collect(Collectors.joining(", "))
-                        + "), so a way in may be missing. Settle each, or list it under \"checked\" in the scenario's " + part + ".");
+        return Optional.of("This holds for the " + part + " as it was read, which has "
+                + Words.count(doubts.size(), "open doubt")
+                + " ("
+                + byKind(doubts).entrySet().stream()
+                        .map(kind -> kind.getKey() + ": " + kind.getValue().size())
+                        .collect(Collectors.joining(", "))
+                + "), so a way in may be missing. Settle each, or list it under \"checked\" in the scenario's " + part
+                + ".");
     }
 }

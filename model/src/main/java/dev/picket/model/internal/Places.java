@@ -31,7 +31,10 @@ public final class Places {
     public String site(String site) {
         return scenario.junctionAt(site)
                 .map(junction -> "junction " + node(junction.node()))
-                .or(() -> scenario.postAt(site).map(post -> "post " + post.id()))
+                .or(() -> scenario.postAt(site)
+                        .map(post -> scenario.ground()
+                                .map(ground -> ground.describe(site))
+                                .orElse("post " + post.id())))
                 .orElseGet(() -> {
                     Edge edge = network.edge(site);
                     return (edge.name() == null ? "" : edge.name() + ": ") + node(edge.from()) + " - "

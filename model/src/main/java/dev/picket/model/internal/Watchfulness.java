@@ -27,7 +27,10 @@ public final class Watchfulness {
     /** {@code strength} multiplies every sensor's detection. */
     public Watchfulness(Scenario scenario, Defence defence, double strength) {
         this.scenario = scenario;
-        needsOrder = scenario.ground().isPresent() || !scenario.junctions().isEmpty() || TooLateZone.anyIn(scenario) || Interruption.variesIn(scenario);
+        needsOrder = scenario.ground().isPresent()
+                || !scenario.junctions().isEmpty()
+                || TooLateZone.anyIn(scenario)
+                || Interruption.variesIn(scenario);
         odds = defence.configurations().stream()
                 .mapToDouble(Weighted::probability)
                 .toArray();

@@ -1,10 +1,12 @@
 package dev.picket.report.internal;
 
+import dev.picket.ground.Terrain;
 import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
+import dev.picket.model.Scenario;
 import dev.picket.model.internal.Extent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +18,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -28,10 +31,17 @@ public final class Drawing {
 
     private final UnaryOperator<Position> projection;
     private final Network network;
+    private final @Nullable Terrain terrain;
     private final List<Position> nodes;
     private final List<List<Position>> lines = new ArrayList<>();
 
-    public Drawing(Network network) {
+    public static Drawing of(Scenario scenario) {
+        return new Drawing(scenario.network(), Terrain.of(scenario).orElse(null));
+    }
+
+    /** On open ground the network only gives the extent, and its edges are not drawn. */
+    public Drawing(Network network, @Nullable Terrain terrain) {
+        this.terrain = terrain;
         this.network = network;
         isAutomatic = Extent.of(network).isEmpty();
         List<Position> raw = AutomaticLayout.of(network);
@@ -42,7 +52,7 @@ public final class Drawing {
         projection = at -> new Position(scale * xScale * (at.x() - extent.west()), scale * (at.y() - extent.south()));
         nodes = raw.stream().map(projection).toList();
         Map<Set<String>, Integer> straight = new HashMap<>();
-        for (Edge edge : network.edges()) {
+        for (Edge edge : edges()) {
             List<Position> bends = isAutomatic
                     ? List.of()
                     : edge.shape().stream().map(projection).toList();
@@ -56,6 +66,21 @@ public final class Drawing {
                     .flatMap(List::stream)
                     .toList());
         }
+    }
+
+    /** Returns the edges that are drawn. */
+    public List<Edge> edges() {
+        return terrain == null ? network.edges() : List.of();
+    }
+
+    /** Returns the ground within the boundary, which lies under a plan's views. */
+    public List<Stroke> floor() {
+        return terrain == null ? List.of() : SitePlan.floor(terrain, this);
+    }
+
+    /** Returns the buildings, fences and doors. */
+    public List<Stroke> structures() {
+        return terrain == null ? List.of() : SitePlan.structures(terrain, this);
     }
 
     /** Bends parallel edges apart, to alternate sides. */
@@ -122,15 +147,25 @@ public final class Drawing {
         return projection.apply(at);
     }
 
+    public List<List<Position>> project(List<List<Position>> lines) {
+        return lines.stream()
+                .map(line -> line.stream().map(projection).toList())
+                .toList();
+    }
+
     public static List<Long> rounded(Position at) {
         return List.of(Math.round(at.x()), Math.round(at.y()));
     }
 
-    /** Returns the {@code Ground} that the map's script draws: each edge as x, y, x, y, ..., and which are one-way. */
+    /** Returns the {@code Ground} that the map's script draws: each edge as x, y, x, y, ..., which are one-way, and the features of open ground. */
     public Map<String, Object> toData() {
         return JsonText.object(
                 "lines",
                 Stroke.flat(lines),
+                "floor",
+                floor().stream().map(Stroke::toData).toList(),
+                "structures",
+                structures().stream().map(Stroke::toData).toList(),
                 "oneWay",
                 IntStream.range(0, lines.size())
                         .filter(edge -> network.edges().get(edge).oneWay())

@@ -11,6 +11,7 @@ import dev.picket.model.Scenario;
 import dev.picket.model.Sight;
 import dev.picket.model.Target;
 import dev.picket.model.internal.Adjacency;
+import dev.picket.model.internal.Places;
 import dev.picket.model.internal.TooLateZone;
 import dev.picket.model.internal.Watchfulness;
 import java.util.List;
@@ -44,6 +45,16 @@ final class NetworkScene implements Scene {
         }
         return List.of(new Sector(plane.get().flat(post.position().orElseThrow()), post.heading(), sight)
                 .outline().stream().map(plane.get()::position).toList());
+    }
+
+    @Override
+    public List<Position> courseOf(String site) {
+        return network.indexOfEdge(site) < 0 ? List.of() : Ground.course(network, network.edge(site));
+    }
+
+    @Override
+    public List<String> sources() {
+        return new Places(scenario).sources();
     }
 
     @Override

@@ -3,18 +3,13 @@ package dev.picket.report.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.internal.JsonText;
-import dev.picket.model.Deadline;
 import dev.picket.model.Plan;
 import dev.picket.model.Position;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
-import dev.picket.model.Weighted;
 import dev.picket.model.internal.StrandedSources;
 import dev.picket.model.internal.Words;
-import dev.picket.oracles.AttackerOracle;
-import dev.picket.oracles.Response;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -28,7 +23,6 @@ import java.util.stream.Stream;
 
 /** What a map shows on top of the network: sources, targets, sensors and the intruder's best routes. */
 public final class Overlay {
-    private static final Duration RESPONSE_TIME = Duration.ofSeconds(10);
 
     /** Views overlap, and the site must still show through three or four of them. */
     private static final double VIEW_OPACITY = 0.18;
@@ -48,8 +42,7 @@ public final class Overlay {
     /** By target, the outline of its nodes; empty if it has only one. */
     public final List<List<Position>> areas;
 
-    /** A best route to each target; it has no edges if none is known. */
-    public final List<Route> routes;
+    public final BestWays ways;
 
     private final Scenario scenario;
     private final Plan plan;
@@ -65,10 +58,10 @@ public final class Overlay {
     public record Key(Html symbol, String label) {}
 
     public Overlay(Scenario scenario, Plan plan, Drawing drawing) {
-        this(scenario, plan, drawing, bestRoutes(scenario, plan));
+        this(scenario, plan, drawing, BestWays.of(scenario, plan));
     }
 
-    public Overlay(Scenario scenario, Plan plan, Drawing drawing, List<Route> routes) {
+    public Overlay(Scenario scenario, Plan plan, Drawing drawing, BestWays ways) {
         this.scenario = scenario;
         this.plan = plan;
         this.drawing = drawing;
@@ -76,7 +69,7 @@ public final class Overlay {
         facts = new PlanFacts(scenario, plan);
         watches = facts.watches();
         Set<String> stranded = Set.copyOf(StrandedSources.of(scenario));
-        sources = facts.places.sources().stream()
+        sources = scene.sources().stream()
                 .map(node -> stranded.contains(node)
                         ? new Mark(
                                 node,
@@ -127,14 +120,13 @@ public final class Overlay {
                         Symbols.FORBIDDEN,
                         "No sensor may go on " + facts.places.site(site),
                         0.2)));
-        this.routes = routes;
+        this.ways = ways;
     }
 
     /** Returns what a sensor covers: its view as a tint, or else the lines that it watches. */
     private Stroke coverOf(PlanFacts.Watch watch) {
-        List<List<Position>> view = scene.viewOf(watch.site(), watch.sensor().id()).stream()
-                .map(ring -> ring.stream().map(drawing::project).toList())
-                .toList();
+        List<List<Position>> view =
+                drawing.project(scene.viewOf(watch.site(), watch.sensor().id()));
         return view.isEmpty()
                 ? Stroke.line(
                         scene.watchedBy(watch.site(), watch.sensor().id(), drawing),
@@ -153,26 +145,12 @@ public final class Overlay {
 
     /** Returns the drawn lines of a target's best route. */
     public List<List<Position>> routeTo(int target) {
-        return routes.get(target).edges().stream().map(drawing::line).toList();
+        return ways.linesOf(ways.routes().get(target), drawing::project, drawing::line);
     }
 
     private String describe(PlanFacts.Watch watch) {
         return watch.sensor().id() + " on " + facts.places.site(watch.site()) + "; detects "
                 + Words.percent(watch.sensor().detection(), 0);
-    }
-
-    /** Returns the exact best routes or, if that takes too long, the likeliest ones that the plan lists. */
-    public static List<Route> bestRoutes(Scenario scenario, Plan plan) {
-        return new AttackerOracle(scenario)
-                .respond(plan.defence(), plan.tieBreaking(), Deadline.after(RESPONSE_TIME))
-                .map(Response::bestRoutes)
-                .orElseGet(() -> scenario.targets().stream()
-                        .map(target -> plan.attack().routes().stream()
-                                .map(Weighted::value)
-                                .filter(route -> route.target().equals(target.node()))
-                                .findFirst()
-                                .orElse(new Route(target.node(), List.of())))
-                        .toList());
     }
 
     boolean isRandom() {
@@ -189,8 +167,10 @@ public final class Overlay {
                 sensor.mode());
     }
 
-    public boolean isAttacked(int target) {
-        return plan.attack().probabilityOf(scenario.targets().get(target).node()) > 1e-9;
+    /** On a network, the routes to targets that are not attacked would only crowd the map. */
+    public boolean showsRouteTo(int target) {
+        return scenario.ground().isPresent()
+                || plan.attack().probabilityOf(scenario.targets().get(target).node()) > 1e-9;
     }
 
     public List<Key> legend() {
@@ -203,7 +183,8 @@ public final class Overlay {
                                 + Words.of(sensor.mode()) + ")",
                         label -> new Key(symbol(sensor), label)));
         return Stream.of(
-                        List.of(new Key(Symbols.SOURCE, "Way in"), new Key(Symbols.TARGET, "Target")),
+                        keyIf(!sources.isEmpty(), Symbols.SOURCE, "Way in"),
+                        List.of(new Key(Symbols.TARGET, "Target")),
                         kinds.values(),
                         keyIf(
                                 sources.stream().anyMatch(source -> source.symbol.equals(Symbols.STRANDED_SOURCE)),
@@ -295,10 +276,10 @@ public final class Overlay {
     }
 
     private Object target(int index) {
-        Route route = routes.get(index);
+        Route route = ways.routes().get(index);
         String reading = route.edges().isEmpty()
                 ? "no route is known"
-                : Words.percent(1 - scenario.nonDetection(plan.defence(), route), 1)
+                : Words.percent(1 - ways.scenario().nonDetection(plan.defence(), route), 1)
                         + " chance of detection on the intruder's best route";
         return JsonText.object(
                 "mark",
@@ -307,8 +288,8 @@ public final class Overlay {
                 zones.get(index).stream().map(Stroke::toData).toList(),
                 "area",
                 areas.get(index).stream().map(Drawing::rounded).toList(),
-                "attacked",
-                isAttacked(index),
+                "routeShown",
+                showsRouteTo(index),
                 "route",
                 Stroke.flat(routeTo(index)),
                 "reading",

@@ -45,7 +45,7 @@ public final class Page {
 
     public Overlay overlay(Scenario scenario, Plan plan) {
         if (drawing == null) {
-            drawing = new Drawing(scenario.network());
+            drawing = Drawing.of(scenario);
         }
         return new Overlay(scenario, plan, drawing);
     }

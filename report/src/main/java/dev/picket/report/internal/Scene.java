@@ -8,11 +8,17 @@ import java.util.List;
 /** Where a scenario's things are. Positions are in the coordinates of its file, unless they are said to be drawn. */
 public interface Scene {
     static Scene of(Scenario scenario) {
-        return new NetworkScene(scenario);
+        return scenario.ground().isPresent() ? new GroundScene(scenario) : new NetworkScene(scenario);
     }
 
     /** Returns the rings of the area that a sensor at a site sees; none if its view was listed and not worked out. */
     List<List<Position>> viewOf(String site, String sensor);
+
+    /** Returns the line of a site; nothing if it is a point. */
+    List<Position> courseOf(String site);
+
+    /** Returns the sources that are points. */
+    List<String> sources();
 
     /** Returns the drawn lines that a sensor at a site watches. */
     List<List<Position>> watchedBy(String site, String sensor, Drawing drawing);

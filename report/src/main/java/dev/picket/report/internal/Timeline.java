@@ -22,20 +22,22 @@ public final class Timeline {
     private static final int MOST_ROUTES = 40;
 
     private final Scenario scenario;
+    private final BestWays ways;
     private final Plan plan;
     private final PlanFacts facts;
     private final Watchfulness watch;
 
-    public Timeline(Scenario scenario, Plan plan) {
-        this.scenario = scenario;
+    public Timeline(BestWays ways, Plan plan) {
+        this.ways = ways;
+        scenario = ways.scenario();
         this.plan = plan;
         facts = new PlanFacts(scenario, plan);
         watch = new Watchfulness(scenario, plan.defence(), 1);
     }
 
     /** Returns a folded timeline for each route, with the weakest open. */
-    public Html of(List<Route> routes) {
-        List<Route> weakest = routes.stream()
+    public Html render() {
+        List<Route> weakest = ways.routes().stream()
                 .filter(route -> !route.edges().isEmpty())
                 .sorted(Comparator.comparingDouble(route -> plan.detection().getOrDefault(route.target(), 1.0)))
                 .limit(MOST_ROUTES)
@@ -54,16 +56,17 @@ public final class Timeline {
                 ? steps.size()
                 : (int) steps.stream().filter(step -> step.stopping() > 0).count();
         List<List<Object>> rows = new ArrayList<>();
+        List<List<Journey.Step>> stretches = new ArrayList<>();
         for (int from = 0, to = 1; from < steps.size(); from = to++) {
-            // A stretch with no sensor makes one row, unless the time for an alarm runs out within it.
+            // A row ends where the time for an alarm runs out. On a network, the last step in time has one of its own.
             while (to < steps.size()
                     && to != inTime
-                    && to != inTime - 1
-                    && !isWatched(steps.get(to))
-                    && !isWatched(steps.get(from))) {
+                    && (to != inTime - 1 || isOnGround())
+                    && shareARow(steps.get(from), steps.get(to))) {
                 to++;
             }
             List<Journey.Step> stretch = steps.subList(from, to);
+            stretches.add(stretch);
             double start = steps.get(from).remaining();
             rows.add(List.of(
                     describe(stretch),
@@ -94,7 +97,7 @@ public final class Timeline {
                                         + Words.amount(response.mean())
                                         + (response.spread() > 0 ? " ± " + Words.amount(response.spread()) : "")
                                 : ""),
-                total > 0 ? strip(steps, total, response.mean()) : Html.of(""),
+                total > 0 ? strip(stretches, total, response.mean()) : Html.of(""),
                 Html.table(
                         IntStream.range(0, header.size())
                                 .filter(shown)
@@ -108,7 +111,7 @@ public final class Timeline {
     }
 
     /** Time runs to the right, with a dot for each sensor and the too-late part shaded. */
-    private Html strip(List<Journey.Step> steps, double total, double response) {
+    private Html strip(List<List<Journey.Step>> stretches, double total, double response) {
         DoubleUnaryOperator x = remaining -> 2 + 96 * (1 - Math.min(1, remaining / total));
         return Html.of(
                 "<svg class=\"timeline\" aria-hidden=\"true\"><rect x=\"%.1f%%\" width=\"%.1f%%\" height=\"28\" fill=\"%s\" opacity=\"0.3\"/><line x1=\"2%%\" x2=\"98%%\" y1=\"14\" y2=\"14\" stroke=\"%s\" stroke-width=\"3\"/>%s<text x=\"2%%\" y=\"44\">enters</text><text x=\"98%%\" y=\"44\" text-anchor=\"end\">%sarrives</text></svg>",
@@ -116,12 +119,27 @@ public final class Timeline {
                 98 - x.applyAsDouble(response),
                 Symbols.LATE_COLOUR,
                 Symbols.ROUTE_COLOUR,
-                Html.join(steps.stream()
-                        .filter(this::isWatched)
-                        .map(step -> Html.of(
+                Html.join(stretches.stream()
+                        .filter(stretch -> stretch.stream().anyMatch(this::isWatched))
+                        .map(stretch -> Html.of(
                                 "<circle cx=\"%.1f%%\" cy=\"14\" r=\"%.1f\" fill=\"#0072B2\" fill-opacity=\"%.2f\" stroke=\"#0072B2\" stroke-width=\"2\"/>",
-                                x.applyAsDouble(step.remaining()), 4 + 7 * detection(List.of(step)), step.stopping()))),
+                                x.applyAsDouble(stretch.get(0).remaining()),
+                                4 + 7 * detection(stretch),
+                                stretch.get(0).stopping()))),
                 response > 0 ? "shaded: less time remains than the response takes; " : "");
+    }
+
+    private boolean isOnGround() {
+        return !ways.trails().isEmpty();
+    }
+
+    /** Links with no sensor share one, and so do the pieces of one leg across open ground. */
+    private boolean shareARow(Journey.Step first, Journey.Step later) {
+        return isOnGround() ? legOf(first).equals(legOf(later)) : !isWatched(first) && !isWatched(later);
+    }
+
+    private String legOf(Journey.Step step) {
+        return String.valueOf(scenario.network().edge(step.site()).name());
     }
 
     private boolean isWatched(Journey.Step step) {
@@ -147,6 +165,9 @@ public final class Timeline {
     }
 
     private String describe(List<Journey.Step> stretch) {
+        if (isOnGround()) {
+            return legOf(stretch.get(0));
+        }
         String first = facts.places.site(stretch.get(0).site());
         return stretch.size() == 1 ? first : first + ", and " + (stretch.size() - 1) + " more with no sensor";
     }

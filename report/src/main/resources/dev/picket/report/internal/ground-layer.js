@@ -16,7 +16,7 @@ export const toPoint = (place) => [place.lng * UNIT, place.lat * UNIT];
 
 export class GroundLayer {
   /** @type {Ground} */
-  ground = { lines: [], oneWay: [] };
+  ground = { lines: [], oneWay: [], floor: [], structures: [] };
   /** @type {Stroke[]} */
   under = [];
   /** @type {Stroke[]} */
@@ -46,9 +46,9 @@ export class GroundLayer {
     this.scale = 2 ** this.map.getZoom() / UNIT;
     context.scale(devicePixelRatio, devicePixelRatio);
     this.background?.(context);
-    const { lines } = this.ground;
+    const { lines, structures } = this.ground;
     const network = { lines, colour: "#8b959e", width: lines.length > CITY ? 1 / devicePixelRatio : 2 };
-    [...this.under, network, ...this.over].forEach((stroke) => this.#stroke(context, stroke, size));
+    [...this.under, network, ...structures, ...this.over].forEach((stroke) => this.#stroke(context, stroke, size));
     this.#arrows(context);
   }
 

@@ -42,16 +42,20 @@ export class SiteMap {
       : this.view.sensors;
     // Routes to several targets share lines, whose dashes would fill each other's gaps.
     const routes = new Map(
-      shown.filter((each) => picked || each.attacked).flatMap((each) => each.route.map((line) => [String(line), line])),
+      shown.filter((each) => picked || each.routeShown).flatMap((each) => each.route.map((line) => [String(line), line])),
     );
     const covers = [
       ...this.view.installedCover,
       ...sensors.map(({ mark, cover }) => ({ ...cover, opacity: ((cover.opacity ?? 1) * (1 + 3 * mark.share)) / 4 })),
     ];
-    this.ground.under = [
+    const { floor } = this.ground.ground;
+this.ground.under = [
+...floor,
+// A view clears the tint of blind ground.
+...covers.filter(({ filled }) => filled && floor.length).map((view) => ({ ...view, colour: "#fff", opacity: 1 })),
       ...targets
         .filter(({ area }) => area.length)
-        .map(({ area }) => ({ lines: [area.flat()], colour: "#F7EFA8", width: 22, filled: true })),
+        .map(({ area }) => ({ lines: [area.flat()], colour: "#F7EFA8", width: floor.length ? 1 : 22, filled: true })),
       ...shown.flatMap((each) => each.zone),
       ...covers.filter(({ filled }) => filled),
     ];
@@ -74,16 +78,16 @@ export class SiteMap {
   /** Shows the picked target's route, or else all that matters. */
   frame() {
     const { sources, targets, sensors } = this.view;
-    const { lines } = this.ground.ground;
+    const { lines, floor } = this.ground.ground;
     const route = targets[this.target]?.route ?? [];
     // In a city, a source that the intruder does not use may lie far from everything that matters.
     const ways =
       lines.length > CITY
         ? [
-            ...pointsOf(targets.filter((each) => each.attacked).flatMap((each) => each.route)),
+            ...pointsOf(targets.filter((each) => each.routeShown).flatMap((each) => each.route)),
             ...[...targets, ...sensors].map(({ mark }) => mark.at),
           ]
-        : [...sources.map(({ at }) => at), ...pointsOf(lines)];
+        : [...sources.map(({ at }) => at), ...pointsOf([...lines, ...floor.flatMap((area) => area.lines)])];
     this.fit(route.length ? pointsOf(route) : ways);
   }
 

@@ -5,6 +5,9 @@ interface Ground {
   /** Each edge as x, y, x, y, ... */
   lines: number[][];
   oneWay: number[];
+  /** Open ground within its boundary, and what stands on it. */
+  floor: Stroke[];
+  structures: Stroke[];
 }
 
 /** A symbol at a node or a site. Its icon is the project's own markup; its label is a user's text. */
@@ -18,7 +21,7 @@ interface Mark {
 
 interface TargetView {
   mark: Mark;
-  attacked: boolean;
+  routeShown: boolean;
   route: number[][];
   zone: Stroke[];
   area: Point[];
