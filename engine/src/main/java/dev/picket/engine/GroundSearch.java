@@ -38,6 +38,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a game on open ground. It plans for the routes known so far, which bounds every plan on the ground. It then looks on
@@ -48,6 +49,9 @@ final class GroundSearch {
     private static final double LAST_LOOKS = 5;
 
     private static final double LAST_SHARE = 0.3;
+
+/** Of that time, this share goes to finding a plan that a close look leaves the best. */
+private static final double LAST_CHECKS = 0.4;
 
     /** Short rounds seek a fixed plan until none has gained for as long as the last gain took and these seconds more, or for this share of the time. */
     private static final double SEEKING_SECONDS = 8;
@@ -66,7 +70,20 @@ final class GroundSearch {
     /** A fate that costs this share of the span calls for a round that aims at the true game, with at least this chance to spare. */
     private static final double SLIP = 2e-3;
 
-    /** The search has stalled once its gap has not narrowed by this much for as long as that last took, and these seconds more. */
+    /** While fates slip, so many aimed rounds follow each one for the bound. */
+private static final int AIMED_ROUNDS = 4;
+
+/** The aim allows for what recent looks have gained, up to this chance; with more it gives targets up. Each round keeps this share of that. */
+private static final double MOST_ALLOWANCE = 0.012;
+private static final double ALLOWANCE_KEPT = 0.7;
+
+/** The best plan gets a close look at once, while those have taken less than this share of the time. */
+private static final double CHECKING_SHARE = 0.2;
+
+/** A plan with no close look is taken only if it leads by this share of the span. */
+private static final double UNCHECKED_LEAD = 0.05;
+
+/** The search has stalled once its gap has not narrowed by this much for as long as that last took, and these seconds more. */
     private static final double GAIN = 1e-3;
 
     private static final double PATIENCE_SECONDS = 5;
@@ -86,7 +103,17 @@ final class GroundSearch {
             new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.value));
     private final List<Progress> history = new ArrayList<>();
     private double bound;
-    private double allowance;
+    
+/** What recent looks have gained on the known walks. */
+private double allowance;
+
+
+/** The last round's plan. A rota's configurations suit the known walks better than the best plan's do. */
+private @Nullable Defence latest;
+
+private double checkingSeconds;
+private int aimedInARow = AIMED_ROUNDS;
+
     private volatile double closeLookSeconds = Double.POSITIVE_INFINITY;
 
     private int rounds;
@@ -135,7 +162,7 @@ final class GroundSearch {
                 .forEach(defence -> consider(new Candidate(defence, 0, false, List.of(), 0), search));
         double gapAtGain = Double.POSITIVE_INFINITY;
         double stallsAt = Double.POSITIVE_INFINITY;
-        double checkedAt = 0;
+        
         double improvedAt = 0;
         boolean isOpen = true;
         while (!search.expired()
@@ -147,11 +174,7 @@ final class GroundSearch {
                     game == Game.PURE && seconds() > Math.min(2 * improvedAt + SEEKING_SECONDS, SEEKING_SHARE * limit),
                     search);
             improvedAt = best().value > before + GAIN * span ? seconds() : improvedAt;
-            // A close look costs several rounds, and seldom changes much.
-            if (!isOpen || gap() <= options.gap() || seconds() > 2 * checkedAt + 1) {
-                isOpen |= checkBest(search);
-                checkedAt = seconds();
-            }
+            if (!isOpen || gap() <= options.gap() || checkingSeconds < CHECKING_SHARE * seconds()) { isOpen |= checkBest(search); }
             if (gap() < gapAtGain - GAIN) {
                 gapAtGain = gap();
                 stallsAt = 2 * seconds() + PATIENCE_SECONDS;
@@ -163,7 +186,8 @@ final class GroundSearch {
                 options.announce(now, best().defence);
             }
         }
-        Optional<String> ending = !isOpen || gap() <= options.gap()
+        checkBest(deadline.share(LAST_CHECKS));
+Optional<String> ending = !isOpen || gap() <= options.gap()
                 ? Optional.empty()
                 : Optional.of(
                         search.expired()
@@ -193,7 +217,8 @@ final class GroundSearch {
 
     /** Does a round, and returns whether another could gain anything. */
     private boolean round(boolean isPatient, Deadline deadline) {
-        WalkNetwork network = networks.of(known.all());
+        if (aimedInARow < AIMED_ROUNDS && !isPatient) { aimedInARow++; aim(deadline); return true; }
+WalkNetwork network = networks.of(known.current());
 
         Plan plan = plan(stakes.bounding(network.scenario), stakes::onGround, isPatient, deadline);
         Certificate certificate = plan.certificate().orElseThrow();
@@ -218,26 +243,22 @@ final class GroundSearch {
         if (game != Game.NASH
                 && stakes.onGround(valueOf(plan)) - explained - valuation.value(seen.chances()) > SLIP * span
                 && !deadline.expired()) {
-            KnownWalks.Sighting aimed = consider(
-                    new Candidate(
-                            plan(
-                                            stakes.aiming(networks.of(known.all()).scenario, SLIP + allowance),
-                                            value -> value,
-                                            false,
-                                            deadline)
-                                    .defence(),
-                            0,
-                            false,
-                            List.of(),
-                            0),
-                    deadline);
-            allowance = Math.min(seen.gain(), aimed.gain());
-            isNew |= aimed.isNew();
+            aimedInARow = 1;
+
+isNew |= aim(deadline);
         }
         return isNew || plan.status() != Status.OPTIMAL;
     }
 
-    private static double valueOf(Plan plan) {
+    /** Plans for the true game with some chance to spare, and returns whether that found new routes. */
+private boolean aim(Deadline deadline) {
+ Scenario aimed = stakes.aiming(networks.of(known.current()).scenario, SLIP + Math.min(MOST_ALLOWANCE, allowance));
+ KnownWalks.Sighting seen = consider(new Candidate(plan(aimed, value -> value, false, deadline).defence(), 0, false, List.of(), 0), deadline);
+ allowance = Math.max(ALLOWANCE_KEPT * allowance, seen.gain());
+ return seen.isNew();
+}
+
+private static double valueOf(Plan plan) {
         return plan.guarantee().orElse(plan.defenderUtility());
     }
 
@@ -251,11 +272,13 @@ final class GroundSearch {
                 && (hasClaim.get() || (!isPatient && seconds() > (game == Game.PURE ? 1 : 1 + ROUND_SHARE) * began)));
         SearchSettings settings = options.bareSearch()
                 .withGap(Math.min(1, ROUND_GAP * ROUND_GAP * gap()))
-                .withStart(best().defence)
+                .withStart(game == Game.PURE || latest == null ? best().defence : latest)
                 .withSeed(options.seed() + rounds)
                 .withListener(
                         progress -> hasClaim.set(isPatient && onGround.applyAsDouble(progress.value()) > promising));
-        return new CertifiedSolver(lp, settings).solve(flat, game, TieBreaking.STRONG, until);
+        Plan plan = new CertifiedSolver(lp, settings).solve(flat, game, TieBreaking.STRONG, until);
+latest = plan.defence();
+return plan;
     }
 
     private KnownWalks.Sighting consider(Candidate candidate, Deadline deadline) {
@@ -297,15 +320,17 @@ final class GroundSearch {
             double began = seconds();
             KnownWalks.Sighting seen = known.lookClosely(candidate.defence, strength, 0, deadline);
             closeLookSeconds = seconds() - began;
-            candidates.add(valued(candidate, seen, true));
+checkingSeconds += seconds() - began;
+allowance = Math.max(allowance, seen.gain());
+            candidates.add(valued(candidate, seen, !deadline.expired()));
             isNew |= seen.isNew();
         }
         return isNew;
     }
 
     private Plan.Builder finish(Deadline deadline) {
-        Candidate best = best();
-        GroundValuation last =
+        // A plan that has had no close look may owe its lead to a way in that was missed.
+Candidate best = candidates.stream().filter(Candidate::isChecked).max(Comparator.comparingDouble(Candidate::value)).filter(checked -> best().value - checked.value < UNCHECKED_LEAD * span).orElse(best()); GroundValuation last =
                 new GroundValuation(scenario, known, best.defence, best.attack, options.fragility(), deadline);
         Plan exact = new Audit(last.network.scenario, deadline.withGrace(), options.fragility())
                 .score(best.defence, options.tieBreaking())
@@ -318,7 +343,7 @@ final class GroundSearch {
                 .fragility(exact.fragility().orElse(null))
                 .history(history)
                 .diagnostic("rounds", rounds)
-                .diagnostic("routes", known.all().size())
+                .diagnostic("routes", known.size())
                 .certificate(
                         game == Game.NASH
                                 ? regrets(best, listed, exact.attackerUtility())

@@ -7,9 +7,12 @@ import dev.picket.model.Defence;
 import dev.picket.model.Scenario;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,7 +21,11 @@ final class KnownWalks {
     /** A look adds up to this many other ways to a target beside its best, since the next plan would leave one of them open. */
     private static final int DETOURS = 10;
 
-    /** A walk must beat the known ones by this chance to be worth a place, and a finer look must do so by the second to be worth another. */
+    /** A look also starts from so many walks that are found by chance. A close look has more, since a plan's figures rest on it. */
+private static final int TRIES = 14;
+private static final int CLOSE_TRIES = 30;
+
+/** A walk must beat the known ones by this chance to be worth a place, and a finer look must do so by the second to be worth another. */
     private static final double NEW = 2e-4;
 
     private static final double MATERIAL = 5e-3;
@@ -26,11 +33,17 @@ final class KnownWalks {
     /** Each level has four times the points. The last has 128,000, and fits a small heap. */
     private static final int FINEST_LEVEL = 2;
 
-    /** A walk matters to a plan if it is within this chance of the best. */
+    /** A level takes about this many times as long as the last, and its mesh cannot be left half made. */
+private static final double LEVEL_COST = 2.5;
+
+/** A walk matters to a plan if it is within this chance of the best. */
     private static final double NEAR = 0.02;
 
-    /** Beyond this many, those that have not mattered for longest go. Each slows every step of the solver. */
-    private static final int MOST = 900;
+    /** A plan is made for this many, since each slows every step of the solver. The others are those that have not mattered for longest. */
+private static final int MOST_PLANNED = 900;
+
+/** They come back if a plan leaves them open, up to this many in all. */
+private static final int MOST = 4000;
 
     private final Scenario scenario;
     private final Scout scout;
@@ -69,9 +82,14 @@ final class KnownWalks {
         hasThreads = threads > 1;
     }
 
-    Set<Walk> all() {
-        return walks.keySet();
-    }
+    int size() { return walks.size(); }
+
+/** Returns those to plan for. */
+Set<Walk> current() { return latest(MOST_PLANNED); }
+
+private Set<Walk> latest(int count) {
+ return walks.entrySet().stream().sorted(Map.Entry.<Walk, Integer>comparingByValue().reversed()).limit(count).map(Map.Entry::getKey).collect(Collectors.toCollection(LinkedHashSet::new));
+}
 
     void add(Walk walk) {
         walks.put(walk, looks);
@@ -82,7 +100,7 @@ final class KnownWalks {
         Scout.Look look = scout.at(defence, 1);
         return IntStream.range(0, scenario.targets().size())
                 .boxed()
-                .flatMap(target -> look.ranked(target, all()).stream().limit(count))
+                .flatMap(target -> look.ranked(target, walks.keySet()).stream().limit(count))
                 .map(Scout.Find::walk);
     }
 
@@ -92,39 +110,42 @@ final class KnownWalks {
 
     /** Looks for the best walks against a defence, and for others that it also leaves open. */
     Sighting explore(Defence defence, double strength, Deadline deadline) {
-        return look(scout.at(defence, strength), DETOURS, deadline);
+        return look(scout.at(defence, strength), TRIES, DETOURS, deadline);
     }
 
     /** Looks for the best walks alone, in a scenario on the same ground. */
     Sighting glance(Scenario variant, Defence defence, double strength, Deadline deadline) {
-        return look(scout.in(variant).at(defence, strength), 0, deadline);
+        return look(scout.in(variant).at(defence, strength), TRIES, 0, deadline);
     }
 
     /** Looks on a mesh that follows the defence's views, at a level of fineness from 0. */
     Sighting lookClosely(Defence defence, double strength, int level, Deadline deadline) {
-        return look(scout.closer(defence, level).at(defence, strength), 0, deadline);
+        return look(scout.closer(defence, level).at(defence, strength), CLOSE_TRIES, 0, deadline);
     }
 
-    /** Looks ever more closely until that finds nothing materially better, and returns whether it came to that. */
-    boolean refine(Defence defence, double strength, Deadline deadline) {
-        for (int level = 0; level <= FINEST_LEVEL && !deadline.expired(); level++) {
-            if (lookClosely(defence, strength, level, deadline).gain() < MATERIAL) {
-                return !deadline.expired();
-            }
-        }
-        return false;
-    }
+/** Looks ever more closely until that finds nothing materially better, and returns whether it came to that in time. */
+boolean refine(Defence defence, double strength, Deadline deadline) {
+ double needed = 0;
+ for (int level = 0; level <= FINEST_LEVEL && !deadline.expired() && deadline.remainingSeconds() > needed; level++) {
+  long start = System.nanoTime();
+  if (lookClosely(defence, strength, level, deadline).gain() < MATERIAL) { return !deadline.expired(); }
+  needed = LEVEL_COST * (System.nanoTime() - start) / 1e9;
+ }
+ return false;
+}
 
-    private Sighting look(Scout.Look look, int detours, Deadline deadline) {
+    private Sighting look(Scout.Look look, int tries, int detours, Deadline deadline) {
         looks++;
+// Many walks are as good as each other where a plan sees nothing, and must not crowd out the other targets'.
+int share = Math.max(1, MOST_PLANNED / 4 / scenario.targets().size());
         IntStream targets = IntStream.range(0, scenario.targets().size());
         List<Double> before = new ArrayList<>();
         List<Scout.Find> best = new ArrayList<>();
         for (List<List<Scout.Find>> lists : (hasThreads ? targets.parallel() : targets)
                 .mapToObj(target -> {
-                    List<Scout.Find> known = look.ranked(target, all());
+                    List<Scout.Find> known = look.ranked(target, walks.keySet());
                     double level = known.isEmpty() ? 0 : known.get(0).chance();
-                    List<Scout.Find> found = new ArrayList<>(look.improve(target, known, deadline));
+                    List<Scout.Find> found = new ArrayList<>(look.improve(target, known, tries, new SplittableRandom((long) looks * scenario.targets().size() + target), deadline));
                     found.addAll(
                             detours == 0 || deadline.expired()
                                     ? List.of()
@@ -144,18 +165,10 @@ final class KnownWalks {
             Stream.concat(
                             lists.get(1).stream(),
                             known.stream()
-                                    .takeWhile(
-                                            find -> find.chance() > known.get(0).chance() - NEAR))
+                                    .takeWhile(find -> find.chance() > known.get(0).chance() - NEAR).limit(share))
                     .forEach(find -> add(find.walk()));
         }
-        walks.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .limit(Math.max(0, walks.size() - MOST))
-                .map(Map.Entry::getKey)
-                .toList()
-                .stream()
-                .filter(walk -> best.stream().noneMatch(find -> find.walk().equals(walk)))
-                .forEach(walks::remove);
+        walks.keySet().retainAll(latest(MOST));
         return new Sighting(before, best);
     }
 }

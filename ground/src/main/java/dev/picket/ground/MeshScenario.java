@@ -38,7 +38,7 @@ public final class MeshScenario {
                                     .map(Leg::describe)
                                     .findFirst()
                                     .orElse(null)),
-                    link.legs().stream().mapToDouble(Leg::standing).sum());
+                    mesh.standing[i]);
         }
         for (Watch.Unit unit : watch.units) {
             Mesh.Exposures seen = mesh.exposuresTo(unit);

@@ -5,6 +5,7 @@ import dev.picket.model.internal.IntList;
 import dev.picket.model.internal.NodeHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -33,38 +34,32 @@ final class MeshSearch {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Tree(double[] cost, int[] link) {}
 
-    /** The slope is that of the given units. Links for which {@code isClosed} holds are left out. */
-    MeshSearch(Mesh mesh, Place destination, Slope slope, List<Watch.Unit> units, Predicate<Mesh.Link> isClosed) {
+    /** The slope is that of the given units. It stops at the first of some points, if any are given. */
+    MeshSearch(Mesh mesh, Place destination, Slope slope, List<Watch.Unit> units, int[] until) { this(mesh, destination, slope, units, mesh.standing.clone(), until); }
+
+private MeshSearch(Mesh mesh, Place destination, Slope slope, List<Watch.Unit> units, double[] atStart, int[] until) {
         this.mesh = mesh;
         this.slope = slope;
-        atStart = mesh.links.stream()
-                .mapToDouble(link -> isClosed.test(link)
-                        ? Double.POSITIVE_INFINITY
-                        : link.isOneWay()
-                                ? link.legs().stream()
-                                        .mapToDouble(Leg::standing)
-                                        .sum()
-                                : 0)
-                .toArray();
+        this.atStart = atStart;
         spread = new double[atStart.length];
         for (int unit = 0; unit < units.size(); unit++) {
             Mesh.Exposures seen = mesh.exposuresTo(units.get(unit));
             double[] sums = units.get(unit).view() == null ? atStart : spread;
             for (int i = 0; i < seen.links().length; i++) {
-                sums[seen.links()[i]] += slope.byUnit[unit] * seen.amounts()[i];
+                sums[seen.links()[i]] += slope.cost(unit, seen.amounts()[i]);
             }
         }
         remaining = new double[mesh.points.size()];
         Arrays.fill(remaining, Double.POSITIVE_INFINITY);
-        onward = grow(mesh.pointsIn(destination), true);
+        onward = grow(mesh.pointsIn(destination), true, until);
     }
 
     static MeshSearch fastest(Mesh mesh, Place destination, Predicate<Mesh.Link> isClosed) {
-        return new MeshSearch(mesh, destination, Slope.FASTEST, List.of(), isClosed);
+        return new MeshSearch(mesh, destination, Slope.FASTEST, List.of(), mesh.links.stream().mapToDouble(link -> isClosed.test(link) ? Double.POSITIVE_INFINITY : 0).toArray(), new int[0]);
     }
 
     /** Going forward, a link is priced as if the walk then took the cheapest way on. */
-    private Tree grow(int[] starts, boolean backward) {
+    private Tree grow(int[] starts, boolean backward, int[] until) { BitSet ends = new BitSet(); Arrays.stream(until).forEach(ends::set);
         Adjacency graph = mesh.graph;
         Tree tree = new Tree(new double[remaining.length], new int[remaining.length]);
         Arrays.fill(tree.cost, Double.POSITIVE_INFINITY);
@@ -78,20 +73,21 @@ final class MeshSearch {
         while (!heap.isEmpty()) {
             double reached = heap.minKey();
             int point = heap.pop();
+if (ends.get(point)) { break; }
             for (int arc = graph.firstArc[point];
                     reached == tree.cost[point] && arc < graph.firstArc[point + 1];
                     arc++) {
                 int other = graph.arcHead[arc];
                 int index = graph.arcEdge[arc];
                 if (tree.cost[other] > reached && atStart[index] < Double.POSITIVE_INFINITY) {
-                    Mesh.Link link = mesh.links.get(index);
+                    
                     double through = reached
                             + slope.cost(
-                                    atStart[index], spread[index], link.time(), remaining[backward ? point : other]);
-                    if (through < tree.cost[other] && (!link.isOneWay() || link.to() == (backward ? point : other))) {
+                                    atStart[index], spread[index], mesh.time[index], remaining[backward ? point : other]);
+                    if (through < tree.cost[other] && (mesh.onlyTo[index] < 0 || mesh.onlyTo[index] == (backward ? point : other))) {
                         tree.cost[other] = through;
                         tree.link[other] = index;
-                        remaining[other] = backward ? remaining[point] + link.time() : remaining[other];
+                        remaining[other] = backward ? remaining[point] + mesh.time[index] : remaining[other];
                         heap.push(other, through);
                     }
                 }
@@ -111,7 +107,7 @@ final class MeshSearch {
 
     /** Returns ways that are each the cheapest through a place that no cheaper one passes, the cheapest first. It is worked out as it is read. */
     Stream<List<Walk.Stop>> detours(int[] starts) {
-        Tree back = grow(starts, false);
+        Tree back = grow(starts, false, new int[0]);
         Set<List<Long>> passed = new HashSet<>();
         // A link that both trees use is no mere step aside from a cheaper way.
         return IntStream.range(0, remaining.length)

@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Looks for the intruder's best walks against a defence. Each is real, so the true detection is never higher than it finds. Thread-safe. */
 public final class Scout {
@@ -21,27 +24,34 @@ public final class Scout {
     private static final int CLOSE_POINTS = 8000;
 
     /** A close look goes round the views of this many sensors, the most used first. The others of a large rota barely shape a route. */
-    private static final int MOST_VIEWS = 60;
+    private static final int MOST_VIEWS = 40;
 
     /** Against a rota the best walk near one known walk need not be the best of all, so this many are started from. */
-    private static final int ROTA_STARTS = 6;
+    private static final int ROTA_STARTS = 3;
+
+/** The search goes on from the best of each so many tries. */
+private static final int TRIES_EACH_START = 6;
+
+/** A climb ends after this many searches, or at one that gains less than this. */
+private static final int CLIMBS = 2;
+private static final double SMALL_GAIN = 2e-3;
+
+/** Polishing gains a point or two, so only the best few walks can win by it. */
+private static final int POLISHED = 6;
 
     private final Scenario scenario;
     private final Terrain terrain;
-    private final Mesh mesh;
+    private final Mesh quick;
+private final Mesh mesh;
 
     /** A walk with its chance of success. */
     public record Find(Walk walk, double chance) {}
 
     public Scout(Scenario scenario) {
-        this(
-                scenario,
-                new Mesh(
-                        Terrain.of(scenario).orElseThrow(),
-                        new MeshPoints(Terrain.of(scenario).orElseThrow(), QUICK_POINTS, Watch.ofAll(scenario))));
-    }
+this.scenario = scenario; terrain = Terrain.of(scenario).orElseThrow();
+quick = new Mesh(terrain, new MeshPoints(terrain, QUICK_POINTS, Watch.ofAll(scenario))); mesh = quick; }
 
-    private Scout(Scenario scenario, Mesh mesh) {
+    private Scout(Scenario scenario, Mesh quick, Mesh mesh) { this.quick = quick;
         this.scenario = scenario;
         this.mesh = mesh;
         terrain = Terrain.of(scenario).orElseThrow();
@@ -49,7 +59,7 @@ public final class Scout {
 
     /** Returns a scout on the same mesh for a scenario with the same ground. */
     public Scout in(Scenario other) {
-        return new Scout(other, mesh);
+        return new Scout(other, quick, mesh);
     }
 
     /** Returns a scout whose mesh follows the rims of one defence's views, and is finer for each level from 0. */
@@ -61,7 +71,7 @@ public final class Scout {
                 .filter(Objects::nonNull)
                 .limit(MOST_VIEWS)
                 .forEach(points::addBeside);
-        return new Scout(scenario, new Mesh(terrain, points));
+        return new Scout(scenario, quick, new Mesh(terrain, points));
     }
 
     /** Starts a look at a defence whose sensors have a share of their detection. */
@@ -87,46 +97,45 @@ public final class Scout {
                     walks.stream().filter(walk -> walk.target == target).map(this::value));
         }
 
-        /** Returns the best walks to a target that it finds from the best known ones, the best first. */
-        public List<Find> improve(int target, List<Find> known, Deadline deadline) {
-            boolean isRota = defence.odds.length > 1;
-            List<Find> found = new ArrayList<>(List.of(search(target, null)));
-            Stream.concat(Stream.of(found.get(0)), known.stream().limit(isRota ? ROTA_STARTS : 1)).toList().stream()
-                    .filter(start -> isRota || !defence.clocks.get(target).isSharp())
-                    .takeWhile(start -> !deadline.expired())
-                    .forEach(start -> found.add(search(target, start.walk)));
-            return bestFirst(Stream.concat(
-                            bestFirst(found.stream()).stream(), known.stream().limit(1))
-                    .map(find -> deadline.expired()
-                            ? find
-                            : value(polisher(find.walk).polished(mesh.spacing))));
-        }
+/** Returns the best walks to a target that it finds from the best known ones and from so many tries by chance, the best first. */
+public List<Find> improve(int target, List<Find> known, int tries, RandomGenerator random, Deadline deadline) {
+ List<Find> found = new ArrayList<>(List.of(search(mesh, target, Slope.at(defence, target, null))));
 
-        private Find search(int target, @Nullable Walk near) {
-            return value(
-                    straightened(
-                            target,
-                            searchNear(target, near)
-                                    .best(starts(target))
-                                    .orElseThrow(
-                                            () -> new IllegalStateException(
-                                                    "The mesh has no way to a target that can be reached; please report this scenario"))));
-        }
+ // Against one configuration and an exact response, the slope is the same at every walk.
+ if (defence.odds.length > 1 || !defence.clocks.get(target).isSharp()) {
+  List<Find> tried = bestFirst(Stream.generate(() -> Slope.tentative(defence, target, random)).limit(tries).takeWhile(slope -> !deadline.expired()).map(slope -> climb(quick, search(quick, target, slope))));
+  Stream.of(found.stream(), tried.stream().limit(1 + tries / TRIES_EACH_START), known.stream().limit(defence.odds.length > 1 ? ROTA_STARTS : 1)).flatMap(starts -> starts).toList().stream()
+   .takeWhile(start -> !deadline.expired()).forEach(start -> found.add(climb(mesh, start)));
+  found.addAll(tried);
+ }
+ // Many searches end on one walk, and polishing is dear.
+ List<Find> distinct = bestFirst(found.stream()).stream().filter(distinct()).toList();
+return bestFirst(Stream.concat(Stream.concat(distinct.stream().limit(POLISHED), known.stream().limit(1)).map(find -> deadline.expired() ? find : value(polisher(find.walk).polished(mesh.spacing))), distinct.stream().skip(POLISHED)));
+}
+
+private Find search(Mesh on, int target, Slope slope) {
+ return value(straightened(target, new MeshSearch(on, destination(target), slope, defence.watch.units, starts(on, target)).best(starts(on, target)).orElseThrow(() -> new IllegalStateException("The mesh has no way to a target that can be reached; please report this scenario"))));
+}
 
         /** Returns up to a count of other good walks than one, which go other ways, while they are above a chance. */
         public List<Find> detours(Walk near, int count, double above) {
-            return searchNear(near.target, near)
-                    .detours(starts(near.target))
+            return new MeshSearch(mesh, destination(near.target), Slope.at(defence, near.target, near), defence.watch.units, new int[0]).detours(starts(mesh, near.target))
                     .limit(count)
                     .map(stops -> value(straightened(near.target, stops)))
                     .filter(find -> find.chance > above)
                     .toList();
         }
 
-        private MeshSearch searchNear(int target, @Nullable Walk near) {
-            return new MeshSearch(
-                    mesh, destination(target), Slope.at(defence, target, near), defence.watch.units, link -> false);
-        }
+/** The chance is convex in the exposures, so the best walk by the slope at one walk is seldom worse than that. */
+private Find climb(Mesh on, Find start) {
+ Find reached = start;
+ for (int step = 0; step < CLIMBS; step++) {
+  Find next = search(on, start.walk.target, Slope.at(defence, start.walk.target, reached.walk));
+  if (next.chance < reached.chance + SMALL_GAIN) { return next.chance > reached.chance ? next : reached; }
+  reached = next;
+ }
+ return reached;
+}
 
         private Walk straightened(int target, List<Walk.Stop> stops) {
             return polisher(Walk.along(terrain, target, stops).orElseThrow()).straightened();
@@ -137,7 +146,9 @@ public final class Scout {
         }
     }
 
-    private static List<Find> bestFirst(Stream<Find> finds) {
+    private static Predicate<Find> distinct() { Set<List<Walk.Stop>> seen = new HashSet<>(); return find -> seen.add(find.walk.stops); }
+
+private static List<Find> bestFirst(Stream<Find> finds) {
         return finds.sorted(Comparator.comparingDouble(find -> Slope.HASTE * find.walk.time - find.chance))
                 .toList();
     }
@@ -148,9 +159,9 @@ public final class Scout {
                 .toList();
     }
 
-    private int[] starts(int target) {
+    private int[] starts(Mesh on, int target) {
         return sources(target).stream()
-                .flatMapToInt(place -> Arrays.stream(mesh.pointsIn(place)))
+                .flatMapToInt(place -> Arrays.stream(on.pointsIn(place)))
                 .toArray();
     }
 
