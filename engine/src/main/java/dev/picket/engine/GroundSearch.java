@@ -80,6 +80,9 @@ private static final double ALLOWANCE_KEPT = 0.7;
 /** The best plan gets a close look at once, while those have taken less than this share of the time. */
 private static final double CHECKING_SHARE = 0.2;
 
+/** A fixed plan falls by one narrow lane between its views, which only a close look finds. */
+private static final double FIXED_CHECKING_SHARE = 0.4;
+
 /** A plan with no close look is taken only if it leads by this share of the span. */
 private static final double UNCHECKED_LEAD = 0.05;
 
@@ -174,7 +177,7 @@ private int aimedInARow = AIMED_ROUNDS;
                     game == Game.PURE && seconds() > Math.min(2 * improvedAt + SEEKING_SECONDS, SEEKING_SHARE * limit),
                     search);
             improvedAt = best().value > before + GAIN * span ? seconds() : improvedAt;
-            if (!isOpen || gap() <= options.gap() || checkingSeconds < CHECKING_SHARE * seconds()) { isOpen |= checkBest(search); }
+            if (!isOpen || gap() <= options.gap() || checkingSeconds < (game == Game.PURE ? FIXED_CHECKING_SHARE : CHECKING_SHARE) * seconds()) { isOpen |= checkBest(search); }
             if (gap() < gapAtGain - GAIN) {
                 gapAtGain = gap();
                 stallsAt = 2 * seconds() + PATIENCE_SECONDS;

@@ -29,6 +29,9 @@ public final class Scout {
     /** Against a rota the best walk near one known walk need not be the best of all, so this many are started from. */
     private static final int ROTA_STARTS = 3;
 
+/** Against one configuration only the time is left to chance, so it makes one try in this many. */
+private static final int FIXED_FEWER = 5;
+
 /** The search goes on from the best of each so many tries. */
 private static final int TRIES_EACH_START = 6;
 
@@ -103,8 +106,8 @@ public List<Find> improve(int target, List<Find> known, int tries, RandomGenerat
 
  // Against one configuration and an exact response, the slope is the same at every walk.
  if (defence.odds.length > 1 || !defence.clocks.get(target).isSharp()) {
-  List<Find> tried = bestFirst(Stream.generate(() -> Slope.tentative(defence, target, random)).limit(tries).takeWhile(slope -> !deadline.expired()).map(slope -> climb(quick, search(quick, target, slope))));
-  Stream.of(found.stream(), tried.stream().limit(1 + tries / TRIES_EACH_START), known.stream().limit(defence.odds.length > 1 ? ROTA_STARTS : 1)).flatMap(starts -> starts).toList().stream()
+  List<Find> tried = bestFirst(Stream.generate(() -> Slope.tentative(defence, target, random)).limit(defence.odds.length > 1 ? tries : tries / FIXED_FEWER).takeWhile(slope -> !deadline.expired()).map(slope -> climb(quick, search(quick, target, slope))));
+  Stream.of(found.stream(), tried.stream().limit(1 + tried.size() / TRIES_EACH_START), known.stream().limit(defence.odds.length > 1 ? ROTA_STARTS : 1)).flatMap(starts -> starts).toList().stream()
    .takeWhile(start -> !deadline.expired()).forEach(start -> found.add(climb(mesh, start)));
   found.addAll(tried);
  }

@@ -201,7 +201,8 @@ limits: {budget: 2}
                 .contains("Polygon", "\"heading\"", "MultiLineString");
         assertThat(Launch.picket("export", scenario, plan, "--format", "svg").result())
                 .contains("Fence");
-        assertThat(Launch.picket("inspect", scenario).result()).containsPattern("barriers +1");
+        assertThat(Launch.picket("solve", Files.writeString(folder.resolve("wide.yaml"), YARD.replace("undetected: 99", "undetected: 1.857143")), "--game", "pure").result()).contains("+10.0");
+assertThat(Launch.picket("inspect", scenario).result()).containsPattern("barriers +1");
         assertThat(Launch.picket("solve", scenario, "--method", "enumerate").err())
                 .contains("use the method auto");
     }

@@ -16,7 +16,6 @@ import dev.picket.model.InvalidInputException;
 import dev.picket.model.Position;
 import dev.picket.model.internal.Words;
 import java.io.File;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -250,9 +249,7 @@ responseSpread: 18
 
     private String addPlace(String id, Point at, String remark) {
         Position rounded = Ground.rounded(at.getX(), at.getY());
-        features.add("{kind: place, id: " + YamlText.quoted(id) + ", point: {x: "
-                + BigDecimal.valueOf(rounded.x()).toPlainString() + ", y: "
-                + BigDecimal.valueOf(rounded.y()).toPlainString() + "}}" + remark);
+        features.add("{kind: place, id: " + YamlText.quoted(id) + ", wkt: " + YamlText.quoted(FACTORY.createPoint(new Coordinate(rounded.x(), rounded.y())).toText()) + "}" + remark);
         return id;
     }
 

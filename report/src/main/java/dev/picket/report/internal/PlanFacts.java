@@ -96,7 +96,7 @@ public final class PlanFacts {
                                 Locale.ROOT,
                                 "%+.1f",
                                 100 * (chance - 1 + target.attacker().breakEven()))
-                        .replaceFirst(".0\\.0$", "0.0"))
+                        .replaceFirst("^.0\\.0$", "0.0"))
                 .orElse("");
     }
 
