@@ -42,6 +42,7 @@
 
   <properties>
     <!-- The games for each property that names no number; see CONTRIBUTING.md for a longer run. -->
+    <picket.skippedTests>slow</picket.skippedTests>
     <jqwik.tries.default>300</jqwik.tries.default>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -117,6 +118,7 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+            <excludedGroups>${picket.skippedTests}</excludedGroups>
               </configuration>
             </execution>
           </executions>
@@ -165,6 +167,12 @@
         <module>study-spark</module>
         <module>it-spark</module>
       </modules>
+    </profile>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <picket.skippedTests>none-of-them</picket.skippedTests>
+      </properties>
     </profile>
     <profile>
       <id>coverage</id>

@@ -42,6 +42,7 @@
         <targetPath>dev/picket/workbench</targetPath>
         <includes>
           <include>harbour.json</include>
+          <include>substation.yaml</include>
           <include>facility.yaml</include>
           <include>office.yaml</include>
         </includes>

@@ -50,8 +50,8 @@ final class GroundSearch {
 
     private static final double LAST_SHARE = 0.3;
 
-/** Of that time, this share goes to finding a plan that a close look leaves the best. */
-private static final double LAST_CHECKS = 0.4;
+    /** Of that time, this share goes to finding a plan that a close look leaves the best. */
+    private static final double LAST_CHECKS = 0.4;
 
     /** Short rounds seek a fixed plan until none has gained for as long as the last gain took and these seconds more, or for this share of the time. */
     private static final double SEEKING_SECONDS = 8;
@@ -71,22 +71,23 @@ private static final double LAST_CHECKS = 0.4;
     private static final double SLIP = 2e-3;
 
     /** While fates slip, so many aimed rounds follow each one for the bound. */
-private static final int AIMED_ROUNDS = 4;
+    private static final int AIMED_ROUNDS = 4;
 
-/** The aim allows for what recent looks have gained, up to this chance; with more it gives targets up. Each round keeps this share of that. */
-private static final double MOST_ALLOWANCE = 0.012;
-private static final double ALLOWANCE_KEPT = 0.7;
+    /** The aim allows for what recent looks have gained, up to this chance; with more it gives targets up. Each round keeps this share of that. */
+    private static final double MOST_ALLOWANCE = 0.012;
 
-/** The best plan gets a close look at once, while those have taken less than this share of the time. */
-private static final double CHECKING_SHARE = 0.2;
+    private static final double ALLOWANCE_KEPT = 0.7;
 
-/** A fixed plan falls by one narrow lane between its views, which only a close look finds. */
-private static final double FIXED_CHECKING_SHARE = 0.4;
+    /** The best plan gets a close look at once, while those have taken less than this share of the time. */
+    private static final double CHECKING_SHARE = 0.2;
 
-/** A plan with no close look is taken only if it leads by this share of the span. */
-private static final double UNCHECKED_LEAD = 0.05;
+    /** A fixed plan falls by one narrow lane between its views, which only a close look finds. */
+    private static final double FIXED_CHECKING_SHARE = 0.4;
 
-/** The search has stalled once its gap has not narrowed by this much for as long as that last took, and these seconds more. */
+    /** A plan with no close look is taken only if it leads by this share of the span. */
+    private static final double UNCHECKED_LEAD = 0.05;
+
+    /** The search has stalled once its gap has not narrowed by this much for as long as that last took, and these seconds more. */
     private static final double GAIN = 1e-3;
 
     private static final double PATIENCE_SECONDS = 5;
@@ -106,16 +107,15 @@ private static final double UNCHECKED_LEAD = 0.05;
             new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.value));
     private final List<Progress> history = new ArrayList<>();
     private double bound;
-    
-/** What recent looks have gained on the known walks. */
-private double allowance;
 
+    /** What recent looks have gained on the known walks. */
+    private double allowance;
 
-/** The last round's plan. A rota's configurations suit the known walks better than the best plan's do. */
-private @Nullable Defence latest;
+    /** The last round's plan. A rota's configurations suit the known walks better than the best plan's do. */
+    private @Nullable Defence latest;
 
-private double checkingSeconds;
-private int aimedInARow = AIMED_ROUNDS;
+    private double checkingSeconds;
+    private int aimedInARow = AIMED_ROUNDS;
 
     private volatile double closeLookSeconds = Double.POSITIVE_INFINITY;
 
@@ -165,7 +165,7 @@ private int aimedInARow = AIMED_ROUNDS;
                 .forEach(defence -> consider(new Candidate(defence, 0, false, List.of(), 0), search));
         double gapAtGain = Double.POSITIVE_INFINITY;
         double stallsAt = Double.POSITIVE_INFINITY;
-        
+
         double improvedAt = 0;
         boolean isOpen = true;
         while (!search.expired()
@@ -177,7 +177,11 @@ private int aimedInARow = AIMED_ROUNDS;
                     game == Game.PURE && seconds() > Math.min(2 * improvedAt + SEEKING_SECONDS, SEEKING_SHARE * limit),
                     search);
             improvedAt = best().value > before + GAIN * span ? seconds() : improvedAt;
-            if (!isOpen || gap() <= options.gap() || checkingSeconds < (game == Game.PURE ? FIXED_CHECKING_SHARE : CHECKING_SHARE) * seconds()) { isOpen |= checkBest(search); }
+            if (!isOpen
+                    || gap() <= options.gap()
+                    || checkingSeconds < (game == Game.PURE ? FIXED_CHECKING_SHARE : CHECKING_SHARE) * seconds()) {
+                isOpen |= checkBest(search);
+            }
             if (gap() < gapAtGain - GAIN) {
                 gapAtGain = gap();
                 stallsAt = 2 * seconds() + PATIENCE_SECONDS;
@@ -190,7 +194,7 @@ private int aimedInARow = AIMED_ROUNDS;
             }
         }
         checkBest(deadline.share(LAST_CHECKS));
-Optional<String> ending = !isOpen || gap() <= options.gap()
+        Optional<String> ending = !isOpen || gap() <= options.gap()
                 ? Optional.empty()
                 : Optional.of(
                         search.expired()
@@ -220,8 +224,12 @@ Optional<String> ending = !isOpen || gap() <= options.gap()
 
     /** Does a round, and returns whether another could gain anything. */
     private boolean round(boolean isPatient, Deadline deadline) {
-        if (aimedInARow < AIMED_ROUNDS && !isPatient) { aimedInARow++; aim(deadline); return true; }
-WalkNetwork network = networks.of(known.current());
+        if (aimedInARow < AIMED_ROUNDS && !isPatient) {
+            aimedInARow++;
+            aim(deadline);
+            return true;
+        }
+        WalkNetwork network = networks.of(known.current());
 
         Plan plan = plan(stakes.bounding(network.scenario), stakes::onGround, isPatient, deadline);
         Certificate certificate = plan.certificate().orElseThrow();
@@ -248,20 +256,23 @@ WalkNetwork network = networks.of(known.current());
                 && !deadline.expired()) {
             aimedInARow = 1;
 
-isNew |= aim(deadline);
+            isNew |= aim(deadline);
         }
         return isNew || plan.status() != Status.OPTIMAL;
     }
 
     /** Plans for the true game with some chance to spare, and returns whether that found new routes. */
-private boolean aim(Deadline deadline) {
- Scenario aimed = stakes.aiming(networks.of(known.current()).scenario, SLIP + Math.min(MOST_ALLOWANCE, allowance));
- KnownWalks.Sighting seen = consider(new Candidate(plan(aimed, value -> value, false, deadline).defence(), 0, false, List.of(), 0), deadline);
- allowance = Math.max(ALLOWANCE_KEPT * allowance, seen.gain());
- return seen.isNew();
-}
+    private boolean aim(Deadline deadline) {
+        Scenario aimed =
+                stakes.aiming(networks.of(known.current()).scenario, SLIP + Math.min(MOST_ALLOWANCE, allowance));
+        KnownWalks.Sighting seen = consider(
+                new Candidate(plan(aimed, value -> value, false, deadline).defence(), 0, false, List.of(), 0),
+                deadline);
+        allowance = Math.max(ALLOWANCE_KEPT * allowance, seen.gain());
+        return seen.isNew();
+    }
 
-private static double valueOf(Plan plan) {
+    private static double valueOf(Plan plan) {
         return plan.guarantee().orElse(plan.defenderUtility());
     }
 
@@ -280,8 +291,8 @@ private static double valueOf(Plan plan) {
                 .withListener(
                         progress -> hasClaim.set(isPatient && onGround.applyAsDouble(progress.value()) > promising));
         Plan plan = new CertifiedSolver(lp, settings).solve(flat, game, TieBreaking.STRONG, until);
-latest = plan.defence();
-return plan;
+        latest = plan.defence();
+        return plan;
     }
 
     private KnownWalks.Sighting consider(Candidate candidate, Deadline deadline) {
@@ -323,8 +334,8 @@ return plan;
             double began = seconds();
             KnownWalks.Sighting seen = known.lookClosely(candidate.defence, strength, 0, deadline);
             closeLookSeconds = seconds() - began;
-checkingSeconds += seconds() - began;
-allowance = Math.max(allowance, seen.gain());
+            checkingSeconds += seconds() - began;
+            allowance = Math.max(allowance, seen.gain());
             candidates.add(valued(candidate, seen, !deadline.expired()));
             isNew |= seen.isNew();
         }
@@ -333,7 +344,12 @@ allowance = Math.max(allowance, seen.gain());
 
     private Plan.Builder finish(Deadline deadline) {
         // A plan that has had no close look may owe its lead to a way in that was missed.
-Candidate best = candidates.stream().filter(Candidate::isChecked).max(Comparator.comparingDouble(Candidate::value)).filter(checked -> best().value - checked.value < UNCHECKED_LEAD * span).orElse(best()); GroundValuation last =
+        Candidate best = candidates.stream()
+                .filter(Candidate::isChecked)
+                .max(Comparator.comparingDouble(Candidate::value))
+                .filter(checked -> best().value - checked.value < UNCHECKED_LEAD * span)
+                .orElse(best());
+        GroundValuation last =
                 new GroundValuation(scenario, known, best.defence, best.attack, options.fragility(), deadline);
         Plan exact = new Audit(last.network.scenario, deadline.withGrace(), options.fragility())
                 .score(best.defence, options.tieBreaking())

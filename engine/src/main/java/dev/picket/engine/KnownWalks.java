@@ -22,10 +22,11 @@ final class KnownWalks {
     private static final int DETOURS = 10;
 
     /** A look also starts from so many walks that are found by chance. A close look has more, since a plan's figures rest on it. */
-private static final int TRIES = 14;
-private static final int CLOSE_TRIES = 30;
+    private static final int TRIES = 14;
 
-/** A walk must beat the known ones by this chance to be worth a place, and a finer look must do so by the second to be worth another. */
+    private static final int CLOSE_TRIES = 30;
+
+    /** A walk must beat the known ones by this chance to be worth a place, and a finer look must do so by the second to be worth another. */
     private static final double NEW = 2e-4;
 
     private static final double MATERIAL = 5e-3;
@@ -34,16 +35,16 @@ private static final int CLOSE_TRIES = 30;
     private static final int FINEST_LEVEL = 2;
 
     /** A level takes about this many times as long as the last, and its mesh cannot be left half made. */
-private static final double LEVEL_COST = 2.5;
+    private static final double LEVEL_COST = 2.5;
 
-/** A walk matters to a plan if it is within this chance of the best. */
+    /** A walk matters to a plan if it is within this chance of the best. */
     private static final double NEAR = 0.02;
 
     /** A plan is made for this many, since each slows every step of the solver. The others are those that have not mattered for longest. */
-private static final int MOST_PLANNED = 900;
+    private static final int MOST_PLANNED = 900;
 
-/** They come back if a plan leaves them open, up to this many in all. */
-private static final int MOST = 4000;
+    /** They come back if a plan leaves them open, up to this many in all. */
+    private static final int MOST = 4000;
 
     private final Scenario scenario;
     private final Scout scout;
@@ -82,14 +83,22 @@ private static final int MOST = 4000;
         hasThreads = threads > 1;
     }
 
-    int size() { return walks.size(); }
+    int size() {
+        return walks.size();
+    }
 
-/** Returns those to plan for. */
-Set<Walk> current() { return latest(MOST_PLANNED); }
+    /** Returns those to plan for. */
+    Set<Walk> current() {
+        return latest(MOST_PLANNED);
+    }
 
-private Set<Walk> latest(int count) {
- return walks.entrySet().stream().sorted(Map.Entry.<Walk, Integer>comparingByValue().reversed()).limit(count).map(Map.Entry::getKey).collect(Collectors.toCollection(LinkedHashSet::new));
-}
+    private Set<Walk> latest(int count) {
+        return walks.entrySet().stream()
+                .sorted(Map.Entry.<Walk, Integer>comparingByValue().reversed())
+                .limit(count)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
 
     void add(Walk walk) {
         walks.put(walk, looks);
@@ -123,21 +132,25 @@ private Set<Walk> latest(int count) {
         return look(scout.closer(defence, level).at(defence, strength), CLOSE_TRIES, 0, deadline);
     }
 
-/** Looks ever more closely until that finds nothing materially better, and returns whether it came to that in time. */
-boolean refine(Defence defence, double strength, Deadline deadline) {
- double needed = 0;
- for (int level = 0; level <= FINEST_LEVEL && !deadline.expired() && deadline.remainingSeconds() > needed; level++) {
-  long start = System.nanoTime();
-  if (lookClosely(defence, strength, level, deadline).gain() < MATERIAL) { return !deadline.expired(); }
-  needed = LEVEL_COST * (System.nanoTime() - start) / 1e9;
- }
- return false;
-}
+    /** Looks ever more closely until that finds nothing materially better, and returns whether it came to that in time. */
+    boolean refine(Defence defence, double strength, Deadline deadline) {
+        double needed = 0;
+        for (int level = 0;
+                level <= FINEST_LEVEL && !deadline.expired() && deadline.remainingSeconds() > needed;
+                level++) {
+            long start = System.nanoTime();
+            if (lookClosely(defence, strength, level, deadline).gain() < MATERIAL) {
+                return !deadline.expired();
+            }
+            needed = LEVEL_COST * (System.nanoTime() - start) / 1e9;
+        }
+        return false;
+    }
 
     private Sighting look(Scout.Look look, int tries, int detours, Deadline deadline) {
         looks++;
-// Many walks are as good as each other where a plan sees nothing, and must not crowd out the other targets'.
-int share = Math.max(1, MOST_PLANNED / 4 / scenario.targets().size());
+        // Many walks are as good as each other where a plan sees nothing, and must not crowd out the other targets'.
+        int share = Math.max(1, MOST_PLANNED / 4 / scenario.targets().size());
         IntStream targets = IntStream.range(0, scenario.targets().size());
         List<Double> before = new ArrayList<>();
         List<Scout.Find> best = new ArrayList<>();
@@ -145,7 +158,13 @@ int share = Math.max(1, MOST_PLANNED / 4 / scenario.targets().size());
                 .mapToObj(target -> {
                     List<Scout.Find> known = look.ranked(target, walks.keySet());
                     double level = known.isEmpty() ? 0 : known.get(0).chance();
-                    List<Scout.Find> found = new ArrayList<>(look.improve(target, known, tries, new SplittableRandom((long) looks * scenario.targets().size() + target), deadline));
+                    List<Scout.Find> found = new ArrayList<>(look.improve(
+                            target,
+                            known,
+                            tries,
+                            new SplittableRandom(
+                                    (long) looks * scenario.targets().size() + target),
+                            deadline));
                     found.addAll(
                             detours == 0 || deadline.expired()
                                     ? List.of()
@@ -165,7 +184,9 @@ int share = Math.max(1, MOST_PLANNED / 4 / scenario.targets().size());
             Stream.concat(
                             lists.get(1).stream(),
                             known.stream()
-                                    .takeWhile(find -> find.chance() > known.get(0).chance() - NEAR).limit(share))
+                                    .takeWhile(
+                                            find -> find.chance() > known.get(0).chance() - NEAR)
+                                    .limit(share))
                     .forEach(find -> add(find.walk()));
         }
         walks.keySet().retainAll(latest(MOST));

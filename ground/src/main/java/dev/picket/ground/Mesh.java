@@ -30,10 +30,11 @@ final class Mesh {
     final Adjacency graph;
     final double spacing;
 
-/** By link, for the searches' inner loop: its time, the weight of its base detection, and its head if it is one-way or else -1. */
-final double[] time;
-final double[] standing;
-final int[] onlyTo;
+    /** By link, for the searches' inner loop: its time, the weight of its base detection, and its head if it is one-way or else -1. */
+    final double[] time;
+
+    final double[] standing;
+    final int[] onlyTo;
 
     private final Terrain terrain;
     private final Map<Watch.Unit, Exposures> exposures = new ConcurrentHashMap<>();
@@ -94,9 +95,12 @@ final int[] onlyTo;
                 points.size(),
                 links.stream().mapToInt(Link::from).toArray(),
                 links.stream().mapToInt(Link::to).toArray());
-time = links.stream().mapToDouble(Link::time).toArray();
-standing = links.stream().mapToDouble(link -> link.legs.stream().mapToDouble(Leg::standing).sum()).toArray();
-onlyTo = links.stream().mapToInt(link -> link.isOneWay() ? link.to : -1).toArray();
+        time = links.stream().mapToDouble(Link::time).toArray();
+        standing = links.stream()
+                .mapToDouble(
+                        link -> link.legs.stream().mapToDouble(Leg::standing).sum())
+                .toArray();
+        onlyTo = links.stream().mapToInt(link -> link.isOneWay() ? link.to : -1).toArray();
     }
 
     private static long pair(int one, int other) {

@@ -35,9 +35,12 @@ final class MeshSearch {
     private record Tree(double[] cost, int[] link) {}
 
     /** The slope is that of the given units. It stops at the first of some points, if any are given. */
-    MeshSearch(Mesh mesh, Place destination, Slope slope, List<Watch.Unit> units, int[] until) { this(mesh, destination, slope, units, mesh.standing.clone(), until); }
+    MeshSearch(Mesh mesh, Place destination, Slope slope, List<Watch.Unit> units, int[] until) {
+        this(mesh, destination, slope, units, mesh.standing.clone(), until);
+    }
 
-private MeshSearch(Mesh mesh, Place destination, Slope slope, List<Watch.Unit> units, double[] atStart, int[] until) {
+    private MeshSearch(
+            Mesh mesh, Place destination, Slope slope, List<Watch.Unit> units, double[] atStart, int[] until) {
         this.mesh = mesh;
         this.slope = slope;
         this.atStart = atStart;
@@ -55,11 +58,21 @@ private MeshSearch(Mesh mesh, Place destination, Slope slope, List<Watch.Unit> u
     }
 
     static MeshSearch fastest(Mesh mesh, Place destination, Predicate<Mesh.Link> isClosed) {
-        return new MeshSearch(mesh, destination, Slope.FASTEST, List.of(), mesh.links.stream().mapToDouble(link -> isClosed.test(link) ? Double.POSITIVE_INFINITY : 0).toArray(), new int[0]);
+        return new MeshSearch(
+                mesh,
+                destination,
+                Slope.FASTEST,
+                List.of(),
+                mesh.links.stream()
+                        .mapToDouble(link -> isClosed.test(link) ? Double.POSITIVE_INFINITY : 0)
+                        .toArray(),
+                new int[0]);
     }
 
     /** Going forward, a link is priced as if the walk then took the cheapest way on. */
-    private Tree grow(int[] starts, boolean backward, int[] until) { BitSet ends = new BitSet(); Arrays.stream(until).forEach(ends::set);
+    private Tree grow(int[] starts, boolean backward, int[] until) {
+        BitSet ends = new BitSet();
+        Arrays.stream(until).forEach(ends::set);
         Adjacency graph = mesh.graph;
         Tree tree = new Tree(new double[remaining.length], new int[remaining.length]);
         Arrays.fill(tree.cost, Double.POSITIVE_INFINITY);
@@ -73,18 +86,24 @@ private MeshSearch(Mesh mesh, Place destination, Slope slope, List<Watch.Unit> u
         while (!heap.isEmpty()) {
             double reached = heap.minKey();
             int point = heap.pop();
-if (ends.get(point)) { break; }
+            if (ends.get(point)) {
+                break;
+            }
             for (int arc = graph.firstArc[point];
                     reached == tree.cost[point] && arc < graph.firstArc[point + 1];
                     arc++) {
                 int other = graph.arcHead[arc];
                 int index = graph.arcEdge[arc];
                 if (tree.cost[other] > reached && atStart[index] < Double.POSITIVE_INFINITY) {
-                    
+
                     double through = reached
                             + slope.cost(
-                                    atStart[index], spread[index], mesh.time[index], remaining[backward ? point : other]);
-                    if (through < tree.cost[other] && (mesh.onlyTo[index] < 0 || mesh.onlyTo[index] == (backward ? point : other))) {
+                                    atStart[index],
+                                    spread[index],
+                                    mesh.time[index],
+                                    remaining[backward ? point : other]);
+                    if (through < tree.cost[other]
+                            && (mesh.onlyTo[index] < 0 || mesh.onlyTo[index] == (backward ? point : other))) {
                         tree.cost[other] = through;
                         tree.link[other] = index;
                         remaining[other] = backward ? remaining[point] + mesh.time[index] : remaining[other];

@@ -29,32 +29,37 @@ public final class Scout {
     /** Against a rota the best walk near one known walk need not be the best of all, so this many are started from. */
     private static final int ROTA_STARTS = 3;
 
-/** Against one configuration only the time is left to chance, so it makes one try in this many. */
-private static final int FIXED_FEWER = 5;
+    /** Against one configuration only the time is left to chance, so it makes one try in this many. */
+    private static final int FIXED_FEWER = 5;
 
-/** The search goes on from the best of each so many tries. */
-private static final int TRIES_EACH_START = 6;
+    /** The search goes on from the best of each so many tries. */
+    private static final int TRIES_EACH_START = 6;
 
-/** A climb ends after this many searches, or at one that gains less than this. */
-private static final int CLIMBS = 2;
-private static final double SMALL_GAIN = 2e-3;
+    /** A climb ends after this many searches, or at one that gains less than this. */
+    private static final int CLIMBS = 2;
 
-/** Polishing gains a point or two, so only the best few walks can win by it. */
-private static final int POLISHED = 6;
+    private static final double SMALL_GAIN = 2e-3;
+
+    /** Polishing gains a point or two, so only the best few walks can win by it. */
+    private static final int POLISHED = 6;
 
     private final Scenario scenario;
     private final Terrain terrain;
     private final Mesh quick;
-private final Mesh mesh;
+    private final Mesh mesh;
 
     /** A walk with its chance of success. */
     public record Find(Walk walk, double chance) {}
 
     public Scout(Scenario scenario) {
-this.scenario = scenario; terrain = Terrain.of(scenario).orElseThrow();
-quick = new Mesh(terrain, new MeshPoints(terrain, QUICK_POINTS, Watch.ofAll(scenario))); mesh = quick; }
+        this.scenario = scenario;
+        terrain = Terrain.of(scenario).orElseThrow();
+        quick = new Mesh(terrain, new MeshPoints(terrain, QUICK_POINTS, Watch.ofAll(scenario)));
+        mesh = quick;
+    }
 
-    private Scout(Scenario scenario, Mesh quick, Mesh mesh) { this.quick = quick;
+    private Scout(Scenario scenario, Mesh quick, Mesh mesh) {
+        this.quick = quick;
         this.scenario = scenario;
         this.mesh = mesh;
         terrain = Terrain.of(scenario).orElseThrow();
@@ -100,45 +105,78 @@ quick = new Mesh(terrain, new MeshPoints(terrain, QUICK_POINTS, Watch.ofAll(scen
                     walks.stream().filter(walk -> walk.target == target).map(this::value));
         }
 
-/** Returns the best walks to a target that it finds from the best known ones and from so many tries by chance, the best first. */
-public List<Find> improve(int target, List<Find> known, int tries, RandomGenerator random, Deadline deadline) {
- List<Find> found = new ArrayList<>(List.of(search(mesh, target, Slope.at(defence, target, null))));
+        /** Returns the best walks to a target that it finds from the best known ones and from so many tries by chance, the best first. */
+        public List<Find> improve(int target, List<Find> known, int tries, RandomGenerator random, Deadline deadline) {
+            List<Find> found = new ArrayList<>(List.of(search(mesh, target, Slope.at(defence, target, null))));
 
- // Against one configuration and an exact response, the slope is the same at every walk.
- if (defence.odds.length > 1 || !defence.clocks.get(target).isSharp()) {
-  List<Find> tried = bestFirst(Stream.generate(() -> Slope.tentative(defence, target, random)).limit(defence.odds.length > 1 ? tries : tries / FIXED_FEWER).takeWhile(slope -> !deadline.expired()).map(slope -> climb(quick, search(quick, target, slope))));
-  Stream.of(found.stream(), tried.stream().limit(1 + tried.size() / TRIES_EACH_START), known.stream().limit(defence.odds.length > 1 ? ROTA_STARTS : 1)).flatMap(starts -> starts).toList().stream()
-   .takeWhile(start -> !deadline.expired()).forEach(start -> found.add(climb(mesh, start)));
-  found.addAll(tried);
- }
- // Many searches end on one walk, and polishing is dear.
- List<Find> distinct = bestFirst(found.stream()).stream().filter(distinct()).toList();
-return bestFirst(Stream.concat(Stream.concat(distinct.stream().limit(POLISHED), known.stream().limit(1)).map(find -> deadline.expired() ? find : value(polisher(find.walk).polished(mesh.spacing))), distinct.stream().skip(POLISHED)));
-}
+            // Against one configuration and an exact response, the slope is the same at every walk.
+            if (defence.odds.length > 1 || !defence.clocks.get(target).isSharp()) {
+                List<Find> tried = bestFirst(Stream.generate(() -> Slope.tentative(defence, target, random))
+                        .limit(defence.odds.length > 1 ? tries : tries / FIXED_FEWER)
+                        .takeWhile(slope -> !deadline.expired())
+                        .map(slope -> climb(quick, search(quick, target, slope))));
+                Stream.of(
+                                found.stream(),
+                                tried.stream().limit(1 + tried.size() / TRIES_EACH_START),
+                                known.stream().limit(defence.odds.length > 1 ? ROTA_STARTS : 1))
+                        .flatMap(starts -> starts)
+                        .toList()
+                        .stream()
+                        .takeWhile(start -> !deadline.expired())
+                        .forEach(start -> found.add(climb(mesh, start)));
+                found.addAll(tried);
+            }
+            // Many searches end on one walk, and polishing is dear.
+            List<Find> distinct =
+                    bestFirst(found.stream()).stream().filter(distinct()).toList();
+            return bestFirst(Stream.concat(
+                    Stream.concat(
+                                    distinct.stream().limit(POLISHED),
+                                    known.stream().limit(1))
+                            .map(find -> deadline.expired()
+                                    ? find
+                                    : value(polisher(find.walk).polished(mesh.spacing))),
+                    distinct.stream().skip(POLISHED)));
+        }
 
-private Find search(Mesh on, int target, Slope slope) {
- return value(straightened(target, new MeshSearch(on, destination(target), slope, defence.watch.units, starts(on, target)).best(starts(on, target)).orElseThrow(() -> new IllegalStateException("The mesh has no way to a target that can be reached; please report this scenario"))));
-}
+        private Find search(Mesh on, int target, Slope slope) {
+            return value(
+                    straightened(
+                            target,
+                            new MeshSearch(on, destination(target), slope, defence.watch.units, starts(on, target))
+                                    .best(starts(on, target))
+                                    .orElseThrow(
+                                            () -> new IllegalStateException(
+                                                    "The mesh has no way to a target that can be reached; please report this scenario"))));
+        }
 
         /** Returns up to a count of other good walks than one, which go other ways, while they are above a chance. */
         public List<Find> detours(Walk near, int count, double above) {
-            return new MeshSearch(mesh, destination(near.target), Slope.at(defence, near.target, near), defence.watch.units, new int[0]).detours(starts(mesh, near.target))
+            return new MeshSearch(
+                            mesh,
+                            destination(near.target),
+                            Slope.at(defence, near.target, near),
+                            defence.watch.units,
+                            new int[0])
+                    .detours(starts(mesh, near.target))
                     .limit(count)
                     .map(stops -> value(straightened(near.target, stops)))
                     .filter(find -> find.chance > above)
                     .toList();
         }
 
-/** The chance is convex in the exposures, so the best walk by the slope at one walk is seldom worse than that. */
-private Find climb(Mesh on, Find start) {
- Find reached = start;
- for (int step = 0; step < CLIMBS; step++) {
-  Find next = search(on, start.walk.target, Slope.at(defence, start.walk.target, reached.walk));
-  if (next.chance < reached.chance + SMALL_GAIN) { return next.chance > reached.chance ? next : reached; }
-  reached = next;
- }
- return reached;
-}
+        /** The chance is convex in the exposures, so the best walk by the slope at one walk is seldom worse than that. */
+        private Find climb(Mesh on, Find start) {
+            Find reached = start;
+            for (int step = 0; step < CLIMBS; step++) {
+                Find next = search(on, start.walk.target, Slope.at(defence, start.walk.target, reached.walk));
+                if (next.chance < reached.chance + SMALL_GAIN) {
+                    return next.chance > reached.chance ? next : reached;
+                }
+                reached = next;
+            }
+            return reached;
+        }
 
         private Walk straightened(int target, List<Walk.Stop> stops) {
             return polisher(Walk.along(terrain, target, stops).orElseThrow()).straightened();
@@ -149,9 +187,12 @@ private Find climb(Mesh on, Find start) {
         }
     }
 
-    private static Predicate<Find> distinct() { Set<List<Walk.Stop>> seen = new HashSet<>(); return find -> seen.add(find.walk.stops); }
+    private static Predicate<Find> distinct() {
+        Set<List<Walk.Stop>> seen = new HashSet<>();
+        return find -> seen.add(find.walk.stops);
+    }
 
-private static List<Find> bestFirst(Stream<Find> finds) {
+    private static List<Find> bestFirst(Stream<Find> finds) {
         return finds.sorted(Comparator.comparingDouble(find -> Slope.HASTE * find.walk.time - find.chance))
                 .toList();
     }

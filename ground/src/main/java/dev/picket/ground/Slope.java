@@ -18,18 +18,20 @@ final class Slope {
     private static final double DOUBT = 0.001;
 
     /** A tentative slope takes the response up to this many deviations off, and raises its random weights to at most this power, at which a few configurations have all the say. */
-private static final double DEVIATIONS = 2;
-private static final double MOST_SKEW = 8;
+    private static final double DEVIATIONS = 2;
 
-/** Below this weight a look is as good as linear, which saves two calls on nearly every link. */
-private static final double SLIGHT = 0.3;
+    private static final double MOST_SKEW = 8;
 
-/** Counts time alone. */
+    /** Below this weight a look is as good as linear, which saves two calls on nearly every link. */
+    private static final double SLIGHT = 0.3;
+
+    /** Counts time alone. */
     static final Slope FASTEST = new Slope(new double[0], new double[0], 0, 0, new double[] {0}, new double[] {1});
 
     /** By unit, its weight for an exposure of 1, and the share of the say that its configurations have. */
-private final double[] weight;
-private final double[] share;
+    private final double[] weight;
+
+    private final double[] share;
 
     private final double firstTick;
     private final double tickLength;
@@ -39,8 +41,10 @@ private final double[] share;
 
     private final double[] haste;
 
-    private Slope(double[] weight, double[] share, double firstTick, double tickLength, double[] counted, double[] haste) {
-        this.weight = weight; this.share = share;
+    private Slope(
+            double[] weight, double[] share, double firstTick, double tickLength, double[] counted, double[] haste) {
+        this.weight = weight;
+        this.share = share;
         this.firstTick = firstTick;
         this.tickLength = tickLength;
         this.counted = counted;
@@ -72,35 +76,52 @@ private final double[] share;
                             / length
                             / total;
         }
-        return new Slope(defence.weight, shares(defence, say), clock.ticks[0],
+        return new Slope(
+                defence.weight,
+                shares(defence, say),
+                clock.ticks[0],
                 length,
                 Arrays.stream(counted).map(part -> part / total).toArray(),
                 haste);
     }
 
     /** Returns a slope by chance: some configurations count most, and the response is exact. Its best walk may lie where no known one leads. */
-static Slope tentative(Appraiser defence, int target, RandomGenerator random) {
- Interruption response = defence.clocks.get(target).response;
- double skew = random.nextDouble(MOST_SKEW);
- double[] say = Arrays.stream(defence.odds).map(odds -> odds * Math.pow(random.nextExponential(), skew)).toArray();
- return new Slope(defence.weight, shares(defence, say), Clock.justUnder(Math.max(0, response.mean() + response.spread() * random.nextDouble(-DEVIATIONS, DEVIATIONS))), 0, new double[] {1}, new double[] {0});
-}
+    static Slope tentative(Appraiser defence, int target, RandomGenerator random) {
+        Interruption response = defence.clocks.get(target).response;
+        double skew = random.nextDouble(MOST_SKEW);
+        double[] say = Arrays.stream(defence.odds)
+                .map(odds -> odds * Math.pow(random.nextExponential(), skew))
+                .toArray();
+        return new Slope(
+                defence.weight,
+                shares(defence, say),
+                Clock.justUnder(
+                        Math.max(0, response.mean() + response.spread() * random.nextDouble(-DEVIATIONS, DEVIATIONS))),
+                0,
+                new double[] {1},
+                new double[] {0});
+    }
 
-private static double[] shares(Appraiser defence, double[] say) {
- double all = Arrays.stream(say).sum();
- return IntStream.range(0, defence.weight.length).mapToDouble(unit -> Arrays.stream(defence.users[unit]).mapToDouble(k -> say[k]).sum() / all).toArray();
-}
+    private static double[] shares(Appraiser defence, double[] say) {
+        double all = Arrays.stream(say).sum();
+        return IntStream.range(0, defence.weight.length)
+                .mapToDouble(unit -> Arrays.stream(defence.users[unit])
+                                .mapToDouble(k -> say[k])
+                                .sum()
+                        / all)
+                .toArray();
+    }
 
-/**
- * Returns what a unit's exposure on one link costs while an alarm is surely in time. In a rota a long look, as at a wall that
- * is being broken, can take no more than the configurations that have the unit.
- */
-double cost(int unit, double exposure) {
- double whole = weight[unit] * exposure;
- return whole < SLIGHT || share[unit] >= 1 ? share[unit] * whole : -Math.log1p(share[unit] * Math.expm1(-whole));
-}
+    /**
+     * Returns what a unit's exposure on one link costs while an alarm is surely in time. In a rota a long look, as at a wall that
+     * is being broken, can take no more than the configurations that have the unit.
+     */
+    double cost(int unit, double exposure) {
+        double whole = weight[unit] * exposure;
+        return whole < SLIGHT || share[unit] >= 1 ? share[unit] * whole : -Math.log1p(share[unit] * Math.expm1(-whole));
+    }
 
-/** Returns the cost of a link, given the weights that it collects as it starts and while it lasts, and the time that remains after it. */
+    /** Returns the cost of a link, given the weights that it collects as it starts and while it lasts, and the time that remains after it. */
     double cost(double atStart, double spread, double time, double after) {
         if (tickLength == 0) {
             double timely = after + time - firstTick;

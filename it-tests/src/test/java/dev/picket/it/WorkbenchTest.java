@@ -86,6 +86,32 @@ class WorkbenchTest {
     }
 
     @Test
+    void aPlannerTriesSensorsOnOpenGround() throws Exception {
+        Path scenario = Files.writeString(folder.resolve("yard.yaml"), OpenGroundTest.YARD);
+        try (Served served = Served.start(PICKET, folder, scenario)) {
+            page.open(served.address());
+            page.press("2 Site");
+            page.type("ground.speed", "2");
+            check("ground-site");
+            page.press("4 What if");
+            page.clickMap("[500000, 300000]");
+            page.press("Place it");
+            assertThat(page.find("#card").getText()).contains("contact on Gate");
+            page.press("3 Solve");
+            solve("Solve", 1);
+            check("ground-solve");
+            page.press("5 Keep");
+            page.press("Save the scenario and the plan");
+            assertThat(page.browser().manage().logs().get(LogType.BROWSER).getAll())
+                    .isEmpty();
+        }
+        assertThat(scenario).content().contains("speed: 2");
+        assertThat(Launch.picket("evaluate", scenario, folder.resolve("yard-plan.json"))
+                        .result())
+                .contains("no claim fails");
+    }
+
+    @Test
     void aPlannerGetsFromADrawingToASavedPlan() throws Exception {
         try (Served served = Served.start(PICKET, folder, drawing())) {
             page.open(served.address());
@@ -110,7 +136,7 @@ class WorkbenchTest {
             page.browser().navigate().refresh();
             page.await(
                     "the zone after a reload",
-                    () -> page.find("#legend").getText().contains("too late"));
+                    () -> page.find("#legend").getText().contains("An alarm is in time"));
             check("2-site");
             page.press("3 Solve");
             solve("Solve", 1);

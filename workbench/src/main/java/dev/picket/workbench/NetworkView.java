@@ -116,7 +116,9 @@ final class NetworkView {
                 "at",
                 at == null ? null : Drawing.rounded(drawing.project(at)),
                 "join",
-                at != null && Set.of("gap", "crossing", "same-place").contains(doubt.kind())
+                at != null
+                                && !drawing.edges().isEmpty()
+                                && Set.of("gap", "crossing", "same-place").contains(doubt.kind())
                         ? List.of(at.x(), at.y())
                         : null);
     }

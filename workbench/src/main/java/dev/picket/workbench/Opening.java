@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Makes a site from a scenario, a network file or an example. */
 record Opening(Picket picket, Folder folder, List<NetworkReader> readers) {
-    static final List<String> EXAMPLES = List.of("facility.yaml", "harbour.json", "office.yaml");
+    static final List<String> EXAMPLES = List.of("substation.yaml", "facility.yaml", "harbour.json", "office.yaml");
 
     /** Returns the files in the folder that look like a scenario or a network. */
     List<String> files() {

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Saves a site's scenario and, if asked, its plan with the page and the exports. */
 final class Saving {
@@ -24,6 +25,9 @@ final class Saving {
     static final String PLAN = "-plan";
 
     static final List<String> PLAN_ENDINGS = List.of(".json", ".html", ".csv", ".svg", ".geojson");
+
+    private static final List<List<String>> PATHS =
+            List.of(List.of("network", "file"), List.of("network", "nodesFile"), List.of("ground", "file"));
 
     private Saving() {}
 
@@ -65,7 +69,7 @@ final class Saving {
         return files.keySet().stream().map(folder::shown).toList();
     }
 
-    /** Keeps the network's paths right from another folder. */
+    /** Keeps the paths of the network's or the ground's files right from another folder. */
     private static Document movedTo(Document document, Path file) {
         boolean yaml = Field.isYaml(document.file());
         if (!String.valueOf(file.getFileName()).matches(yaml ? "(?i)[^.].*\\.ya?ml" : "(?i)[^.].*\\.json")) {
@@ -76,16 +80,20 @@ final class Saving {
         Document moved = new Document(document.text(), file);
         Path from = requireNonNull(document.file().getParent());
         Path to = requireNonNull(file.getParent());
-        for (String field : from.equals(to) ? List.<String>of() : List.of("file", "nodesFile")) {
-            if (Values.at(document.value(), List.of("network", field)) instanceof String path) {
-                moved = moved.with(
-                        List.of("network", field),
-                        to.normalize()
-                                .relativize(
-                                        from.resolve(path.replace('\\', '/')).normalize())
-                                .toString()
-                                .replace(File.separatorChar, '/'));
-            }
+        UnaryOperator<Object> rebased = path -> to.normalize()
+                .relativize(
+                        from.resolve(String.valueOf(path).replace('\\', '/')).normalize())
+                .toString()
+                .replace(File.separatorChar, '/');
+        for (List<String> field : from.equals(to) ? List.<List<String>>of() : PATHS) {
+            Object paths = Values.at(document.value(), field);
+            moved = paths == null
+                    ? moved
+                    : moved.with(
+                            field,
+                            paths instanceof List<?> list
+                                    ? list.stream().map(rebased).toList()
+                                    : rebased.apply(paths));
         }
         return moved;
     }

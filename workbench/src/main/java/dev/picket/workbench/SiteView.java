@@ -35,7 +35,9 @@ record SiteView(Site site, NetworkView network, Folder folder) {
     Map<String, Object> toData() {
         DraftReader.Draft draft = site.draft();
         Object document = site.document().value();
-        List<?> checked = Stream.ofNullable(Values.at(document, List.of("network", "checked")))
+        List<?> checked = Stream.ofNullable(Values.at(
+                        document,
+                        List.of(Values.at(document, List.of("ground")) == null ? "network" : "ground", "checked")))
                 .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
                 .toList();
         List<Doubt> open = draft.network().doubts().stream()
@@ -121,6 +123,8 @@ record SiteView(Site site, NetworkView network, Folder folder) {
                         .map(post -> JsonText.object(
                                 "site",
                                 post.site(),
+                                "name",
+                                new Places(scenario).site(post.site()),
                                 "at",
                                 Drawing.rounded(scene.placeOf(post.site(), 0, network.drawing)),
                                 "sensors",

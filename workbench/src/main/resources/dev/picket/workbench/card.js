@@ -2,14 +2,14 @@
 import { button, byId, el, fill, row } from "./dom.js";
 import { choice, errorsAt, field, fields } from "./fields.js";
 import { nodeName } from "./geometry.js";
-import { act, edit, listAt, posts, request, set, store, textAt, valueAt } from "./store.js";
+import { act, edit, listAt, posts, request, section, set, store, textAt, valueAt } from "./store.js";
 import { finishTool, linkTool, moveTool, siteOf, targetAt, toggleIn, toggleTarget, toolButton } from "./tools.js";
 
 let sensorInHand = "";
 
 /** @param {Doubt} doubt */
 export function doubtButtons({ id, join }) {
-  const accept = { path: ["network", "checked", "-"], value: id };
+  const accept = { path: [section(), "checked", "-"], value: id };
   /** @param {Edit[]} edits */
   const settle = (...edits) => {
     set({ picked: null });
@@ -106,11 +106,10 @@ function edgeCard(thing) {
 function postCard({ index }) {
   const post = posts()[index];
   if (!post) return [];
-  /** @param {Post} each */
-  const nameOf = (each) => each.site.slice("post:".length);
-  const here = posts().flatMap((each, other) => (String(each.at) === String(post.at) ? [[String(other), nameOf(each)]] : []));
+
+  const here = posts().flatMap((each, other) => (String(each.at) === String(post.at) ? [[String(other), each.name]] : []));
   return [
-    el("h2", {}, `Post ${nameOf(post)}`),
+    el("h2", {}, post.name),
     here.length > 1 &&
       row(
         choice("Posts here", "post-here", Object.fromEntries(here), String(index), (other) =>

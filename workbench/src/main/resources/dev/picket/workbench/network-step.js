@@ -3,7 +3,7 @@ import { doubtButtons } from "./card.js";
 import { button, el } from "./dom.js";
 import { errorsAt, toggle } from "./fields.js";
 import { goTo } from "./stage.js";
-import { edit, set, store } from "./store.js";
+import { edit, isOpenGround, section, set, store } from "./store.js";
 
 /** A longer list is not read; the map marks them all. */
 const MOST_LISTED = 8;
@@ -24,7 +24,7 @@ function doubtsOfCause(cause, doubts) {
     el("summary", {}, `${own.length} of the kind “${kind}”`),
     el("p", { className: "small" }, `For all of them: ${remedy}.`),
     el("ul", { className: "plain" }, items),
-    button("Accept all of this kind", () => edit(...marks.map((value) => ({ path: ["network", "checked", "-"], value })))),
+    button("Accept all of this kind", () => edit(...marks.map((value) => ({ path: [section(), "checked", "-"], value })))),
   );
 }
 
@@ -32,13 +32,15 @@ function doubtsOfCause(cause, doubts) {
 export function networkStep({ doubts, doubtCount, warnings }) {
   const { nodes, edges, onGlobe } = store.network;
   return [
-    el("h2", {}, "Is this the right network?"),
+    el("h2", {}, `Is this the right ${section()}?`),
     el(
       "p",
       {},
-      `It has ${edges.length.toLocaleString("en")} links between ${nodes.length.toLocaleString("en")} places. Click a link to see what the file says of it, or to remove it. Click a place to add a link.`,
+      isOpenGround()
+        ? "An intruder may walk anywhere on it that is not blocked. To change its features, edit the scenario or its drawing, and open it again."
+        : `It has ${edges.length.toLocaleString("en")} links between ${nodes.length.toLocaleString("en")} places. Click a link to see what the file says of it, or to remove it. Click a place to add a link.`,
     ),
-    ...errorsAt(["network"], true),
+    ...errorsAt([section()], true),
     !!onGlobe && toggle("Show a street map", "street-map", store.streetMap, (streetMap) => set({ streetMap })),
     !!onGlobe &&
       el(

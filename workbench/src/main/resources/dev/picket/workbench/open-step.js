@@ -3,7 +3,12 @@ import { button, el, fill, row } from "./dom.js";
 import { post, request, set, store, update } from "./store.js";
 
 /** @type {Record<string, string>} */
-const EXAMPLES = { "facility.yaml": "A fenced facility", "harbour.json": "A container port", "office.yaml": "An office network" };
+const EXAMPLES = {
+  "substation.yaml": "A substation, as open ground",
+  "facility.yaml": "A fenced facility",
+  "harbour.json": "A container port",
+  "office.yaml": "An office network",
+};
 
 /** @param {{file?: string, example?: string}} what @param {File[]} uploads */
 async function open(what, uploads = []) {

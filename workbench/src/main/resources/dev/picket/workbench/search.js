@@ -1,7 +1,7 @@
 // Finds places and links by name or id.
 import { button, byId, el, fill } from "./dom.js";
 import { goTo } from "./stage.js";
-import { store } from "./store.js";
+import { isOpenGround, posts, store } from "./store.js";
 
 const MOST_RESULTS = 10;
 
@@ -12,14 +12,15 @@ const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase
 function find(wanted) {
   /** @type {Map<string, Thing>} */
   const found = new Map();
-  /** @param {"node" | "edge"} kind @param {string} id @param {string} name @param {number} index */
+  /** @param {"node" | "edge" | "post"} kind @param {string} id @param {string} name @param {number} index */
   const consider = (kind, id, name, index) => {
     const byName = name && fold(name).includes(wanted);
-    const label = `${byName ? name : id} (${kind === "node" ? "place" : "link"})`;
+    const label = `${byName ? name : id} (${{ node: "place", edge: "link", post: "site" }[kind]})`;
     if ((byName || id.toLowerCase() === wanted) && !found.has(label)) found.set(label, { kind, index });
   };
-  store.network.nodes.forEach(([id, name], index) => consider("node", id, name, index));
+  if (!isOpenGround()) store.network.nodes.forEach(([id, name], index) => consider("node", id, name, index));
   store.network.edges.forEach(([id, name], index) => consider("edge", id, name, index));
+  posts().forEach(({ site, name }, index) => consider("post", site, name, index));
   return [...found].slice(0, MOST_RESULTS);
 }
 

@@ -2,7 +2,7 @@
 import { button, el, row } from "./dom.js";
 import { choice, errorsAt, field, fields, numberOf, tidy, toggle } from "./fields.js";
 import { indexOfNode, nodeName } from "./geometry.js";
-import { edit, listAt, remove, store, textAt, valueAt } from "./store.js";
+import { edit, isOpenGround, listAt, remove, section, store, textAt, valueAt } from "./store.js";
 import { areaTool, outsideCircleTool, sourceAreaTool, sourceTool, targetTool, toolButton } from "./tools.js";
 
 const PERCENT = /** @type {const} */ ({ kind: "percent" });
@@ -15,6 +15,7 @@ const USUAL_SPREAD = 0.3;
 function nameOf(node) {
   if (typeof node === "object" && "outside" in node) return "Anywhere outside the line";
   if (typeof node === "object" && ("polygon" in node || "circle" in node)) return "Anywhere in an area";
+  if (node === "outside" && isOpenGround()) return "Anywhere on the boundary";
   const index = indexOfNode(String(node));
   return index >= 0 ? nodeName(index) : typeof node === "string" ? node : Object.values(node ?? {}).join(", ");
 }
@@ -25,7 +26,7 @@ const removeButton = (name, path) => button("Remove", () => remove(path), { aria
 /** @param {number} index */
 function target(index) {
   const path = ["targets", index];
-  const name = textAt([...path, "id"]) || nameOf(valueAt([...path, "node"]));
+  const name = textAt([...path, "id"]) || nameOf(valueAt([...path, "node"]) ?? valueAt([...path, "place"]));
   const [caught, unseen] = ["detected", "undetected"].map((outcome) => numberOf(textAt([...path, "attacker", outcome])));
   const deters = [...path, "attacker", "detected"];
   return el(
@@ -45,7 +46,7 @@ function target(index) {
       field("Its own response time", [...path, "responseTime"], TIME),
     ),
     errorsAt(path),
-    ["node", "nodes", "polygon", "circle", "sources"].flatMap((part) => errorsAt([...path, part], true)),
+    ["node", "place", "nodes", "polygon", "circle", "sources"].flatMap((part) => errorsAt([...path, part], true)),
     ["defender", "attacker"].flatMap((part) => errorsAt([...path, part])),
     row(
       valueAt([...path, "sources"]) !== undefined &&
@@ -97,19 +98,25 @@ function sensor(index) {
 export function siteStep() {
   const sources = listAt(["sources"]);
   const [targets, sensors] = [listAt(["targets"]), listAt(["sensors"])];
-  const fromFile = valueAt(["network", "file"]) !== undefined;
+  const onNetwork = !isOpenGround();
+  const hasSpeed = !onNetwork || valueAt(["network", "file"]) !== undefined;
   return [
     el("h2", {}, "Where can an intruder enter?"),
     el(
       "p",
       { className: "small" },
-      "A plan holds only against the ways in that you give, and it will lean on any that you miss.",
-      !!store.network.inFile && " It is safest to draw round the ground that you control, and let intruders come from anywhere outside.",
+      onNetwork
+        ? "A plan holds only against the ways in that you give, and it will lean on any that you miss."
+        : "Anywhere on the boundary, unless the scenario lists its sources.",
+      onNetwork &&
+        !!store.network.inFile &&
+        " It is safest to draw round the ground that you control, and let intruders come from anywhere outside.",
     ),
-    row(
-      !!store.network.inFile && [toolButton(sourceAreaTool(true)), toolButton(outsideCircleTool()), toolButton(sourceAreaTool(false))],
-      toolButton(sourceTool()),
-    ),
+    onNetwork &&
+      row(
+        !!store.network.inFile && [toolButton(sourceAreaTool(true)), toolButton(outsideCircleTool()), toolButton(sourceAreaTool(false))],
+        toolButton(sourceTool()),
+      ),
     el(
       "ul",
       { className: "plain" },
@@ -119,7 +126,7 @@ export function siteStep() {
     ),
     ...(sources.length || targets.length ? errorsAt(["sources"], true) : []),
     el("h2", {}, "What must be protected?"),
-    row(toolButton(targetTool()), toolButton(areaTool())),
+    onNetwork && row(toolButton(targetTool()), toolButton(areaTool())),
     ...targets.map((_, index) => target(index)),
     ...(targets.length ? errorsAt(["targets"]) : []),
     targets.length > 1 &&
@@ -146,7 +153,7 @@ export function siteStep() {
       }),
       field("Give or take, seconds", ["responseSpread"], TIME),
       field("Alarms that get through, %", ["communication"], PERCENT),
-      fromFile ? field("Intruder's speed, metres a second", ["network", "speed"], { kind: "speed" }) : [],
+      hasSpeed ? field("Intruder's speed, metres a second", [section(), "speed"], { kind: "speed" }) : [],
     ),
     el("h2", {}, "Limits"),
     fields(
@@ -161,7 +168,7 @@ export function siteStep() {
     ),
     valueAt(["uncertainty"]) !== undefined && row(button("Trust the numbers", () => edit({ path: ["uncertainty"] }))),
     el("h2", {}, "Sensors that you can buy"),
-    el("p", { className: "small" }, "To mark one that is already installed, or a one-way link, click the link on the map."),
+    onNetwork && el("p", { className: "small" }, "To mark one that is already installed, or a one-way link, click the link on the map."),
     ...["installed", "required", "forbidden", "junctions", "posts", "junctionPosts"].flatMap((part) => errorsAt([part], true)),
     ...sensors.map((_, index) => sensor(index)),
     row(
@@ -169,11 +176,13 @@ export function siteStep() {
         edit({ path: ["sensors", "-"], value: { id: `sensor-${sensors.length + 1}`, detection: 0.5, cost: 1 } }),
       ),
     ),
-    typeof valueAt(["junctions"]) !== "object" &&
+    onNetwork &&
+      typeof valueAt(["junctions"]) !== "object" &&
       toggle("Junctions can hold sensors too", "junctions", textAt(["junctions"]) === "true", (on) =>
         edit({ path: ["junctions"], value: on || undefined }),
       ),
-    typeof valueAt(["junctionPosts"]) !== "object" &&
+    onNetwork &&
+      typeof valueAt(["junctionPosts"]) !== "object" &&
       (valueAt(["junctionPosts"]) !== undefined || sensors.some((_, index) => textAt(["sensors", index, "range"]))) &&
       toggle("Sensors with a range can stand at any junction", "junctionPosts", textAt(["junctionPosts"]) === "true", (on) =>
         edit({ path: ["junctionPosts"], value: on || undefined }),

@@ -107,7 +107,7 @@ export function whatIfStep(site) {
   if (!site.plan) return incomplete(site);
   return [
     el("h2", {}, "Try a change"),
-    el("p", {}, "Click a link or a sensor to place, move, require or forbid one. The weakest routes and the value follow at once."),
+    el("p", {}, "Click a link, a post or a sensor to place, move, require or forbid one. The weakest routes and the value follow at once."),
     markup(site.plan.answer),
     row(solveButton("Solve again from here", "solve", true), solveButton("Draw the budget curve", "sweep")),
     progress(),

@@ -3,7 +3,7 @@ import { byId, el, fill, markup } from "./dom.js";
 import { circleAround, indexOfNode, nearestEdge, nearestNode, nearestPost, nodeName, outlineAt } from "./geometry.js";
 import { toPoint } from "./ground-layer.js";
 import { pointsOf, SiteMap } from "./site-map.js";
-import { listAt, posts, set, store, textAt } from "./store.js";
+import { isOpenGround, listAt, posts, set, store, textAt } from "./store.js";
 import { drawStreetMap } from "./street-map.js";
 
 /** How near a click must be, in pixels, to pick a node before an edge, and to pick anything. */
@@ -11,6 +11,8 @@ const NODE_REACH = 8;
 const REACH = 24;
 /** A thing that is looked up is shown with this much of the drawing round it, over the root of the edges: a few blocks. */
 const SURROUNDINGS = 2_000_000;
+/** Open ground is framed like a network of this many edges. */
+const LINKS_LIKE_GROUND = 100;
 
 export const site = new SiteMap(byId("map"), ({ mark, kind }) => {
   const edge = kind === "sensor" || kind === "fixture" ? store.network.edges.findIndex(([id]) => id === mark.id) : -1;
@@ -36,8 +38,9 @@ function pickAt(at, reach = REACH) {
   const post = nearestPost(at);
   const { scale } = site.ground;
   if (store.tool && wants === "point") store.tool.use({ kind: "node", index: node.index }, at);
-  else if ((wants === "site" || store.step === "what-if") && post.distance * scale < NODE_REACH) pick({ kind: "post", index: post.index });
-  else if (Math.min(node.distance, edge.distance) * scale > reach) set({ picked: null });
+  else if ((wants === "site" || store.step === "what-if" || isOpenGround()) && post.distance * scale < NODE_REACH)
+    pick({ kind: "post", index: post.index });
+  else if (isOpenGround() || Math.min(node.distance, edge.distance) * scale > reach) set({ picked: null });
   else if (wants === "node" || node.distance * scale < (wants ? NODE_REACH / 2 : NODE_REACH)) pick({ kind: "node", index: node.index });
   else pick({ kind: "edge", index: edge.index });
 }
@@ -56,6 +59,7 @@ function pointsAt({ kind, index }) {
 
 /** Hands a thing to the tool in use, or else shows its card. @param {Thing} thing */
 function pick(thing) {
+  if (isOpenGround() && thing.kind === "node") return;
   const { tool } = store;
   if (!tool || thing.kind === "doubt") set({ picked: thing, tool: null });
   else
@@ -67,7 +71,7 @@ function pick(thing) {
 
 /** Goes to a thing, and picks it. @param {Thing} thing */
 export function goTo(thing) {
-  const margin = SURROUNDINGS / Math.sqrt(store.network.lines.length);
+  const margin = SURROUNDINGS / Math.sqrt(store.network.lines.length || LINKS_LIKE_GROUND);
   site.fit(pointsAt(thing).flatMap(([x, y]) => [-margin, margin].map((step) => /** @type {Point} */ ([x + step, y + step]))));
   pick(thing);
 }

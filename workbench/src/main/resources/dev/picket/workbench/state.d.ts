@@ -33,6 +33,7 @@ interface Doubt {
 }
 
 interface Post {
+  name: string;
   site: string;
   at: Point;
   sensors: string[];

@@ -4,7 +4,7 @@ export const store = {
   /** @type {State} */
   state: { solving: false, tiles: "" },
   /** @type {NetworkData} */
-  network: { lines: [], oneWay: [], nodes: [], edges: [] },
+  network: { lines: [], oneWay: [], floor: [], structures: [], nodes: [], edges: [] },
   /** @type {Progress} */
   progress: { solving: false },
   /** @type {Thing | null} */
@@ -118,6 +118,12 @@ export function textAt(path) {
 
 /** A lone value counts as a list of one, as it does in a scenario. @param {Path} path */
 export const listAt = (path) => [valueAt(path) ?? []].flat();
+
+/** Open ground has a drawing, and no links to pick or change. */
+export const isOpenGround = () => valueAt(["ground"]) !== undefined;
+
+/** Returns the scenario's field that holds its network or its ground. */
+export const section = () => (isOpenGround() ? "ground" : "network");
 
 /** Returns the places that can hold a sensor with a view. */
 export const posts = () => store.state.site?.plan?.posts ?? [];

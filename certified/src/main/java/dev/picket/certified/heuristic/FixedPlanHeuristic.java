@@ -112,7 +112,7 @@ public final class FixedPlanHeuristic {
         statistics.add(Statistics.Count.WORK, work);
         boolean suitsCutsets = game.isPlain
                 || (game.graph.timing != null
-                        && !game.isPost(game.sensorSites().stream().findFirst().orElse(0))
+                        && game.sensorSites().stream().anyMatch(site -> !game.isPost(site))
                         && (runs < FIRST_SIMPLIFIED || random.nextDouble() < SIMPLIFIED_SHARE));
         runs++;
         return programs.tuning.uses(Mechanism.CUTSET_ANNEALING, suitsCutsets)

@@ -249,7 +249,9 @@ responseSpread: 18
 
     private String addPlace(String id, Point at, String remark) {
         Position rounded = Ground.rounded(at.getX(), at.getY());
-        features.add("{kind: place, id: " + YamlText.quoted(id) + ", wkt: " + YamlText.quoted(FACTORY.createPoint(new Coordinate(rounded.x(), rounded.y())).toText()) + "}" + remark);
+        features.add("{kind: place, id: " + YamlText.quoted(id) + ", wkt: "
+                + YamlText.quoted(FACTORY.createPoint(new Coordinate(rounded.x(), rounded.y()))
+                        .toText()) + "}" + remark);
         return id;
     }
 

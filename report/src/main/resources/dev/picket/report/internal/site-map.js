@@ -49,10 +49,10 @@ export class SiteMap {
       ...sensors.map(({ mark, cover }) => ({ ...cover, opacity: ((cover.opacity ?? 1) * (1 + 3 * mark.share)) / 4 })),
     ];
     const { floor } = this.ground.ground;
-this.ground.under = [
-...floor,
-// A view clears the tint of blind ground.
-...covers.filter(({ filled }) => filled && floor.length).map((view) => ({ ...view, colour: "#fff", opacity: 1 })),
+    this.ground.under = [
+      ...floor,
+      // A view clears the tint of blind ground.
+      ...covers.filter(({ filled }) => filled && floor.length).map((view) => ({ ...view, colour: "#fff", opacity: 1 })),
       ...targets
         .filter(({ area }) => area.length)
         .map(({ area }) => ({ lines: [area.flat()], colour: "#F7EFA8", width: floor.length ? 1 : 22, filled: true })),
