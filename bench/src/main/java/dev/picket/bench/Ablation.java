@@ -34,25 +34,29 @@ import java.util.stream.Stream;
  * work. Each solve has one thread and no clock, so the table is the same on every machine.
  */
 final class Ablation {
-    private static final int SEEDS = 2;
 
     /** Small games and cities have mechanisms of their own, so a few shapes are also drawn at those sizes. */
     private enum Size {
-        SMALL(100, 1 / 3.0, 1, Set.of(Shape.THIN, Shape.LURE, Shape.SINGLE, Shape.IDENTICAL)),
-        TOWN(1500, 1, 1, Set.of(Shape.values())),
-        CITY(15_000, 1.5, 4, Set.of(Shape.DEEP));
+        TINY(16, 1 / 6.0, 1, 8, Set.of(Shape.THIN, Shape.LURE, Shape.SINGLE)),
+        SMALL(100, 1 / 3.0, 1, 8, Set.of(Shape.THIN, Shape.LURE, Shape.SINGLE, Shape.IDENTICAL)),
+        TOWN(1500, 1, 1, 2, Set.of(Shape.values())),
+        /** A patrolled town with a single way in, whose targets share their routes. */
+        ONE_SOURCE(1500, 1 / 3.0, 1, 4, Set.of(Shape.MANY_TARGETS)),
+        CITY(15_000, 1.5, 4, 2, Set.of(Shape.DEEP, Shape.PATROLLED));
 
         final int edges;
         final double limits;
         final int work;
+        final int seeds;
 
         @SuppressWarnings("ImmutableEnumChecker") // Made by Set.of.
         final Set<Shape> shapes;
 
-        Size(int edges, double limits, int work, Set<Shape> shapes) {
+        Size(int edges, double limits, int work, int seeds, Set<Shape> shapes) {
             this.edges = edges;
             this.limits = limits;
             this.work = work;
+            this.seeds = seeds;
             this.shapes = shapes;
         }
     }
@@ -64,8 +68,12 @@ final class Ablation {
             Scenario drawn = ShapesBenchmark.draw(
                     shape, RandomGames.streets(seed, size.edges, 1, 1, 1).network(), seed);
             Limits limits = drawn.limits();
-            return drawn.toBuilder()
-                    .limits(new Limits(
+            Scenario.Builder varied = size != Size.ONE_SOURCE
+                    ? drawn.toBuilder()
+                    : drawn.toBuilder()
+                            .sources(drawn.sources().subList(0, 1))
+                            .network(Shape.PATROLLED.on(drawn.network(), seed).network());
+            return varied.limits(new Limits(
                             size.limits * limits.budget(),
                             size.limits * limits.serverCapacity(),
                             size.limits * limits.falseAlarm()))
@@ -73,7 +81,7 @@ final class Ablation {
         }
 
         String kind() {
-            return Words.of(shape).replace('_', ' ') + (size == Size.TOWN ? "" : ", " + Words.of(size));
+            return (Words.of(shape) + (size == Size.TOWN ? "" : ", " + Words.of(size))).replace('_', ' ');
         }
     }
 
@@ -96,8 +104,8 @@ final class Ablation {
         List<Case> cases = Stream.of(Shape.values())
                 .flatMap(shape -> Stream.of(Size.values())
                         .filter(size -> size.shapes.contains(shape))
-                        .flatMap(
-                                size -> LongStream.rangeClosed(1, SEEDS).mapToObj(seed -> new Case(shape, size, seed))))
+                        .flatMap(size ->
+                                LongStream.rangeClosed(1, size.seeds).mapToObj(seed -> new Case(shape, size, seed))))
                 .toList();
         Map<Game, List<Outcome>> baselines = new EnumMap<>(Game.class);
         System.out.println(

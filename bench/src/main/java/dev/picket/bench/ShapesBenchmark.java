@@ -16,8 +16,10 @@ import dev.picket.testkit.Shape;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The proven gap on each shape of problem, with every plan checked by the plain reference code. */
@@ -28,36 +30,47 @@ final class ShapesBenchmark {
         return shape.on(network, 100 * seed + List.of(Shape.values()).indexOf(shape));
     }
 
-    /** The arguments are the seconds for each solve, a seed and a network file; by default 10, 1 and generated streets. */
     static void print(List<String> arguments) {
-        double seconds = arguments.isEmpty() ? 10 : Double.parseDouble(arguments.get(0));
-        long seed = arguments.size() < 2 ? 1 : Long.parseLong(arguments.get(1));
-        Network network = arguments.size() < 3
-                ? RandomGames.streets(seed, 1500, 1, 1, 1).network()
-                : Networks.read(NetworkFile.of(Path.of(arguments.get(2))), System.err::println);
+        Duration limit =
+                Duration.ofMillis((long) (1000 * (arguments.isEmpty() ? 10 : Double.parseDouble(arguments.get(0)))));
+        Map<Long, Network> networks = new LinkedHashMap<>();
+        for (String seed : (arguments.size() < 2 ? "1" : arguments.get(1)).split(",", -1)) {
+            networks.put(
+                    Long.parseLong(seed),
+                    arguments.size() < 3
+                            ? RandomGames.streets(Long.parseLong(seed), 1500, 1, 1, 1)
+                                    .network()
+                            : Networks.read(NetworkFile.of(Path.of(arguments.get(2))), System.err::println));
+        }
         Picket picket = Picket.create();
         List<Game> games = List.of(Game.PURE, Game.NASH, Game.MIXED);
         List<DoubleSummaryStatistics> gaps =
                 games.stream().map(game -> new DoubleSummaryStatistics()).toList();
         System.out.println("| Shape | Pure | Nash | Mixed |\n|---|--:|--:|--:|");
         for (Shape shape : Shape.values()) {
-            Scenario scenario = draw(shape, network, seed);
             StringBuilder row = new StringBuilder("| " + Words.of(shape).replace('_', ' '));
             for (Game game : games) {
-                Plan plan = picket.solve(
-                        scenario, SolveOptions.of(game).withTimeLimit(Duration.ofMillis((long) (1000 * seconds))));
-                List<String> faults = PlainCheck.faults(scenario, plan);
-                if (!faults.isEmpty()) {
-                    throw new IllegalStateException(shape + ", " + game + ": " + faults);
-                }
-                gaps.get(games.indexOf(game))
-                        .accept(plan.certificate().orElseThrow().gap());
+                List<Plan> plans = networks.entrySet().stream()
+                        .map(seeded -> checkedPlan(
+                                picket,
+                                draw(shape, seeded.getValue(), seeded.getKey()),
+                                SolveOptions.of(game).withTimeLimit(limit)))
+                        .toList();
+                DoubleSummaryStatistics gap = plans.stream()
+                        .mapToDouble(plan -> plan.certificate().orElseThrow().gap())
+                        .summaryStatistics();
+                gaps.get(games.indexOf(game)).combine(gap);
                 row.append(" | ")
                         .append(
-                                plan.status() == Status.OPTIMAL
-                                        ? String.format(Locale.ROOT, "optimal, %.1f s", plan.seconds())
-                                        : Words.percent(
-                                                plan.certificate().orElseThrow().gap(), 2));
+                                plans.stream().allMatch(plan -> plan.status() == Status.OPTIMAL)
+                                        ? String.format(
+                                                Locale.ROOT,
+                                                "optimal, %.1f s",
+                                                plans.stream()
+                                                        .mapToDouble(Plan::seconds)
+                                                        .average()
+                                                        .orElseThrow())
+                                        : Words.percent(gap.getAverage(), 2));
             }
             System.out.println(row + " |");
         }
@@ -66,6 +79,15 @@ final class ShapesBenchmark {
                 .collect(Collectors.joining(" | ", "| **mean** | ", " |")));
         System.out.println(gaps.stream()
                 .map(each -> Words.percent(each.getMax(), 2))
-                .collect(Collectors.joining(" | ", "| **worst** | ", " |")));
+                .collect(Collectors.joining(" | ", "| **worst solve** | ", " |")));
+    }
+
+    private static Plan checkedPlan(Picket picket, Scenario scenario, SolveOptions options) {
+        Plan plan = picket.solve(scenario, options);
+        List<String> faults = PlainCheck.faults(scenario, plan);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException(scenario.name() + ", " + plan.game() + ": " + faults);
+        }
+        return plan;
     }
 }

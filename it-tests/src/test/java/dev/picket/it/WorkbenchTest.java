@@ -95,6 +95,7 @@ class WorkbenchTest {
             check("ground-site");
             page.press("4 What if");
             page.clickMap("[500000, 300000]");
+            page.find("#post-here").sendKeys("Gate");
             page.press("Place it");
             assertThat(page.find("#card").getText()).contains("contact on Gate");
             page.press("3 Solve");

@@ -74,13 +74,13 @@ final class CutsetAnnealing {
     }
 
     /**
-     * Returns the best plan met in about {@code work} microseconds from a start, which may exceed the limits. It first
-     * closes the start's holes up to any distances that it promises, and also tries the suggested actions.
+     * Returns the best plan met in about {@code work} microseconds from a start, which may exceed the limits. It
+     * also tries the suggested actions.
      */
-    Placement anneal(Placement start, double[] promised, Placement suggested, long work, double temperature) {
+    Placement anneal(Placement start, Placement suggested, long work, double temperature) {
         bestValue = Double.NEGATIVE_INFINITY;
         layout.reset(start);
-        searches += new HoleFiller(game, valuation, layout, raiser, random).fill(promised, deterringDistance, deadline);
+
         double value = settle();
         Placement current = best;
         while (work() < work && game.actionCount > 0 && !deadline.expired()) {

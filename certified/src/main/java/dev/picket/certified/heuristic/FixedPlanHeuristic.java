@@ -143,12 +143,7 @@ public final class FixedPlanHeuristic {
         boolean fromBest = guide == null || random.nextInt(3) == 0;
         Placement start =
                 guide == null || fromBest ? incumbent.defence().placements.get(0) : guide.rounded(game, random);
-        double[] distances =
-                guide == null || fromBest || !guide.hasHoles() || !programs.tuning.uses(Mechanism.HOLE_FILLER)
-                        ? new double[0]
-                        : Arrays.stream(guide.chances())
-                                .map(chance -> -Math.log(chance))
-                                .toArray();
+
         Placement suggested = guide == null ? Placement.EMPTY : Placement.of(Arrays.stream(guide.actions()));
         Subgame within = requireNonNull(subgame);
         SplittableRandom own = random.split();
@@ -157,7 +152,6 @@ public final class FixedPlanHeuristic {
                                 within.game, incumbent.valuation, incumbent.checksThoroughly(), own, programs)
                         .anneal(
                                 within.fromWhole(start),
-                                distances,
                                 within.fromWhole(suggested),
                                 work,
                                 own.nextDouble(TEMPERATURE))),

@@ -17,10 +17,9 @@ import java.util.stream.IntStream;
  *
  * @param actions ascending, each with its share; one with no share only suggests its site
  * @param chances by target, those that it promises
- * @param hasHoles whether its sensors may fall well short of those
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Guide(int[] actions, double[] share, double[] chances, boolean hasHoles) {
+public record Guide(int[] actions, double[] share, double[] chances) {
     /** Too many sensors are repaired, so the range of thresholds leans low. */
     private static final double LOWEST_THRESHOLD = 0.2;
 
@@ -32,8 +31,7 @@ public record Guide(int[] actions, double[] share, double[] chances, boolean has
                 solution.share,
                 IntStream.range(0, goal.offset.length)
                         .mapToDouble(target -> goal.cap(target, solution.levels))
-                        .toArray(),
-                false);
+                        .toArray());
     }
 
     public static Guide of(Map<Integer, Double> shares, double[] distances) {
@@ -44,8 +42,7 @@ public record Guide(int[] actions, double[] share, double[] chances, boolean has
                 Arrays.stream(actions)
                         .mapToDouble(action -> shares.getOrDefault(action, 0.0))
                         .toArray(),
-                Arrays.stream(distances).map(distance -> Math.exp(-distance)).toArray(),
-                true);
+                Arrays.stream(distances).map(distance -> Math.exp(-distance)).toArray());
     }
 
     /** Returns the likeliest action at each site whose share is above a threshold that is drawn at random. It may exceed the limits. */

@@ -8,15 +8,11 @@ public enum Mechanism {
     ATTAINABLE_CHANCES(Game.PURE),
     FOOTHOLDS(Game.PURE),
     CUTSET_ANNEALING(Game.PURE),
-
     LURE_TUNING(Game.PURE),
-    HOLE_FILLER(Game.PURE),
-
     COST_CURVES(Game.PURE),
     GENERAL_CURVES(Game.PURE),
     HUBS(Game.PURE),
     SURVIVORS(Game.PURE),
-
     STEPS(Game.PURE),
     ROUTE_BUNDLES(Game.MIXED),
     SURVEY(Game.MIXED),
