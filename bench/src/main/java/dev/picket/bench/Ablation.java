@@ -1,29 +1,41 @@
 package dev.picket.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.picket.certified.run.Request;
 import dev.picket.certified.run.Solve;
 import dev.picket.certified.search.Mechanism;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
 import dev.picket.certified.search.Tuning;
+import dev.picket.io.Scenarios;
 import dev.picket.lp.LpSolver;
 import dev.picket.lp.dense.DenseBackend;
 import dev.picket.model.Deadline;
+import dev.picket.model.Edge;
 import dev.picket.model.Game;
 import dev.picket.model.Limits;
+import dev.picket.model.Network;
+import dev.picket.model.Payoff;
 import dev.picket.model.Plan;
+import dev.picket.model.ProcessingMode;
 import dev.picket.model.Scenario;
+import dev.picket.model.Sensor;
+import dev.picket.model.Target;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Words;
 import dev.picket.testkit.RandomGames;
 import dev.picket.testkit.Shape;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -40,8 +52,7 @@ final class Ablation {
         TINY(16, 1 / 6.0, 1, 8, Set.of(Shape.THIN, Shape.LURE, Shape.SINGLE)),
         SMALL(100, 1 / 3.0, 1, 8, Set.of(Shape.THIN, Shape.LURE, Shape.SINGLE, Shape.IDENTICAL)),
         TOWN(1500, 1, 1, 2, Set.of(Shape.values())),
-        /** A patrolled town with a single way in, whose targets share their routes. */
-        ONE_SOURCE(1500, 1 / 3.0, 1, 4, Set.of(Shape.MANY_TARGETS)),
+
         CITY(15_000, 1.5, 4, 2, Set.of(Shape.DEEP, Shape.PATROLLED));
 
         final int edges;
@@ -63,17 +74,15 @@ final class Ablation {
 
     private final long work;
 
-    private record Case(Shape shape, Size size, long seed) {
+    private record Case(String kind, Supplier<Scenario> scenario, int work) {}
+
+    private record Drawn(Shape shape, Size size, long seed) {
         Scenario scenario() {
             Scenario drawn = ShapesBenchmark.draw(
                     shape, RandomGames.streets(seed, size.edges, 1, 1, 1).network(), seed);
             Limits limits = drawn.limits();
-            Scenario.Builder varied = size != Size.ONE_SOURCE
-                    ? drawn.toBuilder()
-                    : drawn.toBuilder()
-                            .sources(drawn.sources().subList(0, 1))
-                            .network(Shape.PATROLLED.on(drawn.network(), seed).network());
-            return varied.limits(new Limits(
+            return drawn.toBuilder()
+                    .limits(new Limits(
                             size.limits * limits.budget(),
                             size.limits * limits.serverCapacity(),
                             size.limits * limits.falseAlarm()))
@@ -91,22 +100,34 @@ final class Ablation {
         this.work = work;
     }
 
-    /** The arguments are the work for each solve, in about seconds, and the mechanisms; by default 2 and all. */
+    /** The arguments are the work for each solve, in about seconds, any mechanisms and any scenario files; by default 2, all, and the shapes. */
     static void print(List<String> arguments) {
         Ablation ablation =
                 new Ablation((long) (1e6 * (arguments.isEmpty() ? 2 : Double.parseDouble(arguments.get(0)))));
-        List<Mechanism> mechanisms = arguments.size() < 2
+        Map<Boolean, List<String>> isFile =
+                arguments.stream().skip(1).collect(Collectors.partitioningBy(argument -> argument.contains(".")));
+        List<String> files = requireNonNull(isFile.get(true));
+        List<String> names = requireNonNull(isFile.get(false));
+        List<Mechanism> mechanisms = names.isEmpty()
                 ? List.of(Mechanism.values())
-                : arguments.stream()
-                        .skip(1)
+                : names.stream()
                         .map(name -> Mechanism.valueOf(name.toUpperCase(Locale.ROOT)))
                         .toList();
-        List<Case> cases = Stream.of(Shape.values())
-                .flatMap(shape -> Stream.of(Size.values())
-                        .filter(size -> size.shapes.contains(shape))
-                        .flatMap(size ->
-                                LongStream.rangeClosed(1, size.seeds).mapToObj(seed -> new Case(shape, size, seed))))
-                .toList();
+        List<Case> cases = !files.isEmpty()
+                ? files.stream()
+                        .map(Path::of)
+                        .map(file -> new Case(
+                                String.valueOf(file.getFileName()), () -> Scenarios.read(file, warning -> {}), 1))
+                        .toList()
+                : Stream.concat(
+                                special(),
+                                Stream.of(Shape.values())
+                                        .flatMap(shape -> Stream.of(Size.values())
+                                                .filter(size -> size.shapes.contains(shape))
+                                                .flatMap(size -> LongStream.rangeClosed(1, size.seeds)
+                                                        .mapToObj(seed -> new Drawn(shape, size, seed))))
+                                        .map(drawn -> new Case(drawn.kind(), drawn::scenario, drawn.size.work)))
+                        .toList();
         Map<Game, List<Outcome>> baselines = new EnumMap<>(Game.class);
         System.out.println(
                 "| Mechanism | Game | Solves | Mean gain | Work without it | Gains most on | Loses most on |\n|---|---|--:|--:|--:|---|---|");
@@ -119,6 +140,44 @@ final class Ablation {
                                     .map(each -> ablation.solve(each, game, Set.of()))
                                     .toList()));
         }
+    }
+
+    /** Two kinds that no shape has: lures on a small graph with many routes, and smugglers whom nothing deters and a few checkpoints can catch. */
+    private static Stream<Case> special() {
+        return Stream.concat(
+                LongStream.rangeClosed(1, 16).mapToObj(seed -> new Case("lure, dense", () -> denseLures(seed), 1)),
+                LongStream.rangeClosed(1, 4).mapToObj(seed -> new Case("smugglers", () -> smugglers(seed), 1)));
+    }
+
+    private static Scenario denseLures(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int nodes = 50;
+        Edge[] edges = IntStream.range(0, 125)
+                .mapToObj(i -> Edge.of(
+                        "e" + i, "v" + i % nodes, "v" + (i + (i < nodes ? 1 : random.nextInt(2, nodes))) % nodes))
+                .toArray(Edge[]::new);
+        Scenario drawn = Shape.LURE.on(Network.of(edges), seed);
+        return drawn.toBuilder()
+                .sources(drawn.sources().subList(0, 2))
+                .limits(new Limits(12, 2, 0.045))
+                .build();
+    }
+
+    private static Scenario smugglers(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Scenario streets = RandomGames.streets(seed, 1000, 1, 200, 30);
+        return streets.toBuilder()
+                .network(Network.of(
+                        streets.network().nodes(),
+                        streets.network().edges().stream()
+                                .map(edge -> edge.withBaseDetection(random.nextDouble(0.15))
+                                        .withSensors(random.nextInt(3) == 0 ? null : Map.of()))
+                                .toList()))
+                .sensors(List.of(new Sensor("checkpoint", "checkpoint", ProcessingMode.LOCAL, 0.5, 0, 1, 0, null)))
+                .targets(streets.targets().stream()
+                        .map(target -> new Target(target.id(), new Payoff(1e-6, -1), new Payoff(-1e-6, 1)))
+                        .toList())
+                .build();
     }
 
     private void printRow(Mechanism mechanism, List<Outcome> baseline) {
@@ -161,10 +220,9 @@ final class Ablation {
     private Outcome solve(Case drawn, Game game, Set<Mechanism> off) {
         Statistics statistics = new Statistics();
         Tuning tuning = new Tuning(off, Set.of());
-        Deadline deadline =
-                Deadline.never().orWhen(() -> statistics.get(Statistics.Count.WORK) > work * drawn.size.work);
+        Deadline deadline = Deadline.never().orWhen(() -> statistics.get(Statistics.Count.WORK) > work * drawn.work);
         Plan plan = Solve.of(
-                drawn.scenario(),
+                drawn.scenario.get(),
                 game,
                 TieBreaking.STRONG,
                 Request.plain(null),
@@ -172,7 +230,7 @@ final class Ablation {
         return new Outcome(
                 drawn,
                 plan.certificate().orElseThrow().gap(),
-                1 + Math.min(work * drawn.size.work, statistics.get(Statistics.Count.WORK)),
+                1 + Math.min(work * drawn.work, statistics.get(Statistics.Count.WORK)),
                 tuning);
     }
 }

@@ -25,7 +25,7 @@ public final class Main {
             case "drawing" -> DrawingBenchmark.print();
             default -> {
                 System.err.println(
-                        "usage: bench/run response|radar|backends|rgr|rgr-completion|certified|drawing|threads|pinned\n       bench/run ablate [WORK [MECHANISM...]]\n       bench/run growth [SECONDS]\n       bench/run shapes [SECONDS [SEEDS [NETWORK]]]\n       bench/run city [SECONDS [SCENARIO or NETWORK...]]");
+                        "usage: bench/run response|radar|backends|rgr|rgr-completion|certified|drawing|threads|pinned\n       bench/run ablate [WORK [MECHANISM...] [SCENARIO...]]\n       bench/run growth [SECONDS]\n       bench/run shapes [SECONDS [SEEDS [NETWORK]]]\n       bench/run city [SECONDS [SCENARIO or NETWORK...]]");
                 System.exit(2);
             }
         }

@@ -2,9 +2,12 @@ package dev.picket.certified;
 
 import dev.picket.lp.LinearProgram;
 import dev.picket.lp.LpResult;
+import dev.picket.lp.LpSolver;
 import dev.picket.lp.LpStatus;
 import dev.picket.lp.SolveLimit;
 import dev.picket.lp.Terms;
+import dev.picket.lp.dense.DenseBackend;
+import dev.picket.lp.ojalgo.OjAlgoBackend;
 import dev.picket.model.AttackMode;
 import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
@@ -20,6 +23,9 @@ import java.util.stream.IntStream;
 
 /** The mixed Stackelberg optimum by one LP for each thing that the intruder may do, over whole routes and configurations. */
 public final class ReferenceGame {
+    /** Its programs are degenerate, and one in some thousands needs the second backend. */
+    private static final LpSolver LP = LpSolver.of(new DenseBackend(), new OjAlgoBackend());
+
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Scenario scenario;
@@ -112,7 +118,7 @@ public final class ReferenceGame {
                 constant += defender.expected(attacker.breakEven());
             }
         }
-        LpResult result = CertifiedSolverTest.LP.solve(program, SolveLimit.none());
+        LpResult result = LP.solve(program, SolveLimit.none());
         if (result.status() == LpStatus.OPTIMAL && constant - result.objective() > best) {
             best = constant - result.objective();
             optimum = new Defence(IntStream.range(0, configurations.size())

@@ -37,6 +37,9 @@ final class ColumnGeneration implements AutoCloseable {
     /** A plan needs an exact response, which costs as much as several rounds, so one is made only this often. */
     private static final int ROUNDS_BETWEEN_PLANS = 12;
 
+    /** Exact pricing takes about so many steps for each site that it looks at, since it sums over that site's routes. */
+    private static final int EXACT_STEPS = 100;
+
     final MasterProgram master;
     private final Subgame subgame;
     private final CoreGame game;
@@ -147,10 +150,11 @@ final class ColumnGeneration implements AutoCloseable {
     }
 
     private DefenderBranching.Result priceExactly(MasterProgram.Solution solution) {
+        DefenderBranching search = new DefenderBranching(game, solution.prices);
         DefenderBranching.Result exact = statistics.time(
                 Statistics.Phase.PRICING,
-                () -> new DefenderBranching(game, solution.prices)
-                        .minimise(solution.defence.placements.get(0), exactWork, deadline));
+                () -> search.minimise(solution.defence.placements.get(0), exactWork, deadline));
+        statistics.addSteps(EXACT_STEPS * (exactWork - search.workLeft()));
         exhaustive &= exact.finished();
         if (incumbent.kind == Game.NASH && subgame.complete) {
             incumbent.prove(() -> subgame.toWhole(solution.prices), solution.byTarget, exact.lowerBound());

@@ -70,6 +70,10 @@ public final class MixedSearch implements AutoCloseable {
     private @Nullable BoundStream bounds;
     private long pieces;
     private int checkedProofs;
+
+    /** What the stage before gained if it was smooth. New trials can keep smoothing from ever stalling, so two with no gain end its turn. */
+    private double lastGain = 1;
+
     private int stage = -1;
     private boolean hasSmoothed;
     private boolean smoothsNext;
@@ -203,8 +207,9 @@ public final class MixedSearch implements AutoCloseable {
         boolean isWorthATry =
                 !hasSmoothed && (simplex.slow || incumbent.gap() > GAP_TO_STRUGGLE) && !hasRoomToSpare(known);
         smoothsNext = smoothed
-                ? !smoothing.hasStalled() && incumbent.gap() > GAP_TO_FINISH
+                ? !smoothing.hasStalled() && incumbent.gap() > GAP_TO_FINISH && (gain > 0 || lastGain > 0)
                 : stage >= STAGES_BEFORE_SMOOTHING && (isWorthATry || (gain < GAIN_TO_GO_ON && isStruggling()));
+        lastGain = smoothed ? gain : 1;
     }
 
     /** Where the limits do not bind, the relaxed solution is one of many and has no slack, so the simplex does better without it. */

@@ -53,6 +53,11 @@ public final class DefenderBranching {
         twins = exposure.twins();
     }
 
+    /** Returns what the last search left of its work. */
+    public long workLeft() {
+        return workLeft;
+    }
+
     /** Searches for something better than a feasible start, looking at about {@code work} sites in all. */
     public Result minimise(Placement start, long work, Deadline limit) {
         layout.reset(start);
