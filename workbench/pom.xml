@@ -38,6 +38,11 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <!-- Leaflet-Geoman has no Maven artifact. The checks in web/ compare this copy with its npm package. -->
+        <directory>src/main/vendor</directory>
+        <targetPath>dev/picket/workbench</targetPath>
+      </resource>
+      <resource>
         <directory>../examples</directory>
         <targetPath>dev/picket/workbench</targetPath>
         <includes>
@@ -48,5 +53,34 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle-pdfjs</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>pdfjs-dist</artifactId>
+                  <version>5.4.624</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/legacy/build/pdf.min.mjs,**/legacy/build/pdf.worker.min.mjs,**/wasm/*.wasm,**/wasm/LICENSE_*</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/picket/workbench</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -40,6 +40,7 @@ final class PlanSummary {
         PlanWords words = new PlanWords(scenario, plan);
         Stream.of(
                         words.alarms(),
+                        words.spare().stream().toList(),
                         List.of(
                                 words.protection(),
                                 words.deployment(),

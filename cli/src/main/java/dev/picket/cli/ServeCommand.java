@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  picket serve",
+            "  picket serve site.png",
             "  picket serve town.osm.pbf",
             "  picket serve examples/facility.yaml"
         })
@@ -32,9 +33,12 @@ final class ServeCommand extends Subcommand {
             paramLabel = "FILE",
             arity = "0..1",
             description =
-                    "A network, a scenario or a folder. With none, the page offers the examples and a file chooser.")
+                    "A picture (PNG, JPEG or PDF), a drawing, a network, a scenario or a folder. With none, the page offers a blank site, the examples and a file chooser.")
     @Nullable
     Path file;
+
+    @Option(names = "--ground", description = "Read a map or a drawing as open ground, and not as a network.")
+    boolean ground;
 
     @Option(names = "--port", paramLabel = "N", description = "Default: any that is free.")
     int port;
@@ -57,7 +61,8 @@ final class ServeCommand extends Subcommand {
         }
         OverwriteGuard.turnOff();
         Path folder = file != null && Files.isDirectory(file) ? file : Path.of("");
-        try (Workbench workbench = new Workbench(picket(), folder, folder.equals(file) ? null : file, port, tiles)) {
+        try (Workbench workbench =
+                new Workbench(picket(), folder, folder.equals(file) ? null : file, ground, port, tiles)) {
             console()
                     .show(
                             "The workbench is at " + workbench.address()

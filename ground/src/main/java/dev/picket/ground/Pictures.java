@@ -4,6 +4,7 @@ import dev.picket.model.Position;
 import dev.picket.model.Scenario;
 import dev.picket.model.Target;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,15 @@ public final class Pictures {
                 : flat;
         return terrain.plane.lines(OverlayNGRobust.overlay(
                 shape, Shapes.widened(terrain.boundary, Shortcuts.ON_BARRIER), OverlayNG.INTERSECTION));
+    }
+
+    /** Returns all the lines or rings of a shape. A point is a line with no length. */
+    public static List<List<Position>> linesOf(Geometry shape) {
+        return shape.getDimension() > 0
+                ? new Plane(new Position(0, 0), 1, 1).lines(shape)
+                : Stream.of(shape.getCoordinates())
+                        .map(at -> Collections.nCopies(2, new Position(at.x, at.y)))
+                        .toList();
     }
 
     /** Returns the ring of what a sensor at a post sees, with its shadows; nothing for another site. */

@@ -65,6 +65,13 @@ public final class Scout {
         terrain = Terrain.of(scenario).orElseThrow();
     }
 
+    /** Returns a scout for one defence, on a mesh of its own with so many points. */
+    static Scout coarse(Scenario scenario, Defence defence, int points) {
+        Terrain terrain = Terrain.of(scenario).orElseThrow();
+        Mesh mesh = new Mesh(terrain, new MeshPoints(terrain, points, Watch.of(scenario, defence)));
+        return new Scout(scenario, mesh, mesh);
+    }
+
     /** Returns a scout on the same mesh for a scenario with the same ground. */
     public Scout in(Scenario other) {
         return new Scout(other, quick, mesh);

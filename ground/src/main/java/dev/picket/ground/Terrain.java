@@ -280,6 +280,11 @@ public final class Terrain implements OpenGround {
         return Optional.ofNullable(mounts.get(site)).map(Mount::describe).orElse(site);
     }
 
+    /** Returns the feature that a site is, or is a stretch of. */
+    public Optional<Feature> featureAt(String site) {
+        return Optional.ofNullable(mounts.get(site)).map(Mount::feature);
+    }
+
     /** Returns the area within the boundary, in square metres. */
     public double area() {
         return boundary.getArea();

@@ -82,13 +82,13 @@ class PageTest {
         find(".pick").sendKeys(Keys.ARROW_DOWN);
         assertThat(find(".reading").getText()).startsWith(HOSTILE).contains("% chance of detection");
         find(".closer").click();
-        int everySensor = count(".map .sensor");
+        int everySensor = count(".view .sensor");
         find(".next").sendKeys(Keys.ENTER);
         assertThat(find(".shown").getText()).startsWith("Configuration 1 of");
-        assertThat(count(".map .sensor")).isBetween(1, everySensor - 1);
+        assertThat(count(".view .sensor")).isBetween(1, everySensor - 1);
         find(".previous").click();
-        assertThat(count(".map .sensor")).isEqualTo(everySensor);
-        find("table th:last-child button").click();
+        assertThat(count(".view .sensor")).isEqualTo(everySensor);
+        find(".front th:nth-child(2) button").click();
         assertThat(find("table tbody td").getText()).isEqualTo("Bonded warehouse");
         browser.manage().window().setSize(new Dimension(390, 800));
         assertThat(browser.executeScript("return document.documentElement.scrollWidth <= window.innerWidth"))

@@ -25,10 +25,18 @@ Promise.all([import("./stage.js"), import("./store.js")]).then(async ([{site}, {
     return Math.round(times.sort((a, b) => a - b)[10]);
   };
   const zoom = site.map.getZoom();
+  const {scenario, plan} = store.state.site;
+  const masts = plan.posts.filter(({heading}) => heading !== undefined);
+  const door = store.network.features.find(({kind}) => kind === "opening");
+  const place = (i) => act("deploy", scenario.ground
+    ? [masts[37 * i % masts.length]].map(({site, sensors}) => ({to: site, sensor: sensors[0]}))[0]
+    : {to: store.network.edges[100 * i][0], sensor: scenario.sensors[0].id});
   done({
     pan: await median((i) => site.map.panBy([i % 2 ? 40 : -40, 0], {animate: false})),
     zoom: await median((i) => site.map.setZoom(zoom + (i % 2) / 2)),
-    revalue: await median((i) => act("deploy", {to: store.network.edges[100 * i][0], sensor: store.state.site.scenario.sensors[0].id})),
+    sensor: await median(place),
+    delay: door && await median((i) => act("edit", {features: [{id: door.id, kind: door.kind, properties: {delay: 20 + i}}]})),
+    response: await median((i) => act("edit", {edits: [{path: ["responseTime"], value: 40 + i}]})),
     notice: store.notice,
   });
 });""";

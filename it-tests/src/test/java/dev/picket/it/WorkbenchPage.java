@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.openqa.selenium.By;
@@ -63,7 +65,10 @@ record WorkbenchPage(ChromeDriver browser) {
     }
 
     void type(String id, String text) {
-        browser.findElement(By.id(id)).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
+        await(id, () -> {
+            browser.findElement(By.id(id)).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
+            return true;
+        });
         settle();
     }
 
@@ -87,16 +92,29 @@ record WorkbenchPage(ChromeDriver browser) {
 
     /** Clicks where the map now shows a point of the drawing, which a script expression gives from the {@code network}. */
     void clickMap(String point) {
+        moveTo(new Actions(browser), point).click().perform();
+        settle();
+    }
+
+    /** Adds a move to where the map shows such a point. */
+    Actions moveTo(Actions actions, String point) {
         List<?> pixel = (List<?>) browser.executeAsyncScript("""
 Promise.all([import("./stage.js"), import("./store.js"), import("./ground-layer.js")]).then(([{site}, {store: {network}}, {toLatLng}]) => {
   const at = site.map.latLngToContainerPoint(toLatLng(%s)).subtract(site.map.getSize().divideBy(2));
   arguments[0]([at.x, at.y]);
 });""".formatted(point));
-        new Actions(browser)
-                .moveToElement(find("#map"), ((Number) pixel.get(0)).intValue(), ((Number) pixel.get(1)).intValue())
-                .click()
-                .perform();
-        settle();
+        return actions.moveToElement(
+                find("#map"), ((Number) pixel.get(0)).intValue(), ((Number) pixel.get(1)).intValue());
+    }
+
+    /** Returns the page of a file as a PDF on A4, and saves a copy beside the screenshots. */
+    byte[] print(Path html, String name) throws IOException {
+        browser.get(html.toUri().toString());
+        byte[] pdf = Base64.getDecoder()
+                .decode((String) browser.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
+                        .get("data"));
+        keep(name + ".pdf", pdf);
+        return pdf;
     }
 
     void clickNode(String id) {
@@ -118,11 +136,15 @@ Promise.all([import("./stage.js"), import("./store.js"), import("./ground-layer.
                         "axe.run({preload: false}).then(({violations}) => arguments[0](violations.filter(({impact}) => impact === 'serious' || impact === 'critical').map(({id, nodes}) => id + ' ' + nodes[0].html)))");
     }
 
-    /** Saves a picture if -Dpicket.screenshots names a folder. */
     void photograph(String name) throws IOException {
+        keep(name + ".png", browser.getScreenshotAs(OutputType.BYTES));
+    }
+
+    /** Saves a file if -Dpicket.screenshots names a folder. */
+    private static void keep(String name, byte[] bytes) throws IOException {
         String folder = System.getProperty("picket.screenshots");
         if (folder != null) {
-            Files.write(Path.of(folder, name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+            Files.write(Path.of(folder, name), bytes);
         }
     }
 }

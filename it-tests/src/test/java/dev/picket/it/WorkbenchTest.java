@@ -175,7 +175,9 @@ class WorkbenchTest {
         try (Served served = Served.start(PICKET, folder)) {
             page.open(served.address());
             check("0-start");
-            page.find("#panel button").sendKeys(Keys.ENTER);
+            page.browser()
+                    .findElement(By.xpath("//button[.='A fenced facility']"))
+                    .sendKeys(Keys.ENTER);
             page.await("the example", () -> page.find("h1").getText().equals("Northfield Laboratory"));
             page.find("#find").sendKeys("south y", Keys.ENTER);
             new Actions(page.browser()).sendKeys(Keys.ENTER).perform();

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A whole game: the network, the sensor catalogue, the attacker's options, the payoffs and the limits. Always valid. */
 public final class Scenario {
     private final @Nullable String name;
+    private final Particulars particulars;
     private final Network network;
     private final List<Sensor> sensors;
     private final List<String> sources;
@@ -69,6 +70,7 @@ public final class Scenario {
         this.uncertainty = builder.uncertainty;
         ground = builder.ground;
         this.name = builder.name;
+        particulars = builder.particulars;
         this.network = builder.network;
         this.sensors = List.copyOf(builder.sensors);
         this.sources = List.copyOf(builder.sources);
@@ -99,6 +101,7 @@ public final class Scenario {
                 .uncertainty(uncertainty)
                 .ground(ground)
                 .name(name)
+                .particulars(particulars)
                 .sensors(sensors)
                 .sources(sources)
                 .targets(targets)
@@ -108,6 +111,10 @@ public final class Scenario {
 
     public Optional<String> name() {
         return Optional.ofNullable(name);
+    }
+
+    public Particulars particulars() {
+        return particulars;
     }
 
     public Network network() {
@@ -374,6 +381,7 @@ public final class Scenario {
         private @Nullable Uncertainty uncertainty;
         private Network network;
         private @Nullable String name;
+        private Particulars particulars = Particulars.NONE;
         private List<Sensor> sensors = new ArrayList<>();
         private List<String> sources = new ArrayList<>();
         private List<Target> targets = new ArrayList<>();
@@ -387,6 +395,11 @@ public final class Scenario {
 
         public Builder name(@Nullable String name) {
             this.name = name;
+            return this;
+        }
+
+        public Builder particulars(Particulars stated) {
+            particulars = stated;
             return this;
         }
 

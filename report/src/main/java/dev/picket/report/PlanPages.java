@@ -6,13 +6,15 @@ import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.Weighted;
 import dev.picket.model.internal.Words;
+import dev.picket.report.internal.Drawing;
 import dev.picket.report.internal.Html;
 import dev.picket.report.internal.Overlay;
 import dev.picket.report.internal.Page;
+import dev.picket.report.internal.PlanDocument;
 import dev.picket.report.internal.PlanFacts;
 import dev.picket.report.internal.PlanSections;
 import dev.picket.report.internal.PlanWords;
-import dev.picket.report.internal.Timeline;
+import dev.picket.report.internal.Schedule;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -30,35 +32,7 @@ public final class PlanPages {
      * @throws InvalidInputException if the plan belongs to another scenario
      */
     public static String of(String title, Scenario scenario, Plan plan) {
-        plan.requireMadeFor(scenario);
-        PlanSections sections = new PlanSections(scenario, plan);
-        Page page = new Page(title)
-                .add(Html.of("<p class=\"kind\">%s</p>", PlanFacts.describe(plan.game())))
-                .add(sections.answer());
-        Overlay overlay = page.overlay(scenario, plan);
-        page.add(page.map(overlay, "Map of the plan"))
-                .section(
-                        "Targets",
-                        Html.of(
-                                "<p>Detection is the chance of catching an intruder who takes the best route. The margin is how many points that is above the chance that deters.</p>"),
-                        sections.targets())
-                .section("The weakest routes", new Timeline(overlay.ways, plan).render());
-        plan.fragility().ifPresent(found -> page.section("If things go wrong", sections.fragility()));
-        page.section("Limits", sections.limits()).section("Sensors", sections.sensors());
-        if (plan.defence().configurations().size() > 1) {
-            page.section("Equipment", sections.equipment())
-                    .section(
-                            "Rota",
-                            Html.join(new PlanWords(scenario, plan)
-                                    .smallerRotas().stream()
-                                            .map(found -> Html.of(
-                                                    "<p>%s To get one, solve with <code>--max-configurations</code> and its size.</p>",
-                                                    found))),
-                            Html.of(
-                                    "<p>Draw each shift afresh with <code>picket draw</code>. A fixed order can be learnt, and then protects far less.</p>"),
-                            sections.rota());
-        }
-        return page.section("How the plan was found", sections.method()).render();
+        return PlanDocument.of(title, scenario, plan, List.of());
     }
 
     /** Returns the page that shows today's deployment beside the best plan, with any faults found in today's. */
@@ -67,6 +41,7 @@ public final class PlanPages {
         PlanSections old = new PlanSections(scenario, today);
         PlanSections better = new PlanSections(scenario, best);
         PlanFacts facts = new PlanFacts(scenario, today);
+        Drawing drawing = Drawing.of(scenario);
         Page page = new Page(title)
                 .add(Html.of("<p class=\"kind\">Today's deployment beside the best plan found</p>"))
                 .add(Html.join(
@@ -83,8 +58,8 @@ public final class PlanPages {
                         Words.amount(best.defenderUtility() - today.defenderUtility())));
         return page.add(Html.of(
                         "<div class=\"beside\"><section><h2>Today</h2>%s</section><section><h2>Best plan</h2>%s</section></div>",
-                        page.map(scenario, today, "Map of today's deployment"),
-                        page.map(scenario, best, "Map of the best plan")))
+                        page.map(new Overlay(scenario, today, drawing), "Map of today's deployment"),
+                        page.map(new Overlay(scenario, best, drawing), "Map of the best plan")))
                 .section(
                         "Detection on the intruder's best route",
                         Html.table(
@@ -99,8 +74,12 @@ public final class PlanPages {
                 .section(
                         "With weaker sensors",
                         PlanSections.valueAgainstError(new TreeMap<>(Map.of("Today", today, "Best plan", best))))
-                .section("The best plan", better.answer(), better.sensors(), better.limits())
-                .section("Today's sensors", old.sensors(), old.limits())
+                .section(
+                        "The best plan",
+                        better.answer(),
+                        new Schedule(scenario, best, drawing).render(),
+                        better.limits())
+                .section("Today's sensors", new Schedule(scenario, today, drawing).render(), old.limits())
                 .render();
     }
 

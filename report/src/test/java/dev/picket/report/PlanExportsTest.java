@@ -20,6 +20,7 @@ import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
 import dev.picket.model.Utilities;
 import dev.picket.report.internal.Drawing;
+import dev.picket.report.internal.Scenery;
 import dev.picket.testkit.RandomGames;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -80,7 +81,8 @@ class PlanExportsTest {
     @ValueSource(ints = {30, 3000})
     void aNetworkWithoutPositionsIsLaidOut(int edges) {
         Network network = RandomGames.streets(1, edges, 1, 1, 1).network();
-        Drawing drawing = new Drawing(network, null);
+        Drawing drawing =
+                new Drawing(network, new Scenery(false, List.of(), feature -> List.of(), List.of(), null), null);
         assertThat(network.nodes().stream()
                         .map(node -> drawing.node(node.id()))
                         .filter(at -> Double.isFinite(at.x() + at.y()))

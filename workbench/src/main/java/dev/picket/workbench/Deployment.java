@@ -3,6 +3,7 @@ package dev.picket.workbench;
 import dev.picket.engine.Evaluation;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
+import dev.picket.ground.Glimpse;
 import dev.picket.model.Attack;
 import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
@@ -17,14 +18,19 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** The sensors on the map, valued against the scenario as it now stands. */
-record Deployment(Plan plan, BestWays ways, List<String> faults) {
+/**
+ * The sensors on the map, valued against the scenario as it now stands.
+ *
+ * @param isRough whether that took only a first look at open ground. Such a plan is shown, and never saved
+ */
+record Deployment(Plan plan, BestWays ways, List<String> faults, boolean isRough) {
     /** Valuing a large rota again can take long, and the page waits for it. */
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final SolveOptions VALUING =
+            SolveOptions.of(Game.MIXED).withFragility(false).withTimeLimit(Duration.ofSeconds(20));
 
     /** Returns a defence with a change made to each of its configurations. */
     static Defence changed(Defence defence, Consumer<Map<String, String>> change) {
@@ -55,21 +61,27 @@ record Deployment(Plan plan, BestWays ways, List<String> faults) {
                         .anyMatch(supported -> supported.id().equals(sensor));
     }
 
-    /** Values a defence; a plan that was solved for this very scenario stands as it is. */
+    /** Takes a plan that was solved for this very scenario as it is. */
+    static Deployment solved(Scenario scenario, Plan plan, Supplier<AttackerOracle> intruder) {
+        return new Deployment(plan, BestWays.of(scenario, plan, intruder), List.of(), false);
+    }
+
+    /** Only a network asks for the intruder. */
     static Deployment of(
             Picket picket,
             Scenario scenario,
-            Supplier<AttackerOracle> intruder,
             Defence defence,
-            @Nullable Plan solved) {
-        Evaluation valued = solved != null
-                ? new Evaluation(solved, List.of(), List.of())
-                : picket.evaluate(
-                        scenario,
-                        defence,
-                        SolveOptions.of(Game.MIXED).withFragility(false).withTimeLimit(PATIENCE));
-        Plan plan = valued.recomputed();
-        return new Deployment(plan, BestWays.of(scenario, plan, intruder), valued.faults());
+            Supplier<AttackerOracle> intruder,
+            BooleanSupplier isStale) {
+        Evaluation valued = picket.evaluate(scenario, defence, VALUING.withCancellation(isStale));
+        return new Deployment(
+                valued.recomputed(), BestWays.of(scenario, valued.recomputed(), intruder), valued.faults(), false);
+    }
+
+    static Deployment rough(Picket picket, Scenario ground, Defence defence) {
+        Glimpse glimpse = Glimpse.of(ground, defence);
+        Evaluation valued = picket.evaluate(glimpse.network().scenario, defence, VALUING);
+        return new Deployment(valued.recomputed(), BestWays.of(ground, glimpse), valued.faults(), true);
     }
 
     /** Holds a defence that is still being improved, which is not worth the time to value. */
@@ -78,6 +90,7 @@ record Deployment(Plan plan, BestWays ways, List<String> faults) {
                 Plan.builder(Game.MIXED, "auto", fitted(defence, scenario), new Attack(List.of()), new Utilities(0, 0))
                         .build(),
                 BestWays.unknown(scenario),
-                List.of());
+                List.of(),
+                true);
     }
 }

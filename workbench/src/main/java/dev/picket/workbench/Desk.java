@@ -1,33 +1,25 @@
 package dev.picket.workbench;
 
-import dev.picket.engine.SolveOptions;
 import dev.picket.io.Plans;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.JsonText;
-import dev.picket.model.Configuration;
-import dev.picket.model.Game;
+import dev.picket.io.internal.PictureFile;
 import dev.picket.model.InvalidInputException;
-import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
-import dev.picket.model.internal.Ranges;
 import dev.picket.model.internal.Words;
+import dev.picket.oracles.AttackerOracle;
+import dev.picket.report.internal.Drawing;
 import dev.picket.report.internal.Html;
 import dev.picket.report.internal.Payoffs;
-import dev.picket.study.Resource;
-import dev.picket.study.Sweep;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the page can ask for. One request is handled at a time, and one solve runs at a time. */
 final class Desk {
-    /** The budget curve's points, as multiples of the budget. */
-    private static final List<Double> CURVE = List.of(0.25, 0.5, 0.75, 1.0, 1.5, 2.0);
-
-    private static final double LONGEST_SOLVE_SECONDS = 86_400;
 
     private final Opening opening;
     private final Folder folder;
@@ -37,14 +29,25 @@ final class Desk {
     private @Nullable NetworkView network;
     private @Nullable Job job;
 
-    Desk(Opening opening, @Nullable Path argument, String tiles) {
+    /** A PDF that the command named, until the page has made a picture of it. */
+    private @Nullable Path pdf;
+
+    private final Object refining = new Object();
+
+    Desk(Opening opening, @Nullable Path argument, Opening.Reading reading, String tiles) {
         this.opening = opening;
         this.tiles = tiles;
         folder = opening.folder();
         recovery = new Recovery(folder);
-        site = argument == null
-                ? folder.reading(opening::recovered).orElse(null)
-                : folder.readingArgument(() -> opening.file(argument));
+        if (argument != null && Opening.hasEnding(argument, "pdf")) {
+            // This checks its size, and lets the page ask for it.
+            folder.readingArgument(() -> PictureFile.bytesOf(argument));
+            pdf = argument;
+        } else {
+            site = argument == null
+                    ? folder.reading(opening::recovered).orElse(null)
+                    : folder.readingArgument(() -> opening.file(argument, reading));
+        }
     }
 
     private Site site() {
@@ -55,8 +58,9 @@ final class Desk {
     }
 
     private NetworkView network() {
-        if (network == null || !network.shows(site().draft().network())) {
-            network = new NetworkView(site().draft());
+        if (network == null || !network.shows(site().work())) {
+            network = new NetworkView(
+                    site().work(), Values.child(site().document().value(), "ground") != null, network);
         }
         return network;
     }
@@ -75,6 +79,16 @@ final class Desk {
                     case "files" ->
                         JsonText.object("folder", folder.root, "files", opening.files(), "examples", Opening.EXAMPLES);
                     case "progress" -> progress();
+                    case "catalogue" -> {
+                        Catalogue catalogue = Catalogue.in(folder);
+                        yield JsonText.object(
+                                "isOwn",
+                                catalogue.isOwn(),
+                                "barriers",
+                                Values.items(catalogue.value(), "barriers"),
+                                "sensors",
+                                Values.items(catalogue.value(), "sensors"));
+                    }
                     default -> null;
                 });
     }
@@ -91,6 +105,8 @@ final class Desk {
                 tiles,
                 "news",
                 news,
+                "pdf",
+                pdf == null ? null : folder.shown(pdf),
                 "site",
                 site == null ? null : new SiteView(site, network(), folder).toData());
     }
@@ -101,7 +117,7 @@ final class Desk {
         if (watched == null) {
             return JsonText.object("solving", false);
         }
-        Payoffs payoffs = new Payoffs(scenario == null ? 1 : scenario.defenderSpan());
+        Payoffs payoffs = scenario == null ? new Payoffs(1) : Payoffs.of(scenario);
         return JsonText.object(
                 "solving",
                 watched.isRunning(),
@@ -110,9 +126,9 @@ final class Desk {
                 "figures",
                 watched.progress()
                         .map(step -> Html.figures(
-                                "Value",
+                                "Gain less loss",
                                 payoffs.nearest(step.value()),
-                                "Bound",
+                                "At best",
                                 payoffs.up(step.bound()),
                                 "Gap",
                                 Words.percent(step.gap(), 2),
@@ -140,7 +156,7 @@ final class Desk {
         List<String> written = List.of();
         switch (action) {
             case "open" -> open(request);
-            case "edit" -> Edits.apply(request.get("edits").items(), site());
+            case "edit" -> Edits.apply(request, site());
             case "deploy" ->
                 deploy(
                         request.get("from").textOrNull(),
@@ -153,7 +169,15 @@ final class Desk {
                         .filter(run -> run.name().equals(request.get("run").text()))
                         .findFirst()
                         .ifPresent(site()::restore);
-            case "solve", "sweep" -> solve(request, action.equals("sweep"));
+            case "rename" ->
+                site().rename(
+                                request.get("run").text(),
+                                request.get("name").text("").strip());
+            case "solve", "sweep", "cheapest", "widest" -> solve(action, request);
+            case "keep-catalogue" -> {
+                Catalogue.in(folder).keep(site(), folder);
+                written = List.of(Catalogue.FILE);
+            }
             case "stop" -> Optional.ofNullable(job).ifPresent(Job::stop);
             case "save" -> written = save(request);
             default -> throw new InvalidInputException(action, "is nothing that the workbench does; reload the page");
@@ -182,9 +206,10 @@ final class Desk {
 
     private void open(Field request) {
         requireIdle();
-        Path file = request.get("example").isPresent()
-                ? null
-                : folder.resolve(request.get("file").text());
+        Path file = request.get("file").isPresent()
+                ? folder.resolve(request.get("file").text())
+                : null;
+        Opening.Reading reading = request.get("as").choice(Opening.Reading.USUAL);
         Site left = site;
         if (left != null && left.hasUnsavedWork() && !request.get("discard").flag()) {
             throw new InvalidInputException(
@@ -201,13 +226,18 @@ final class Desk {
             recovery.discard(left.document().file());
         }
         try {
-            site = folder.reading(
-                    () -> file == null ? opening.example(request.get("example").text()) : opening.file(file));
+            site = folder.reading(() -> file != null
+                    ? opening.file(file, reading)
+                    : request.get("example").isPresent()
+                            ? opening.example(request.get("example").text())
+                            : opening.drawn(null, reading));
         } catch (RuntimeException e) {
             Optional.ofNullable(left).ifPresent(recovery::keep);
             throw e;
         }
         job = null;
+        network = null;
+        pdf = null;
     }
 
     /** Places a sensor, takes one away, or with both sites moves what is there. */
@@ -234,56 +264,68 @@ final class Desk {
         }
     }
 
-    private void solve(Field request, boolean curve) {
+    private void solve(String action, Field request) {
         requireIdle();
         Site solved = site();
-        Scenario scenario = solved.scenario();
-        Document document = solved.document();
-        double seconds = TypedNumber.setting(request.get("seconds"), "Time limit", "time", 60);
-        Game game = request.get("game").choice(Game.MIXED);
-        int cap = (int)
-                TypedNumber.setting(request.get("configurations"), "Most configurations", "count", Integer.MAX_VALUE);
-        request.problems().throwIfAny();
-        Ranges.require(
-                seconds > 0 && seconds <= LONGEST_SOLVE_SECONDS, "Time limit", seconds, "above 0, and at most a day");
-        SolveOptions options = SolveOptions.of(game).withMaxConfigurations(cap).withTimeLimit(Duration.ofMillis((long)
-                (1000 * seconds / (curve ? CURVE.size() : 1))));
-        job = new Job(
-                        request.get("fromMap").flag()
-                                ? options.withStart(solved.deployment().plan().defence())
-                                : options,
-                        watched -> {
-                            if (curve) {
-                                double required = scenario.resourceUse(new Configuration(scenario.required()))
-                                        .cost();
-                                Sweep sweep = Sweep.run(
-                                        opening.picket(),
-                                        scenario,
-                                        Resource.BUDGET,
-                                        CURVE.stream()
-                                                .map(factor -> Math.max(
-                                                        required,
-                                                        factor
-                                                                * scenario.limits()
-                                                                        .budget()))
-                                                .toList(),
-                                        watched.withFragility(false));
-                                synchronized (this) {
-                                    solved.curve = sweep;
-                                }
-                            } else {
-                                Plan plan = opening.picket().solve(scenario, watched);
-                                synchronized (this) {
-                                    solved.finished(new Run(
-                                            "Run " + (solved.runs.size() + 1) + " (" + Words.of(game) + ")",
-                                            document,
-                                            scenario,
-                                            plan));
-                                    recovery.keep(solved);
-                                }
-                            }
-                        })
+        job = new Solving(opening.picket(), solved, change -> {
+                    synchronized (this) {
+                        change.run();
+                        recovery.keep(solved);
+                    }
+                })
+                .job(action, request)
                 .start();
+    }
+
+    /** Looks closely at a roughly valued plan. It holds no lock meanwhile, and gives up once the site changes. */
+    void refine() {
+        Site valued;
+        Deployment rough;
+        Scenario scenario;
+        Drawing drawing;
+        long step;
+        synchronized (this) {
+            valued = site();
+            rough = valued.deployment();
+            scenario = valued.scenario();
+            drawing = network().drawing;
+            step = valued.steps.get();
+        }
+        synchronized (refining) {
+            BooleanSupplier isStale = () -> valued.steps.get() != step;
+            if (!rough.isRough() || isStale.getAsBoolean()) {
+                return;
+            }
+            Deployment close = Deployment.of(
+                    opening.picket(), scenario, rough.plan().defence(), () -> new AttackerOracle(scenario), isStale);
+            Shading shading = isStale.getAsBoolean() ? null : Shading.of(scenario, drawing);
+            synchronized (this) {
+                if (!isStale.getAsBoolean()) {
+                    valued.refined(close);
+                    valued.shading = shading;
+                }
+            }
+        }
+    }
+
+    synchronized PictureFile picture() {
+        return folder.reading(() ->
+                PictureFile.read(Optional.ofNullable(site().work().particulars().picture())
+                        .orElseThrow(() -> new Refusal(404, "The site has no picture"))
+                        .file()));
+    }
+
+    /** Returns a PDF, of which the page makes a picture. */
+    synchronized byte[] pdf(String name) {
+        Path file = folder.resolve(name);
+        if (!Opening.hasEnding(file, "pdf")) {
+            throw new Refusal(404, "There is no such PDF");
+        }
+        return folder.reading(() -> PictureFile.bytesOf(file));
+    }
+
+    synchronized String page() {
+        return Saving.page(site(), site().document().file());
     }
 
     synchronized Optional<Job> job() {

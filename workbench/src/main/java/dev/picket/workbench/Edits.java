@@ -5,6 +5,8 @@ import dev.picket.model.Defence;
 import dev.picket.model.InvalidInputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +23,71 @@ final class Edits {
         defence = site.defence();
     }
 
-    static void apply(List<Field> all, Site site) {
+    /** A request may change drawn features and fields, and move or place one sensor. It is one step to undo. */
+    static void apply(Field request, Site site) {
         Edits edits = new Edits(site);
-        all.forEach(edits::apply);
+        List<Field> features = request.get("features").itemsIfPresent();
+        if (!features.isEmpty()) {
+            edits.document =
+                    OwnDrawing.changed(edits.document, features, site.work().editables());
+            features.stream()
+                    .filter(feature -> feature.get("remove").flag())
+                    .forEach(feature -> edits.freeSitesOf(feature.get("id").text()));
+        }
+        request.get("edits").itemsIfPresent().forEach(edits::apply);
+        Field move = request.get("move");
+        if (move.isPresent()) {
+            edits.move(
+                    move.get("from").text(""),
+                    move.get("to").text(),
+                    move.get("sensor").textOrNull());
+        }
         site.edit(edits.document, edits.defence);
+    }
+
+    /** What is required or installed at a site goes with it. */
+    private void move(String from, String to, @Nullable String sensor) {
+        defence = Deployment.changed(
+                defence,
+                sensors -> Optional.ofNullable(sensor == null ? sensors.remove(from) : sensor)
+                        .ifPresent(placed -> sensors.put(to, placed)));
+        for (String list : List.of("installed", "required")) {
+            Object fixed = Values.at(document.value(), List.of(list, from));
+            document = fixed == null
+                    ? document
+                    : document.with(List.of(list, to), fixed).with(List.of(list, from), null);
+        }
+    }
+
+    private void freeSitesOf(String feature) {
+        Object scenario = document.value();
+        Stream.of("installed", "required", "forbidden")
+                .flatMap(list -> Values.child(scenario, list) instanceof Map<?, ?> map
+                        ? map.keySet().stream()
+                        : Values.items(scenario, list).stream())
+                .map(String::valueOf)
+                .filter(site -> site.matches("(post:|node:)?" + Pattern.quote(feature) + "([:~]\\d+)?"))
+                .forEach(this::freeSite);
+    }
+
+    /** Takes a sensor out of the lists of the drawn features. */
+    private void unlist(String sensor) {
+        List<String> path = List.of("drawing", "features");
+        List<String> list = List.of("properties", "sensors");
+        if (Values.at(document.value(), path) instanceof List<?> features) {
+            document = document.with(
+                    path,
+                    features.stream()
+                            .map(feature -> Values.at(feature, list) instanceof List<?> ids
+                                    ? Values.with(
+                                            feature,
+                                            list,
+                                            ids.stream()
+                                                    .filter(id -> !id.equals(sensor))
+                                                    .toList())
+                                    : feature)
+                            .toList());
+        }
     }
 
     private void apply(Field edit) {
@@ -45,6 +108,11 @@ final class Edits {
                 && old instanceof String name
                 && !old.equals(value)) {
             renameSensor(name, value);
+        } else if (path.size() == 2
+                && path.get(0).equals("sensors")
+                && value == null
+                && Values.child(old, "id") instanceof String removed) {
+            unlist(removed);
         } else if (path.equals(REMOVED_LINKS) && value instanceof String link) {
             freeSite(link);
             unwatch(List.of("posts"), Values.child(document.value(), "posts"), link);

@@ -1,22 +1,28 @@
 package dev.picket.workbench;
 
-import dev.picket.ground.Terrain;
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.ground.Pictures;
 import dev.picket.io.DraftReader;
+import dev.picket.io.documents.DrawingSection;
 import dev.picket.io.documents.LocatedNetwork;
+import dev.picket.io.documents.WorkReader;
 import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Doubt;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
+import dev.picket.model.Node;
 import dev.picket.model.Position;
 import dev.picket.model.internal.DoubtWords;
+import dev.picket.model.internal.Extent;
 import dev.picket.model.internal.Words;
 import dev.picket.report.internal.Drawing;
+import dev.picket.report.internal.Scenery;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -31,19 +37,62 @@ final class NetworkView {
     /** Tells the page when to fetch the network again. */
     final String version = UUID.randomUUID().toString();
 
-    private final Map<String, Map<String, String>> attributes;
+    private final WorkReader.Work work;
 
-    NetworkView(DraftReader.Draft draft) {
-        network = draft.network();
-        attributes = draft.attributes();
+    /** A blank sheet is this many metres wide and high. */
+    private static final Extent BLANK = new Extent(0, 0, 200, 150);
+
+    /** The frame of an earlier view of the site stays, so that the map does not move under the planner's hand, until its picture is scaled. */
+    NetworkView(WorkReader.Work work, boolean isOpenGround, @Nullable NetworkView earlier) {
+        this.work = work;
+        network = work.draft().network();
+        boolean keepsFrame = earlier != null
+                && !earlier.drawing.isAutomatic
+                && cornersOf(earlier.work).equals(cornersOf(work));
         drawing = new Drawing(
                 network,
-                Optional.ofNullable(draft.scenario()).flatMap(Terrain::of).orElse(null));
+                new Scenery(
+                        isOpenGround,
+                        work.ground(),
+                        feature -> Pictures.linesOf(feature.shape()),
+                        work.backdrop(),
+                        work.particulars().picture()),
+                !network.nodes().isEmpty() && Extent.of(network).isEmpty()
+                        ? null
+                        : keepsFrame ? requireNonNull(earlier).drawing.extent : frameOf(work));
     }
 
-    boolean shows(Network other) {
-        return network.equals(other)
-                || (network.edges().equals(other.edges()) && network.nodes().equals(other.nodes()));
+    private static List<Position> cornersOf(WorkReader.Work work) {
+        return Stream.ofNullable(work.particulars().picture())
+                .flatMap(picture -> Stream.of(picture.topLeft(), picture.topRight(), picture.bottomLeft()))
+                .toList();
+    }
+
+    /** Frames the picture with the nodes, which on open ground reach to its boundary, or else with whatever is drawn. */
+    private static Extent frameOf(WorkReader.Work work) {
+        List<Position> nodes = work.draft().network().nodes().stream()
+                .map(Node::position)
+                .filter(Objects::nonNull)
+                .toList();
+        List<Position> all = Stream.concat(
+                        cornersOf(work).stream(),
+                        nodes.size() > 1
+                                ? nodes.stream()
+                                : work.editables().stream()
+                                        .flatMap(feature -> Pictures.linesOf(feature.shape()).stream())
+                                        .flatMap(List::stream))
+                .distinct()
+                .toList();
+        return all.size() < 2 ? BLANK : Extent.around(all);
+    }
+
+    boolean shows(WorkReader.Work other) {
+        Network theirs = other.draft().network();
+        return work.editables().equals(other.editables())
+                && cornersOf(work).equals(cornersOf(other))
+                && (network.equals(theirs)
+                        || (network.edges().equals(theirs.edges())
+                                && network.nodes().equals(theirs.nodes())));
     }
 
     /** Returns the page's {@code NetworkData}. */
@@ -68,20 +117,42 @@ final class NetworkView {
                         .toList(),
                 "inFile",
                 corners(UnaryOperator.identity()),
-                "metres",
-                Ground.of(network)
-                        .map(ground -> ground.yScale
-                                / (drawing.project(new Position(0, 1)).y()
-                                        - drawing.project(new Position(0, 0)).y()))
-                        .orElse(null),
+                "frame",
+                Drawing.rounded(drawing.project(new Position(drawing.extent.east(), drawing.extent.north()))),
+                "features",
+                work.editables().stream()
+                        .map(feature -> JsonText.object(
+                                "id",
+                                feature.id(),
+                                "kind",
+                                feature.kind(),
+                                "properties",
+                                feature.properties(),
+                                "geometry",
+                                DrawingSection.geometryOf(feature.shape())))
+                        .toList(),
+                "landmarks",
+                work.backdrop().stream()
+                        .filter(landmark -> landmark.name() != null)
+                        .map(landmark -> JsonText.object(
+                                "name",
+                                landmark.name(),
+                                "kind",
+                                landmark.kind(),
+                                "outline",
+                                drawing.project(Pictures.linesOf(landmark.shape())).get(0).stream()
+                                        .map(Drawing::rounded)
+                                        .toList()))
+                        .toList(),
                 "onGlobe",
-                Ground.of(network).flatMap(Ground::toWgs84).map(this::corners).orElse(null)));
+                drawing.ground().flatMap(Ground::toWgs84).map(this::corners).orElse(null)));
         return data;
     }
 
     /** Edits are made before areas cut the edges, so they name the whole that a piece is of. */
     private String wholeOf(String edge) {
-        String whole = attributes.getOrDefault(edge, Map.of()).getOrDefault(LocatedNetwork.PART_OF, edge);
+        String whole =
+                work.draft().attributes().getOrDefault(edge, Map.of()).getOrDefault(LocatedNetwork.PART_OF, edge);
         return edge.startsWith(whole + "~") ? whole : edge;
     }
 
@@ -90,11 +161,10 @@ final class NetworkView {
         if (drawing.isAutomatic) {
             return null;
         }
-        Position zero = drawing.project(new Position(0, 0));
-        Position one = drawing.project(new Position(1, 1));
+
         return Stream.of(new Position(0, 0), new Position(Drawing.SIDE, 0), new Position(0, Drawing.SIDE))
-                .map(at -> convert.apply(new Position(
-                        (at.x() - zero.x()) / (one.x() - zero.x()), (at.y() - zero.y()) / (one.y() - zero.y()))))
+                .map(drawing::unproject)
+                .map(convert)
                 .map(at -> List.of(at.x(), at.y()))
                 .toList();
     }

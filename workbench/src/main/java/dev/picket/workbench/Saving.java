@@ -10,7 +10,7 @@ import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.report.PlanExports;
-import dev.picket.report.PlanPages;
+import dev.picket.report.internal.PlanDocument;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -26,15 +26,39 @@ final class Saving {
 
     static final List<String> PLAN_ENDINGS = List.of(".json", ".html", ".csv", ".svg", ".geojson");
 
-    private static final List<List<String>> PATHS =
-            List.of(List.of("network", "file"), List.of("network", "nodesFile"), List.of("ground", "file"));
+    private static final List<List<String>> PATHS = List.of(
+            List.of("network", "file"),
+            List.of("network", "nodesFile"),
+            List.of("ground", "file"),
+            List.of("picture", "file"));
 
     private Saving() {}
 
-    /** A scenario from outside the folder goes back to its own place, but nothing new may be made there. */
     static Path planFile(Path scenario, Folder folder, String ending) {
-        String name = stemOf(scenario) + PLAN + ending;
+        return beside(scenario, folder, PLAN + ending);
+    }
+
+    /** A scenario from outside the folder goes back to its own place, but nothing new may be made there. */
+    static Path beside(Path scenario, Folder folder, String ending) {
+        String name = stemOf(scenario) + ending;
         return scenario.startsWith(folder.root) ? scenario.resolveSibling(name) : folder.root.resolve(name);
+    }
+
+    /** Returns how a scenario names another file. */
+    static String pathFrom(Path scenario, Path other) {
+        return requireNonNull(scenario.getParent())
+                .normalize()
+                .relativize(other.normalize())
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    static String page(Site site, Path file) {
+        return PlanDocument.of(
+                site.scenario().name().orElse(stemOf(file)),
+                site.scenario(),
+                site.closeDeployment().plan(),
+                site.work().backdrop());
     }
 
     private static String stemOf(Path file) {
@@ -43,18 +67,20 @@ final class Saving {
 
     /** Returns the names of the files that were written. */
     static List<String> save(Site site, Folder folder, String name, boolean withPlan, boolean replace) {
-        Document document = movedTo(site.document(), folder.resolve(name));
-        Map<Path, String> files = new LinkedHashMap<>(Map.of(document.file(), document.text()));
+        Map<Path, String> files = new LinkedHashMap<>();
+        Document document = OwnDrawing.save(
+                movedTo(site.document(), folder.resolve(name)),
+                site.draft().network().coordinateSystem().orElse(null),
+                folder,
+                files);
         if (withPlan) {
             Scenario scenario = site.scenario();
-            Plan plan = site.deployment().plan();
+            Plan plan = site.closeDeployment().plan();
 
             Function<String, Path> beside = ending -> planFile(document.file(), folder, ending);
 
             files.put(beside.apply(".json"), Plans.toJson(plan));
-            files.put(
-                    beside.apply(".html"),
-                    PlanPages.of(scenario.name().orElse(stemOf(document.file())), scenario, plan));
+            files.put(beside.apply(".html"), page(site, document.file()));
             files.put(beside.apply(".csv"), AtomicFile.markedForExcel(PlanExports.csv(scenario, plan)));
             files.put(beside.apply(".svg"), PlanExports.svg(scenario, plan));
             Ground.of(scenario.network())
@@ -69,7 +95,7 @@ final class Saving {
         return files.keySet().stream().map(folder::shown).toList();
     }
 
-    /** Keeps the paths of the network's or the ground's files right from another folder. */
+    /** Keeps the paths of the files that it names right from another folder. */
     private static Document movedTo(Document document, Path file) {
         boolean yaml = Field.isYaml(document.file());
         if (!String.valueOf(file.getFileName()).matches(yaml ? "(?i)[^.].*\\.ya?ml" : "(?i)[^.].*\\.json")) {
@@ -80,11 +106,8 @@ final class Saving {
         Document moved = new Document(document.text(), file);
         Path from = requireNonNull(document.file().getParent());
         Path to = requireNonNull(file.getParent());
-        UnaryOperator<Object> rebased = path -> to.normalize()
-                .relativize(
-                        from.resolve(String.valueOf(path).replace('\\', '/')).normalize())
-                .toString()
-                .replace(File.separatorChar, '/');
+        UnaryOperator<Object> rebased =
+                path -> pathFrom(file, from.resolve(String.valueOf(path).replace('\\', '/')));
         for (List<String> field : from.equals(to) ? List.<List<String>>of() : PATHS) {
             Object paths = Values.at(document.value(), field);
             moved = paths == null

@@ -2,6 +2,7 @@ package dev.picket.workbench;
 
 import dev.picket.engine.Picket;
 import dev.picket.io.DraftReader;
+import dev.picket.io.documents.WorkReader;
 import dev.picket.model.Configuration;
 import dev.picket.model.Defence;
 import dev.picket.model.InvalidInputException;
@@ -16,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One open scenario: its text, its sensors on the map, its runs, and the steps that can be undone. Used under the desk's lock. */
@@ -29,6 +33,9 @@ final class Site {
     @Nullable
     Sweep curve;
 
+    @Nullable
+    Shading shading;
+
     /** Something to tell the planner once. */
     @Nullable
     String news;
@@ -36,11 +43,15 @@ final class Site {
     private final String id = UUID.randomUUID().toString();
     private final Picket picket;
     private final Folder folder;
-    private final DraftReader reader;
+    private final WorkReader reader;
     private final Deque<Step> past = new ArrayDeque<>();
     private final Deque<Step> future = new ArrayDeque<>();
     private Step now;
-    private DraftReader.Draft draft;
+    private WorkReader.Work work;
+
+    /** Counts the steps taken, so that work for an earlier one can be given up. Other threads read it. */
+    final AtomicLong steps = new AtomicLong();
+
     private @Nullable AttackerOracle intruder;
     private @Nullable Deployment deployment;
     private @Nullable String savedText;
@@ -50,12 +61,12 @@ final class Site {
     private record Step(
             Document document, Defence defence, @Nullable Run run) {}
 
-    /** {@code draft} is the document as the reader has just read it. */
-    Site(Picket picket, Folder folder, DraftReader reader, Document document, DraftReader.Draft draft, boolean saved) {
+    /** {@code work} is the document as the reader has just read it. */
+    Site(Picket picket, Folder folder, WorkReader reader, Document document, WorkReader.Work work, boolean saved) {
         this.picket = picket;
         this.folder = folder;
         this.reader = reader;
-        this.draft = draft;
+        this.work = work;
         now = new Step(document, Defence.of(Configuration.EMPTY), null);
         savedText = saved ? document.text() : null;
     }
@@ -84,15 +95,18 @@ final class Site {
     }
 
     DraftReader.Draft draft() {
-        return draft;
+        return work.draft();
+    }
+
+    WorkReader.Work work() {
+        return work;
     }
 
     /** Returns the scenario, or refuses while it has problems. */
     Scenario scenario() {
-        Scenario scenario = draft.scenario();
+        Scenario scenario = draft().scenario();
         if (scenario == null) {
-            throw new InvalidInputException(
-                    "", "The site is not complete yet. " + draft.problems().get(0));
+            throw new InvalidInputException("", "The site is not complete yet; the step Solve lists what it lacks.");
         }
         return scenario;
     }
@@ -114,26 +128,38 @@ final class Site {
         return canUndo() && (!isSaved() || !now.defence.equals(savedDefence));
     }
 
-    /** Returns the run whose plan and certificate hold for the site as it stands. */
+    /** Returns the run whose plan and certificate hold for the site as it stands. A change of names leaves them so. */
     Optional<Run> currentRun() {
         return Optional.ofNullable(now.run)
-                .filter(run -> run.document().text().equals(now.document.text())
-                        && draft.scenario() != null
-                        && (run.scenario().equals(draft.scenario())
+                .filter(run -> draft().scenario() != null
+                        && run.plan().defence().equals(now.defence)
+                        && (run.scenario().equals(draft().scenario())
                                 || run.scenario().digest().equals(scenario().digest())));
     }
 
+    /** Returns the sensors on the map with their value. On open ground that is at first a rough one. */
     Deployment deployment() {
         if (deployment == null) {
-
-            deployment = Deployment.of(
-                    picket,
-                    scenario(),
-                    this::intruder,
-                    Deployment.fitted(now.defence, scenario()),
-                    currentRun().map(Run::plan).orElse(null));
+            Defence fitted = Deployment.fitted(now.defence, scenario());
+            deployment = currentRun()
+                    .map(run -> Deployment.solved(scenario(), run.plan(), this::intruder))
+                    .orElseGet(() -> scenario().ground().isPresent()
+                            ? Deployment.rough(picket, scenario(), fitted)
+                            : Deployment.of(picket, scenario(), fitted, this::intruder, () -> false));
         }
         return deployment;
+    }
+
+    /** Returns it with a value that may be saved. */
+    Deployment closeDeployment() {
+        if (deployment().isRough()) {
+            refined(Deployment.of(picket, scenario(), deployment().plan().defence(), this::intruder, () -> false));
+        }
+        return deployment();
+    }
+
+    void refined(Deployment close) {
+        deployment = close;
     }
 
     private AttackerOracle intruder() {
@@ -149,8 +175,8 @@ final class Site {
     Optional<Run> runOf(String name, Document document, Plan plan) {
         return Optional.ofNullable(
                         document.equals(now.document)
-                                ? draft.scenario()
-                                : read(document).scenario())
+                                ? draft().scenario()
+                                : read(document).draft().scenario())
                 .filter(scenario -> plan.certificate().isPresent()
                         && plan.provenance()
                                 .filter(made -> made.scenarioDigest().equals(scenario.digest()))
@@ -166,7 +192,7 @@ final class Site {
             runs.add(run);
         } else if (plan.certificate().isPresent()) {
             news = "The sensors of " + name + " are valued anew, without its proof, since "
-                    + (draft.scenario() != null && plan.predatesCorrectionsOf(scenario())
+                    + (draft().scenario() != null && plan.predatesCorrectionsOf(scenario())
                             ? String.join("; ", scenario().network().corrections())
                             : "the scenario has changed")
                     + ".";
@@ -178,6 +204,32 @@ final class Site {
             moveTo(step);
         }
         savedDefence = plan.defence();
+    }
+
+    /** Returns the name, or the first with a number after it that no run has. */
+    String unusedName(String name) {
+        return IntStream.iterate(1, count -> count + 1)
+                .mapToObj(count -> count == 1 ? name : name + " " + count)
+                .filter(each -> runs.stream().noneMatch(run -> run.name().equals(each)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void rename(String old, String name) {
+        if (name.isBlank() || !(old.equals(name) || unusedName(name).equals(name))) {
+            throw new InvalidInputException("", "Each run needs a name of its own; choose another.");
+        }
+        UnaryOperator<Run> renamed =
+                run -> run.name().equals(old) ? new Run(name, run.document(), run.scenario(), run.plan()) : run;
+        UnaryOperator<Step> inStep =
+                step -> new Step(step.document, step.defence, step.run == null ? null : renamed.apply(step.run));
+        runs.replaceAll(renamed);
+        now = inStep.apply(now);
+        for (Deque<Step> history : List.of(past, future)) {
+            List<Step> changed = history.stream().map(inStep).toList();
+            history.clear();
+            history.addAll(changed);
+        }
     }
 
     void recover(Document document, Defence defence, List<Run> kept, String shown) {
@@ -247,19 +299,23 @@ final class Site {
 
     private void moveTo(Step next) {
         if (!next.document.equals(now.document)) {
-            DraftReader.Draft read = read(next.document);
+            WorkReader.Work read = read(next.document);
             // A path that is refused must not get into the text, from where it could be saved.
-            read.problems().stream().filter(Folder::isRefusal).findFirst().ifPresent(problem -> {
-                throw new InvalidInputException(List.of(problem));
-            });
-            draft = read;
+            read.draft().problems().stream()
+                    .filter(Folder::isRefusal)
+                    .findFirst()
+                    .ifPresent(problem -> {
+                        throw new InvalidInputException(List.of(problem));
+                    });
+            work = read;
             intruder = null;
         }
         now = next;
         deployment = null;
+        steps.incrementAndGet();
     }
 
-    private DraftReader.Draft read(Document document) {
+    private WorkReader.Work read(Document document) {
         return folder.reading(() -> reader.read(document.text(), document.file()));
     }
 }

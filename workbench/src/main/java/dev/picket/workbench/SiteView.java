@@ -1,8 +1,13 @@
 package dev.picket.workbench;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.ground.Kind;
+import dev.picket.ground.Terrain;
 import dev.picket.io.DraftReader;
 import dev.picket.io.internal.JsonText;
 import dev.picket.model.Doubt;
+import dev.picket.model.Game;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
@@ -12,17 +17,17 @@ import dev.picket.report.internal.Chart;
 import dev.picket.report.internal.Drawing;
 import dev.picket.report.internal.Html;
 import dev.picket.report.internal.Overlay;
-import dev.picket.report.internal.Payoffs;
 import dev.picket.report.internal.PlanFacts;
 import dev.picket.report.internal.PlanSections;
-import dev.picket.report.internal.PlanWords;
 import dev.picket.report.internal.Scene;
 import dev.picket.report.internal.Symbols;
 import dev.picket.report.internal.Timeline;
 import dev.picket.study.Sweep;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -52,6 +57,8 @@ record SiteView(Site site, NetworkView network, Folder folder) {
                 site.hasUnsavedWork(),
                 "revision",
                 site.revision(),
+                "isNew",
+                site.savedText() == null,
                 "run",
                 site.run()
                         .map(run -> JsonText.object(
@@ -64,8 +71,15 @@ record SiteView(Site site, NetworkView network, Folder folder) {
                 "network",
                 network.version,
                 "scenario",
-                Values.with(
-                        Values.with(document, List.of("network", "edges"), null), List.of("network", "nodes"), null),
+                Stream.of(
+                                List.of("network", "edges"),
+                                List.of("network", "nodes"),
+                                List.of("ground", "features"),
+                                List.of("drawing", "features"))
+                        .reduce(
+                                document,
+                                (value, bulky) -> requireNonNull(Values.with(value, bulky, null)),
+                                (first, second) -> first),
                 "problems",
                 draft.problems().stream()
                         .map(problem ->
@@ -103,7 +117,18 @@ record SiteView(Site site, NetworkView network, Folder folder) {
     }
 
     Overlay overlay(Deployment deployment) {
-        return new Overlay(site.scenario(), deployment.plan(), network.drawing, deployment.ways());
+        Scenario scenario = site.scenario();
+        Drawing drawing = network.drawing;
+        Shading last = site.shading;
+        if (!deployment.isRough() && (last == null || !last.isFor(scenario, drawing))) {
+            site.shading = Shading.of(scenario, drawing);
+        }
+        return new Overlay(
+                scenario,
+                deployment.plan(),
+                drawing,
+                deployment.ways(),
+                Shading.meanwhile(site.shading, scenario, drawing));
     }
 
     private Map<String, Object> plan(Scenario scenario, Deployment deployment) {
@@ -111,8 +136,11 @@ record SiteView(Site site, NetworkView network, Folder folder) {
         Overlay overlay = overlay(deployment);
         Scene scene = Scene.of(scenario);
         PlanSections sections = new PlanSections(scenario, plan);
-        PlanWords words = new PlanWords(scenario, plan);
+
         boolean solved = site.currentRun().isPresent();
+        Places places = new Places(scenario);
+        PlanFacts facts = new PlanFacts(scenario, plan);
+        Optional<Terrain> terrain = Terrain.of(scenario);
         return JsonText.object(
                 "view",
                 overlay.toData(),
@@ -124,7 +152,12 @@ record SiteView(Site site, NetworkView network, Folder folder) {
                                 "site",
                                 post.site(),
                                 "name",
-                                new Places(scenario).site(post.site()),
+                                places.site(post.site()),
+                                "heading",
+                                terrain.flatMap(ground -> ground.featureAt(post.site()))
+                                        .filter(feature -> feature.kind() == Kind.POST)
+                                        .map(mast -> post.heading())
+                                        .orElse(null),
                                 "at",
                                 Drawing.rounded(scene.placeOf(post.site(), 0, network.drawing)),
                                 "sensors",
@@ -132,47 +165,79 @@ record SiteView(Site site, NetworkView network, Folder folder) {
                                         .map(Sensor::id)
                                         .toList()))
                         .toList(),
+                "sights",
+                scenario.sensors().stream()
+                        .flatMap(sensor -> scenario
+                                .sightOf(sensor.id())
+                                .map(sight -> JsonText.object(
+                                        "sensor",
+                                        sensor.id(),
+                                        "range",
+                                        sight.range(),
+                                        "fieldOfView",
+                                        sight.fieldOfView()))
+                                .stream())
+                        .toList(),
                 "solved",
                 solved,
+                "isRough",
+                deployment.isRough(),
+                "detersAll",
+                solved && plan.game() != Game.NASH && facts.detersAll(),
+                "chances",
+                scenario.targets().stream()
+                        .sorted(Comparator.comparingDouble(
+                                target -> plan.detection().getOrDefault(target.id(), 0.0)))
+                        .map(target -> List.of(places.target(target.id()), sections.detection(target)))
+                        .toList(),
                 "answer",
                 solved
                         ? sections.answer()
                         : Html.of(
-                                "%s<div class=\"answer\"><p><strong>%s</strong></p><p>%s</p><p>%s Nothing is proven until you solve.</p></div>",
+                                "%s%s",
                                 Html.join(deployment.faults().stream()
                                         .limit(3)
                                         .map(fault -> Html.of("<p class=\"fault\">Not allowed: %s.</p>", fault))),
-                                words.protection(),
-                                words.deployment(),
-                                words.worth()),
+                                sections.decision(Stream.of("Nothing is proven until you solve."))),
                 "targets",
                 Html.table(
-                        List.of("Target", "Detection", "Outcome"),
+                        List.of("Target", "Chance of stopping", "Outcome"),
                         scenario.targets().stream()
                                 .map(target -> List.of(
-                                        new Places(scenario).target(target.id()),
-                                        sections.detection(target),
-                                        new PlanFacts(scenario, plan).fate(target)))),
+                                        places.target(target.id()), sections.detection(target), facts.fate(target)))),
                 "routes",
                 new Timeline(deployment.ways(), plan).render());
     }
 
     private Map<String, Object> run(Run run) {
-        Payoffs payoffs = new Payoffs(run.scenario().defenderSpan());
         Plan plan = run.plan();
+        PlanFacts facts = new PlanFacts(run.scenario(), plan);
+        PlanSections sections = new PlanSections(run.scenario(), plan);
+        boolean isRota = plan.defence().configurations().size() > 1;
         return JsonText.object(
                 "name",
                 run.name(),
                 "shown",
                 site.currentRun().filter(run::equals).isPresent(),
+                "lowest",
+                sections.lowestDetection(),
+                "loss",
+                facts.payoffs.nearest(facts.expectedLoss()),
+                "cost",
+                facts.amounts.money(facts.cost()),
                 "budget",
-                Words.amount(run.scenario().limits().budget()),
-                "value",
-                payoffs.nearest(plan.defenderUtility()),
-                "guarantee",
-                plan.guarantee().stream().mapToObj(payoffs::down).findAny().orElse(""),
+                facts.amounts.money(run.scenario().limits().budget()),
                 "gap",
-                Words.percent(plan.certificate().orElseThrow().gap(), 2));
+                Words.percent(plan.certificate().orElseThrow().gap(), 2),
+                "chances",
+                run.scenario().targets().stream()
+                        .map(target -> List.of(facts.places.target(target.id()), sections.detection(target)))
+                        .toList(),
+                "sensors",
+                facts.watches().stream()
+                        .map(watch -> watch.sensor().id() + " at " + facts.places.site(watch.site())
+                                + (isRota ? ", " + Words.percent(watch.share(), 0) + " of the time" : ""))
+                        .toList());
     }
 
     private Html charts() {
@@ -193,7 +258,7 @@ record SiteView(Site site, NetworkView network, Folder folder) {
                                                 .map(step -> new Chart.Point(step.limit(), step.value(), step.bound()))
                                                 .toList(),
                                         "Budget",
-                                        "Value or guarantee",
+                                        "Expected gain less loss",
                                         false)));
     }
 }

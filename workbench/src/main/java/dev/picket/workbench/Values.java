@@ -1,7 +1,10 @@
 package dev.picket.workbench;
 
+import dev.picket.io.internal.Field;
+import dev.picket.io.internal.JsonText;
 import dev.picket.io.internal.Tree;
 import dev.picket.io.internal.YamlText;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +18,20 @@ import org.jspecify.annotations.Nullable;
 final class Values {
     /** Fields whose values are names even where they look like numbers. */
     private static final Set<String> NAMES = Set.of(
-            "id", "name", "node", "nodes", "from", "to", "sources", "forbidden", "remove", "installed", "required");
+            "id",
+            "name",
+            "node",
+            "nodes",
+            "from",
+            "to",
+            "sources",
+            "forbidden",
+            "remove",
+            "installed",
+            "required",
+            "author",
+            "type",
+            "place");
 
     private static final Pattern BARE = Pattern.compile("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
 
@@ -45,6 +61,17 @@ final class Values {
                     : null;
         }
         return value instanceof Map<?, ?> map ? map.get(step) : null;
+    }
+
+    /** Returns the items of a map's field. A lone value counts as a list of one. */
+    static List<?> items(@Nullable Object value, String field) {
+        Object child = child(value, field);
+        return child instanceof List<?> list ? list : Stream.ofNullable(child).toList();
+    }
+
+    /** Returns maps, lists, numbers and flags with each scalar as its text. */
+    static Object plain(Object value) {
+        return of(Field.parse(JsonText.compact(value), Path.of("value.json")));
     }
 
     static @Nullable Object at(@Nullable Object value, List<String> path) {

@@ -6,6 +6,7 @@ import dev.picket.engine.Picket;
 import dev.picket.io.NetworkReader;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.PictureFile;
 import dev.picket.model.InvalidInputException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -34,6 +35,13 @@ public final class Workbench implements AutoCloseable {
 
     private static final int REQUEST_SECONDS = 30;
 
+    /** The worker that draws a PDF decodes some kinds of scan in WebAssembly. */
+    private static final String PDF_POLICY =
+            "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'";
+
+    /** A plan's page has its scripts inline, so it gets an origin of its own, from which it can ask for nothing. */
+    private static final String PAGE_POLICY = "sandbox allow-scripts allow-modals; frame-ancestors 'none'";
+
     private final Desk desk;
     private final HttpServer server;
     private final Gate gate;
@@ -49,10 +57,11 @@ public final class Workbench implements AutoCloseable {
     /**
      * Opens a file, if one is given, and starts to serve.
      *
+     * @param asGround whether a drawing is read as open ground, even if it has a network
      * @param port 0 for any that is free
      * @param tiles the address of a street map's tiles, with {z}, {x} and {y}; the page uses it only when asked to
      */
-    public Workbench(Picket picket, Path folder, @Nullable Path file, int port, String tiles) {
+    public Workbench(Picket picket, Path folder, @Nullable Path file, boolean asGround, int port, String tiles) {
         Matcher tileServer =
                 Pattern.compile("(https?://[\\w.-]+(:\\d+)?)/.*\\{z}.*").matcher(tiles);
         if (!tileServer.matches()) {
@@ -60,12 +69,13 @@ public final class Workbench implements AutoCloseable {
                     "tiles",
                     "\"" + tiles + "\" is no tile address; give one such as https://example.org/{z}/{x}/{y}.png");
         }
-        policy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data: "
+        policy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data: "
                 + tileServer.group(1) + "; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
         desk = new Desk(
                 new Opening(
                         picket, new Folder(folder), picket.plugins().load(NetworkReader.class, NetworkReader::name)),
                 file == null ? null : file.toAbsolutePath(),
+                asGround ? Opening.Reading.GROUND : Opening.Reading.USUAL,
                 tiles);
         // Without this, each small answer waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -127,7 +137,18 @@ public final class Workbench implements AutoCloseable {
                     exchange,
                     200,
                     Assets.typeOf(name),
-                    Assets.text(name).orElseThrow(() -> new Refusal(404, "There is no such file")));
+                    name.startsWith("pdf.worker") ? PDF_POLICY : policy,
+                    Assets.bytes(name).orElseThrow(() -> new Refusal(404, "There is no such file")));
+        } else if (path.equals("picture")) {
+            PictureFile picture = desk.picture();
+            send(exchange, 200, picture.mediaType(), policy, picture.bytes());
+        } else if (path.equals("pdf")) {
+            send(exchange, 200, "application/octet-stream", policy, desk.pdf(about));
+        } else if (path.equals("page")) {
+            send(exchange, 200, "text/html", PAGE_POLICY, desk.page().getBytes(StandardCharsets.UTF_8));
+        } else if (path.equals("refined")) {
+            desk.refine();
+            send(exchange, 200, "application/json", "{}");
         } else {
             send(
                     exchange,
@@ -139,9 +160,14 @@ public final class Workbench implements AutoCloseable {
     }
 
     private void send(HttpExchange exchange, int status, String type, String text) throws IOException {
+        send(exchange, status, type, policy, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void send(HttpExchange exchange, int status, String type, String policy, byte[] bytes)
+            throws IOException {
         Map.of(
                         "Content-Type",
-                        type + "; charset=utf-8",
+                        type.matches("text/.*|.*json") ? type + "; charset=utf-8" : type,
                         "Content-Security-Policy",
                         policy,
                         "X-Content-Type-Options",
@@ -154,7 +180,7 @@ public final class Workbench implements AutoCloseable {
                         "Cross-Origin-Resource-Policy",
                         "same-origin")
                 .forEach(exchange.getResponseHeaders()::set);
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+
         exchange.sendResponseHeaders(status, bytes.length);
         exchange.getResponseBody().write(bytes);
     }

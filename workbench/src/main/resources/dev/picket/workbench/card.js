@@ -1,6 +1,9 @@
-// The card over the map: what is picked, and what can be done with it.
+// The card beside the map: what is picked, and what can be done with it.
+import { aim, featureOf } from "./aiming.js";
 import { button, byId, el, fill, row } from "./dom.js";
-import { choice, errorsAt, field, fields } from "./fields.js";
+import { featuresCard, penCard } from "./feature-card.js";
+import { keyOf, removeAll, selection } from "./features.js";
+import { choice, errorsAt, field, fields, numberBox } from "./fields.js";
 import { nodeName } from "./geometry.js";
 import { act, edit, listAt, posts, request, section, set, store, textAt, valueAt } from "./store.js";
 import { finishTool, linkTool, moveTool, siteOf, targetAt, toggleIn, toggleTarget, toolButton } from "./tools.js";
@@ -77,6 +80,7 @@ function edgeCard(thing) {
   const direction = ["network", "edits", "oneWay", whole];
   const oneWay = store.network.oneWay.includes(thing.index);
 
+  const drawn = store.network.features.find((feature) => feature.kind === "link" && feature.id === id.replace(/[~#]\d+$/, ""));
   const attributes = el("dl");
   request(`edge?${encodeURIComponent(id)}`).then(
     (/** @type {string[][]} */ pairs) =>
@@ -94,6 +98,7 @@ function edgeCard(thing) {
       button(oneWay ? "Reverse it" : "Make it one-way", () =>
         edit({ path: direction, value: oneWay === (textAt(direction) === "backward") ? "forward" : "backward" }),
       ),
+      drawn && button("Reshape it", () => set({ selected: [keyOf(drawn)] })),
       oneWay && button("Make it two-way", () => edit({ path: direction, value: "both" })),
       button("Remove the link", () => edit({ path: ["network", "edits", "remove", "-"], value: whole })),
     ),
@@ -107,6 +112,10 @@ function postCard({ index }) {
   const post = posts()[index];
   if (!post) return [];
 
+  const own = featureOf(post);
+  const feature =
+    own ??
+    store.network.features.find(({ id, kind }) => kind !== "place" && [post.site, post.site.replace(/:\d+$/, "")].includes(`post:${id}`));
   const here = posts().flatMap((each, other) => (String(each.at) === String(post.at) ? [[String(other), each.name]] : []));
   return [
     el("h2", {}, post.name),
@@ -117,13 +126,31 @@ function postCard({ index }) {
         ),
       ),
     ...sensorActions(post.site, post.sensors),
+    post.heading !== undefined && el("p", { className: "small" }, "Drag the square to move it, and the circle to turn it."),
+    post.heading !== undefined &&
+      fields(numberBox("Heading, degrees", "heading", String(post.heading), "number", (heading) => aim(post, post.at, heading))),
+    row(
+      feature && button(own ? "Name or place it" : "Change its delay or shape", () => set({ selected: [keyOf(feature)] })),
+      own && button("Remove the mast", () => removeAll([own])),
+    ),
+  ];
+}
+
+/** @param {Thing} thing */
+function landmarkCard({ index }) {
+  const { name, kind } = store.network.landmarks[index];
+  return [
+    el("h2", {}, name),
+    el("p", { className: "small" }, `This ${kind} is on the map only to help you find your way. It is no part of the network.`),
   ];
 }
 
 export function drawCard() {
-  const { picked, tool } = store;
+  const { picked, tool, pen } = store;
   const doubt = picked?.kind === "doubt" ? store.state.site?.doubts[picked.index] : undefined;
-  if (tool)
+  if (pen) fill(byId("card"), penCard(pen));
+  else if (selection().length) fill(byId("card"), featuresCard(selection()));
+  else if (tool)
     fill(
       byId("card"),
       el("h2", {}, tool.name),
@@ -141,7 +168,7 @@ export function drawCard() {
   else if (picked && picked.kind !== "doubt")
     fill(
       byId("card"),
-      { node: nodeCard, edge: edgeCard, post: postCard }[picked.kind](picked),
+      { node: nodeCard, edge: edgeCard, post: postCard, landmark: landmarkCard }[picked.kind](picked),
       row(button("Close", () => set({ picked: null }))),
     );
   else fill(byId("card"));

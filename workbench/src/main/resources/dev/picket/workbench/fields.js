@@ -1,6 +1,6 @@
 // Form fields that edit the scenario, each with the engine's complaint about it.
 import { ask, el } from "./dom.js";
-import { edit, post, request, store, textAt, update } from "./store.js";
+import { complain, edit, post, request, store, textAt, update } from "./store.js";
 
 /** Returns a path as the engine writes it, such as targets[0].node. @param {Path} path */
 const placeOf = (path) =>
@@ -15,6 +15,10 @@ const PARTS = {
   targets: "Targets",
   sensors: "Sensors",
   network: "Network",
+  ground: "The ground",
+  drawing: "The drawing",
+  picture: "The picture",
+  attack: "What an intruder attacks",
   responseTime: "Response time",
   limits: "Limits",
   uncertainty: "Errors in the numbers",
@@ -31,7 +35,7 @@ const PARTS = {
 /** Puts a complaint under the page's own name for its place. @param {{place: string, message: string}} problem */
 export function complaint({ place, message }) {
   const [, part, index] = /^(\w*)(?:\[(\d+)])?/.exec(place) ?? [];
-  const name = index && (textAt([part, Number(index), "id"]) || textAt([part, Number(index), "node"]));
+  const name = index && ["id", "node", "place"].map((field) => textAt([part, Number(index), field])).find(Boolean);
   return el("p", { className: "error" }, `${name || PARTS[part] || place}: ${message}.`);
 }
 
@@ -108,6 +112,25 @@ export function field(
   });
   return [el("label", {}, label, input), ...errors];
 }
+
+/** A labelled text box for what is no field of the scenario.
+ * @param {string} label @param {string} id @param {string} shown @param {(text: string) => unknown} onText */
+export function textBox(label, id, shown, onText) {
+  const input = el("input", { id, type: "text", defaultValue: shown });
+  input.onchange = () => {
+    input.defaultValue = input.value;
+    onText(input.value.trim());
+  };
+  return el("label", {}, label, input);
+}
+
+/** @param {string} label @param {string} id @param {string} shown @param {string} kind @param {(value: number) => unknown} onNumber */
+export const numberBox = (label, id, shown, kind, onNumber) =>
+  textBox(label, id, shown, async (text) => {
+    const value = await meant(label, text, kind);
+    if (Number.isNaN(value)) complain(`${label}: give a number.`);
+    else if (value !== undefined) onNumber(value);
+  });
 
 /** @param {string} label @param {string} id @param {Record<string, string>} choices @param {string} chosen @param {(value: string) => void} onPick */
 export function choice(label, id, choices, chosen, onPick) {

@@ -14,10 +14,10 @@ export function nearestNode([x, y]) {
   return best;
 }
 
-/** @param {Point} at */
-export function nearestEdge([x, y]) {
+/** Lines are x, y, x, y, ... @param {Point} at @param {number[][]} lines */
+export function nearestLine([x, y], lines) {
   let best = { index: -1, distance: Infinity };
-  store.network.lines.forEach((line, index) => {
+  lines.forEach((line, index) => {
     for (let i = 2; i < line.length; i += 2) {
       const [dx, dy] = [line[i] - line[i - 2], line[i + 1] - line[i - 1]];
       const along = Math.max(0, Math.min(1, ((x - line[i - 2]) * dx + (y - line[i - 1]) * dy) / (dx * dx + dy * dy || 1)));
@@ -60,6 +60,22 @@ export function toDrawing([x, y], [origin, east, north]) {
   const scale = SIDE / (a * d - b * c);
   return [scale * (d * (x - origin[0]) - b * (y - origin[1])), scale * (a * (y - origin[1]) - c * (x - origin[0]))];
 }
+
+/** Returns a point of the drawing in the file's coordinates, to a hundredth of a millimetre, so that what was snapped together still touches.
+ * @param {Point} at @returns {Point} */
+export function toFile(at) {
+  const { inFile = [], metres = 1 } = store.network;
+  const decimals = Math.ceil(Math.log10((1e5 * SIDE * metres) / (inFile[2][1] - inFile[0][1])) - 0.01);
+  const [x, y] = fromDrawing(at, inFile).map((value) => Number(value.toFixed(Math.max(0, decimals))));
+  return [x, y];
+}
+
+/** @param {Point} at */
+export const fromFile = (at) => toDrawing(at, store.network.inFile ?? []);
+
+/** Returns the length of a line of the drawing, in metres. @param {Point[]} line */
+export const lengthOf = (line) =>
+  (store.network.metres ?? 1) * line.slice(1).reduce((sum, [x, y], i) => sum + Math.hypot(x - line[i][0], y - line[i][1]), 0);
 
 /** Names a node by itself, or else by the named edges that meet there. @param {number} index */
 export function nodeName(index) {

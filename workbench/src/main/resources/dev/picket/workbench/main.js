@@ -2,12 +2,13 @@
 import { drawCard } from "./card.js";
 import { button, byId, el, fill, markup, row } from "./dom.js";
 import { networkStep } from "./network-step.js";
-import { openStep } from "./open-step.js";
+import { removeAll, selection } from "./features.js";
+import { open, openStep } from "./open-step.js";
 import { addSearch } from "./search.js";
 import { siteStep } from "./site-step.js";
 import { followRun, keepStep, solveStep, whatIfStep } from "./solve-steps.js";
 import { drawStage } from "./stage.js";
-import { act, request, set, store, textAt, update } from "./store.js";
+import { act, isOpenGround, loadCatalogue, request, set, store, textAt, update } from "./store.js";
 
 const STEPS = [
   { id: "network", label: "Network", draw: networkStep },
@@ -19,7 +20,7 @@ const STEPS = [
 
 /** @param {string} step */
 function go(step) {
-  set({ step, tool: null, notice: "" });
+  set({ step, tool: null, pen: null, selected: [], notice: "" });
   byId("panel").scrollTop = 0;
 }
 
@@ -47,7 +48,9 @@ function drawFrame() {
   fill(
     byId("steps"),
     (site ? STEPS : []).map(({ id, label }, place) =>
-      button(`${place + 1} ${label}`, () => go(id), { ariaCurrent: place === index ? "step" : null }),
+      button(`${place + 1} ${id === "network" && isOpenGround() ? "Draw" : label}`, () => go(id), {
+        ariaCurrent: place === index ? "step" : null,
+      }),
     ),
   );
   fill(
@@ -89,11 +92,15 @@ store.render = (only) => {
 
 addEventListener("keydown", (event) => {
   const key = event.key.toLowerCase();
-  if (key === "escape") set({ tool: null, picked: null });
+  if (key === "escape") set({ tool: null, pen: null, picked: null, selected: [] });
+  if (key === "delete" && !(event.target instanceof HTMLInputElement && event.target.type !== "checkbox") && selection().length)
+    removeAll(selection());
   if (!(event.ctrlKey || event.metaKey) || event.target instanceof HTMLInputElement || !["z", "y"].includes(key)) return;
   event.preventDefault();
   if (store.state.site) act(key === "y" || event.shiftKey ? "redo" : "undo");
 });
 
 addSearch();
-update(() => request("state"));
+store.catalogue = await request("catalogue").catch(() => store.catalogue);
+await update(() => request("state"));
+await (store.state.pdf ? open({ file: store.state.pdf }) : loadCatalogue());

@@ -1,9 +1,11 @@
-// Step 1: is this the right network?
+// Step 1: is this the right site?
 import { doubtButtons } from "./card.js";
-import { button, el } from "./dom.js";
+import { button, el, row } from "./dom.js";
+import { drawSection } from "./draw-section.js";
+import { open } from "./open-step.js";
 import { errorsAt, toggle } from "./fields.js";
 import { goTo } from "./stage.js";
-import { edit, isOpenGround, section, set, store } from "./store.js";
+import { edit, isOpenGround, section, set, store, textAt } from "./store.js";
 
 /** A longer list is not read; the map marks them all. */
 const MOST_LISTED = 8;
@@ -22,25 +24,54 @@ function doubtsOfCause(cause, doubts) {
     "details",
     { open: own.length <= MOST_LISTED },
     el("summary", {}, `${own.length} of the kind “${kind}”`),
-    el("p", { className: "small" }, `For all of them: ${remedy}.`),
+    el("p", { className: "small" }, `What to do: ${remedy}.`),
     el("ul", { className: "plain" }, items),
-    button("Accept all of this kind", () => edit(...marks.map((value) => ({ path: [section(), "checked", "-"], value })))),
+    own.length > 1 &&
+      button("Accept all of this kind", () => edit(...marks.map((value) => ({ path: [section(), "checked", "-"], value })))),
+  );
+}
+
+/** Offers the other reading of a file that has just been opened. @param {SiteState} site */
+function otherReading({ isNew }) {
+  const file = textAt([section(), "file"]) || textAt(["picture", "file"]) || undefined;
+  const canChange = isNew && !!store.network.inFile && (!!file || (!store.network.features.length && !store.network.edges.length));
+  return (
+    canChange &&
+    row(
+      button(isOpenGround() ? "Plan on a network of links instead" : "Plan on open ground instead", () =>
+        open({ file, as: isOpenGround() ? "network" : "ground" }),
+      ),
+    )
   );
 }
 
 /** @param {SiteState} site */
-export function networkStep({ doubts, doubtCount, warnings }) {
-  const { nodes, edges, onGlobe } = store.network;
+export function networkStep(site) {
+  const { doubts, doubtCount, warnings } = site;
+  const { nodes, edges, onGlobe, features } = store.network;
+  // The drawing's own text says what is still to be drawn.
+  const isBegun = isOpenGround() ? features.some(({ kind }) => kind === "boundary") : edges.length > 0;
   return [
-    el("h2", {}, `Is this the right ${section()}?`),
-    el(
-      "p",
-      {},
-      isOpenGround()
-        ? "An intruder may walk anywhere on it that is not blocked. To change its features, edit the scenario or its drawing, and open it again."
-        : `It has ${edges.length.toLocaleString("en")} links between ${nodes.length.toLocaleString("en")} places. Click a link to see what the file says of it, or to remove it. Click a place to add a link.`,
-    ),
-    ...errorsAt([section()], true),
+    ...(isOpenGround() || !isBegun
+      ? []
+      : [
+          el("h2", {}, "Is this the right network?"),
+          el(
+            "p",
+            {},
+            `It has ${edges.length.toLocaleString("en")} links between ${nodes.length.toLocaleString("en")} places. Click a link to see what the file says of it, or to remove it. Click a place to add a link.`,
+          ),
+        ]),
+    ...drawSection(),
+    ...(isBegun
+      ? [
+          section(),
+          "drawing",
+          "picture",
+          ...(isOpenGround() && site.problems.some(({ place }) => place.startsWith("targets[")) ? ["targets"] : []),
+        ].flatMap((part) => errorsAt([part], true))
+      : []),
+    otherReading(site),
     !!onGlobe && toggle("Show a street map", "street-map", store.streetMap, (streetMap) => set({ streetMap })),
     !!onGlobe &&
       el(
@@ -48,12 +79,13 @@ export function networkStep({ doubts, doubtCount, warnings }) {
         { className: "small" },
         `A street map tells ${new URL(store.state.tiles).host} where your site is. Nothing else leaves this computer.`,
       ),
-    el("h2", {}, doubtCount ? `${doubtCount} doubt${doubtCount > 1 ? "s" : ""} to check` : "No open doubts"),
+    (!isOpenGround() || !!site.plan) &&
+      el("h2", {}, doubtCount ? `${doubtCount} doubt${doubtCount > 1 ? "s" : ""} to check` : "No open doubts"),
     doubtCount > 0 &&
       el(
         "p",
         {},
-        "A doubt is a place where the file could be read in two ways. A plan cannot guard a way in that is missing from the map.",
+        "A doubt is something that may make a plan untrue of the real site, such as a way in that is missing from the map. The plan lists those that stay open.",
       ),
     ...[...new Set(doubts.map(({ cause }) => cause))].map((cause) => doubtsOfCause(cause, doubts)),
     warnings.length > 0 &&

@@ -1,6 +1,7 @@
 // Finds places and links by name or id.
 import { button, byId, el, fill } from "./dom.js";
-import { goTo } from "./stage.js";
+import { nameOf } from "./features.js";
+import { goTo, goToFeature } from "./stage.js";
 import { isOpenGround, posts, store } from "./store.js";
 
 const MOST_RESULTS = 10;
@@ -10,17 +11,20 @@ const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase
 
 /** A street of many links is listed once. @param {string} wanted */
 function find(wanted) {
-  /** @type {Map<string, Thing>} */
+  /** @type {Map<string, () => void>} */
   const found = new Map();
-  /** @param {"node" | "edge" | "post"} kind @param {string} id @param {string} name @param {number} index */
-  const consider = (kind, id, name, index) => {
+  /** @param {string} noun @param {string} id @param {string} name @param {() => void} show */
+  const consider = (noun, id, name, show) => {
     const byName = name && fold(name).includes(wanted);
-    const label = `${byName ? name : id} (${{ node: "place", edge: "link", post: "site" }[kind]})`;
-    if ((byName || id.toLowerCase() === wanted) && !found.has(label)) found.set(label, { kind, index });
+    const label = `${byName ? name : id} (${noun})`;
+    if ((byName || id.toLowerCase() === wanted) && !found.has(label)) found.set(label, show);
   };
-  if (!isOpenGround()) store.network.nodes.forEach(([id, name], index) => consider("node", id, name, index));
-  store.network.edges.forEach(([id, name], index) => consider("edge", id, name, index));
-  posts().forEach(({ site, name }, index) => consider("post", site, name, index));
+  const { nodes, edges, features, landmarks } = store.network;
+  if (isOpenGround()) features.forEach((feature) => consider(feature.kind, feature.id, nameOf(feature), () => goToFeature(feature)));
+  else nodes.forEach(([id, name], index) => consider("place", id, name, () => goTo({ kind: "node", index })));
+  landmarks.forEach(({ name, kind }, index) => consider(kind, "", name, () => goTo({ kind: "landmark", index })));
+  edges.forEach(([id, name], index) => consider("link", id, name, () => goTo({ kind: "edge", index })));
+  posts().forEach(({ site, name }, index) => consider("site", site, name, () => goTo({ kind: "post", index })));
   return [...found].slice(0, MOST_RESULTS);
 }
 
@@ -35,12 +39,12 @@ export function addSearch() {
   });
   input.oninput = () => {
     const wanted = fold(input.value.trim());
-    const buttons = (wanted ? find(wanted) : []).map(([label, thing]) =>
+    const buttons = (wanted ? find(wanted) : []).map(([label, show]) =>
       button(label, () => {
         input.value = "";
         results.replaceChildren();
-        goTo(thing);
-        (store.tool ? input : byId("card").querySelector("button"))?.focus();
+        show();
+        (store.tool ? input : (document.getElementById("feature-name") ?? byId("card").querySelector("button")))?.focus();
       }),
     );
     fill(results, buttons, wanted && !buttons.length && el("p", {}, " Nothing has that name."));

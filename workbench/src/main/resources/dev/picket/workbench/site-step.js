@@ -1,7 +1,9 @@
 // Step 2: the ways in, the targets, the response, the sensors and the limits.
 import { button, el, row } from "./dom.js";
+import { catalogueSection } from "./draw-section.js";
 import { choice, errorsAt, field, fields, numberOf, tidy, toggle } from "./fields.js";
 import { indexOfNode, nodeName } from "./geometry.js";
+import { penButton, pens } from "./pens.js";
 import { edit, isOpenGround, listAt, remove, section, store, textAt, valueAt } from "./store.js";
 import { areaTool, outsideCircleTool, sourceAreaTool, sourceTool, targetTool, toolButton } from "./tools.js";
 
@@ -11,8 +13,22 @@ const TEXT = /** @type {const} */ ({ kind: "text" });
 /** The spread that a new response time gets, as a share of it. EASI's authors suggest this where none was measured. */
 const USUAL_SPREAD = 0.3;
 
+/** @param {string} label */
+const inMoney = (label) => (textAt(["currency"]) ? `${label}, ${textAt(["currency"])}` : label);
+
+const falseAlarms = () => `False alarms, %${textAt(["falseAlarmPeriod"]) && ` per ${textAt(["falseAlarmPeriod"])}`}`;
+
+/** A server matters only where some sensor sends it work. */
+const hasServer = () =>
+  !!textAt(["limits", "serverCapacity"]) || listAt(["sensors"]).some((_, index) => textAt(["sensors", index, "load"]));
+
 /** @param {Value | undefined} node */
 function nameOf(node) {
+  const place =
+    typeof node === "object" && "place" in node
+      ? store.network.features.find(({ id, kind }) => kind === "place" && id === node.place)
+      : undefined;
+  if (place) return String(place.properties.name ?? place.id);
   if (typeof node === "object" && "outside" in node) return "Anywhere outside the line";
   if (typeof node === "object" && ("polygon" in node || "circle" in node)) return "Anywhere in an area";
   if (node === "outside" && isOpenGround()) return "Anywhere on the boundary";
@@ -34,8 +50,8 @@ function target(index) {
     {},
     el("legend", {}, name),
     fields(
-      field("Loss if missed", [...path, "defender", "undetected"], { sign: -1, range: "above 0" }),
-      field("Gain if caught", [...path, "defender", "detected"], { range: "above 0" }),
+      field(inMoney("Loss if missed"), [...path, "defender", "undetected"], { sign: -1, range: "above 0" }),
+      field(inMoney("Gain if caught"), [...path, "defender", "detected"], { range: "above 0" }),
       field("Detection that deters, %", deters, {
         ...PERCENT,
         range: "above 0 and below 100",
@@ -43,7 +59,7 @@ function target(index) {
         edits: (percent) => [{ path: deters, value: percent > 0 ? tidy((-unseen * (100 - percent)) / percent) : "0%" }],
       }),
       field("Name", [...path, "id"], TEXT),
-      field("Its own response time", [...path, "responseTime"], TIME),
+      field("Its own response, seconds", [...path, "responseTime"], TIME),
     ),
     errorsAt(path),
     ["node", "place", "nodes", "polygon", "circle", "sources"].flatMap((part) => errorsAt([...path, part], true)),
@@ -74,19 +90,21 @@ function sensor(index) {
     fields(
       field("Name", [...path, "id"], TEXT),
       field("Detection, %", [...path, "detection"], PERCENT),
-      field("Cost", [...path, "cost"]),
-      field("False alarms, %", [...path, "falseAlarm"], PERCENT),
-      field("Server load", load, {
-        edits: (value) => [
-          { path: load, value },
-          { path: [...path, "mode"], value: value > 0 ? "offloaded" : "local" },
-        ],
-      }),
+      field(inMoney("Cost"), [...path, "cost"]),
+      field(falseAlarms(), [...path, "falseAlarm"], PERCENT),
+      !hasServer()
+        ? []
+        : field("Load on the server, units", load, {
+            edits: (value) => [
+              { path: load, value },
+              { path: [...path, "mode"], value: value > 0 ? "offloaded" : "local" },
+            ],
+          }),
     ),
     fields(
       field("Range, metres", [...path, "range"], { kind: "length" }),
       ...(textAt([...path, "range"])
-        ? [field("Field of view, degrees", [...path, "fieldOfView"]), field("Time in view for that detection", [...path, "dwell"], TIME)]
+        ? [field("Field of view, degrees", [...path, "fieldOfView"]), field("Seconds in view for that detection", [...path, "dwell"], TIME)]
         : []),
     ),
     ["mode", "downgrade"].flatMap((part) => errorsAt([...path, part])),
@@ -99,7 +117,7 @@ export function siteStep() {
   const sources = listAt(["sources"]);
   const [targets, sensors] = [listAt(["targets"]), listAt(["sensors"])];
   const onNetwork = !isOpenGround();
-  const hasSpeed = !onNetwork || valueAt(["network", "file"]) !== undefined;
+  const hasSpeed = !onNetwork || valueAt(["network", "file"]) !== undefined || valueAt(["drawing"]) !== undefined;
   return [
     el("h2", {}, "Where can an intruder enter?"),
     el(
@@ -127,6 +145,12 @@ export function siteStep() {
     ...(sources.length || targets.length ? errorsAt(["sources"], true) : []),
     el("h2", {}, "What must be protected?"),
     onNetwork && row(toolButton(targetTool()), toolButton(areaTool())),
+    !onNetwork &&
+      row(
+        pens()
+          .filter(({ name }) => name.startsWith("Target"))
+          .map(penButton),
+      ),
     ...targets.map((_, index) => target(index)),
     ...(targets.length ? errorsAt(["targets"]) : []),
     targets.length > 1 &&
@@ -157,10 +181,20 @@ export function siteStep() {
     ),
     el("h2", {}, "Limits"),
     fields(
-      field("Budget", ["limits", "budget"]),
-      field("Server capacity", ["limits", "serverCapacity"]),
-      field("False alarms, %", ["limits", "falseAlarm"], PERCENT),
+      field(inMoney("Budget"), ["limits", "budget"]),
+      field("Currency", ["currency"], TEXT),
+      field(`Most ${falseAlarms().toLowerCase()}`, ["limits", "falseAlarm"], PERCENT),
+      field("False alarms are counted per", ["falseAlarmPeriod"], TEXT),
+      hasServer() ? field("Most load on the server, units", ["limits", "serverCapacity"]) : [],
     ),
+    el(
+      "p",
+      { className: "small" },
+      "A false alarm's figure is the chance of at least one in that time, such as a day.",
+      hasServer() &&
+        " Some sensors send their data to a shared server, and their loads together must fit it. Any unit will do, such as video streams.",
+    ),
+    !hasServer() && row(button("Some sensors share a server", () => edit({ path: ["sensors", 0, "load"], value: 0 }))),
     el("h2", {}, "How wrong may the numbers be?"),
     fields(
       field("Sensors weaker by, %", ["uncertainty", "detection"], PERCENT),
@@ -172,10 +206,22 @@ export function siteStep() {
     ...["installed", "required", "forbidden", "junctions", "posts", "junctionPosts"].flatMap((part) => errorsAt([part], true)),
     ...sensors.map((_, index) => sensor(index)),
     row(
+      store.catalogue.sensors
+        .filter(
+          ({ id }) =>
+            (store.catalogue.isOwn || !!textAt(["currency"])) && !sensors.some((_, index) => textAt(["sensors", index, "id"]) === id),
+        )
+        .map((value) => button(`Add ${value.id}`, () => edit({ path: ["sensors", "-"], value }))),
       button("Add a sensor", () =>
         edit({ path: ["sensors", "-"], value: { id: `sensor-${sensors.length + 1}`, detection: 0.5, cost: 1 } }),
       ),
     ),
+    ...catalogueSection(),
+    valueAt(["ground", "posts"]) !== undefined &&
+      fields(
+        field("Offer a mast every so many metres", ["ground", "posts", "every"], { kind: "length" }),
+        field("Headings at each", ["ground", "posts", "headings"]),
+      ),
     onNetwork &&
       typeof valueAt(["junctions"]) !== "object" &&
       toggle("Junctions can hold sensors too", "junctions", textAt(["junctions"]) === "true", (on) =>

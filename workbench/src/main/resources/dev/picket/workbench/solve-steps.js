@@ -1,8 +1,10 @@
 // Steps 3 to 5: solving, trying changes, and saving.
 import { button, el, markup, row } from "./dom.js";
-import { choice, complaint } from "./fields.js";
+import { choice, complaint, field, fields, toggle } from "./fields.js";
+import { cameraPen, penButton } from "./pens.js";
+import { runsSection } from "./runs.js";
 import { site as map } from "./stage.js";
-import { act, set, store } from "./store.js";
+import { act, edit, isOpenGround, set, store, textAt } from "./store.js";
 
 const GAMES = {
   pure: "Fixed sensors",
@@ -35,15 +37,22 @@ const solveButton = (label, action, fromMap = false) =>
     className: action === "solve" ? "primary" : "",
   });
 
+/** @param {PlanState} plan */
+const spareButtons = ({ detersAll }) =>
+  detersAll && row(solveButton("Find the cheapest such plan", "cheapest"), solveButton("Find the widest margin", "widest"));
+
 const progress = () =>
   store.state.solving &&
-  el("div", {}, el("div", { id: "progress", role: "status" }, "Starting…"), row(button("Stop and keep the best plan", () => act("stop"))));
+  el("div", {}, el("div", { id: "progress", role: "status" }, "Searching…"), row(button("Stop and keep the best plan", () => act("stop"))));
 
 /** @param {SiteState} site */
 const incomplete = ({ problems }) => [
   el("h2", {}, "The site is not complete yet"),
   ...problems.map(complaint),
-  row(button("Describe the site", () => set({ step: "site" }))),
+  row(
+    button("Draw it", () => set({ step: "network" })),
+    button("Describe the site", () => set({ step: "site" })),
+  ),
 ];
 
 /** @param {SiteState} site */
@@ -62,44 +71,9 @@ export function solveStep(site) {
     row(solveButton("Solve", "solve")),
     progress(),
     ...(site.plan.solved && !store.state.solving
-      ? [markup(site.plan.answer), markup(site.plan.targets), row(button("Zoom to the plan", () => map.frame()))]
+      ? [markup(site.plan.answer), spareButtons(site.plan), markup(site.plan.targets), row(button("Zoom to the plan", () => map.frame()))]
       : []),
   ];
-}
-
-/** @param {RunRow[]} runs */
-function runsTable(runs) {
-  /** @type {(keyof RunRow)[]} */
-  const columns = runs.some(({ guarantee }) => guarantee) ? ["budget", "value", "guarantee", "gap"] : ["budget", "value", "gap"];
-  return el(
-    "table",
-    { id: "runs" },
-    el(
-      "thead",
-      {},
-      el(
-        "tr",
-        {},
-        ["run", ...columns].map((name) => el("th", { scope: "col" }, name[0].toUpperCase() + name.slice(1))),
-      ),
-    ),
-    el(
-      "tbody",
-      {},
-      runs.map((run) =>
-        el(
-          "tr",
-          {},
-          el(
-            "td",
-            {},
-            button(run.name, () => act("restore", { run: run.name }), { ariaPressed: String(run.shown) }),
-          ),
-          columns.map((column) => el("td", {}, String(run[column]))),
-        ),
-      ),
-    ),
-  );
 }
 
 /** @param {SiteState} site */
@@ -107,17 +81,17 @@ export function whatIfStep(site) {
   if (!site.plan) return incomplete(site);
   return [
     el("h2", {}, "Try a change"),
-    el("p", {}, "Click a link, a post or a sensor to place, move, require or forbid one. The weakest routes and the value follow at once."),
+    el(
+      "p",
+      {},
+      "Click a link, a post or a sensor to place, move, require or forbid one. The weakest routes and the chances follow at once.",
+    ),
+    isOpenGround() && row(penButton(cameraPen())),
     markup(site.plan.answer),
+    spareButtons(site.plan),
     row(solveButton("Solve again from here", "solve", true), solveButton("Draw the budget curve", "sweep")),
     progress(),
-    ...(site.runs.length
-      ? [
-          el("h2", {}, "Runs"),
-          el("p", { className: "small" }, "Press a run to go back to its plan and its scenario."),
-          runsTable(site.runs),
-        ]
-      : []),
+    ...runsSection(site.runs),
     markup(site.charts),
     el("h2", {}, "The weakest routes"),
     markup(site.plan.routes),
@@ -137,6 +111,11 @@ export function keepStep({ file, plan }) {
   };
   return [
     el("h2", {}, "Keep your work"),
+    fields(field("The site's name", ["name"], { kind: "text" }), field("Your name", ["author"], { kind: "text" })),
+    !!textAt(["picture", "file"]) &&
+      toggle("Put the picture into the page", "in-page", textAt(["picture", "inPage"]) === "true", (value) =>
+        edit({ path: ["picture", "inPage"], value }),
+      ),
     setting("Scenario file", "name", settings.name || file),
     row(
       !!plan && button("Save the scenario and the plan", () => save(true), { className: "primary" }),
@@ -149,6 +128,7 @@ export function keepStep({ file, plan }) {
         { className: "fault" },
         "The sensors on the map were not solved for the site as it stands, so the plan would be saved without a proof.",
       ),
+    !!plan && el("p", {}, el("a", { href: "page", target: "_blank", rel: "noopener" }, "Open the plan, to print and sign")),
     el("p", {}, "The plan is saved beside the scenario: as data, as a page to read or sign, as a table of sensors, and as a map."),
     el("p", { className: "small" }, "To solve it again from a terminal: ", el("code", {}, `picket solve ${file} --game ${settings.game}`)),
   ];

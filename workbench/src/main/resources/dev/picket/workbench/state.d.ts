@@ -18,8 +18,38 @@ interface NetworkData extends Ground {
   /** Where the drawing's origin and the ends of its axes are, in the file's own coordinates and on the globe. */
   inFile?: Point[];
   onGlobe?: Point[];
-  /** The metres in a unit of the drawing. */
-  metres?: number;
+  /** The far corner of what the map shows at first. */
+  frame: Point;
+  features: Feature[];
+  landmarks: { name: string; kind: string; outline: Point[] }[];
+}
+
+/** A position, or lists of them as deep as a GeoJSON geometry has. */
+type Coordinates = Point | Coordinates[];
+
+/** In the file's own coordinates. */
+interface Geometry {
+  type: string;
+  coordinates: Coordinates;
+}
+
+/** Something that can be changed on the map. */
+interface Feature {
+  id: string;
+  kind: string;
+  properties: Record<string, unknown>;
+  geometry: Geometry;
+}
+
+/** A property that is set to "" is taken away. */
+interface FeatureChange extends Partial<Feature> {
+  remove?: boolean;
+}
+
+interface Catalogue {
+  isOwn: boolean;
+  barriers: { type: string; use: string; sensors?: string[] }[];
+  sensors: { id: string }[];
 }
 
 interface Doubt {
@@ -37,15 +67,35 @@ interface Post {
   site: string;
   at: Point;
   sensors: string[];
+  /** Only a mast on open ground has one. */
+  heading?: number;
 }
 
 interface RunRow {
   name: string;
   shown: boolean;
+  lowest: string;
+  loss: string;
+  cost: string;
   budget: string;
-  value: string;
-  guarantee: string;
   gap: string;
+  chances: [target: string, chance: string][];
+  sensors: string[];
+}
+
+interface PlanState {
+  view: View;
+  posts: Post[];
+  sights: { sensor: string; range: number; fieldOfView: number }[];
+  solved: boolean;
+  /** Whether a closer look at open ground is still to come. */
+  isRough: boolean;
+  detersAll: boolean;
+  chances: [target: string, chance: string][];
+  legend: string;
+  answer: string;
+  targets: string;
+  routes: string;
 }
 
 interface SiteState {
@@ -53,6 +103,8 @@ interface SiteState {
   saved: boolean;
   unsavedWork: boolean;
   revision: string;
+  /** Whether it has no file yet. */
+  isNew: boolean;
   /** The run that the sensors on the map come from. */
   run?: { name: string; game: string };
   canUndo: boolean;
@@ -67,7 +119,7 @@ interface SiteState {
   runs: RunRow[];
   /** Markup, as are the plan's texts. */
   charts: string;
-  plan?: { view: View; posts: Post[]; solved: boolean; legend: string; answer: string; targets: string; routes: string };
+  plan?: PlanState;
 }
 
 interface State {
@@ -76,6 +128,8 @@ interface State {
   site?: SiteState;
   written?: string[];
   news?: string;
+  /** A file of which the page is to make a picture. */
+  pdf?: string;
 }
 
 interface Progress {
@@ -85,9 +139,9 @@ interface Progress {
   view?: View;
 }
 
-/** A node, an edge, a post or a doubt, by its place in its list. */
+/** A node, an edge, a post, a landmark or a doubt, by its place in its list. */
 interface Thing {
-  kind: "node" | "edge" | "post" | "doubt";
+  kind: "node" | "edge" | "post" | "landmark" | "doubt";
   index: number;
 }
 
@@ -101,4 +155,17 @@ interface Tool {
   corners?: Point[];
   /** Whether the corners are a circle's centre and a point on it. */
   isCircle?: boolean;
+}
+
+/** What the next shape that is drawn means. */
+interface Pen {
+  name: string;
+  prompt: string;
+  shape: "Point" | "LineString" | "Polygon";
+  /** It ends by itself at so many corners. */
+  corners?: number;
+  /** Its corners are on the map's drawing. */
+  use(corners: Point[]): void;
+  /** More for its card. */
+  controls?(): HTMLElement[];
 }

@@ -4,7 +4,25 @@ export const store = {
   /** @type {State} */
   state: { solving: false, tiles: "" },
   /** @type {NetworkData} */
-  network: { lines: [], oneWay: [], floor: [], structures: [], nodes: [], edges: [] },
+  network: {
+    lines: [],
+    oneWay: [],
+    floor: [],
+    structures: [],
+    backdrop: [],
+    hasScale: false,
+    nodes: [],
+    edges: [],
+    frame: [0, 0],
+    features: [],
+    landmarks: [],
+  },
+  /** @type {Catalogue} */
+  catalogue: { isOwn: false, barriers: [], sensors: [] },
+  /** The features that are picked, by their keys. @type {string[]} */
+  selected: [],
+  /** @type {Pen | null} */
+  pen: null,
   /** @type {Progress} */
   progress: { solving: false },
   /** @type {Thing | null} */
@@ -21,7 +39,10 @@ export const store = {
 
 /** Often enough to look live, and seldom enough to leave the cores to the search. */
 const POLL_MILLISECONDS = 400;
+/** A close look starts after this pause, so that it does not slow a run of quick changes. */
+const REFINE_MILLISECONDS = 500;
 const STALE = 409;
+let refining = 0;
 let networkVersion = "";
 let watching = false;
 /** Requests go one after another, so that edits apply in the order in which they were made. */
@@ -38,6 +59,9 @@ export async function request(path, body) {
 
 /** @param {Partial<typeof store>} changes */
 export function set(changes) {
+  // One thing is in hand at a time.
+  if (changes.tool || changes.pen || changes.picked || changes.selected?.length)
+    Object.assign(store, { tool: null, pen: null, picked: null, selected: [] });
   Object.assign(store, changes);
   sessionStorage.setItem("step", store.step);
   store.render();
@@ -45,6 +69,7 @@ export function set(changes) {
 
 /** @param {State} state */
 async function show(state) {
+  const post = store.picked?.kind === "post" ? posts()[store.picked.index]?.site : undefined;
   if (state.site && state.site.network !== networkVersion) {
     const edge = store.picked?.kind === "edge" ? store.network.edges[store.picked.index][0] : undefined;
     store.network = await request("network");
@@ -52,13 +77,40 @@ async function show(state) {
     store.picked = index < 0 ? null : { kind: "edge", index };
     networkVersion = state.site.network;
   }
+  if (post !== undefined) {
+    const index = state.site?.plan?.posts.findIndex(({ site }) => site === post) ?? -1;
+    store.picked = index < 0 ? null : { kind: "post", index };
+  }
   set({
     state,
     notice: [state.written?.length && `Saved ${state.written.join(", ")}.`, state.news].filter(Boolean).join(" "),
     noticeIsGood: true,
   });
+  clearTimeout(refining);
   if (state.solving) watch();
+  else if (state.site?.plan?.isRough) refining = setTimeout(refine, REFINE_MILLISECONDS);
 }
+
+/** It waits outside the queue, so that no edit waits for it, and leaves the notice as it is. */
+async function refine() {
+  const shown = store.state;
+  const state = await request("refined").then(
+    () => request("state"),
+    () => null,
+  );
+  await queue;
+  if (store.state !== shown || state?.site?.revision !== shown.site?.revision) return;
+  store.state = state;
+  // Only one step shows the figures, and drawing a panel again would shut a list that is open.
+  store.render(store.step === "what-if" ? undefined : "progress");
+}
+
+/** A faulty catalogue leaves the last one in use. Call it after the state, so that its complaint stays. */
+export const loadCatalogue = () =>
+  request("catalogue").then((catalogue) => JSON.stringify(catalogue) === JSON.stringify(store.catalogue) || set({ catalogue }), complain);
+
+/** @param {unknown} error */
+export const complain = (error) => set({ notice: error instanceof Error ? error.message : String(error), noticeIsGood: false });
 
 /** @param {() => Promise<State>} ask */
 export function update(ask) {
@@ -68,7 +120,7 @@ export function update(ask) {
       await show(await ask());
     } catch (error) {
       if (error instanceof Error && error.cause === STALE) await request("state").then(show, () => {});
-      set({ notice: error instanceof Error ? error.message : String(error), noticeIsGood: false });
+      complain(error);
     }
     document.body.ariaBusy = "false";
   });
@@ -99,7 +151,7 @@ async function watch() {
   store.progress = { solving: false };
   watching = false;
   await update(() => request("state"));
-  if (failure) set({ notice: failure, noticeIsGood: false });
+  if (failure) complain(failure);
 }
 
 /** @param {Path} path @returns {Value | undefined} */

@@ -35,18 +35,12 @@ export function drawStreetMap(ground, context) {
       const image = images.get(address) ?? Object.assign(new Image(), { src: address, onload: () => ground.draw() });
       images.set(address, image);
       if (!image.naturalWidth) continue;
-      const [origin, east, south] = [
+      const placed = [
         [x, y],
         [x + 1, y],
         [x, y + 1],
-      ]
-        .map(([column, line]) => toDrawing(fromWorld(column / count, line / count), frame))
-        .map(([atX, atY]) => [(atX - left) * scale, (top - atY) * scale]);
-      context.save();
-      context.globalAlpha = 0.6;
-      context.transform(east[0] - origin[0], east[1] - origin[1], south[0] - origin[0], south[1] - origin[1], origin[0], origin[1]);
-      context.drawImage(image, 0, 0, 1, 1);
-      context.restore();
+      ].map(([column, line]) => toDrawing(fromWorld(column / count, line / count), frame));
+      ground.drawImage(context, image, placed);
     }
   }
 }

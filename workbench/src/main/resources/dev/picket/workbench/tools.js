@@ -1,11 +1,13 @@
 // Changes that are made by pointing at the map.
 import { button } from "./dom.js";
-import { tidy } from "./fields.js";
-import { fromDrawing, isInside, nodeName } from "./geometry.js";
+import { isInside, nodeName, toFile } from "./geometry.js";
 import { act, edit, listAt, posts, remove, set, store, textAt } from "./store.js";
 
-/** A new target's payoffs, which the planner then edits: a loss of 10 if missed, and an intruder whom 80% deters. */
-const PAYOFFS = { defender: { detected: 1, undetected: -10 }, attacker: { detected: -2.5, undetected: 10 } };
+/** A new target's payoffs, which the planner then edits: an intruder whom 80% deters, and a loss of 10, or of 100,000 where there is a currency. */
+export const newPayoffs = () => ({
+  defender: textAt(["currency"]) ? { detected: 1000, undetected: -100_000 } : { detected: 1, undetected: -10 },
+  attacker: { detected: -2.5, undetected: 10 },
+});
 
 /** @param {Thing} thing */
 export const siteOf = ({ kind, index }) =>
@@ -34,7 +36,7 @@ export function toggleTarget(node) {
   const [id, name] = store.network.nodes[node];
   const label = nodeName(node).startsWith("Point ") ? "Target" : nodeName(node);
   return targetAt(node) < 0
-    ? edit({ path: ["targets", "-"], value: { id: name ? undefined : unusedTargetId(label), node: id, ...PAYOFFS } })
+    ? edit({ path: ["targets", "-"], value: { id: name ? undefined : unusedTargetId(label), node: id, ...newPayoffs() } })
     : remove(["targets", targetAt(node)]);
 }
 
@@ -71,21 +73,18 @@ function outlineTool(name, prompt, finish) {
   };
 }
 
-/** @param {Point} at */
-const inFile = (at) => fromDrawing(at, store.network.inFile ?? []).map(tidy);
-
 export const areaTool = () =>
   outlineTool("Draw an area", "Click the area's corners, and then press Done.", (corners) => {
     const place = store.network.inFile
-      ? { polygon: corners.map(inFile) }
+      ? { polygon: corners.map(toFile) }
       : { nodes: store.network.nodes.filter(([, , at]) => isInside(at, corners)).map(([id]) => id) };
-    edit({ path: ["targets", "-"], value: { id: unusedTargetId("Area"), ...place, ...PAYOFFS } });
+    edit({ path: ["targets", "-"], value: { id: unusedTargetId("Area"), ...place, ...newPayoffs() } });
   });
 
 /** @param {boolean} isOutside */
 export const sourceAreaTool = (isOutside) =>
   outlineTool(isOutside ? "Anywhere outside a boundary" : "Anywhere in an area", "Click its corners, and then press Done.", (corners) => {
-    const area = { polygon: corners.map(inFile) };
+    const area = { polygon: corners.map(toFile) };
     edit({ path: ["sources", "-"], value: isOutside ? { outside: area } : area });
   });
 
@@ -93,7 +92,7 @@ export const sourceAreaTool = (isOutside) =>
 export const outsideCircleTool = () => ({
   ...outlineTool("Anywhere outside a circle", "Click its centre and a point on it, and then press Done.", (corners) => {
     const [centre, rim] = [corners[0], corners[corners.length - 1]];
-    const [x, y] = inFile(centre);
+    const [x, y] = toFile(centre);
     const radius = Number((Math.hypot(rim[0] - centre[0], rim[1] - centre[1]) * (store.network.metres ?? 1)).toPrecision(4));
     edit({ path: ["sources", "-"], value: { outside: { circle: { x, y, radius } } } });
   }),

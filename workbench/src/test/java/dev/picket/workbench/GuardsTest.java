@@ -6,6 +6,7 @@ import com.google.inject.Key;
 import com.google.inject.name.Names;
 import dev.picket.engine.Picket;
 import dev.picket.engine.Solver;
+import dev.picket.ground.Terrain;
 import dev.picket.io.Scenarios;
 import dev.picket.model.Game;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
@@ -40,7 +42,8 @@ limits: {budget: 1}
     private Workbench workbench;
 
     private void start(Picket picket) {
-        workbench = new Workbench(picket, folder, folder.resolve("site.yaml"), 0, "http://127.0.0.1:9/{z}/{x}/{y}.png");
+        workbench = new Workbench(
+                picket, folder, folder.resolve("site.yaml"), false, 0, "http://127.0.0.1:9/{z}/{x}/{y}.png");
     }
 
     @BeforeEach
@@ -182,5 +185,79 @@ limits: {budget: 1}
         assertThat(get("state")).contains("Run 1 (pure)", "Proven optimal");
         assertThat(Thread.getAllStackTraces().keySet())
                 .noneMatch(thread -> thread.getName().equals("picket-solve"));
+    }
+
+    @Test
+    void picturesStayInsideTheFolderAndWithinTheLimits() throws IOException {
+        byte[] header = HexFormat.of().parseHex("89504e470d0a1a0a0000000d494844520000006400000064");
+        Files.write(top.resolve("secret.png"), header);
+        Files.writeString(top.resolve("secret.pdf"), "covert");
+        Files.write(
+                folder.resolve("huge.png"),
+                HexFormat.of().parseHex("89504e470d0a1a0a0000000d494844520001000000010000"));
+        assertThat(List.of(
+                        get("pdf?../secret.pdf"),
+                        get("pdf?up/secret.pdf"),
+                        post("open", "{'file': 'up/secret.png'}"),
+                        post(
+                                "edit",
+                                "{'edits': [{'path': ['picture'], 'value': {'file': '../secret.png', 'topLeft': [0, 1], 'topRight': [1, 1], 'bottomLeft': [0, 0]}}]}"),
+                        post("edit", "{'edits': [{'path': ['drawing'], 'value': '../secret.geojson'}]}")))
+                .allMatch(answer -> answer.contains("is outside the workbench's folder"));
+        assertThat(List.of(get("pdf?roads.csv"), get("picture"))).allMatch(answer -> answer.startsWith("HTTP/1.1 404"));
+        assertThat(post("open", "{'file': 'huge.png'}")).contains("65536 by 65536 pixels");
+        assertThat(get("page")).contains("sandbox allow-scripts").doesNotContain("allow-same-origin");
+    }
+
+    @Test
+    void anImportedDrawingIsChangedWithoutBeingWrittenOver() throws IOException {
+        String imported = """
+{"type": "FeatureCollection", "features": [
+{"type": "Feature", "properties": {"kind": "barrier", "id": "fence", "delay": 40}, "geometry": {"type": "Polygon", "coordinates": [[[300, 300], [370, 300], [370, 370], [300, 370], [300, 300]]]}},
+{"type": "Feature", "properties": {"kind": "opening", "id": "gate", "delay": 5}, "geometry": {"type": "Point", "coordinates": [330, 300]}}]}""";
+        Path file = Files.writeString(folder.resolve("yard.geojson"), imported);
+        post("open", "{'file': 'yard.geojson', 'as': 'ground'}");
+        assertThat(
+                        post(
+                                "edit",
+                                "{'features': [{'kind': 'obstacle', 'id': 'bow', 'geometry': {'type': 'Polygon', 'coordinates': [[[0, 0], [9, 9], [9, 0], [0, 9], [0, 0]]]}}]}"))
+                .contains("crosses itself");
+        post(
+                "edit",
+                "{'features': [{'kind': 'barrier', 'id': 'fence', 'properties': {'delay': 70}}, {'kind': 'opening', 'id': 'gate', 'remove': true}]}");
+        assertThat(post("save", "{'name': 'yard.yaml'}")).contains("yard-drawing.geojson");
+        // Opened again, its own drawing may be saved over, and is as it was left.
+        assertThat(post("open", "{'file': 'yard.yaml'}")).contains("\"saved\":true");
+        post("edit", "{'features': [{'kind': 'barrier', 'id': 'fence', 'properties': {'name': '007'}}]}");
+        assertThat(post("save", "{'name': 'yard.yaml'}")).startsWith("HTTP/1.1 200");
+        assertThat(file).hasContent(imported);
+        assertThat(Terrain.of(Scenarios.read(folder.resolve("yard.yaml"), warning -> {}))
+                        .orElseThrow()
+                        .features)
+                .filteredOn(feature -> feature.traits().seconds() > 0)
+                .extracting(feature -> feature.label() + " " + feature.traits().seconds())
+                .containsExactly("007 70.0");
+    }
+
+    @Test
+    void theWidestMarginSpendsWhatTheCheapestPlanSaves() throws Exception {
+        Files.writeString(folder.resolve("roads.csv"), "from,to\na,b\nb,d\nd,e\ne,c\n");
+        // Each sensor halves the intruder's chance. Two leave it 25%, which is below the 30% that deters.
+        Files.writeString(
+                folder.resolve("site.yaml"),
+                SCENARIO.replace("budget: 1", "budget: 10")
+                        .replace("detected: 1,", "detected: 0.01,")
+                        .replace("detected: -1, undetected: 9", "detected: -3, undetected: 7"));
+        post("open", "{'file': 'site.yaml'}");
+        for (String action : List.of("solve", "cheapest", "widest")) {
+            assertThat(post(action, "{'game': 'pure', 'seconds': '30'}")).startsWith("HTTP/1.1 200");
+            while (get("progress").contains("\"solving\":true")) {
+                Thread.sleep(20);
+            }
+        }
+        assertThat(get("state"))
+                .contains("Every target is deterred, and 6 of the budget is unspent")
+                .containsPattern("\"Cheapest\"[^}]*\"lowest\":\"75%\"[^}]*\"cost\":\"2\"[^}]*\"gap\":\"0.00%\"")
+                .containsPattern("\"Widest margin\"[^}]*\"lowest\":\"94%\"[^}]*\"cost\":\"4\"");
     }
 }

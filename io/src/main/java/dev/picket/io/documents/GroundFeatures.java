@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.picket.ground.Feature;
 import dev.picket.ground.Kind;
+import dev.picket.io.NetworkFile;
 import dev.picket.io.importing.EdgeAttributes;
 import dev.picket.io.importing.Sketch;
 import dev.picket.io.internal.Attributes;
@@ -17,15 +18,20 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -40,6 +46,14 @@ final class GroundFeatures {
     /** By feature, where it was given. */
     final IdentityHashMap<Feature, FeatureSettings> origins = new IdentityHashMap<>();
 
+    final List<Sketch> sketches;
+
+    /** Null if none is stated. */
+    final @Nullable String system;
+
+    /** The ids of the features that the scenario's own drawing does not make, though it may change them. */
+    final Set<String> imported;
+
     private final Field section;
     private final Consumer<String> warnings;
     private final List<Field> rules;
@@ -47,15 +61,62 @@ final class GroundFeatures {
     private final Map<String, Integer> uses = new HashMap<>();
     private final Map<Kind, Integer> unnamed = new EnumMap<>(Kind.class);
 
-    GroundFeatures(Field section, Consumer<String> warnings) {
-        this.section = section;
+    GroundFeatures(Field root, Function<NetworkFile, Sketch> files, Consumer<String> warnings) {
+        section = root.get("ground");
         this.warnings = warnings;
         rules = section.get("rules").itemsIfPresent();
         rules.forEach(rule -> rule.object(Stream.concat(Stream.of("where"), FeatureSettings.NAMES.stream())
                 .toArray(String[]::new)));
+        sketches = section.get("file").oneOrMore().stream()
+                .map(file -> files.apply(NetworkSection.withOptions(
+                        NetworkFile.of(NetworkSection.beside(file)), section, GroundSection.OPTIONS)))
+                .toList();
+        List<String> systems = sketches.stream()
+                .map(Sketch::system)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (systems.size() > 1) {
+            section.reject(
+                    "has files in different coordinate systems; export them in one, or set the \"crs\" option if they are the same");
+        }
+        system = systems.isEmpty() ? section.get("crs").textOrNull() : systems.get(0);
+        sketches.forEach(this::add);
+        addListed();
+        imported = features.stream().map(Feature::id).collect(Collectors.toSet());
+        DrawingSection drawing = new DrawingSection(root, warnings);
+        Set<String> drawn = new HashSet<>();
+        drawing.features.forEach(settings -> settings.kind().ifPresent(kind -> addDrawn(kind, settings, drawn)));
+        drawing.finish(system);
     }
 
-    void add(Sketch sketch) {
+    /** A drawn feature takes the place of any other with its id. A GIS copies ids with features, and such a copy must not hide its original. */
+    private void addDrawn(Kind kind, FeatureSettings settings, Set<String> drawn) {
+        String id = settings.get("id").text("");
+        if (!drawn.add((kind == Kind.PLACE) + id)) {
+            settings.get("id").reject("\"" + id + "\" is taken by another feature of the drawing; choose another id");
+        }
+        int place = !imported.contains(id)
+                ? -1
+                : IntStream.range(0, features.size())
+                        .filter(i -> features.get(i).id().equals(id)
+                                && (features.get(i).kind() == Kind.PLACE) == (kind == Kind.PLACE))
+                        .findFirst()
+                        .orElse(-1);
+        if (place >= 0) {
+            features.remove(place);
+        }
+        Optional.of(settings.figure.shape())
+                .filter(shape -> !shape.isEmpty())
+                .flatMap(shape -> FeatureShapes.fitted(kind, shape, false, settings.own))
+                .map(shape -> settings.toFeature(kind, id, shape))
+                .ifPresent(feature -> {
+                    features.add(place < 0 ? features.size() : place, feature);
+                    origins.put(feature, settings);
+                });
+    }
+
+    private void add(Sketch sketch) {
         doubts.addAll(sketch.doubts());
         Map<Kind, List<FeatureSettings>> pieces = new EnumMap<>(Kind.class);
         List<Sketch.Figure> kindless = new ArrayList<>();
@@ -137,7 +198,7 @@ final class GroundFeatures {
     }
 
     /** Adds the scenario's own features, and warns of rules that no file's feature met. */
-    void finish() {
+    private void addListed() {
         for (Field field : section.get("features").itemsIfPresent()) {
             field.object(Stream.concat(Stream.of("point", "line", "polygon", "wkt"), FeatureSettings.NAMES.stream())
                     .toArray(String[]::new));

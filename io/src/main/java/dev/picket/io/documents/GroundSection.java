@@ -10,7 +10,6 @@ import dev.picket.ground.Outline;
 import dev.picket.ground.Plane;
 import dev.picket.ground.Review;
 import dev.picket.ground.Terrain;
-import dev.picket.io.NetworkFile;
 import dev.picket.io.importing.Sketch;
 import dev.picket.io.internal.Field;
 import dev.picket.io.internal.Ground;
@@ -27,14 +26,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -62,8 +57,7 @@ final class GroundSection {
     private final List<String> catalogue;
 
     /** @throws InvalidInputException with all the problems so far, if the ground has any */
-    GroundSection(
-            Field root, Map<String, Sight> sights, Function<NetworkFile, Sketch> files, Consumer<String> warnings) {
+    GroundSection(Field root, Map<String, Sight> sights, GroundFeatures read) {
         this.sights = sights;
         catalogue = root.get("sensors").itemsIfPresent().stream()
                 .map(sensor -> sensor.get("id").text())
@@ -79,13 +73,7 @@ final class GroundSection {
                 .forEach(
                         field -> field.reject(
                                 "cannot stand beside \"ground\"; remove one of the two, and give posts as features of the ground"));
-        GroundFeatures read = new GroundFeatures(section, warnings);
-        List<Sketch> sketches = section.get("file").oneOrMore().stream()
-                .map(file -> files.apply(
-                        NetworkSection.withOptions(NetworkFile.of(NetworkSection.beside(file)), section, OPTIONS)))
-                .toList();
-        sketches.forEach(read::add);
-        read.finish();
+        List<Sketch> sketches = read.sketches;
         double speed = FeatureSettings.positive(section.get("speed"), Unit.Dimension.SPEED);
         root.problems().throwIfAny();
         Geometry boundary = new GeometryFactory()
@@ -98,7 +86,7 @@ final class GroundSection {
                 "has no boundary; draw a polygon round all the ground that is planned, with the kind boundary, or list one under \"features\"");
         Envelope box = boundary.getEnvelopeInternal();
         Extent extent = new Extent(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
-        String stated = systemOf(sketches);
+        String stated = read.system;
         Ground ground = Ground.forViews(stated, extent);
         system = requireNonNullElse(stated, ground.projection().isPresent() ? "EPSG:4326" : Ground.LOCAL);
         Plane plane = planeOf(ground, extent);
@@ -140,18 +128,6 @@ final class GroundSection {
         boolean isGrid = Math.abs(ground.xScale - 1) < GRID_SCALE && Math.abs(ground.yScale - 1) < GRID_SCALE;
         return new Plane(
                 new Position(extent.west(), extent.south()), isGrid ? 1 : ground.xScale, isGrid ? 1 : ground.yScale);
-    }
-
-    private @Nullable String systemOf(List<Sketch> sketches) {
-        List<String> systems = sketches.stream()
-                .map(Sketch::system)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        require(
-                systems.size() < 2,
-                "has files in different coordinate systems; export them in one, or set the \"crs\" option if they are the same");
-        return systems.isEmpty() ? section.get("crs").textOrNull() : systems.get(0);
     }
 
     private void require(boolean holds, String otherwise) {

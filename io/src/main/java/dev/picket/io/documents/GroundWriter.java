@@ -39,14 +39,21 @@ final class GroundWriter {
                 "speed",
                 terrain.speed,
                 "features",
-                terrain.features.stream().map(GroundWriter::feature).toList(),
+                terrain.features.stream()
+                        .map(feature -> {
+                            Map<String, Object> fields = properties(feature);
+                            fields.put("wkt", wkt(feature.shape()));
+                            return fields;
+                        })
+                        .toList(),
                 "doubts",
                 open.isEmpty() ? null : open.stream().map(ScenarioWriter::doubt).toList(),
                 "checked",
                 checked.isEmpty() ? null : checked);
     }
 
-    private static Object feature(Feature feature) {
+    /** Returns a feature's fields, but for its shape. */
+    static Map<String, Object> properties(Feature feature) {
         Kind kind = feature.kind();
         Feature.Traits traits = feature.traits();
         Feature.Sensing sensing = feature.sensing();
@@ -78,9 +85,7 @@ final class GroundWriter {
                 "detectionShift",
                 unless(0, sensing.detectionShift()),
                 "costFactor",
-                unless(1, sensing.costFactor()),
-                "wkt",
-                wkt(feature.shape()));
+                unless(1, sensing.costFactor()));
     }
 
     /** Writes every digit that a double needs, since the digest depends on them. */

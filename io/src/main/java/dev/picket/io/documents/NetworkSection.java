@@ -39,7 +39,7 @@ final class NetworkSection {
     private NetworkSection() {}
 
     /** Reads the network as it is before the scenario's edits. {@code files} reads a file with its options. */
-    static LocatedNetwork read(Field section, Function<ImportRequest, ImportedNetwork> files) {
+    static LocatedNetwork read(Field section, boolean isDrawn, Function<ImportRequest, ImportedNetwork> files) {
         if (section.get("file").isPresent()) {
             try {
                 ImportedNetwork read = files.apply(request(section));
@@ -49,7 +49,11 @@ final class NetworkSection {
                 return new LocatedNetwork(Network.of(), null, false);
             }
         }
-        section.object("nodes", "edges", "file", "crs", "doubts", "checked", "edits");
+        // Listed edges have their own times, so a speed is only for those that are drawn.
+        section.object(Stream.concat(
+                        Stream.of("nodes", "edges", "file", "crs", "doubts", "checked", "edits"),
+                        Stream.of("speed").filter(name -> isDrawn))
+                .toArray(String[]::new));
         List<Node> nodes = section.get("nodes").itemsIfPresent().stream()
                 .map(NetworkSection::node)
                 .toList();

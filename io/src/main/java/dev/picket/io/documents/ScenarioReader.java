@@ -34,7 +34,10 @@ public final class ScenarioReader {
 
     public static Scenario read(Field root, Consumer<String> warnings, List<NetworkReader> plugins) {
         return root.get("ground").isPresent()
-                ? onGround(root, warnings, file -> Importer.sketch(file, warnings, plugins))
+                ? onGround(
+                        root,
+                        warnings,
+                        groundFeatures(root, warnings, file -> Importer.sketch(file, warnings, plugins)))
                 : read(root, warnings, network(root, warnings, file -> Importer.read(file, warnings, plugins)));
     }
 
@@ -43,7 +46,11 @@ public final class ScenarioReader {
             Field root, Consumer<String> warnings, Function<ImportRequest, ImportedNetwork> files) {
         requireFields(root);
         Field section = root.get("network");
-        LocatedNetwork edited = NetworkEdits.apply(section, NetworkSection.read(section, files), warnings);
+        LocatedNetwork drawn = DrawnLinks.apply(
+                new DrawingSection(root, warnings),
+                section,
+                NetworkSection.read(section, root.get("drawing").isPresent(), files));
+        LocatedNetwork edited = NetworkEdits.apply(section, drawn, warnings);
         Oddities.of(edited.network()).forEach(warning -> warnings.accept(root.file() + ": " + warning));
         return AreaCuts.apply(root, edited);
     }
@@ -61,16 +68,20 @@ public final class ScenarioReader {
         return finish(root, root.get("network"), warnings, network, read, builder);
     }
 
-    /** Reads a scenario on open ground. {@code files} reads a drawing with its options. */
-    public static Scenario onGround(Field root, Consumer<String> warnings, Function<NetworkFile, Sketch> files) {
+    /** Checks the document's format, and gathers its ground's features. {@code files} reads a drawing with its options. */
+    static GroundFeatures groundFeatures(Field root, Consumer<String> warnings, Function<NetworkFile, Sketch> files) {
         requireFields(root);
+        return new GroundFeatures(root, files, warnings);
+    }
+
+    static Scenario onGround(Field root, Consumer<String> warnings, GroundFeatures features) {
         Map<String, Sight> sights = new LinkedHashMap<>();
         root.get("sensors")
                 .itemsIfPresent()
                 .forEach(sensor -> PostsSection.sightOf(sensor)
                         .filter(sight -> PostsSection.canSee(sensor, sight))
                         .ifPresent(sight -> sights.put(sensor.get("id").text(), sight)));
-        GroundSection ground = new GroundSection(root, sights, files, warnings);
+        GroundSection ground = new GroundSection(root, sights, features);
         GroundPlaces places = new GroundPlaces(ground.terrain);
         Scenario.Builder builder =
                 Scenario.builder(Network.of()).ground(ground.terrain).posts(ground.postsOf(places.outline));
@@ -100,6 +111,11 @@ public final class ScenarioReader {
                 "description",
                 "network",
                 "ground",
+                "drawing",
+                "picture",
+                "author",
+                "currency",
+                "falseAlarmPeriod",
                 "sensors",
                 "sources",
                 "targets",
@@ -134,6 +150,7 @@ public final class ScenarioReader {
                         warning -> warnings.accept(root.file() + ": " + warning)))
                 .uncertainty(uncertainty(root.get("uncertainty")))
                 .name(root.get("name").textOrNull())
+                .particulars(ParticularsSection.read(root))
                 .sensors(root.get("sensors").items().stream()
                         .map(ScenarioReader::sensor)
                         .toList())

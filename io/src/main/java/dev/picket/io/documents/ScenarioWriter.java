@@ -37,7 +37,7 @@ public final class ScenarioWriter {
                 .filter(doubt -> !open.contains(doubt))
                 .map(Doubt::id)
                 .toList();
-        return object(
+        Map<String, Object> tree = object(
                 "format",
                 "picket-scenario/1",
                 "name",
@@ -106,6 +106,8 @@ public final class ScenarioWriter {
                         unless(Double.POSITIVE_INFINITY, limits.serverCapacity()),
                         "falseAlarm",
                         unless(1, limits.falseAlarm())));
+        tree.putAll(ParticularsSection.toTree(scenario.particulars()));
+        return tree;
     }
 
     static Object doubt(Doubt doubt) {

@@ -1,5 +1,6 @@
 package dev.picket.report.internal;
 
+import dev.picket.ground.Glimpse;
 import dev.picket.ground.Traced;
 import dev.picket.model.Deadline;
 import dev.picket.model.Plan;
@@ -17,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The intruder's best route to each target.
@@ -40,13 +42,7 @@ public record BestWays(Scenario scenario, List<Route> routes, Map<String, List<P
             return new BestWays(
                     traced.scenario(),
                     firstToEach(scenario, traced.weakest()),
-                    plan.weakestTrails().stream()
-                            .collect(Collectors.toMap(
-                                    Trail::target,
-                                    trail -> trail.points().stream()
-                                            .map(Trail.Waypoint::at)
-                                            .toList(),
-                                    (first, later) -> first)));
+                    pointsOf(plan.weakestTrails().stream()));
         }
         return new BestWays(
                 scenario,
@@ -59,6 +55,20 @@ public record BestWays(Scenario scenario, List<Route> routes, Map<String, List<P
                                         .map(Weighted::value)
                                         .toList())),
                 Map.of());
+    }
+
+    public static BestWays of(Scenario scenario, Glimpse glimpse) {
+        return new BestWays(
+                glimpse.network().scenario,
+                glimpse.walks().stream().map(glimpse.network()::routeOf).toList(),
+                pointsOf(glimpse.walks().stream().map(walk -> walk.toTrail(scenario))));
+    }
+
+    private static Map<String, List<Position>> pointsOf(Stream<Trail> trails) {
+        return trails.collect(Collectors.toMap(
+                Trail::target,
+                trail -> trail.points().stream().map(Trail.Waypoint::at).toList(),
+                (first, later) -> first));
     }
 
     public static BestWays unknown(Scenario scenario) {

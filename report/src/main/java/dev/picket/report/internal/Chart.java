@@ -1,6 +1,7 @@
 package dev.picket.report.internal;
 
 import dev.picket.model.internal.Words;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -126,11 +127,11 @@ public final class Chart {
                 Html.join(y.ticks()
                         .mapToObj(tick -> Html.of(
                                 "<path d=\"M%.0f %.1fH%.0f\" stroke=\"#ddd\"/><text x=\"%.0f\" y=\"%.1f\" text-anchor=\"end\">%s</text>",
-                                LEFT, y.at(tick), RIGHT, LEFT - 6, y.at(tick) + 4, Words.number(tick)))),
+                                LEFT, y.at(tick), RIGHT, LEFT - 6, y.at(tick) + 4, label(tick)))),
                 Html.join(x.ticks()
                         .mapToObj(tick -> Html.of(
                                 "<text x=\"%.1f\" y=\"%.0f\" text-anchor=\"middle\">%s</text>",
-                                x.at(tick), BOTTOM + 20, Words.number(tick)))),
+                                x.at(tick), BOTTOM + 20, label(tick)))),
                 content,
                 xLabel,
                 yLabel,
@@ -154,5 +155,12 @@ public final class Chart {
         return Html.of(
                 "<span class=\"bar\" aria-hidden=\"true\"><svg><rect width=\"%.1f%%\" height=\"100%%\"/></svg></span>",
                 100 * Math.max(0, Math.min(1, share)));
+    }
+
+    /** Sums of money would not fit beside the axis in full. */
+    private static String label(double tick) {
+        NumberFormat compact = NumberFormat.getCompactNumberInstance(Locale.ENGLISH, NumberFormat.Style.SHORT);
+        compact.setMaximumFractionDigits(3);
+        return Math.abs(tick) < 10_000 ? Words.number(tick) : compact.format(tick);
     }
 }

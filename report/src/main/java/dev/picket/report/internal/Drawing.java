@@ -1,8 +1,8 @@
 package dev.picket.report.internal;
 
-import dev.picket.ground.Terrain;
 import dev.picket.io.internal.Ground;
 import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.Landmark;
 import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -29,27 +30,43 @@ public final class Drawing {
 
     public final boolean isAutomatic;
 
-    private final UnaryOperator<Position> projection;
+    public final Scenery scenery;
+
+    /** What the square shows, in the file's coordinates. */
+    public final Extent extent;
+
+    /** The drawing's units in one of the file's. */
+    private final double xScale;
+
+    private final double yScale;
+    private final UnaryOperator<Position> projection = this::project;
     private final Network network;
-    private final @Nullable Terrain terrain;
     private final List<Position> nodes;
     private final List<List<Position>> lines = new ArrayList<>();
 
     public static Drawing of(Scenario scenario) {
-        return new Drawing(scenario.network(), Terrain.of(scenario).orElse(null));
+        return of(scenario, List.of());
     }
 
-    /** On open ground the network only gives the extent, and its edges are not drawn. */
-    public Drawing(Network network, @Nullable Terrain terrain) {
-        this.terrain = terrain;
+    static Drawing of(Scenario scenario, List<Landmark> backdrop) {
+        return new Drawing(scenario.network(), Scenery.of(scenario, backdrop), null);
+    }
+
+    /** With no frame, the square shows all the nodes. */
+    public Drawing(Network network, Scenery scenery, @Nullable Extent frame) {
+        this.scenery = scenery;
         this.network = network;
-        isAutomatic = Extent.of(network).isEmpty();
-        List<Position> raw = AutomaticLayout.of(network);
-        Extent extent = Extent.around(raw);
-        double xScale = Ground.isInDegrees(network) ? extent.xScale() : 1;
-        double scale = SIDE
-                / Math.max(1e-12, Math.max(xScale * (extent.east() - extent.west()), extent.north() - extent.south()));
-        projection = at -> new Position(scale * xScale * (at.x() - extent.west()), scale * (at.y() - extent.south()));
+        isAutomatic = frame == null && Extent.of(network).isEmpty();
+        List<Position> raw = network.nodes().isEmpty() ? List.of() : AutomaticLayout.of(network);
+        extent = frame != null ? frame : Extent.around(raw);
+        double narrowing =
+                !isAutomatic && !Ground.isLocal(network.coordinateSystem().orElse(null)) && extent.isGeographic()
+                        ? extent.xScale()
+                        : 1;
+        yScale = SIDE
+                / Math.max(
+                        1e-12, Math.max(narrowing * (extent.east() - extent.west()), extent.north() - extent.south()));
+        xScale = narrowing * yScale;
         nodes = raw.stream().map(projection).toList();
         Map<Set<String>, Integer> straight = new HashMap<>();
         for (Edge edge : edges()) {
@@ -70,17 +87,17 @@ public final class Drawing {
 
     /** Returns the edges that are drawn. */
     public List<Edge> edges() {
-        return terrain == null ? network.edges() : List.of();
+        return scenery.isOpenGround() ? List.of() : network.edges();
     }
 
     /** Returns the ground within the boundary, which lies under a plan's views. */
     public List<Stroke> floor() {
-        return terrain == null ? List.of() : SitePlan.floor(terrain, this);
+        return SitePlan.floor(this);
     }
 
     /** Returns the buildings, fences and doors. */
     public List<Stroke> structures() {
-        return terrain == null ? List.of() : SitePlan.structures(terrain, this);
+        return SitePlan.structures(this);
     }
 
     /** Bends parallel edges apart, to alternate sides. */
@@ -144,7 +161,18 @@ public final class Drawing {
 
     /** Returns where a position of the network's file is drawn. */
     public Position project(Position at) {
-        return projection.apply(at);
+        return new Position(xScale * (at.x() - extent.west()), yScale * (at.y() - extent.south()));
+    }
+
+    public Position unproject(Position drawn) {
+        return new Position(extent.west() + drawn.x() / xScale, extent.south() + drawn.y() / yScale);
+    }
+
+    /** Returns how the file's coordinates lie on the ground; nothing if the layout is automatic. */
+    public Optional<Ground> ground() {
+        return isAutomatic
+                ? Optional.empty()
+                : Optional.of(Ground.of(network.coordinateSystem().orElse(null), extent));
     }
 
     public List<List<Position>> project(List<List<Position>> lines) {
@@ -157,9 +185,24 @@ public final class Drawing {
         return List.of(Math.round(at.x()), Math.round(at.y()));
     }
 
-    /** Returns the {@code Ground} that the map's script draws: each edge as x, y, x, y, ..., which are one-way, and the features of open ground. */
+    /** Returns the {@code Ground} that the map's script draws. */
     public Map<String, Object> toData() {
+        Optional<Ground> ground = ground();
         return JsonText.object(
+                "metres",
+                ground.map(known -> known.yScale / yScale).orElse(null),
+                "hasScale",
+                ground.filter(known -> known.isKnown).isPresent() || scenery.isOpenGround(),
+                "pictureAt",
+                Optional.ofNullable(scenery.picture())
+                        .filter(picture -> !isAutomatic)
+                        .map(picture -> Stream.of(picture.topLeft(), picture.topRight(), picture.bottomLeft())
+                                .map(projection)
+                                .map(Drawing::rounded)
+                                .toList())
+                        .orElse(null),
+                "backdrop",
+                SitePlan.backdrop(this).stream().map(Stroke::toData).toList(),
                 "lines",
                 Stroke.flat(lines),
                 "floor",

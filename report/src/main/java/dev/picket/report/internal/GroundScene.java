@@ -58,9 +58,4 @@ final class GroundScene implements Scene {
                         .filter(node -> !node.equals(Terrain.OUTSIDE))
                         .toList();
     }
-
-    @Override
-    public List<Overlay.Key> legend() {
-        return SitePlan.legend(Terrain.of(scenario).orElseThrow());
-    }
 }

@@ -50,8 +50,9 @@ public final class Html {
     public static Html table(List<String> header, Stream<List<Object>> rows) {
         List<List<Object>> all = rows.toList();
         IntFunction<String> kind = column -> all.stream()
-                        .allMatch(
-                                row -> row.get(column).toString().matches("[-+]?\\d[\\d.,E+-]*%?( s)?|") && column > 0)
+                        .allMatch(row ->
+                                row.get(column).toString().matches("[-+]?\\p{Sc}?\\d[\\d.,E+-]*%?( s| [A-Z]{3})?|")
+                                        && column > 0)
                 ? "number"
                 : "text";
         List<String> kinds = IntStream.range(0, header.size()).mapToObj(kind).toList();

@@ -3,7 +3,6 @@ package dev.picket.report.internal;
 import dev.picket.ground.Plane;
 import dev.picket.ground.Sector;
 import dev.picket.io.internal.Ground;
-import dev.picket.model.Edge;
 import dev.picket.model.Network;
 import dev.picket.model.Position;
 import dev.picket.model.Post;
@@ -104,12 +103,5 @@ final class NetworkScene implements Scene {
                 Symbols.LATE_COLOUR,
                 10,
                 opacity);
-    }
-
-    @Override
-    public List<Overlay.Key> legend() {
-        return network.edges().stream().anyMatch(Edge::oneWay)
-                ? List.of(new Overlay.Key(Symbols.ONE_WAY, "One way"))
-                : List.of();
     }
 }

@@ -3,8 +3,10 @@ package dev.picket.report.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.io.internal.JsonText;
+import dev.picket.model.Edge;
 import dev.picket.model.Plan;
 import dev.picket.model.Position;
+import dev.picket.model.ProcessingMode;
 import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.Sensor;
@@ -48,7 +50,7 @@ public final class Overlay {
     private final Plan plan;
     private final PlanFacts facts;
     private final List<PlanFacts.Watch> watches;
-    private final Drawing drawing;
+    final Drawing drawing;
     private final Scene scene;
 
     /** A symbol at a node or a site. {@code share} is how often a sensor is there. */
@@ -58,10 +60,18 @@ public final class Overlay {
     public record Key(Html symbol, String label) {}
 
     public Overlay(Scenario scenario, Plan plan, Drawing drawing) {
-        this(scenario, plan, drawing, BestWays.of(scenario, plan));
+        this(scenario, plan, drawing, BestWays.of(scenario, plan), zonesOf(scenario, drawing));
     }
 
-    public Overlay(Scenario scenario, Plan plan, Drawing drawing, BestWays ways) {
+    /** Returns the shading by target, which no plan changes. */
+    public static List<List<Stroke>> zonesOf(Scenario scenario, Drawing drawing) {
+        Scene scene = Scene.of(scenario);
+        return scenario.targets().stream()
+                .map(target -> Lateness.of(scenario, target, scene, drawing))
+                .toList();
+    }
+
+    public Overlay(Scenario scenario, Plan plan, Drawing drawing, BestWays ways, List<List<Stroke>> zones) {
         this.scenario = scenario;
         this.plan = plan;
         this.drawing = drawing;
@@ -90,9 +100,7 @@ public final class Overlay {
         areas = scenario.targets().stream()
                 .map(target -> scene.outlineOf(target, drawing))
                 .toList();
-        zones = scenario.targets().stream()
-                .map(target -> Lateness.of(scenario, target, scene, drawing))
-                .toList();
+        this.zones = zones;
         Map<String, List<PlanFacts.Watch>> bySite =
                 watches.stream().collect(Collectors.groupingBy(PlanFacts.Watch::site));
         for (PlanFacts.Watch watch : watches) {
@@ -179,8 +187,9 @@ public final class Overlay {
         Stream.concat(watches.stream(), facts.installed().stream())
                 .map(PlanFacts.Watch::sensor)
                 .forEach(sensor -> kinds.computeIfAbsent(
-                        sensor.id() + " (" + (sensor.id().equals(sensor.type()) ? "" : sensor.type() + ", ")
-                                + Words.of(sensor.mode()) + ")",
+                        sensor.id()
+                                + (sensor.id().equals(sensor.type()) ? "" : " (" + sensor.type() + ")")
+                                + (sensor.mode() == ProcessingMode.OFFLOADED ? ", on the server" : ""),
                         label -> new Key(symbol(sensor), label)));
         return Stream.of(
                         keyIf(!sources.isEmpty(), Symbols.SOURCE, "Way in"),
@@ -201,7 +210,8 @@ public final class Overlay {
                                 Symbols.WATCHED,
                                 "Watched"),
                         zones.stream().allMatch(List::isEmpty) ? List.<Key>of() : Lateness.legend(scenario),
-                        scene.legend(),
+                        keyIf(drawing.edges().stream().anyMatch(Edge::oneWay), Symbols.ONE_WAY, "One way"),
+                        SitePlan.legend(drawing.scenery),
                         List.of(new Key(Symbols.ROUTE, "Intruder's best route")))
                 .flatMap(Collection::stream)
                 .toList();
@@ -239,6 +249,8 @@ public final class Overlay {
                         .mapToObj(i -> JsonText.object(
                                 "mark",
                                 mark(sensors.get(i)),
+                                "sensor",
+                                watches.get(i).sensor().id(),
                                 "cover",
                                 coverOf(watches.get(i)).toData()))
                         .toList(),

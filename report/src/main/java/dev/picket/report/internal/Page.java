@@ -1,6 +1,8 @@
 package dev.picket.report.internal;
 
 import dev.picket.io.internal.JsonText;
+import dev.picket.io.internal.PictureFile;
+import dev.picket.model.Particulars;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import java.io.IOException;
@@ -8,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Page {
     /** Modules, each after those that it imports. A page joins them into one. */
     private static final List<String> MAP_SCRIPTS =
-            List.of("ground-layer.js", "symbol-layer.js", "site-map.js", "plan-figure.js");
+            List.of("map-scale.js", "ground-layer.js", "symbol-layer.js", "site-map.js", "plan-figure.js");
 
     private final String title;
     private final List<Html> sections = new ArrayList<>();
@@ -38,19 +41,14 @@ public final class Page {
         return add(Html.of("<section><h2>%s</h2>\n%s</section>", heading, Html.join(Stream.of(parts))));
     }
 
-    /** Returns an interactive map to place on this page. All its maps must be of one network. */
+    /** Returns a map of a plan, on the drawing of any map that came before. */
     public Html map(Scenario scenario, Plan plan, String label) {
-        return map(overlay(scenario, plan), label);
+        return map(new Overlay(scenario, plan, drawing == null ? Drawing.of(scenario) : drawing), label);
     }
 
-    public Overlay overlay(Scenario scenario, Plan plan) {
-        if (drawing == null) {
-            drawing = Drawing.of(scenario);
-        }
-        return new Overlay(scenario, plan, drawing);
-    }
-
+    /** Returns an interactive map to place on this page. All its maps must share one drawing. */
     public Html map(Overlay overlay, String label) {
+        drawing = overlay.drawing;
         views.add(overlay.toData());
         Html stepper = !overlay.isRandom()
                 ? Html.of("")
@@ -77,7 +75,8 @@ public final class Page {
         // With every < escaped, no name can close the script element.
         String data = drawing == null
                 ? "null"
-                : JsonText.compact(JsonText.object("ground", drawing.toData(), "views", views))
+                : JsonText.compact(JsonText.object(
+                                "ground", drawing.toData(), "views", views, "picture", pictureInPage(drawing)))
                         .replace("<", "\\u003c");
         return Html.of(
                         """
@@ -105,6 +104,15 @@ public final class Page {
                         resource("tables.js"),
                         Html.join(MAP_SCRIPTS.stream().map(this::mapResource)))
                 .toString();
+    }
+
+    private static @Nullable String pictureInPage(Drawing drawing) {
+        return Optional.ofNullable(drawing.scenery.picture())
+                .filter(Particulars.Picture::inPage)
+                .map(picture -> PictureFile.read(picture.file()))
+                .map(picture -> "data:" + picture.mediaType() + ";base64,"
+                        + Base64.getEncoder().encodeToString(picture.bytes()))
+                .orElse(null);
     }
 
     private Html mapResource(String name) {

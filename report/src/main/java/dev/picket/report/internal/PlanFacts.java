@@ -1,5 +1,6 @@
 package dev.picket.report.internal;
 
+import dev.picket.model.Attack;
 import dev.picket.model.Configuration;
 import dev.picket.model.Game;
 import dev.picket.model.Limits;
@@ -20,12 +21,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /** What a reader wants to know of a plan, worked out once for the summary, the page and the exports. */
 public final class PlanFacts {
     public final Places places;
     public final Payoffs payoffs;
+    public final Amounts amounts;
 
     private final Scenario scenario;
     private final Plan plan;
@@ -34,17 +37,13 @@ public final class PlanFacts {
     public record Watch(String site, Sensor sensor, double share) {}
 
     /** The most that any configuration uses of a limit. The limit is infinite if it does not bind. */
-    public record LimitUse(String name, double used, double limit, boolean isProbability) {
+    public record LimitUse(String name, double used, double limit, DoubleFunction<String> text) {
         public String usedText() {
-            return text(used);
+            return text.apply(used);
         }
 
         public String limitText() {
-            return Double.isInfinite(limit) ? "no limit" : text(limit);
-        }
-
-        private String text(double amount) {
-            return isProbability ? Words.percent(amount, 2) : Words.amount(amount);
+            return Double.isInfinite(limit) ? "no limit" : text.apply(limit);
         }
     }
 
@@ -52,7 +51,8 @@ public final class PlanFacts {
         this.scenario = scenario;
         this.plan = plan;
         places = new Places(scenario);
-        payoffs = new Payoffs(scenario.defenderSpan());
+        payoffs = Payoffs.of(scenario);
+        amounts = Amounts.of(scenario);
     }
 
     /** Returns every sensor that the plan ever places, the most used first and then in edge order. */
@@ -106,17 +106,46 @@ public final class PlanFacts {
                 .toList();
         Limits limits = scenario.limits();
         return List.of(
-                new LimitUse("Budget", most(uses, ResourceUse::cost), limits.budget(), false),
-                new LimitUse("Server load", most(uses, ResourceUse::serverLoad), limits.serverCapacity(), false),
+                new LimitUse("Budget", most(uses, ResourceUse::cost), limits.budget(), amounts::money),
                 new LimitUse(
-                        "False alarms",
+                        "Server load", most(uses, ResourceUse::serverLoad), limits.serverCapacity(), Words::amount),
+                new LimitUse(
+                        "False alarms" + amounts.perPeriod(),
                         most(uses, ResourceUse::falseAlarm),
                         limits.falseAlarm() == 1 ? Double.POSITIVE_INFINITY : limits.falseAlarm(),
-                        true));
+                        chance -> Words.percent(chance, 2)));
     }
 
     private static double most(List<ResourceUse> uses, ToDoubleFunction<ResourceUse> resource) {
         return uses.stream().mapToDouble(resource).max().orElse(0);
+    }
+
+    /** Returns the most that one configuration costs. */
+    public double cost() {
+        return limits().get(0).used();
+    }
+
+    /** Returns the mean loss from the attacks that are made and not stopped. */
+    public double expectedLoss() {
+        return expectedLoss(scenario, plan.attack(), plan.detection());
+    }
+
+    static double expectedLoss(Scenario scenario, Attack attack, Map<String, Double> detection) {
+        return scenario.targets().stream()
+                .mapToDouble(target -> attack.probabilityOf(target.id())
+                        * (1 - detection.getOrDefault(target.id(), 0.0))
+                        * -target.defender().undetected())
+                .sum();
+    }
+
+    public long deterred() {
+        return scenario.targets().stream()
+                .filter(target -> fate(target).equals("deterred"))
+                .count();
+    }
+
+    public boolean detersAll() {
+        return deterred() == scenario.targets().size();
     }
 
     /** Says whether a target is attacked. */

@@ -11,10 +11,11 @@ import dev.picket.model.Weighted;
 import dev.picket.model.internal.DoubtWords;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,36 +36,61 @@ public final class PlanSections {
         configurations = plan.defence().configurations().size();
     }
 
-    /** Says what to deploy, how well that protects, and what is proven. */
+    /** Says how well the plan protects, what it costs, and what is proven. */
     public Html answer() {
-        return Html.of(
-                "%s<div class=\"answer\"><p><strong>%s</strong></p><p>%s</p><p>%s %s</p><p>%s</p>%s</div>",
-                Html.join(words.alarms().stream().map(alarm -> Html.of("<p class=\"fault\">%s</p>", alarm))),
-                words.protection(),
-                words.deployment(),
-                words.worth(),
-                words.proof(),
-                words.assumption(),
-                doubts(scenario));
+        return Html.of("%s%s", decision(Stream.of(words.verdict() + ".", words.assumption())), doubts(scenario));
     }
 
-    /** Returns the warning that stands beside a proof on a network with open doubts, with the first of them. */
+    /** Leads with the chance of stopping an attack, the expected loss and the cost. */
+    public Html decision(Stream<String> afterwards) {
+        return Html.of(
+                "%s%s<div class=\"answer\"><p><strong>%s</strong></p>%s</div>",
+                Html.join(words.alarms().stream().map(alarm -> Html.of("<p class=\"fault\">%s</p>", alarm))),
+                Html.figures(
+                        scenario.targets().size() > 1
+                                ? "Lowest chance of stopping an attack"
+                                : "Chance of stopping an attack",
+                        lowestDetection(),
+                        "Expected loss",
+                        facts.payoffs.nearest(facts.expectedLoss()),
+                        configurations > 1 ? "Cost of a shift" : "Cost",
+                        facts.amounts.money(facts.cost())),
+                words.protection(),
+                Html.join(Stream.of(Stream.of(words.deployment()), words.spare().stream(), afterwards)
+                        .flatMap(sentences -> sentences)
+                        .map(sentence -> Html.of("<p>%s</p>", sentence))));
+    }
+
+    public String lowestDetection() {
+        return plan.detection().values().stream()
+                .min(Comparator.naturalOrder())
+                .map(chance -> Words.percent(chance, 0))
+                .orElse("unknown");
+    }
+
+    /** Returns the warning that stands beside a proof on a site with open doubts, with the first of them. */
     public static Html doubts(Scenario scenario) {
         List<Doubt> doubts = scenario.network().doubts();
-        return DoubtWords.caveat(scenario)
-                .map(caveat -> Html.of(
+        return doubts.isEmpty()
+                ? Html.of("")
+                : Html.of(
                         "<div class=\"fault\"><p>%s</p><details><summary>The doubts</summary><ul>%s</ul></details></div>",
-                        caveat,
+                        unsettled(scenario),
                         Html.join(
-                                DoubtWords.warnings(doubts).stream().map(warning -> Html.of("<li>%s.</li>", warning)))))
-                .orElse(Html.of(""));
+                                DoubtWords.warnings(doubts).stream().map(warning -> Html.of("<li>%s.</li>", warning))));
+    }
+
+    static String unsettled(Scenario scenario) {
+        return "This holds for the site as it was described, which has "
+                + Words.count(scenario.network().doubts().size(), "open doubt")
+                + ". Until each is settled, the real site may be less safe.";
     }
 
     /** Says what errors would cost, with a chart. */
-    public Html fragility() {
+    Html fragility(UnaryOperator<String> sensorAt) {
         return Html.of(
                 "%s%s",
-                Html.join(words.fragility().stream().map(sentence -> Html.of("<p>%s</p>", sentence))),
+                Html.join(words.fragility(sensorAt).stream().map(sentence -> Html.of("<p>%s</p>", sentence))),
                 valueAgainstError(Map.of("This plan", plan)));
     }
 
@@ -86,7 +112,7 @@ public final class PlanSections {
                                         .toList()))
                         .toList(),
                 "Sensors weaker than stated by (%)",
-                "Value to the defender");
+                "Expected gain less loss");
     }
 
     public Html equipment() {
@@ -100,9 +126,9 @@ public final class PlanSections {
                                 .map(item -> List.of(
                                         item.sensor(),
                                         item.moved(),
-                                        Words.amount(item.movedCost()),
+                                        facts.amounts.money(item.movedCost()),
                                         item.fixed(),
-                                        Words.amount(item.fixedCost())))));
+                                        facts.amounts.money(item.fixedCost())))));
     }
 
     public String detection(Target target) {
@@ -122,29 +148,14 @@ public final class PlanSections {
                                 facts.fate(target),
                                 Words.percent(1 - target.attacker().breakEven(), 1),
                                 facts.margin(target),
-                                Words.amount(-target.defender().undetected()))));
-    }
-
-    public Html sensors() {
-        return Html.table(
-                List.of("Where", "Sensor", "In use", "Detection", "Cost", "Mode", "Site"),
-                Stream.concat(facts.watches().stream(), facts.installed().stream())
-                        .map(watch -> List.of(
-                                facts.places.site(watch.site()),
-                                watch.sensor().id(),
-                                Words.percent(watch.share(), 1),
-                                Words.percent(watch.sensor().detection(), 1),
-                                scenario.installed().containsKey(watch.site())
-                                        ? "installed"
-                                        : Words.amount(watch.sensor().cost()),
-                                Words.of(watch.sensor().mode()),
-                                watch.site())));
+                                facts.amounts.money(-target.defender().undetected()))));
     }
 
     public Html limits() {
         return Html.table(
                 List.of("Limit", configurations > 1 ? "Most in one shift" : "Used", "Allowed", ""),
                 facts.limits().stream()
+                        .filter(use -> use.used() > 0 || Double.isFinite(use.limit()))
                         .map(use -> List.of(
                                 use.name(),
                                 use.usedText(),
@@ -153,23 +164,25 @@ public final class PlanSections {
     }
 
     public Html rota() {
+        List<List<String>> numbered = facts.watches().stream()
+                .map(watch -> List.of(watch.site(), watch.sensor().id()))
+                .toList();
         return Html.table(
-                List.of("Configuration", "Chance", "Cost", "Sensors, by site"),
+                List.of("Configuration", "Chance", "Cost", "Sensors, by number"),
                 IntStream.range(0, configurations).mapToObj(i -> {
                     Weighted<Configuration> entry =
                             plan.defence().configurations().get(i);
-                    Map<String, String> edges = entry.value().sensors().entrySet().stream()
-                            .collect(Collectors.groupingBy(
-                                    Map.Entry::getValue,
-                                    TreeMap::new,
-                                    Collectors.mapping(Map.Entry::getKey, Collectors.joining(", "))));
+
                     return List.of(
                             i + 1,
                             Words.percent(entry.probability(), 2),
-                            Words.number(scenario.resourceUse(entry.value()).cost()),
-                            edges.entrySet().stream()
-                                    .map(kind -> kind.getKey() + ": " + kind.getValue())
-                                    .collect(Collectors.joining("; ")));
+                            facts.amounts.money(
+                                    scenario.resourceUse(entry.value()).cost()),
+                            entry.value().sensors().entrySet().stream()
+                                    .map(placed -> 1 + numbered.indexOf(List.of(placed.getKey(), placed.getValue())))
+                                    .sorted()
+                                    .map(String::valueOf)
+                                    .collect(Collectors.joining(", ")));
                 }));
     }
 
@@ -184,7 +197,9 @@ public final class PlanSections {
                 .ifPresent(last -> points.add(
                         new Chart.Point(Math.max(last.seconds(), plan.seconds()), last.value(), last.bound())));
         return Html.of(
-                "%s<p>%s</p><p class=\"small\">Method %s, %s ties, %.1f s. %s</p>",
+                "<p>%s %s</p>%s<p>%s</p><p class=\"small\">Method %s, %s ties, %.1f s. %s</p>",
+                words.worth(),
+                words.proof(),
                 points.size() < 2
                         ? Html.of("")
                         : Chart.band(points, "Seconds of search", "Value to the defender", true),

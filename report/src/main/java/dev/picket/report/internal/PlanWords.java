@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -84,9 +85,7 @@ public final class PlanWords {
         }
         Function<Map.Entry<String, Double>, String> at =
                 entry -> Words.percent(entry.getValue(), 0) + " at " + facts.places.target(entry.getKey());
-        long deterred = scenario.targets().stream()
-                .filter(target -> facts.fate(target).equals("deterred"))
-                .count();
+        long deterred = facts.deterred();
         String weakest = Words.percent(sorted.get(0).getValue(), 0);
         boolean even =
                 weakest.equals(Words.percent(sorted.get(sorted.size() - 1).getValue(), 0));
@@ -105,7 +104,8 @@ public final class PlanWords {
     /** Says what to deploy, and what that costs. */
     public String deployment() {
         Equipment equipment = Equipment.of(scenario, plan.defence());
-        String budget = " of a budget of " + Words.amount(scenario.limits().budget());
+        String budget =
+                " of a budget of " + facts.amounts.money(scenario.limits().budget());
         String list = equipment.items().stream()
                 .map(item -> item.moved() + " " + item.sensor())
                 .collect(Collectors.joining(", "));
@@ -115,13 +115,23 @@ public final class PlanWords {
         }
         return count == 1
                 ? "Deploy " + Words.count(equipment.mounts(), "sensor") + " in fixed places: " + list + ". They cost "
-                        + Words.amount(equipment.fixedCost()) + budget + "."
+                        + facts.amounts.money(equipment.fixedCost()) + budget + "."
                 : "For each shift, draw one of " + count + " configurations at random. A shift uses up to "
                         + facts.limits().get(0).usedText() + budget
                         + ". The whole rota needs " + Words.count(equipment.mounts(), "mount") + " and " + list
-                        + ", which cost " + Words.amount(equipment.movedCost())
-                        + " if sensors can be moved; if they cannot, it costs " + Words.amount(equipment.fixedCost())
+                        + ", which cost " + facts.amounts.money(equipment.movedCost())
+                        + " if sensors can be moved; if they cannot, it costs "
+                        + facts.amounts.money(equipment.fixedCost())
                         + ".";
+    }
+
+    /** Says so if every target is deterred, since the search then has no reason to save money or to do more. */
+    public Optional<String> spare() {
+        return Optional.of(
+                        "Every target is deterred, and "
+                                + facts.amounts.money(scenario.limits().budget() - facts.cost())
+                                + " of the budget is unspent. A cheaper plan may deter as well, and a dearer one by a wider margin; the workbench finds either.")
+                .filter(sentence -> facts.detersAll() && facts.cost() > 0);
     }
 
     /** Says what the plan is worth, and what it guarantees. */
@@ -149,28 +159,41 @@ public final class PlanWords {
         return errors.isEmpty() ? "however the intruder breaks ties" : "even if " + errors;
     }
 
-    /** Says what is proven. Figures are rounded outward, so that the sentence never claims more than the certificate. */
+    /** Says what is proven, with the bound itself. Figures are rounded outward, so that the sentence never claims more than the certificate. */
     public String proof() {
+        Certificate certificate = plan.certificate()
+                .filter(open -> plan.status() != Status.OPTIMAL)
+                .orElse(null);
+        return verdict()
+                + (certificate instanceof Certificate.Nash regrets
+                        ? ": by changing, the defender gains at most " + payoffs.up(regrets.defenderRegret())
+                                + " and the intruder at most "
+                                + new Payoffs(scenario.attackerSpan()).up(regrets.attackerRegret())
+                        : certificate instanceof Certificate.Stackelberg open
+                                ? ": no plan " + (plan.guarantee().isPresent() ? "guarantees" : "is worth")
+                                        + " more than " + payoffs.up(open.upperBound())
+                                : "")
+                + ".";
+    }
+
+    /** Says how near the plan is to the best, with no full stop. */
+    String verdict() {
         Certificate certificate = plan.certificate().orElse(null);
         if (certificate == null) {
-            return "Heuristic: nothing is proven about how far this plan is from the best.";
+            return "Heuristic: nothing is proven about how far this plan is from the best";
         }
         String share = Words.percent(Math.ceil(certificate.gap() * 1e4) / 1e4, 2);
         boolean optimal = plan.status() == Status.OPTIMAL;
-        if (certificate instanceof Certificate.Nash regrets) {
+        if (certificate instanceof Certificate.Stackelberg proof) {
             return optimal
-                    ? "Proven equilibrium: neither player gains by changing."
-                    : "Proven within " + share + " of an equilibrium: by changing, the defender gains at most "
-                            + payoffs.up(regrets.defenderRegret()) + " and the intruder at most "
-                            + new Payoffs(scenario.attackerSpan()).up(regrets.attackerRegret()) + ".";
+                    ? "Proven optimal: no plan of this game "
+                            + (plan.guarantee().isPresent() ? "guarantees more" : "does better")
+                    : "Proven within " + payoffs.up(proof.upperBound() - PlanFacts.objective(plan))
+                            + " of the best, which is " + share + " of all that is at stake";
         }
-        double bound = ((Certificate.Stackelberg) certificate).upperBound();
-        boolean cautious = plan.guarantee().isPresent();
         return optimal
-                ? "Proven optimal: no plan of this game " + (cautious ? "guarantees more." : "does better.")
-                : "Proven within " + payoffs.up(bound - PlanFacts.objective(plan)) + " of the best, which is " + share
-                        + " of all that is at stake: no plan " + (cautious ? "guarantees" : "is worth") + " more than "
-                        + payoffs.up(bound) + ".";
+                ? "Proven equilibrium: neither player gains by changing"
+                : "Proven within " + share + " of an equilibrium";
     }
 
     /** Returns the plan's note on what its proof takes for granted about the intruder, which stands beside that proof. */
@@ -183,6 +206,10 @@ public final class PlanWords {
 
     /** Says what errors and failures would cost. */
     public List<String> fragility() {
+        return fragility(site -> "at " + facts.places.site(site));
+    }
+
+    List<String> fragility(UnaryOperator<String> sensorAt) {
         List<String> sentences = new ArrayList<>();
         plan.fragility().ifPresent(found -> {
             List<String> weaker = found.weakerSensors().entrySet().stream()
@@ -208,7 +235,7 @@ public final class PlanWords {
                             + (found.lostSensors().size() < sites
                                     ? ", of the " + found.lostSensors().size() + " tried,"
                                     : "")
-                            + " is at " + facts.places.site(worst.getKey()) + "; without it the value is "
+                            + " is " + sensorAt.apply(worst.getKey()) + "; without it the value is "
                             + payoffs.nearest(worst.getValue()) + "."));
         });
         return sentences;

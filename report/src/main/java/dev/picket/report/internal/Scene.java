@@ -31,7 +31,4 @@ public interface Scene {
 
     /** Shades the places from which a target can be reached in less than a time. */
     Stroke within(Target target, double time, double opacity, Drawing drawing);
-
-    /** Returns the legend's entries for what is there under every plan. */
-    List<Overlay.Key> legend();
 }

@@ -3,9 +3,8 @@ package dev.picket.report.internal;
 import dev.picket.ground.Feature;
 import dev.picket.ground.Kind;
 import dev.picket.ground.Pictures;
-import dev.picket.ground.Terrain;
+import dev.picket.io.internal.Landmark;
 import dev.picket.model.Position;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -39,6 +38,9 @@ enum SitePlan {
     /** What lies under a building or on a surface must show through it. */
     private static final double TINT = 0.4;
 
+    /** A backdrop's lines are this much thinner, so that the network stands out. */
+    private static final double BACKDROP = 0.6;
+
     private final String label;
     private final String colour;
 
@@ -56,21 +58,42 @@ enum SitePlan {
     }
 
     /** Returns what lies under a plan's views and zones. */
-    static List<Stroke> floor(Terrain terrain, Drawing drawing) {
-        return BLIND.strokes(terrain, drawing).toList();
+    static List<Stroke> floor(Drawing drawing) {
+        return BLIND.strokes(drawing).toList();
     }
 
     /** Returns what is drawn over them. */
-    static List<Stroke> structures(Terrain terrain, Drawing drawing) {
+    static List<Stroke> structures(Drawing drawing) {
         return Stream.of(values())
                 .filter(style -> style != BLIND)
-                .flatMap(style -> style.strokes(terrain, drawing))
+                .flatMap(style -> style.strokes(drawing))
                 .toList();
     }
 
-    static List<Overlay.Key> legend(Terrain terrain) {
+    /** Returns a map's buildings, fences and gates. */
+    static List<Stroke> backdrop(Drawing drawing) {
         return Stream.of(values())
-                .filter(style -> terrain.features.stream().anyMatch(style.shows))
+                .flatMap(style -> style.strokes(
+                        drawing.scenery.backdrop().stream()
+                                .filter(style::shows)
+                                .map(landmark -> drawing.project(Pictures.linesOf(landmark.shape()))),
+                        BACKDROP))
+                .toList();
+    }
+
+    private boolean shows(Landmark landmark) {
+        return this
+                == switch (landmark.kind()) {
+                    case BUILDING -> BUILDING;
+                    case FENCE -> FENCE;
+                    case GATE -> OPENING;
+                };
+    }
+
+    static List<Overlay.Key> legend(Scenery scenery) {
+        return Stream.of(values())
+                .filter(style -> scenery.features().stream().anyMatch(style.shows)
+                        || scenery.backdrop().stream().anyMatch(style::shows))
                 .map(style -> new Overlay.Key(style.symbol(), style.label))
                 .toList();
     }
@@ -85,21 +108,20 @@ enum SitePlan {
                 : Symbols.line(colour, width == 0 ? 14 : width, opacity());
     }
 
+    private Stream<Stroke> strokes(Drawing drawing) {
+        return strokes(
+                drawing.scenery.features().stream()
+                        .filter(shows)
+                        .map(drawing.scenery.outline())
+                        .map(drawing::project),
+                1);
+    }
+
     /** Each area is a stroke of its own, since two that overlap would leave a hole in one. */
-    private Stream<Stroke> strokes(Terrain terrain, Drawing drawing) {
-        Stream<List<List<Position>>> shapes = terrain.features.stream()
-                .filter(shows)
-                .map(feature -> drawing.project(
-                        this == OPENING
-                                ? List.of(Collections.nCopies(
-                                        2,
-                                        new Position(
-                                                feature.shape().getCoordinate().x,
-                                                feature.shape().getCoordinate().y)))
-                                : Pictures.linesOf(terrain, feature)));
+    private Stream<Stroke> strokes(Stream<List<List<Position>>> shapes, double thickness) {
         return (width == 0
                         ? shapes.map(rings -> Stroke.area(rings, colour, opacity()))
-                        : Stream.of(Stroke.line(shapes.flatMap(List::stream).toList(), colour, width, 1)))
+                        : Stream.of(Stroke.line(shapes.flatMap(List::stream).toList(), colour, thickness * width, 1)))
                 .filter(stroke -> !stroke.lines().isEmpty());
     }
 }

@@ -5,6 +5,7 @@ import dev.picket.model.Route;
 import dev.picket.model.Scenario;
 import dev.picket.model.internal.Interruption;
 import dev.picket.model.internal.Journey;
+import dev.picket.model.internal.Places;
 import dev.picket.model.internal.Watchfulness;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,13 +23,25 @@ public final class Timeline {
     /** More timelines than this are not read, so the weakest targets come first. */
     private static final int MOST_ROUTES = 40;
 
+    /** Each map draws the whole site again, and fills half a sheet. */
+    private static final int MOST_MAPS = 8;
+
     private final Scenario scenario;
     private final BestWays ways;
     private final Plan plan;
     private final PlanFacts facts;
     private final Watchfulness watch;
 
+    private final UnaryOperator<String> siteWords;
+    private final UnaryOperator<String> nodeWords;
+
     public Timeline(BestWays ways, Plan plan) {
+        this(ways, plan, new Places(ways.scenario())::site, new Places(ways.scenario())::node);
+    }
+
+    Timeline(BestWays ways, Plan plan, UnaryOperator<String> siteWords, UnaryOperator<String> nodeWords) {
+        this.siteWords = siteWords;
+        this.nodeWords = nodeWords;
         this.ways = ways;
         scenario = ways.scenario();
         this.plan = plan;
@@ -35,17 +49,35 @@ public final class Timeline {
         watch = new Watchfulness(scenario, plan.defence(), 1);
     }
 
-    /** Returns a folded timeline for each route, with the weakest open. */
+    /** Returns a folded timeline for each route. The weakest is open, and so are those that are attacked. */
     public Html render() {
+        return render(0);
+    }
+
+    /** Also leaves room for a close map beside each of the weakest, which the page's script fills. */
+    Html withMaps() {
+        return render(MOST_MAPS);
+    }
+
+    private Html render(int maps) {
         List<Route> weakest = ways.routes().stream()
                 .filter(route -> !route.edges().isEmpty())
                 .sorted(Comparator.comparingDouble(route -> plan.detection().getOrDefault(route.target(), 1.0)))
                 .limit(MOST_ROUTES)
                 .toList();
-        return Html.join(IntStream.range(0, weakest.size()).mapToObj(i -> of(weakest.get(i), i == 0)));
+        return Html.join(IntStream.range(0, weakest.size())
+                .mapToObj(i -> of(
+                        weakest.get(i),
+                        i == 0
+                                || (i < MOST_MAPS
+                                        && plan.attack()
+                                                        .probabilityOf(
+                                                                weakest.get(i).target())
+                                                > 0),
+                        i < maps)));
     }
 
-    private Html of(Route route, boolean open) {
+    private Html of(Route route, boolean open, boolean hasMap) {
         List<Journey.Step> steps = Journey.of(scenario, route).steps();
         // A file's unreadable times are allowed while nothing depends on them, and the timeline then has none.
         double total = Double.isNaN(steps.get(0).remaining()) ? 0 : steps.get(0).remaining();
@@ -70,8 +102,8 @@ public final class Timeline {
             double start = steps.get(from).remaining();
             rows.add(List.of(
                     describe(stretch),
-                    Words.amount(total - start),
-                    Words.amount(start - (to < steps.size() ? steps.get(to).remaining() : 0)),
+                    Words.amount(total - start) + " s",
+                    Words.amount(start - (to < steps.size() ? steps.get(to).remaining() : 0)) + " s",
                     Words.percent(detection(stretch), 1),
                     varies ? chances(stretch) : from >= inTime ? "too late" : to == inTime ? "last in time" : "in time",
                     Words.percent(interruption(steps.subList(0, to)), 1)));
@@ -86,17 +118,24 @@ public final class Timeline {
         IntPredicate shown = column ->
                 (total > 0 || column == 0 || column > 2) && !header.get(column).isEmpty();
         return Html.of(
-                "<details%s><summary>%s, from %s: %s %s</summary>%s%s</details>",
+                "<details%s><summary>%s, from %s: %s %s</summary>%s%s%s</details>",
                 open ? " open" : "",
                 facts.places.target(route.target()),
-                facts.places.node(steps.get(0).node()),
+                (isOnGround()
+                        ? facts.places.node(steps.get(0).node())
+                        : nodeWords.apply(steps.get(0).node())),
                 Words.percent(interruption(steps), 1),
                 (varies ? "probability of interruption" : isTimed ? "detection in time" : "detection")
                         + (isTimed
-                                ? ". The route takes " + Words.amount(total) + " and the response "
+                                ? ". The route takes " + Words.amount(total) + " s and the response "
                                         + Words.amount(response.mean())
-                                        + (response.spread() > 0 ? " ± " + Words.amount(response.spread()) : "")
+                                        + (response.spread() > 0 ? " ± " + Words.amount(response.spread()) : "") + " s"
                                 : ""),
+                hasMap
+                        ? Html.of(
+                                "<div class=\"map close\" data-target=\"%d\" role=\"img\" aria-label=\"The end of this route\"></div>",
+                                ways.routes().indexOf(route))
+                        : Html.of(""),
                 total > 0 ? strip(stretches, total, response.mean()) : Html.of(""),
                 Html.table(
                         IntStream.range(0, header.size())
@@ -168,7 +207,7 @@ public final class Timeline {
         if (isOnGround()) {
             return legOf(stretch.get(0));
         }
-        String first = facts.places.site(stretch.get(0).site());
+        String first = siteWords.apply(stretch.get(0).site());
         return stretch.size() == 1 ? first : first + ", and " + (stretch.size() - 1) + " more with no sensor";
     }
 }

@@ -1,5 +1,6 @@
 // Draws the network and the lines over it on one canvas. Leaflet's own paths make an object of every point at every
 // zoom, which is too slow for a city.
+import { drawScale } from "./map-scale.js";
 
 /** Units of the drawing in one of Leaflet's, so that the whole square fits a screen at about zoom 1. */
 const UNIT = 4000;
@@ -7,6 +8,9 @@ const UNIT = 4000;
 export const CITY = 2000;
 /** An edge must be this many pixels long to carry an arrow. */
 const ROOM_FOR_ARROW = 22;
+
+/** A picture is this pale, so that what is drawn over it stands out. */
+const PICTURE_OPACITY = 0.7;
 
 /** @param {Point} at */
 export const toLatLng = ([x, y]) => L.latLng(y / UNIT, x / UNIT);
@@ -16,7 +20,9 @@ export const toPoint = (place) => [place.lng * UNIT, place.lat * UNIT];
 
 export class GroundLayer {
   /** @type {Ground} */
-  ground = { lines: [], oneWay: [], floor: [], structures: [] };
+  ground = { lines: [], oneWay: [], floor: [], structures: [], backdrop: [], hasScale: false };
+  /** @type {HTMLImageElement | null} */
+  picture = null;
   /** @type {Stroke[]} */
   under = [];
   /** @type {Stroke[]} */
@@ -45,11 +51,33 @@ export class GroundLayer {
     [this.left, this.top] = toPoint(this.map.containerPointToLatLng([0, 0]));
     this.scale = 2 ** this.map.getZoom() / UNIT;
     context.scale(devicePixelRatio, devicePixelRatio);
+    const { lines, structures, backdrop, hasScale, metres } = this.ground;
+    this.under.forEach((stroke) => this.#stroke(context, stroke, size));
+    // Pictures take on the tints, which would hide them if they lay underneath.
+    context.save();
+    Object.assign(context, { globalCompositeOperation: "multiply", globalAlpha: PICTURE_OPACITY });
     this.background?.(context);
-    const { lines, structures } = this.ground;
+    if (this.picture?.naturalWidth && this.ground.pictureAt) this.drawImage(context, this.picture, this.ground.pictureAt);
+    context.restore();
     const network = { lines, colour: "#8b959e", width: lines.length > CITY ? 1 / devicePixelRatio : 2 };
-    [...this.under, network, ...structures, ...this.over].forEach((stroke) => this.#stroke(context, stroke, size));
+    [...backdrop, network, ...structures, ...this.over].forEach((stroke) => this.#stroke(context, stroke, size));
     this.#arrows(context);
+    if (hasScale && metres) drawScale(context, size, metres / this.scale);
+  }
+
+  /** @param {CanvasRenderingContext2D} context @param {HTMLImageElement} image @param {Point[]} corners top left, top right and bottom left */
+  drawImage(context, image, corners) {
+    const [origin, east, south] = corners.map(([x, y]) => [(x - this.left) * this.scale, (this.top - y) * this.scale]);
+    context.save();
+    context.transform(east[0] - origin[0], east[1] - origin[1], south[0] - origin[0], south[1] - origin[1], origin[0], origin[1]);
+    context.imageSmoothingQuality = "high";
+    context.drawImage(image, 0, 0, 1, 1);
+    context.restore();
+  }
+
+  /** @param {string} address */
+  showPicture(address) {
+    this.picture = Object.assign(new Image(), { src: address, onload: () => this.draw() });
   }
 
   /** @param {CanvasRenderingContext2D} context @param {Stroke} stroke @param {L.Point} size */
@@ -68,7 +96,8 @@ export class GroundLayer {
         const outside = Math.max(x, toX) < 0 || Math.min(x, toX) > size.x || Math.max(y, toY) < 0 || Math.min(y, toY) > size.y;
         if (filled || !outside) {
           if (!drawing) context.moveTo(x, y);
-          context.lineTo(toX, toY);
+          // A browser may skip a line with no length, which here stands for a dot.
+          context.lineTo(toX === x && toY === y ? toX + 0.01 : toX, toY);
         }
         drawing = filled || !outside;
         x = toX;

@@ -1,12 +1,45 @@
 // Connects each map of a saved page to its controls.
 import { SiteMap } from "./site-map.js";
 
-/** @param {Element} figure @param {Ground} ground @param {View} view */
-function connect(figure, ground, view) {
+/** @type {{ground: Ground, views: View[], picture?: string}} */
+const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
+
+/** @param {HTMLElement} element @param {View} view @param {(pin: Pin) => void} onPick */
+function mapIn(element, view, onPick) {
+  const site = Object.assign(new SiteMap(element, onPick), { view, isNumbered: true });
+  site.ground.ground = data.ground;
+  if (data.picture) site.ground.showPicture(data.picture);
+  return site;
+}
+
+/** A still map of one target. It is drawn once its section is open, since only then has it a size. @param {HTMLElement} element */
+function connectCloseMap(element) {
+  const site = Object.assign(
+    mapIn(element, data.views[0], () => {}),
+    { target: Number(element.dataset.target) },
+  );
+  const { map } = site;
+  [map.dragging, map.scrollWheelZoom, map.doubleClickZoom, map.touchZoom, map.boxZoom, map.keyboard].forEach((handler) =>
+    handler.disable(),
+  );
+  map.zoomControl.remove();
+  element.removeAttribute("tabindex");
+  const draw = () => {
+    if (!element.closest("details")?.open) return;
+    site.zoomToTarget();
+    site.draw();
+  };
+  new ResizeObserver(draw).observe(element);
+  element.closest("details")?.addEventListener("toggle", draw);
+  matchMedia("print").addEventListener("change", draw);
+}
+
+/** @param {Element} figure @param {View} view */
+function connect(figure, view) {
   /** @param {string} name */
   const part = (name) => /** @type {HTMLElement} */ (figure.querySelector(name));
   const pick = /** @type {HTMLSelectElement} */ (part(".pick"));
-  const site = new SiteMap(part(".map"), ({ mark, kind }) => {
+  const site = mapIn(part(".map"), view, ({ mark, kind }) => {
     if (kind === "target") showTarget(view.targets.findIndex((target) => target.mark === mark));
     else part(".reading").textContent = (kind === "source" ? "Way in: " : "") + mark.label;
   });
@@ -32,8 +65,6 @@ function connect(figure, ground, view) {
     site.draw();
   }
 
-  site.ground.ground = ground;
-  site.view = view;
   // The wheel scrolls the page until the reader turns to the map.
   const wheel = site.map.scrollWheelZoom.disable();
   site.map.on("focus", () => wheel.enable()).on("blur", () => wheel.disable());
@@ -49,6 +80,8 @@ function connect(figure, ground, view) {
   }
 }
 
-/** @type {{ground: Ground, views: View[]}} */
-const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
-document.querySelectorAll(".view").forEach((figure, index) => connect(figure, data.ground, data.views[index]));
+document.querySelectorAll(".view").forEach((figure, index) => connect(figure, data.views[index]));
+document.querySelectorAll("div.close").forEach((element) => element instanceof HTMLElement && connectCloseMap(element));
+document.querySelector(".print")?.addEventListener("click", () => print());
+// Nothing can be unfolded on paper.
+addEventListener("beforeprint", () => document.querySelectorAll("details").forEach((details) => details.toggleAttribute("open", true)));

@@ -2,6 +2,9 @@
 import { CITY, GroundLayer, toLatLng } from "./ground-layer.js";
 import { SymbolLayer } from "./symbol-layer.js";
 
+/** A close map has room for the numbers of about so many sensors. */
+const CLOSE_SENSORS = 12;
+
 /** @param {number[][]} lines @returns {Point[]} */
 export const pointsOf = (lines) =>
   lines.flatMap((line) => line.flatMap((x, i) => (i % 2 ? [] : [/** @type {Point} */ ([x, line[i + 1]])])));
@@ -13,6 +16,10 @@ export class SiteMap {
   target = -1;
   /** The configuration that is shown, or -1 for all together. */
   configuration = -1;
+  /** Whether sensors carry their numbers in the schedule. */
+  isNumbered = false;
+  /** The site whose view is left out, while the map's owner draws it. */
+  lifted = "";
   /** What the map's owner adds. @type {{pins: Pin[], strokes: Stroke[]}} */
   extras = { pins: [], strokes: [] };
 
@@ -37,9 +44,9 @@ export class SiteMap {
     const picked = targets[this.target];
     const shown = picked ? [picked] : targets;
     const chosen = configurations[this.configuration];
-    const sensors = chosen
-      ? chosen.sensors.map((index) => this.view.sensors[index]).map(({ mark, cover }) => ({ mark: { ...mark, share: 1 }, cover }))
-      : this.view.sensors;
+    const sensors = this.view.sensors
+      .map(({ mark, cover }, index) => ({ mark: chosen ? { ...mark, share: 1 } : mark, cover, index }))
+      .filter(({ mark, index }) => mark.id !== this.lifted && (!chosen || chosen.sensors.includes(index)));
     // Routes to several targets share lines, whose dashes would fill each other's gaps.
     const routes = new Map(
       shown.filter((each) => picked || each.routeShown).flatMap((each) => each.route.map((line) => [String(line), line])),
@@ -67,7 +74,12 @@ export class SiteMap {
     this.symbols.pins = [
       ...targets.map(({ mark }) => ({ mark, kind: "target", size: 22, named: true })),
       ...sources.map((mark) => ({ mark, kind: "source", size: 20 })),
-      ...sensors.map(({ mark }) => ({ mark, kind: "sensor", size: 10 + 14 * Math.sqrt(mark.share) })),
+      ...sensors.map(({ mark, index }) => ({
+        mark,
+        kind: "sensor",
+        size: 10 + 14 * Math.sqrt(mark.share),
+        number: this.isNumbered ? index + 1 : 0,
+      })),
       ...fixtures.map((mark) => ({ mark, kind: "fixture", size: 10 + 14 * Math.sqrt(mark.share) })),
       ...this.extras.pins,
     ];
@@ -96,10 +108,23 @@ export class SiteMap {
     if (points.length) this.map.invalidateSize().fitBounds(L.latLngBounds(points.map(toLatLng)), { padding: [34, 34], animate: false });
   }
 
-  /** On a city's map the sensors round a target crowd together, so this frames the last few edges of its route. */
+  /** On a city's map the sensors round a target crowd together, so this frames the nearest, with the last few edges of its route. */
   zoomToTarget() {
     const { mark, route, zone } = this.view.targets[this.target];
-    const near = pointsOf([...route.slice(-5), ...zone.flatMap(({ lines }) => lines)]);
-    this.fit([mark.at, ...near, ...near.map(([x, y]) => /** @type {Point} */ ([2 * mark.at[0] - x, 2 * mark.at[1] - y]))]);
+    const distance = (/** @type {Mark} */ from, /** @type {Mark} */ to) => Math.hypot(from.at[0] - to.at[0], from.at[1] - to.at[1]);
+    const own = this.view.sensors
+      .filter((sensor) => this.view.targets.every((other) => distance(sensor.mark, mark) <= distance(sensor.mark, other.mark)))
+      .sort((one, other) => distance(one.mark, mark) - distance(other.mark, mark));
+    // Open ground has one line for a route, which may start far away.
+    const way = route.length > 1 || !own.length ? route.slice(-5) : [];
+    const near = [
+      ...pointsOf([...way, ...zone.flatMap(({ lines }) => lines)]),
+      ...own.slice(0, CLOSE_SENSORS).map((sensor) => sensor.mark.at),
+    ];
+    this.fit([
+      mark.at,
+      ...near,
+      ...(own.length > 2 ? [] : near).map(([x, y]) => /** @type {Point} */ ([2 * mark.at[0] - x, 2 * mark.at[1] - y])),
+    ]);
   }
 }

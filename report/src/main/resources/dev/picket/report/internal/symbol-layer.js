@@ -57,7 +57,10 @@ export class SymbolLayer {
   /** @param {Placed} placed */
   #addSymbol({ pin, box, hidden }) {
     const place = this.map.containerPointToLatLng(box.getCenter());
-    const html = pin.mark.icon + (hidden ? `<span class="more">+${hidden}</span>` : "");
+    const html =
+      pin.mark.icon +
+      (pin.number ? `<span class="numeral">${pin.number}</span>` : "") +
+      (hidden ? `<span class="more">+${hidden}</span>` : "");
     const title = pin.mark.label + (hidden ? ` (and ${hidden} more here; zoom in to see them)` : "");
     L.marker(place, { icon: L.divIcon({ html, className: pin.kind, iconSize: [pin.size, pin.size] }), title, keyboard: false })
       .on("click", () => {

@@ -8,6 +8,13 @@ interface Ground {
   /** Open ground within its boundary, and what stands on it. */
   floor: Stroke[];
   structures: Stroke[];
+  /** A map's buildings, fences and gates, beside a network. */
+  backdrop: Stroke[];
+  /** The metres in a unit of the drawing, and whether that is known. */
+  metres?: number;
+  hasScale: boolean;
+  /** The top left, top right and bottom left of a picture. */
+  pictureAt?: Point[];
 }
 
 /** A symbol at a node or a site. Its icon is the project's own markup; its label is a user's text. */
@@ -31,7 +38,7 @@ interface TargetView {
 interface View {
   sources: Mark[];
   targets: TargetView[];
-  sensors: { mark: Mark; cover: Stroke }[];
+  sensors: { mark: Mark; sensor: string; cover: Stroke }[];
   installedCover: Stroke[];
   fixtures: Mark[];
   configurations: { share: string; sensors: number[] }[];
@@ -53,4 +60,6 @@ interface Pin {
   kind: string;
   size: number;
   named?: boolean;
+  /** A sensor's number in the schedule. */
+  number?: number;
 }
