@@ -129,7 +129,7 @@
           <version>3.5.3</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -90,6 +90,11 @@ ground:
                         "scale",
                         "the picture's scale is a guess, and so is every distance",
                         "mark a known distance on it"));
+            } else if (world.get().isUnitGuessed()) {
+                doubts.add(doubt(
+                        "unit",
+                        "the picture's world file has no .prj file beside it, so its unit is taken as a metre",
+                        "measure something whose length you know, and then accept this"));
             }
         }
         if (!catalogue.isOwn()) {

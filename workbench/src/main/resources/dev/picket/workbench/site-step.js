@@ -182,10 +182,10 @@ export function siteStep() {
     el("h2", {}, "Limits"),
     fields(
       field(inMoney("Budget"), ["limits", "budget"]),
-      field("Currency", ["currency"], TEXT),
-      field(`Most ${falseAlarms().toLowerCase()}`, ["limits", "falseAlarm"], PERCENT),
-      field("False alarms are counted per", ["falseAlarmPeriod"], TEXT),
       hasServer() ? field("Most load on the server, units", ["limits", "serverCapacity"]) : [],
+      field(`Most ${falseAlarms().toLowerCase()}`, ["limits", "falseAlarm"], PERCENT),
+      field("Currency", ["currency"], TEXT),
+      field("False alarms are counted per", ["falseAlarmPeriod"], TEXT),
     ),
     el(
       "p",

@@ -16,6 +16,11 @@ import java.util.stream.Stream;
  */
 public record WorldFile(List<Position> corners, String system) {
     private static final int TERMS = 6;
+    private static final String METRES = "m";
+
+    public boolean isUnitGuessed() {
+        return system.equals(METRES);
+    }
 
     public static Optional<WorldFile> beside(Path picture, PictureFile size) {
         String name = String.valueOf(picture.getFileName());
@@ -44,7 +49,7 @@ public record WorldFile(List<Position> corners, String system) {
                                                             .projection()
                                                             .isPresent()
                                                     ? "EPSG:4326"
-                                                    : "m"));
+                                                    : METRES));
                 });
     }
 
