@@ -88,6 +88,10 @@
               </outputFormats>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
+              <jvmArgs>
+                <arg>-Djqwik.tries.default=${jqwik.tries.default}</arg>
+                <arg>-Djqwik.database=</arg>
+              </jvmArgs>
             </configuration>
             <executions>
               <execution>
