@@ -163,6 +163,38 @@ final class GroundSearch {
                         Stream.of(Defence.of(new Configuration(scenario.required()))),
                         options.start().filter(this::isAllowed).stream())
                 .forEach(defence -> consider(new Candidate(defence, 0, false, List.of(), 0), search));
+        while (true) {
+            boolean isSettled = searchOn(search, limit);
+            checkBest(deadline.share(LAST_CHECKS));
+            Optional<String> ending = isSettled
+                    ? Optional.empty()
+                    : Optional.of(
+                            search.expired()
+                                    ? "The search was stopped early; more time may narrow the gap."
+                                    : "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on.");
+            Plan.Builder finished = finish(deadline);
+            ending.ifPresent(finished::note);
+            Plan plan = finished.build();
+            if (!isSettled || search.expired() || !wasOverturned(plan, search)) {
+                return plan;
+            }
+        }
+    }
+
+    /** The last and finest look can undo a bare deterrence. The time that is left then goes to a plan that allows for what it found. */
+    private boolean wasOverturned(Plan plan, Deadline deadline) {
+        double claimed = gap();
+        if (plan.certificate().orElseThrow().gap() < Math.max(claimed, options.gap()) + SLIP) {
+            return false;
+        }
+        Candidate leader = candidates.remove();
+        candidates.add(valued(leader, known.lookClosely(leader.defence, strength, 0, deadline), true));
+        allowance = MOST_ALLOWANCE;
+        return gap() > claimed;
+    }
+
+    /** Does rounds, and returns whether they came to an end of their own. */
+    private boolean searchOn(Deadline search, double limit) {
         double gapAtGain = Double.POSITIVE_INFINITY;
         double stallsAt = Double.POSITIVE_INFINITY;
 
@@ -193,16 +225,7 @@ final class GroundSearch {
                 options.announce(now, best().defence);
             }
         }
-        checkBest(deadline.share(LAST_CHECKS));
-        Optional<String> ending = !isOpen || gap() <= options.gap()
-                ? Optional.empty()
-                : Optional.of(
-                        search.expired()
-                                ? "The search was stopped early; more time may narrow the gap."
-                                : "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on.");
-        Plan.Builder plan = finish(deadline);
-        ending.ifPresent(plan::note);
-        return plan.build();
+        return !isOpen || gap() <= options.gap();
     }
 
     private boolean isAllowed(Defence defence) {
