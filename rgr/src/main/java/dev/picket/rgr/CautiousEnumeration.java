@@ -22,7 +22,6 @@ import dev.picket.model.Scenario;
 import dev.picket.model.Status;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.internal.Ranges;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -112,15 +111,7 @@ final class CautiousEnumeration {
     }
 
     private BestRoutes respond(Mixture defence) {
-        return BestRoutes.against(
-                game,
-                defence,
-                IntStream.range(0, game.targetCount)
-                        .mapToObj(target -> routes.stream()
-                                .filter(route -> route.target == target)
-                                .max(Comparator.comparingDouble(route -> defence.nonDetection(game, route)))
-                                .orElseThrow())
-                        .toList());
+        return ReferenceProgram.bestAmong(routes, game, defence);
     }
 
     private double lossOf(Mixture defence) {

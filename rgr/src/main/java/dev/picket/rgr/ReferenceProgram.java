@@ -144,8 +144,12 @@ final class ReferenceProgram implements AutoCloseable {
         return duals;
     }
 
-    /** Finds each target's best route by valuing them all. */
     BestRoutes bestRoutes(Mixture defence) {
+        return bestAmong(routes, game, defence);
+    }
+
+    /** Finds each target's best route by valuing them all. */
+    static BestRoutes bestAmong(List<CoreRoute> routes, CoreGame game, Mixture defence) {
         return BestRoutes.against(
                 game,
                 defence,
