@@ -30,6 +30,7 @@
     <module>gis</module>
     <module>radar</module>
     <module>rgr</module>
+    <module>checker</module>
     <module>certified</module>
     <module>engine</module>
     <module>report</module>
@@ -55,6 +56,7 @@
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
     <maven.source.skip>${unpublished}</maven.source.skip>
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
+    <jackson.version>2.21.4</jackson.version>
     <picocli.version>4.7.7</picocli.version>
     <spark.version>4.3.0</spark.version>
     <lint.fails>true</lint.fails>

@@ -62,6 +62,11 @@
       </dependency>
       <dependency>
         <groupId>dev.picket</groupId>
+        <artifactId>picket-checker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.picket</groupId>
         <artifactId>picket-radar</artifactId>
         <version>${project.version}</version>
       </dependency>

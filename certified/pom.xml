@@ -12,6 +12,18 @@
   <dependencies>
     <dependency>
       <groupId>dev.picket</groupId>
+      <artifactId>picket-io</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
+      <artifactId>picket-checker</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
       <artifactId>picket-core</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.picket</groupId>
+      <artifactId>picket-checker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.picket</groupId>
       <artifactId>picket-ground</artifactId>
       <version>${project.version}</version>
     </dependency>

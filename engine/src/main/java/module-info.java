@@ -10,7 +10,8 @@ module dev.picket.engine {
     requires transitive dev.picket.oracles;
     requires com.google.common;
     requires jakarta.inject;
-    requires dev.picket.certified;
+    requires transitive dev.picket.certified;
+    requires transitive dev.picket.checker;
     requires dev.picket.radar;
     requires dev.picket.rgr;
 

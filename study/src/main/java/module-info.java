@@ -13,5 +13,6 @@ module dev.picket.study {
     exports dev.picket.study;
     exports dev.picket.study.internal to
             dev.picket.cli,
+            dev.picket.workbench,
             dev.picket.study.spark;
 }

@@ -28,7 +28,9 @@ public final class SearchSettings {
 
     private @Nullable Consumer<Defence> defenceListener;
 
-    private SearchSettings() {}
+    private @Nullable Consumer<Proof> proofListener;
+
+private SearchSettings() {}
 
     public static SearchSettings defaults() {
         return new SearchSettings();
@@ -45,7 +47,8 @@ public final class SearchSettings {
         copy.stopsWhenStalled = stopsWhenStalled;
         copy.listener = listener;
         copy.defenceListener = defenceListener;
-        change.accept(copy);
+        copy.proofListener = proofListener;
+change.accept(copy);
         return copy;
     }
 
@@ -92,7 +95,12 @@ public final class SearchSettings {
         return copy(settings -> settings.defenceListener = listener);
     }
 
-    /** Reports each improvement of the plan or the bound, on the thread that called the solver. */
+    /** Has the search use only steps that a proof can state, and pass that proof on as it ends. The certificate is then the one that the proof supports. */
+public SearchSettings withProofListener(Consumer<Proof> listener) {
+return copy(settings -> settings.proofListener = listener);
+}
+
+/** Reports each improvement of the plan or the bound, on the thread that called the solver. */
     public SearchSettings withListener(Consumer<Progress> listener) {
         return copy(settings -> settings.listener = listener);
     }
@@ -127,7 +135,6 @@ public final class SearchSettings {
                 stopsWhenStalled,
                 start,
                 null,
-                listener,
-                defenceListener);
+                listener, defenceListener, proofListener);
     }
 }

@@ -1,5 +1,6 @@
 package dev.picket.cli;
 
+import dev.picket.checker.Verdict;
 import dev.picket.engine.Evaluation;
 import dev.picket.engine.Picket;
 import dev.picket.io.Plans;
@@ -14,6 +15,8 @@ import dev.picket.report.PlanPages;
 import dev.picket.report.internal.Payoffs;
 import dev.picket.report.internal.PlanFacts;
 import dev.picket.report.internal.PlanWords;
+import dev.picket.study.internal.Proofs;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +52,11 @@ final class EvaluateCommand extends Subcommand {
             description = "Score a plan's sensors and ignore its claims, for example after the scenario changed.")
     boolean defenceOnly;
 
-    @Option(names = "--json", description = "Print the findings as JSON.")
+    @Option(names = "--proof", paramLabel = "FILE", description = "The plan's proof, which spares solving again. Default: plan.proof beside plan.json, if it is there.")
+@Nullable
+Path proof;
+
+@Option(names = "--json", description = "Print the findings as JSON.")
     boolean json;
 
     @Option(
@@ -71,20 +78,22 @@ final class EvaluateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        requireSafeOutputs(List.of(scenarioFile, planFile), report);
+        Path proofFile = Objects.requireNonNullElse(proof, Proofs.beside(planFile));
+requireSafeOutputs(List.of(scenarioFile, planFile, proofFile), report);
         Picket picket = picket();
         TimedScenario loaded = scenario(scenarioFile, search.warnings(console()));
         Scenario scenario = loaded.get();
         Plan claimed = defenceOnly || !Plans.isPlan(planFile) ? null : Plans.read(planFile);
         Defence defence = claimed == null ? Plans.readDefence(planFile) : claimed.defence();
-        Evaluation evaluation = search.watched(
+        Verdict checked = claimed != null && (proof != null || Files.isRegularFile(proofFile)) ? Proofs.check(scenario, proofFile, claimed) : null;
+Evaluation evaluation = search.watched(
                 Game.MIXED,
                 console(),
                 options -> about(
                         planFile,
                         () -> claimed == null
                                 ? picket.evaluate(scenario, defence, options)
-                                : picket.evaluate(scenario, claimed, options)));
+                                : checked == null ? picket.evaluate(scenario, claimed, options) : picket.evaluate(scenario, claimed, checked, options)));
         Plan exact = evaluation.recomputed();
         boolean isWithdrawn = claimed != null && claimed.predatesCorrectionsOf(scenario);
         if (report != null) {

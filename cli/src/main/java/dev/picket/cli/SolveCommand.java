@@ -1,5 +1,8 @@
 package dev.picket.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.certified.Proof;
 import dev.picket.engine.Method;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
@@ -10,9 +13,11 @@ import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.report.PlanPages;
 import dev.picket.rgr.Rgr;
+import dev.picket.study.internal.Proofs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -83,20 +88,27 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path report;
 
-    @Override
+    @Option(names = "--proof", paramLabel = "FILE", description = "Write a proof of the certificate, for 'picket verify'. With several scenarios, a folder.")
+@Nullable
+Path proof;
+
+@Override
     public Integer call() {
         requireSafeOutputs(
                 files,
                 files.stream()
-                        .flatMap(file -> Stream.of(outputFor(file), reportFor(file)))
+                        .flatMap(file -> Stream.of(outputFor(file), reportFor(file), proofFor(file)))
                         .toArray(Path[]::new));
         SolveOptions checked = configure(search.toOptions(game));
-        Picket picket = picket();
+        if (proof != null) {
+Interrupt.waitLonger();
+}
+Picket picket = picket();
         picket.lpSolver(checked.lp());
         // A plan for one scenario must not replace the network of a later one, which only reading that one can tell.
         if (files.size() > 1
                 && files.stream()
-                        .flatMap(file -> Stream.of(outputFor(file), reportFor(file)))
+                        .flatMap(file -> Stream.of(outputFor(file), reportFor(file), proofFor(file)))
                         .anyMatch(path -> path != null && Files.exists(path))) {
             files.stream().skip(1).forEach(this::requireInputsSafe);
         }
@@ -136,14 +148,23 @@ final class SolveCommand extends Subcommand {
 
     private void solve(Picket picket, Path file) {
         TimedScenario loaded = scenario(file, search.warnings(console()));
-        Plan plan = search.watched(game, console(), options -> loaded.solve(picket, configure(options)));
+        Path proofFile = proofFor(file);
+AtomicReference<@Nullable Proof> proven = new AtomicReference<>();
+Plan plan = search.watched(game, console(), options -> loaded.solve(picket, configure(proofFile == null ? options : options.withProofListener(proven::set))));
         Path destination = outputFor(file);
         if (destination != null) {
             Plans.write(plan, destination);
         }
-        Path page = reportFor(file);
-        if (page != null) {
-            deliver(PlanPages.of(loaded.title(), loaded.get(), plan), page);
+        if (proofFile != null) {
+Proofs.write(loaded.get(), requireNonNull(proven.getAndSet(null)), proofFile);
+if (loaded.get().ground().isPresent()) {
+search.warnings(console()).accept("on open ground the proof is about the network and posts in " + Proofs.networkOf(proofFile) + "; keep the two files together");
+}
+}
+Path page = reportFor(file);
+if (page != null) {
+boolean checks = proofFile != null && Files.isRegularFile(proofFile) && !Interrupt.wasReceived();
+deliver(PlanPages.of(loaded.title(), loaded.get(), checks ? Proofs.noting(Proofs.check(loaded.get(), requireNonNull(proofFile), plan), loaded.get(), plan) : plan), page);
         }
         console()
                 .emit(
@@ -159,9 +180,17 @@ final class SolveCommand extends Subcommand {
                 : output;
     }
 
-    private @Nullable Path reportFor(Path scenario) {
-        return report != null && (files.size() > 1 || isFolder("--report", report))
-                ? report.resolve(String.valueOf(scenario.getFileName()).replaceFirst("\\.[^.]*$", "") + ".html")
-                : report;
-    }
+private @Nullable Path reportFor(Path scenario) {
+return named("--report", report, scenario, ".html");
+}
+
+private @Nullable Path proofFor(Path scenario) {
+return named("--proof", proof, scenario, Proofs.ENDING);
+}
+
+private @Nullable Path named(String option, @Nullable Path given, Path scenario, String ending) {
+return given != null && (files.size() > 1 || isFolder(option, given))
+? given.resolve(String.valueOf(scenario.getFileName()).replaceFirst("\\.[^.]*$", "") + ending)
+: given;
+}
 }

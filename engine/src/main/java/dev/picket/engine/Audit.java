@@ -1,5 +1,6 @@
 package dev.picket.engine;
 
+import dev.picket.checker.Verdict;
 import dev.picket.core.response.PlanAssembly;
 import dev.picket.core.response.StressTest;
 import dev.picket.model.Attack;
@@ -32,6 +33,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a defence, and a plan's claims about it, from the scenario alone. */
 final class Audit {
@@ -133,7 +135,7 @@ final class Audit {
                 .forEach(site -> faults.add(subject + " uses the forbidden site \"" + site + "\""));
     }
 
-    Evaluation check(Plan plan, Supplier<Plan> solveAgain) {
+    Evaluation check(Plan plan, @Nullable Verdict checked, Supplier<Plan> solveAgain) {
 
         Plan exact = recompute(plan.defence(), plan.tieBreaking());
         if (plan.game() == Game.PURE && plan.defence().configurations().size() != 1) {
@@ -154,7 +156,7 @@ final class Audit {
                             1));
             Certificate certificate = plan.certificate().orElse(null);
             if (certificate instanceof Certificate.Nash nash) {
-                checkRegrets(nash, plan.attack(), listed, exact);
+                checkRegrets(nash, plan.attack(), listed, exact, checked);
             } else if (certificate != null || plan.game() == Game.PURE) {
                 agree(
                         "the value against a best response",
@@ -168,7 +170,7 @@ final class Audit {
                         scenario.attackerSpan());
             }
             if (certificate instanceof Certificate.Stackelberg bound) {
-                checkBound(bound, exact.guarantee().orElse(listed.defender()), solveAgain);
+                checkBound(bound, exact.guarantee().orElse(listed.defender()), checked, solveAgain);
             }
         }
         return new Evaluation(exact, faults, remarks);
@@ -202,30 +204,34 @@ final class Audit {
         }
     }
 
-    private void checkRegrets(Certificate.Nash claim, Attack attack, Utilities listed, Plan exact) {
-        DefenderResponse reply = new DefenderOracle(scenario).respond(attack, deadline);
+    private void checkRegrets(Certificate.Nash claim, Attack attack, Utilities listed, Plan exact, @Nullable Verdict checked) {
         atMost(
                 "attackerRegret",
                 exact.attackerUtility() - listed.attacker(),
                 claim.attackerRegret(),
                 scenario.attackerSpan());
-        atMost("defenderRegret", reply.utility() - listed.defender(), claim.defenderRegret(), scenario.defenderSpan());
+        
         agree(
                 "the gap that the regrets give",
                 claim.gap(),
                 Certificate.Nash.of(scenario, claim.defenderRegret(), claim.attackerRegret())
                         .gap(),
                 1);
-        if (reply.upperBound() - listed.defender() > claim.defenderRegret() + close * scenario.defenderSpan()) {
+        if (isProven("defenderRegret", claim.defenderRegret(), checked)) {
+return;
+}
+DefenderResponse reply = new DefenderOracle(scenario).respond(attack, deadline);
+atMost("defenderRegret", reply.utility() - listed.defender(), claim.defenderRegret(), scenario.defenderSpan());
+if (reply.upperBound() - listed.defender() > claim.defenderRegret() + close * scenario.defenderSpan()) {
             remarks.add("No deviation beats the defenderRegret, but it was not proven again in the time allowed.");
         }
     }
 
-    private void checkBound(Certificate.Stackelberg claim, double value, Supplier<Plan> solveAgain) {
+    private void checkBound(Certificate.Stackelberg claim, double value, @Nullable Verdict checked, Supplier<Plan> solveAgain) {
         agree("the gap that the bound gives", claim.gap(), (claim.upperBound() - value) / scenario.defenderSpan(), 1);
-        if (!faults.isEmpty()) {
-            return;
-        }
+        if (!faults.isEmpty() || isProven("upperBound", claim.upperBound(), checked)) {
+return;
+}
         Plan rival = solveAgain.get();
         atMost(
                 "upperBound",
@@ -242,7 +248,20 @@ final class Audit {
         }
     }
 
-    private void atMost(String what, double reached, double claimed, double span) {
+    /** Returns whether a proof supports a claim, and remarks on that. */
+private boolean isProven(String figure, double claimed, @Nullable Verdict checked) {
+if (checked == null) {
+return false;
+}
+double derived = checked.figures().getOrDefault(figure, Double.POSITIVE_INFINITY);
+boolean supports = derived <= claimed + EXACT * scenario.defenderSpan();
+remarks.add(supports
+? "The " + figure + " follows from the proof."
+: "The " + figure + " was searched for again, because the proof " + (derived < Double.POSITIVE_INFINITY ? "gives only " + Words.number(derived) : "does not give it") + (checked.isValid() ? "." : " (" + checked.fault() + ")."));
+return supports;
+}
+
+private void atMost(String what, double reached, double claimed, double span) {
         if (reached > claimed + close * span) {
             faults.add(what + " " + Words.number(claimed) + " is false, since " + Words.number(reached)
                     + " can be reached");

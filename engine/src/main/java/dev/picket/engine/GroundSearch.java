@@ -1,9 +1,13 @@
 package dev.picket.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.picket.certified.CertifiedSolver;
+import dev.picket.certified.Proof;
 import dev.picket.certified.SearchSettings;
 import dev.picket.core.objective.TargetChoice;
 import dev.picket.core.objective.Valuation;
+import dev.picket.ground.Stakes;
 import dev.picket.ground.Terrain;
 import dev.picket.ground.Walk;
 import dev.picket.ground.WalkNetwork;
@@ -121,13 +125,22 @@ final class GroundSearch {
 
     private int rounds;
 
+/** If one is asked for, the proof of the last round, and that of the bound. */
+private @Nullable Proof latestProof;
+
+private @Nullable Proof proofOfBound;
+
     /**
      * A defence with about its value, which a closer look can only lower. In the Nash game that is minus its gap, in payoffs.
      *
-     * @param attack for the Nash game, with the most that the defender can get against it
+     * @param attack for the Nash game, with the most that the defender can get against it, and the proof of that if one is asked for
      */
     private record Candidate(
-            Defence defence, double value, boolean isChecked, List<Weighted<Walk>> attack, double ceiling) {}
+            Defence defence, double value, boolean isChecked, List<Weighted<Walk>> attack, double ceiling, @Nullable Proof proof) {
+Candidate(Defence defence) {
+this(defence, 0, false, List.of(), 0, null);
+}
+}
 
     GroundSearch(Scenario scenario, SolveOptions options, LpSolver lp) {
         if (options.method() != Method.AUTO) {
@@ -162,20 +175,25 @@ final class GroundSearch {
         Stream.concat(
                         Stream.of(Defence.of(new Configuration(scenario.required()))),
                         options.start().filter(this::isAllowed).stream())
-                .forEach(defence -> consider(new Candidate(defence, 0, false, List.of(), 0), search));
+                .forEach(defence -> consider(new Candidate(defence), search));
         while (true) {
             boolean isSettled = searchOn(search, limit);
-            checkBest(deadline.share(LAST_CHECKS));
+            if (lacksProof()) {
+round(false, search);
+}
+checkBest(deadline.share(LAST_CHECKS));
             Optional<String> ending = isSettled
                     ? Optional.empty()
                     : Optional.of(
                             search.expired()
                                     ? "The search was stopped early; more time may narrow the gap."
                                     : "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on.");
-            Plan.Builder finished = finish(deadline);
+            Candidate chosen = choose();
+Plan.Builder finished = finish(chosen, deadline);
             ending.ifPresent(finished::note);
             Plan plan = finished.build();
             if (!isSettled || search.expired() || !wasOverturned(plan, search)) {
+options.proofListener().ifPresent(listener -> listener.accept(requireNonNull(game == Game.NASH ? chosen.proof : proofOfBound)));
                 return plan;
             }
         }
@@ -256,9 +274,10 @@ final class GroundSearch {
 
         Plan plan = plan(stakes.bounding(network.scenario), stakes::onGround, isPatient, deadline);
         Certificate certificate = plan.certificate().orElseThrow();
-        if (certificate instanceof Certificate.Stackelberg proof) {
-            bound = Math.min(bound, stakes.onGround(proof.upperBound()));
-        }
+        if (certificate instanceof Certificate.Stackelberg proven && (stakes.onGround(proven.upperBound()) < bound || (proofOfBound == null && latestProof != null))) {
+bound = stakes.onGround(proven.upperBound());
+proofOfBound = latestProof;
+}
         KnownWalks.Sighting seen = consider(
                 certificate instanceof Certificate.Nash regrets
                         ? new Candidate(
@@ -266,8 +285,8 @@ final class GroundSearch {
                                 0,
                                 false,
                                 network.walksOf(plan.attack()),
-                                plan.defenderUtility() + regrets.defenderRegret())
-                        : new Candidate(plan.defence(), 0, false, List.of(), 0),
+                                plan.defenderUtility() + regrets.defenderRegret(), latestProof)
+                        : new Candidate(plan.defence()),
                 deadline);
         boolean isNew = seen.isNew();
 
@@ -289,7 +308,7 @@ final class GroundSearch {
         Scenario aimed =
                 stakes.aiming(networks.of(known.current()).scenario, SLIP + Math.min(MOST_ALLOWANCE, allowance));
         KnownWalks.Sighting seen = consider(
-                new Candidate(plan(aimed, value -> value, false, deadline).defence(), 0, false, List.of(), 0),
+                new Candidate(plan(aimed, value -> value, false, deadline).defence()),
                 deadline);
         allowance = Math.max(ALLOWANCE_KEPT * allowance, seen.gain());
         return seen.isNew();
@@ -313,7 +332,8 @@ final class GroundSearch {
                 .withSeed(options.seed() + rounds)
                 .withListener(
                         progress -> hasClaim.set(isPatient && onGround.applyAsDouble(progress.value()) > promising));
-        Plan plan = new CertifiedSolver(lp, settings).solve(flat, game, TieBreaking.STRONG, until);
+        settings = options.proofListener().isEmpty() ? settings : settings.withProofListener(proof -> latestProof = proof);
+Plan plan = new CertifiedSolver(lp, settings).solve(flat, game, TieBreaking.STRONG, until);
         latest = plan.defence();
         return plan;
     }
@@ -333,7 +353,7 @@ final class GroundSearch {
                                         against(candidate),
                                         new TargetChoice(scenario, TieBreaking.STRONG).attackerValue(seen.chances()))
                                 .gap();
-        return new Candidate(candidate.defence, value, isChecked, candidate.attack, candidate.ceiling);
+        return new Candidate(candidate.defence, value, isChecked, candidate.attack, candidate.ceiling, candidate.proof);
     }
 
     private Utilities against(Candidate candidate) {
@@ -365,13 +385,23 @@ final class GroundSearch {
         return isNew;
     }
 
-    private Plan.Builder finish(Deadline deadline) {
-        // A plan that has had no close look may owe its lead to a way in that was missed.
-        Candidate best = candidates.stream()
-                .filter(Candidate::isChecked)
-                .max(Comparator.comparingDouble(Candidate::value))
-                .filter(checked -> best().value - checked.value < UNCHECKED_LEAD * span)
-                .orElse(best());
+    private boolean lacksProof() {
+return options.proofListener().isPresent() && latestProof == null;
+}
+
+/** A plan that has had no close look may owe its lead to a way in that was missed. */
+private Candidate choose() {
+if (game == Game.NASH && options.proofListener().isPresent()) {
+candidates.removeIf(candidate -> candidate.proof == null);
+}
+return candidates.stream()
+.filter(Candidate::isChecked)
+.max(Comparator.comparingDouble(Candidate::value))
+.filter(checked -> best().value - checked.value < UNCHECKED_LEAD * span)
+.orElse(best());
+}
+
+private Plan.Builder finish(Candidate best, Deadline deadline) {
         GroundValuation last =
                 new GroundValuation(scenario, known, best.defence, best.attack, options.fragility(), deadline);
         Plan exact = new Audit(last.network.scenario, deadline.withGrace(), options.fragility())

@@ -4,6 +4,7 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.util.Modules;
+import dev.picket.checker.Verdict;
 import dev.picket.core.response.PlanAssembly;
 import dev.picket.core.response.StressTest;
 import dev.picket.ground.Traced;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Solves scenarios. One instance can serve many threads. */
 public final class Picket {
@@ -92,7 +94,10 @@ public final class Picket {
             throw new InvalidInputException(
                     "maxConfigurations", "works only with the method auto; remove one of the two");
         }
-        LpSolver lp = lpSolver(options.lp());
+        if (options.proofListener().isPresent() && options.method() != Method.AUTO) {
+throw new InvalidInputException("proof", "works only with the method auto; remove one of the two");
+}
+LpSolver lp = lpSolver(options.lp());
         Scenario stated = loader.get();
         String digest = stated.digest();
         Scenario scenario = options.applyTo(stated);
@@ -147,6 +152,15 @@ public final class Picket {
      * @throws InvalidInputException if the plan belongs to another scenario
      */
     public Evaluation evaluate(Scenario scenario, Plan plan, SolveOptions options) {
+return audit(scenario, plan, null, options);
+}
+
+/** The same, but a bound is not sought again if the checker's verdict on a proof of this plan, in this scenario, supports it. */
+public Evaluation evaluate(Scenario scenario, Plan plan, Verdict checked, SolveOptions options) {
+return audit(scenario, plan, checked, options);
+}
+
+private Evaluation audit(Scenario scenario, Plan plan, @Nullable Verdict checked, SolveOptions options) {
         Deadline deadline = options.deadline(Duration.ZERO);
         SolveOptions same = options.asFor(plan);
         if (plan.predatesCorrectionsOf(scenario)) {
@@ -158,7 +172,7 @@ public final class Picket {
                 scenario, same.withMethod(Method.AUTO).withFragility(false).withTimeLimit(Duration.ofMillis((long)
                         (1000 * deadline.remainingSeconds()))));
         if (scenario.ground().isEmpty()) {
-            return new Audit(applied, deadline, options.fragility()).check(plan, solveAgain);
+            return new Audit(applied, deadline, options.fragility()).check(plan, checked, solveAgain);
         }
         KnownWalks known = new KnownWalks(applied, options.threads());
         Traced.weakestOf(applied, plan).forEach(known::add);
@@ -171,8 +185,7 @@ public final class Picket {
                                 .attack(
                                         ground.network.attackOn(attack),
                                         new Utilities(plan.defenderUtility(), plan.attackerUtility()))
-                                .build(),
-                        solveAgain));
+                                .build(), checked, solveAgain));
     }
 
     /** Returns a solver that starts with the named backend, or for "auto" with the fastest for each program. */

@@ -2,6 +2,7 @@ package dev.picket.engine;
 
 import static dev.picket.model.internal.Ranges.require;
 
+import dev.picket.certified.Proof;
 import dev.picket.certified.SearchSettings;
 import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
@@ -33,7 +34,8 @@ public final class SolveOptions {
     private @Nullable Defence start;
     private Consumer<Progress> listener = progress -> {};
     private @Nullable Consumer<Defence> defenceListener;
-    private String lp = "auto";
+    private @Nullable Consumer<Proof> proofListener;
+private String lp = "auto";
     private String routes = "combined";
     private int candidates = Rgr.DEFAULT_CANDIDATES;
     private int iterationCap = Rgr.DEFAULT_ITERATIONS;
@@ -62,7 +64,8 @@ public final class SolveOptions {
         copy.start = start;
         copy.listener = listener;
         copy.defenceListener = defenceListener;
-        copy.lp = lp;
+        copy.proofListener = proofListener;
+copy.lp = lp;
         copy.routes = routes;
         copy.candidates = candidates;
         copy.iterationCap = iterationCap;
@@ -135,7 +138,19 @@ public final class SolveOptions {
         return copy(game, options -> options.defenceListener = listener);
     }
 
-    private SolveOptions with(SearchSettings changed) {
+    /**
+ * Has the certified solver pass on a proof of its certificate before it returns. It then uses only steps that a proof can state, so its gap may be
+ * a little wider. Other methods refuse this.
+ */
+public SolveOptions withProofListener(Consumer<Proof> listener) {
+return copy(game, options -> options.proofListener = listener);
+}
+
+Optional<Consumer<Proof>> proofListener() {
+return Optional.ofNullable(proofListener);
+}
+
+private SolveOptions with(SearchSettings changed) {
         return copy(game, options -> options.search = changed);
     }
 
@@ -262,6 +277,7 @@ public final class SolveOptions {
     SearchSettings search() {
         SearchSettings settings = bareSearch().withListener(listener);
         settings = start == null ? settings : settings.withStart(start);
+settings = proofListener == null ? settings : settings.withProofListener(proofListener);
         return defenceListener == null ? settings : settings.withDefenceListener(defenceListener);
     }
 
@@ -330,7 +346,10 @@ public final class SolveOptions {
         if (deterrenceError != null) {
             options.put("deterrence-error", deterrenceError.toString());
         }
-        options.put("lp", lp);
+        if (proofListener != null) {
+options.put("proof", "true");
+}
+options.put("lp", lp);
         if (method == Method.RGR) {
             options.put("routes", routes);
             options.put("candidates", Integer.toString(candidates));

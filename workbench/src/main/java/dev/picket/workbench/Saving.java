@@ -11,6 +11,7 @@ import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.report.PlanExports;
 import dev.picket.report.internal.PlanDocument;
+import dev.picket.study.internal.Proofs;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -24,7 +25,7 @@ final class Saving {
     /** What follows a scenario's stem in the names of its plan's files. */
     static final String PLAN = "-plan";
 
-    static final List<String> PLAN_ENDINGS = List.of(".json", ".html", ".csv", ".svg", ".geojson");
+    static final List<String> PLAN_ENDINGS = List.of(".json", ".html", ".csv", ".svg", ".geojson", Proofs.ENDING, Proofs.ENDING + Proofs.NETWORK_ENDING);
 
     private static final List<List<String>> PATHS = List.of(
             List.of("network", "file"),
@@ -83,7 +84,11 @@ final class Saving {
             files.put(beside.apply(".html"), page(site, document.file()));
             files.put(beside.apply(".csv"), AtomicFile.markedForExcel(PlanExports.csv(scenario, plan)));
             files.put(beside.apply(".svg"), PlanExports.svg(scenario, plan));
-            Ground.of(scenario.network())
+            KeptProof proof = site.proof;
+if (proof != null && site.currentRun().filter(run -> run.plan().equals(proof.plan())).isPresent()) {
+proof.files().forEach((ending, text) -> files.put(beside.apply(ending), text));
+}
+Ground.of(scenario.network())
                     .ifPresent(ground -> files.put(
                             beside.apply(".geojson"),
                             ground.toWgs84().isPresent()

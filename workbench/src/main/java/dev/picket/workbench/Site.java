@@ -36,7 +36,11 @@ final class Site {
     @Nullable
     Shading shading;
 
-    /** Something to tell the planner once. */
+    /** Only the latest is kept, since a proof can be large. */
+@Nullable
+KeptProof proof;
+
+/** Something to tell the planner once. */
     @Nullable
     String news;
 
@@ -219,16 +223,25 @@ final class Site {
         if (name.isBlank() || !(old.equals(name) || unusedName(name).equals(name))) {
             throw new InvalidInputException("", "Each run needs a name of its own; choose another.");
         }
-        UnaryOperator<Run> renamed =
-                run -> run.name().equals(old) ? new Run(name, run.document(), run.scenario(), run.plan()) : run;
-        UnaryOperator<Step> inStep =
-                step -> new Step(step.document, step.defence, step.run == null ? null : renamed.apply(step.run));
-        runs.replaceAll(renamed);
+        change(run -> run.name().equals(old) ? new Run(name, run.document(), run.scenario(), run.plan()) : run);
+}
+
+/** Keeps a run's proof, and gives the run the plan that says so. */
+void proved(Plan plan, KeptProof kept) {
+proof = kept;
+change(run -> run.plan().equals(plan) ? new Run(run.name(), run.document(), run.scenario(), kept.plan()) : run);
+deployment = null;
+}
+
+private void change(UnaryOperator<Run> changed) {
+UnaryOperator<Step> inStep =
+                step -> new Step(step.document, step.defence, step.run == null ? null : changed.apply(step.run));
+        runs.replaceAll(changed);
         now = inStep.apply(now);
         for (Deque<Step> history : List.of(past, future)) {
-            List<Step> changed = history.stream().map(inStep).toList();
+            List<Step> steps = history.stream().map(inStep).toList();
             history.clear();
-            history.addAll(changed);
+            history.addAll(steps);
         }
     }
 

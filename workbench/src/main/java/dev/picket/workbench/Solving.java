@@ -1,5 +1,8 @@
 package dev.picket.workbench;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.certified.Proof;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
 import dev.picket.io.internal.Field;
@@ -16,8 +19,10 @@ import dev.picket.study.Resource;
 import dev.picket.study.Sweep;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the page's request for a solve into a job. */
 final class Solving {
@@ -63,7 +68,7 @@ final class Solving {
                     request.get("fromMap").flag()
                             ? options.withStart(site.deployment().plan().defence())
                             : options,
-                    watched -> keep(name, picket.solve(scenario, watched)));
+                    request.get("proof").flag() ? watched -> prove(name, watched) : watched -> keep(name, picket.solve(scenario, watched)));
         }
         Plan deterring = site.currentRun()
                 .map(Run::plan)
@@ -86,7 +91,16 @@ final class Solving {
         });
     }
 
-    private void keep(String name, Plan plan) {
+    private void prove(String name, SolveOptions options) {
+AtomicReference<@Nullable Proof> proof = new AtomicReference<>();
+Plan plan = picket.solve(scenario, options.withProofListener(proof::set));
+// The plan must not be lost if its proof is too large to hold.
+keep(name, plan);
+KeptProof kept = KeptProof.of(scenario, plan, requireNonNull(proof.get()));
+afterwards.accept(() -> site.proved(plan, kept));
+}
+
+private void keep(String name, Plan plan) {
         afterwards.accept(() -> site.finished(new Run(site.unusedName(name), document, scenario, plan)));
     }
 

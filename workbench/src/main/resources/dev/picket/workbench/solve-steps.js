@@ -14,6 +14,7 @@ const GAMES = {
 const settings = { game: "pure", seconds: "60", configurations: "12", name: "" };
 
 let followedRun = "";
+let keepsProof = false;
 
 /** A plan that is brought back is solved again in its own game. @param {SiteState} site */
 export function followRun({ run }) {
@@ -32,7 +33,7 @@ function setting(label, key, shown = settings[key]) {
 
 /** @param {string} label @param {string} action @param {boolean} fromMap */
 const solveButton = (label, action, fromMap = false) =>
-  button(label, () => act(action, { ...settings, fromMap }), {
+  button(label, () => act(action, { ...settings, fromMap, proof: keepsProof }), {
     disabled: store.state.solving,
     className: action === "solve" ? "primary" : "",
   });
@@ -68,6 +69,10 @@ export function solveStep(site) {
     ),
     setting("Time limit, seconds", "seconds"),
     settings.game !== "pure" && setting("Most configurations in the rota (empty for any number)", "configurations"),
+    toggle("Keep a proof that anyone can check, and check it", "proof", keepsProof, (value) => {
+      keepsProof = value;
+      store.render();
+    }),
     row(solveButton("Solve", "solve")),
     progress(),
     ...(site.plan.solved && !store.state.solving
@@ -126,10 +131,10 @@ export function keepStep({ file, plan }) {
       el(
         "p",
         { className: "fault" },
-        "The sensors on the map were not solved for the site as it stands, so the plan would be saved without a proof.",
+        "The sensors on the map were not solved for the site as it stands, so the plan would be saved without a certificate.",
       ),
     !!plan && el("p", {}, el("a", { href: "page", target: "_blank", rel: "noopener" }, "Open the plan, to print and sign")),
-    el("p", {}, "The plan is saved beside the scenario: as data, as a page to read or sign, as a table of sensors, and as a map."),
+    el("p", {}, "The plan is saved beside the scenario: as data, as a page to read or sign, as a table of sensors, and as a map, with its proof if you kept one."),
     el("p", { className: "small" }, "To solve it again from a terminal: ", el("code", {}, `picket solve ${file} --game ${settings.game}`)),
   ];
 }

@@ -21,7 +21,7 @@ final class Bundle {
     final double meanBase;
     final double lowestBase;
     final double highestBase;
-    /** Kept only where the dual solution must be reported as an attack. */
+    /** Kept only where the dual solution must be reported, as an attack or in a proof. */
     final List<CoreRoute> routes;
 
     Bundle(List<CoreRoute> members, boolean keepRoutes) {

@@ -17,8 +17,10 @@ sealed interface Cut permits BundleCut, RouteCut {
     /** Returns the cut as it stands where the target's cap lies in a range. Only a fixed plan can use the range. */
     Cut within(double lowest, double highest);
 
-    /** Returns the routes of which it is the mean. They are kept only in the Nash game. */
-    List<CoreRoute> routes();
+    /** Returns the routes of which it is the mean. They are kept only in the Nash game and for a proof. */
+List<CoreRoute> routes();
+
+Inequality inequality();
 
     /** Returns by how much some actions, each with its share, fall short of the need at a cap. */
     default double violation(CoreGame game, int[] actions, double[] shares, double cap) {

@@ -1,11 +1,13 @@
 package dev.picket.certified.bound;
 
+import dev.picket.certified.proof.Step;
 import dev.picket.certified.search.Witness;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.RouteWeights;
 import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Goal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Weighted inequalities, with the least that the weighted routes can come to under any plan, on the whole network. */
 public final class DualBound {
@@ -14,7 +16,14 @@ public final class DualBound {
     final List<Cut> cuts;
     final double[] weights;
 
-    DualBound(List<Cut> cuts, double[] weights, double[] byTarget, double least) {
+/** For one unit of each resource, and for one of each catalogue sensor. */
+final double[] resourcePrices;
+
+final double[] kindPrices;
+
+    DualBound(List<Cut> cuts, double[] weights, double[] resourcePrices, double[] kindPrices, double[] byTarget, double least) {
+this.resourcePrices = resourcePrices;
+this.kindPrices = kindPrices;
         this.cuts = cuts;
         this.weights = weights;
         this.byTarget = byTarget;
@@ -26,7 +35,12 @@ public final class DualBound {
         return goal.bound(byTarget, new double[0], least);
     }
 
-    /** Returns the weights by route. Only a relaxation for the Nash game keeps the routes. */
+    /** Returns it as a step of a proof. Its inequalities are those of a fixed plan under a goal, or with none of a randomised one. */
+public Step asStep(CoreGame game, @Nullable Goal clipping) {
+return new Weighing(game, this, clipping);
+}
+
+/** Returns the weights by route. Only a relaxation for the Nash game keeps the routes. */
     public RouteWeights routes() {
         RouteWeights routes = new RouteWeights();
         for (int i = 0; i < weights.length; i++) {

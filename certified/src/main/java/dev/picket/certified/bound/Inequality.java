@@ -1,6 +1,7 @@
 package dev.picket.certified.bound;
 
 import dev.picket.core.Tolerances;
+import java.util.List;
 
 /** A linear fact about the sensors on any route to a target: Σ coefficient, plus the chance of passing them if the cap
  * counts, is at least the need. The manual's page on certificates proves each.
@@ -77,7 +78,7 @@ sealed interface Inequality {
     }
 
     /** A sum of other inequalities, in which each sensor's coefficient is already worked out and stands in for its weight. */
-    record Summed(double need, double lowest) implements Inequality {
+    record Summed(double need, double lowest, List<Inequality> byPrefix) implements Inequality {
         @Override
         public boolean countsCap() {
             return true;
@@ -90,7 +91,7 @@ sealed interface Inequality {
 
         @Override
         public Inequality within(double newLowest, double highest) {
-            return new Summed(need, newLowest);
+            return new Summed(need, newLowest, byPrefix);
         }
     }
 

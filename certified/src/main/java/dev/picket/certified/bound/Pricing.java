@@ -115,7 +115,7 @@ final class Pricing {
         for (int action : fixings.banned().actions) {
             excluded[action] = false;
         }
-        return new DualBound(cuts, weights, byTarget, least);
+        return new DualBound(cuts, weights, resourcePrices, kindPrices, byTarget, least);
     }
 
     /** Adds an upper bound on gain over price. Where that stays below 1, nothing on the site has a profit. */

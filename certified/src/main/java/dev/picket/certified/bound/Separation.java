@@ -34,7 +34,7 @@ abstract sealed class Separation permits BundleSeparation, RouteSeparation {
     Separation(CoreGame game, Game kind) {
         this.game = game;
         fixedPlan = kind == Game.PURE;
-        keepsRoutes = kind == Game.NASH;
+        keepsRoutes = kind == Game.NASH || game.verbatim != null;
     }
 
     abstract long work();

@@ -3,12 +3,15 @@ package dev.picket.certified.boxes;
 import dev.picket.certified.curves.Box;
 import dev.picket.certified.curves.Channels;
 import dev.picket.certified.curves.CostCurves;
+import dev.picket.certified.curves.Messages;
 import dev.picket.certified.curves.Prices;
 import dev.picket.certified.curves.QueryPoint;
+import dev.picket.certified.curves.Recipe;
 import dev.picket.certified.curves.RoadOffers;
 import dev.picket.certified.curves.Roads;
 import dev.picket.certified.curves.Sweeps;
 import dev.picket.certified.heuristic.Guide;
+import dev.picket.certified.proof.Case;
 import dev.picket.certified.search.Statistics;
 import dev.picket.core.Tolerances;
 import java.util.Arrays;
@@ -48,7 +51,10 @@ final class CurveMaker implements AutoCloseable {
     private Box scope;
     private float[][] demands = {};
     private Sweeps.@Nullable Swept best;
-    private int[] rungs = {};
+    private @Nullable Recipe recipe;
+private Recipe.@Nullable Sweep bestSweep;
+private @Nullable QueryPoint wanted;
+private int[] rungs = {};
     private double reached;
     private Map<Integer, Double> bought = Map.of();
     private int[] boughtRungs = {};
@@ -58,7 +64,7 @@ final class CurveMaker implements AutoCloseable {
         this.context = context;
         roads = context.roads();
         targets = roads.game.targetCount;
-        scope = Box.whole(roads, 0);
+        scope = Box.whole(roads, 0, Case.UNRECORDED);
         currents = new Currents(context);
         sweeps = new Sweeps(roads);
         trial = new RoadOffers(roads, Prices.first(roads.game, context.counts()));
@@ -102,8 +108,9 @@ final class CurveMaker implements AutoCloseable {
                 .max()
                 .orElseThrow();
         setDemands(point, top);
-        sweeps.reset(
-                new Channels(roads, currents.flow, currents.potential, fed), top, high, checkpoint.messages, demands);
+        Channels channels = new Channels(roads, currents.flow, currents.potential, fed);
+sweeps.reset(channels, top, high, checkpoint.messages, demands);
+recipe = new Recipe(roads, channels, top, scope);
         context.programs().statistics.charge(Statistics.Phase.FLOWS, start);
     }
 
@@ -122,6 +129,7 @@ final class CurveMaker implements AutoCloseable {
     }
 
     private void setDemands(QueryPoint point, int top) {
+wanted = point;
         demands = new float[roads.ends.length][top + 1];
         for (int end = 0; end < demands.length; end++) {
             if (end < targets) {
@@ -143,7 +151,9 @@ final class CurveMaker implements AutoCloseable {
     boolean sweep(boolean sharesAnew) {
         long start = System.nanoTime();
         long before = trial.steps;
-        if (best != null && sharesAnew) {
+        boolean sweepsBack = best != null && sharesAnew;
+Recipe.Sweep noted = Objects.requireNonNull(recipe).add(trial.prices, sweepsBack ? wanted : null);
+if (sweepsBack) {
             sweeps.backward(trial, demands);
         }
         Sweeps.Swept swept = sweeps.forward(trial);
@@ -154,6 +164,7 @@ final class CurveMaker implements AutoCloseable {
         if (better) {
             violation = reached;
             best = swept;
+bestSweep = noted;
         }
         steps += trial.steps - before;
         context.programs().statistics.charge(Statistics.Phase.SWEEPS, start);
@@ -204,12 +215,12 @@ final class CurveMaker implements AutoCloseable {
 
     /** Returns the best curves since it last turned to a box. It must have swept. */
     CostCurves curves() {
-        return new CostCurves(Objects.requireNonNull(best), scope, context.valuation(), targets);
+        return new CostCurves(Objects.requireNonNull(best), Objects.requireNonNull(bestSweep), scope, context.valuation(), targets);
     }
 
-    /** Returns the prices and the sharing so far. */
+    /** Returns the prices and the sharing so far. A proof has no room for messages, so its curves start without. */
     Checkpoint checkpoint() {
-        return new Checkpoint(prices.centre, prices.planes(), sweeps.messages());
+        return new Checkpoint(prices.centre, prices.planes(), roads.game.verbatim == null ? sweeps.messages() : Messages.NONE);
     }
 
     /** Returns at most the price of any sensor. */

@@ -7,11 +7,13 @@ import dev.picket.certified.curves.CostCurves;
 import dev.picket.certified.curves.Losses;
 import dev.picket.certified.curves.Messages;
 import dev.picket.certified.curves.Prices;
+import dev.picket.certified.curves.Recipe;
 import dev.picket.certified.curves.Roads;
 import dev.picket.certified.curves.SeparateKnapsack;
 import dev.picket.certified.curves.SharedKnapsack;
 import dev.picket.certified.curves.Survivors;
 import dev.picket.certified.heuristic.Guide;
+import dev.picket.certified.proof.Case;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
@@ -61,7 +63,10 @@ public final class CurveTree {
     /** Matching a region against more open boxes than this would cost more than its LP. */
     private static final int MOST_SURVIVORS = 2000;
 
-    private final Incumbent incumbent;
+    /** The record of this search. */
+public final Case all;
+
+private final Incumbent incumbent;
     private final CurveContext context;
     private final Roads roads;
     private final double fineness;
@@ -93,13 +98,15 @@ public final class CurveTree {
                 ? new Losses(roads, incumbent.valuation, incumbent.regions.get(0))
                 : null;
         Checkpoint checkpoint = new Checkpoint(Prices.first(roads.game, context.counts()), List.of(), Messages.NONE);
-        // The incumbent's bound would hide this search's own progress.
+        all = Case.all(roads.game);
+List<Case> cases = incumbent.regionsIn(all, ranged -> ranged.then(Recipe.ladder(roads, losses)));
+// The incumbent's bound would hide this search's own progress.
         for (int region = 0; region < incumbent.regions.size(); region++) {
             Goal goal = incumbent.valuation.goal(incumbent.regions.get(region));
             if (goal != null) {
                 frontier.add(
                         new BoxSplitter.Node(
-                                Box.whole(roads, region), goal.trivialBound(), List.of(), checkpoint, false, 0),
+                                Box.whole(roads, region, cases.get(region)), goal.trivialBound(), List.of(), checkpoint, false, 0),
                         goal.trivialBound());
             }
         }
@@ -254,6 +261,7 @@ public final class CurveTree {
     }
 
     private void keep(BoxSplitter.Node node) {
+node.box().record.keep();
         if (losses != null && node.box().holds(witnessed().low)) {
             Witness.requireAtMost(node.bound(), incumbent.witness().loss, "the bound of its own distances");
         }

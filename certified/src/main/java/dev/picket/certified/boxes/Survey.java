@@ -137,14 +137,7 @@ public final class Survey {
     }
 
     private CoreRoute route(Channels channels, int target, int[] walk) {
-        IntList links = new IntList();
-        for (int channel : walk) {
-            int[] parts = roads.parts[channels.road[channel]];
-            for (int i = 0; i < parts.length; i++) {
-                links.add(parts[channels.way[channel] % 2 == 0 ? i : parts.length - 1 - i]);
-            }
-        }
-        return roads.game.graph.route(target, links.toArray());
+        return roads.game.graph.route(target, Arrays.stream(walk).flatMap(channel -> Arrays.stream(roads.linksAlong(channels.way[channel]))).toArray());
     }
 
     private BitSet actionsOnCutsets() {

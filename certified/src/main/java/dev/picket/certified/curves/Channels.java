@@ -14,7 +14,10 @@ public final class Channels {
     /** A road with less than this share of a full one's flow is left out, unless it is the best way in. That halves the work on a city. */
     private static final double THIN = 0.05;
 
-    /** The vertices in use, each before all that feed it. Channels and ends name them by their places here. */
+    /** Flows are whole multiples of this share of a full road's, so that a proof can give them in a few digits. */
+private static final double LEAST_FLOW = 1e-6;
+
+/** The vertices in use, each before all that feed it. Channels and ends name them by their places here. */
     public final int[] vertices;
     /** The channels into the vertex at place i are those from firstIn[i] up to firstIn[i + 1]. */
     public final int[] firstIn;
@@ -31,7 +34,12 @@ public final class Channels {
     public final int[] placeOfEnd;
 
     public final double[] endShare;
-    /** The origin's place, or -1. */
+    /** The flows from which the shares come, by channel and by end, in units of the least flow. */
+final float[] flowIn;
+
+final double[] flowToEnd;
+
+/** The origin's place, or -1. */
     public final int origin;
 
     /** The flow is by road and then by end. Only the ends that are {@code fed} take any. */
@@ -39,10 +47,11 @@ public final class Channels {
         double[] leaving = new double[roads.vertices];
         endShare = new double[roads.ends.length];
         for (int end = 0; end < endShare.length; end++) {
-            endShare[end] = fed[end] ? Math.max(Tolerances.PROGRESS, flow[roads.count + end]) : 0;
+            endShare[end] = fed[end] ? rounded(flow[roads.count + end]) : 0;
             leaving[roads.ends[end]] += endShare[end];
         }
-        int[] byPotential = descending(potential, roads.origin);
+        flowToEnd = endShare.clone();
+int[] byPotential = descending(potential, roads.origin);
         int[] place = new int[roads.vertices];
         Arrays.fill(place, -1);
         boolean[] passed = new boolean[roads.vertices];
@@ -53,6 +62,7 @@ public final class Channels {
         IntList used = new IntList();
         double[] amount = new double[roads.count];
         inShare = new double[roads.count];
+float[] inflows = new float[roads.count];
         Adjacency links = roads.links;
         for (int head : byPotential) {
             passed[head] = true;
@@ -72,8 +82,9 @@ public final class Channels {
             for (int arc = links.firstArc[head]; arc < links.firstArc[head + 1]; arc++) {
                 int each = links.arcEdge[arc];
                 double inflow = passed[links.arcHead[arc]] ? 0 : inflow(roads, flow, each, head);
-                if (inflow > 0 && inflow >= Math.min(widest, THIN) && take(roads.sites[each], usedSites)) {
+                if (inflow > 0 && inflow >= Math.min(widest, THIN / LEAST_FLOW) && take(roads.sites[each], usedSites)) {
                     inShare[used.size()] = inflow;
+inflows[used.size()] = (float) inflow;
                     entering += inflow;
                     used.add(each);
                     tails.add(links.arcHead[arc]);
@@ -89,6 +100,7 @@ public final class Channels {
         vertices = inUse.toArray();
         firstIn = first.toArray();
         road = used.toArray();
+flowIn = Arrays.copyOf(inflows, road.length);
         way = new int[road.length];
         Arrays.setAll(way, channel -> 2 * road[channel] + (roads.from[road[channel]] == tails.get(channel) ? 0 : 1));
         outShare = new double[road.length];
@@ -104,8 +116,12 @@ public final class Channels {
     private static double inflow(Roads roads, double[] flow, int road, int head) {
         boolean forward = roads.to[road] == head;
         double amount = forward ? flow[road] : -flow[road];
-        return !forward && !roads.twoWay[road] ? 0 : amount > Tolerances.PROGRESS ? amount : Tolerances.PROGRESS;
-    }
+        return !forward && !roads.twoWay[road] ? 0 : rounded(amount);
+}
+
+private static double rounded(double flow) {
+return flow > LEAST_FLOW ? (float) Math.rint(flow / LEAST_FLOW) : 1;
+}
 
     private static boolean take(int[] sites, BitSet used) {
         for (int i = 0; i < sites.length; i++) {

@@ -13,12 +13,18 @@ public final class CostCurves {
     private static final double PROHIBITIVE = 3;
 
     final double room;
-    private final Box scope;
+    /** The sweep that made them, and what its costs are divided by. */
+final Recipe.Sweep sweep;
+
+final double unit;
+
+private final Box scope;
     private final float[][] cost;
 
     /** The swept costs are by end, and the last of each holds for all higher rungs. The scope's lower ends count only at hubs. */
-    public CostCurves(Sweeps.Swept swept, Box scope, Valuation valuation, int targets) {
+    public CostCurves(Sweeps.Swept swept, Recipe.Sweep sweep, Box scope, Valuation valuation, int targets) {
         this.scope = scope;
+this.sweep = sweep;
         float[][] raw = swept.costs();
         double[] base = new double[raw.length];
         Arrays.setAll(
@@ -27,7 +33,7 @@ public final class CostCurves {
                         ? least(raw[end], 0, Integer.MAX_VALUE)
                         : least(raw[end], scope.low[end], scope.high[end]));
         double left = 1 + swept.roundOff() - Arrays.stream(base).sum();
-        double unit = Math.max(1, left);
+        unit = Math.max(1, left);
         room = left / unit;
         cost = new float[targets][raw[0].length];
         for (int target = 0; target < targets; target++) {

@@ -15,7 +15,7 @@ public record Estimate(
         Box box, double bound, double rest, List<CostCurves> tight, QueryPoint point, List<List<Box>> splits) {
     /** Returns the estimate of a box that holds no feasible plan. */
     static Estimate empty(Box box) {
-        QueryPoint none = new QueryPoint(box.low, box.low, box.high, new float[0][]);
+        QueryPoint none = QueryPoint.between(new int[0], new int[0], 0);
         return new Estimate(box, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, List.of(), none, List.of());
     }
 }

@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -58,12 +59,16 @@ public final class Roads {
     /** The vertex of each target, and then of each hub. */
     public final int[] ends;
 
+/** By vertex, its node in the game's graph. */
+final int[] nodeOf;
+
     public Roads(CoreGame game, Valuation valuation, double fineness) {
         this.game = game;
         ArcGraph graph = game.graph;
         int[] vertexOf = numberVertices(graph);
         vertices = Arrays.stream(vertexOf).max().orElseThrow() + 1;
-        List<Road> found = new ArrayList<>();
+        nodeOf = IntStream.range(0, graph.nodeCount).filter(node -> vertexOf[node] >= 0).toArray();
+List<Road> found = new ArrayList<>();
         Adjacency whole = graph.undirected();
         for (int node = 0; node < graph.nodeCount; node++) {
             for (int arc = whole.firstArc[node]; vertexOf[node] >= 0 && arc < whole.firstArc[node + 1]; arc++) {
@@ -80,18 +85,12 @@ public final class Roads {
         IntStream.range(0, count).forEach(road -> twoWay[road] = found.get(road).twoWay);
         parts = found.stream().map(road -> road.links.toArray()).toArray(int[][]::new);
         sites = found.stream().map(road -> road.sites.toArray()).toArray(int[][]::new);
-        standing = found.stream().mapToInt(road -> rungsAtLeast(road.standing)).toArray();
+        standing = Arrays.stream(parts).mapToInt(road -> Math.min(top, Arrays.stream(road).map(link -> rungsAtLeast(graph.standing[link])).sum())).toArray();
         rungsOfAction = Arrays.stream(game.weight).mapToInt(this::rungsAtLeast).toArray();
-        stretch = Math.max(
-                IntStream.range(0, game.actionCount)
-                        .mapToDouble(action -> stretchOf(game.weight[action]))
-                        .max()
-                        .orElse(1),
-                found.stream()
-                        .mapToDouble(road -> stretchOf(road.standing))
-                        .max()
-                        .orElse(1));
-        leastUse = new double[game.kindCount()][CoreGame.RESOURCES + game.kindCount()];
+        CoreGame counted = game.counted();
+double[] weights = DoubleStream.concat(IntStream.range(0, counted.actionCount).filter(counted::isUsable).mapToDouble(action -> counted.weight[action]), Arrays.stream(counted.graph.standing)).filter(weight -> weight > 0).toArray();
+stretch = Arrays.stream(weights).map(weight -> rungsAtLeast(weight) * rung / weight).reduce(1, Math::max);
+leastUse = new double[game.kindCount()][CoreGame.RESOURCES + game.kindCount()];
         for (int kind = 0; kind < leastUse.length; kind++) {
             Arrays.fill(leastUse[kind], 0, CoreGame.RESOURCES, 1);
             leastUse[kind][CoreGame.RESOURCES + kind] = 1;
@@ -106,13 +105,8 @@ public final class Roads {
                 .boxed()
                 .min(Comparator.comparingInt(road -> sites[road].length == 0 ? Integer.MAX_VALUE : sites[road].length))
                 .orElse(0);
-        isSum = sums(
-                IntStream.concat(Arrays.stream(rungsOfAction), Arrays.stream(standing))
-                        .filter(rungs -> rungs > 0)
-                        .distinct()
-                        .toArray(),
-                top);
-        links = new Adjacency(vertices, from, to);
+        isSum = sums(Arrays.stream(weights).mapToInt(this::rungsAtLeast).distinct().toArray(), top);
+links = new Adjacency(vertices, from, to);
         origin = vertexOf[graph.origins[0]];
         int[] destinations =
                 Arrays.stream(graph.destination).map(node -> vertexOf[node]).toArray();
@@ -120,7 +114,7 @@ public final class Roads {
                 .toArray();
     }
 
-    private record Road(int from, int to, boolean twoWay, IntList links, IntList sites, double standing) {}
+    private record Road(int from, int to, boolean twoWay, IntList links, IntList sites) {}
 
     /** Returns each node's vertex, or -1 for one in the middle of a road. */
     private static int[] numberVertices(ArcGraph graph) {
@@ -140,7 +134,7 @@ public final class Roads {
         IntList links = new IntList();
         IntList sites = new IntList();
         boolean twoWay = true;
-        double standing = 0;
+        
         int node = start;
         for (int link = firstLink; ; ) {
             if (graph.from[link] != node && !graph.twoWay.get(link)) {
@@ -148,7 +142,7 @@ public final class Roads {
             }
             links.add(link);
             twoWay &= graph.twoWay.get(link);
-            standing += graph.standing[link];
+            
             if (graph.hasSite(link)) {
                 sites.add(graph.site[link]);
             }
@@ -160,7 +154,7 @@ public final class Roads {
         }
         return node == start || (twoWay && node < start)
                 ? Optional.empty()
-                : Optional.of(new Road(vertexOf[start], vertexOf[node], twoWay, links, sites, standing));
+                : Optional.of(new Road(vertexOf[start], vertexOf[node], twoWay, links, sites));
     }
 
     private static BitSet sums(int[] terms, int top) {
@@ -175,14 +169,18 @@ public final class Roads {
         return sums;
     }
 
-    /** Returns whether some sensors and standing weights add up to a distance. */
+    /** Returns a road's links in the order of travel, for a {@link Channels#way}. */
+public int[] linksAlong(int way) {
+int[] along = parts[way / 2];
+return way % 2 == 0 ? along : IntStream.rangeClosed(1, along.length).map(i -> along[along.length - i]).toArray();
+}
+
+/** Returns whether some sensors and standing weights add up to a distance. */
     boolean canBe(int atRung) {
         return isSum.get(atRung);
     }
 
-    private double stretchOf(double weight) {
-        return weight == 0 ? 1 : Math.max(1, rungsAtLeast(weight) * rung / weight);
-    }
+    
 
     private int rungsAtLeast(double weight) {
         return weight == 0 ? 0 : (int) Math.min(top, Math.ceil((weight + Tolerances.SAFETY) / rung));

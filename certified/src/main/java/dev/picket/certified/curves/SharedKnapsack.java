@@ -1,5 +1,8 @@
 package dev.picket.certified.curves;
 
+import dev.picket.certified.proof.Case;
+import dev.picket.certified.proof.Rules;
+import dev.picket.certified.proof.Step;
 import dev.picket.core.Tolerances;
 import dev.picket.core.objective.Goal;
 import dev.picket.core.objective.Region;
@@ -42,7 +45,9 @@ public final class SharedKnapsack implements Knapsack {
         List<CostCurves> known = Stream.concat(first.stream(), all.stream()).toList();
         Region region = regions.get(box.region);
         Goal goal = valuation.goal(region);
-        if (goal == null || objection(known, rungsAt(goal, goal.upper[0])) != null) {
+        CostCurves againstAll = goal == null ? null : objection(known, rungsAt(goal, goal.upper[0]));
+if (goal == null || againstAll != null) {
+box.record.close(Double.POSITIVE_INFINITY, againstAll == null ? Step.END : rulingOut(againstAll));
             return Estimate.empty(box);
         }
         double ruledOut = goal.lower[0];
@@ -55,29 +60,42 @@ public final class SharedKnapsack implements Knapsack {
             ruledOut = objection == null ? ruledOut : level;
             allowed = objection == null ? level : allowed;
         }
-        int[] high = box.high.clone();
+        Box left = box;
+if (decisive != null) {
+List<Case> parts = box.record.split(Rules.level(roads.game, region, 0, ruledOut));
+parts.get(0).close(Double.POSITIVE_INFINITY, rulingOut(decisive));
+left = new Box(box.low, box.high, box.region, parts.get(1));
+}
         for (int target = 0; target < goal.offset.length; target++) {
             double attained = valuation.mustAttain(region, goal, target, new double[] {ruledOut});
             if (attained > 0) {
-                high[target] = Math.min(high[target], roads.mostRung(attained));
+                if (roads.mostRung(attained) < left.high[target]) {
+List<Box> parts = left.split(target, roads.mostRung(attained));
+parts.get(1).record.closeAsEmpty();
+left = parts.get(0);
+}
                 // Sums of weights leave gaps, so the level may be higher still.
                 ruledOut = Math.max(
                         ruledOut,
-                        (roads.leastChance(high[target]) - Tolerances.SAFETY - goal.offset[target])
+                        (roads.leastChance(left.high[target]) - Tolerances.SAFETY - goal.offset[target])
                                 / goal.slope[target]);
             }
         }
         allowed = Math.max(allowed, Math.min(goal.upper[0], ruledOut + Tolerances.VIOLATION));
-        return new Estimate(
-                new Box(box.low, high, box.region),
-                goal.constant + goal.cost[0] * ruledOut - Tolerances.SAFETY,
+        double bound = goal.constant + goal.cost[0] * ruledOut - Tolerances.SAFETY;
+left.record.close(bound, Step.END);
+return new Estimate(left, bound,
                 Double.POSITIVE_INFINITY,
                 Stream.ofNullable(decisive).toList(),
                 point(goal, allowed),
                 List.of());
     }
 
-    @Override
+    private static Step rulingOut(CostCurves curves) {
+return Recipe.weighing(List.of(curves), new double[] {1});
+}
+
+@Override
     public Optional<QueryPoint> pointAt(Box box, double loss) {
         Goal goal = Objects.requireNonNull(valuation.goal(regions.get(box.region)));
         double level =

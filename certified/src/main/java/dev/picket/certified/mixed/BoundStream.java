@@ -2,18 +2,15 @@ package dev.picket.certified.mixed;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.picket.certified.bound.DualBound;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Workers;
-import dev.picket.core.objective.Goal;
 import dev.picket.model.Deadline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +39,7 @@ final class BoundStream implements AutoCloseable {
      */
     record Snapshot(
             Incumbent proven,
-            List<DualBound> proofs,
-            ToDoubleFunction<Goal> knownBounds,
+            KnownBounds knownBounds,
             BitSet usedSites,
             BitSet nearlyUsedSites,
             boolean open,
@@ -76,7 +72,7 @@ final class BoundStream implements AutoCloseable {
         tree.explore(BOUND_PIECE_WORK);
         Snapshot snapshot = new Snapshot(
                 aside.copy(Incumbent.Observer.NONE),
-                tree.proofs(),
+                
                 tree.knownBounds(),
                 tree.candidateSites(false),
                 tree.candidateSites(true),

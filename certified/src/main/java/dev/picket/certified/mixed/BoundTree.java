@@ -5,6 +5,9 @@ import dev.picket.certified.bound.Fixings;
 import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
 import dev.picket.certified.boxes.Survey;
+import dev.picket.certified.proof.Case;
+import dev.picket.certified.proof.Rules;
+import dev.picket.certified.proof.Step;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
@@ -21,7 +24,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +58,9 @@ public final class BoundTree {
     private final Valuation valuation;
     private final Relaxation relaxation;
     private final Fixings none;
-    private final Frontier<Node> frontier = new Frontier<>();
-    private final List<DualBound> proofs = new ArrayList<>();
+    private final Case all;
+private final Frontier<Node> frontier = new Frontier<>();
+    private final List<DualBound> duals = new ArrayList<>();
     /** The solves at which a node was finished. */
     private final List<Leaf> leaves = new ArrayList<>();
 
@@ -67,7 +72,7 @@ public final class BoundTree {
     private @Nullable Leaf nearlyMet;
 
     /** @param isRough whether it is solved only far enough to rank it and to split it */
-    private record Node(Region region, WarmStart start, double perturbation, int stalls, boolean isRough) {}
+    private record Node(Region region, Case record, WarmStart start, double perturbation, int stalls, boolean isRough) {}
 
     public BoundTree(Incumbent incumbent, Programs programs) {
         this.programs = programs;
@@ -75,19 +80,15 @@ public final class BoundTree {
         valuation = incumbent.valuation;
         relaxation = new Relaxation(incumbent.game, incumbent.kind, programs);
         none = Fixings.none(incumbent.game);
-        incumbent.regions.forEach(region ->
-                frontier.add(new Node(region, WarmStart.EMPTY, Effort.PERTURBATION, 0, false), incumbent.bound()));
+        all = Case.all(incumbent.game);
+List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
+IntStream.range(0, cases.size()).forEach(i -> frontier.add(new Node(incumbent.regions.get(i), cases.get(i), WarmStart.EMPTY, Effort.PERTURBATION, 0, false), incumbent.bound()));
     }
 
-    /** Returns the best bound on any goal that the proofs so far give. Later proofs do not change it. */
-    ToDoubleFunction<Goal> knownBounds() {
-        List<DualBound> known = List.copyOf(proofs);
-        return goal -> known.stream().mapToDouble(proof -> proof.bound(goal)).reduce(goal.trivialBound(), Math::max);
-    }
-
-    List<DualBound> proofs() {
-        return List.copyOf(proofs);
-    }
+    /** Returns the solves so far. Later ones do not change it. */
+KnownBounds knownBounds() {
+return new KnownBounds(incumbent.game, List.copyOf(duals));
+}
 
     /** Works until the lowest node is a finished leaf, or the given work is used. */
     public void explore(long work) {
@@ -96,7 +97,7 @@ public final class BoundTree {
             Frontier.Open<Node> taken = frontier.take();
             expand(taken.node(), taken.bound());
             if (incumbent.kind != Game.NASH) {
-                incumbent.prove(frontier.bound());
+                incumbent.prove(frontier.bound(), all);
             }
         }
     }
@@ -109,9 +110,10 @@ public final class BoundTree {
     private void expand(Node node, double inherited) {
         Goal goal = valuation.goal(node.region);
         if (goal == null) {
-            return;
-        }
-        double known = Math.max(inherited, knownBounds().applyAsDouble(goal));
+node.record.closeAsEmpty();
+return;
+}
+        double known = Math.max(inherited, knownBounds().close(node.record, goal));
         if (known > inherited + SLOW_GAIN) {
             frontier.add(node, known);
             return;
@@ -133,10 +135,13 @@ public final class BoundTree {
         latest = result;
         Leaf leaf = new Leaf(node.region, goal, result);
         nearlyMet = relaxation.worstViolation() < Effort.NEARLY_MET ? leaf : nearlyMet;
-        proofs.add(result.proof());
-        if (incumbent.kind == Game.NASH) {
-            incumbent.prove(result.proof()::routes, result.proof().byTarget, result.proof().least);
-        }
+        DualBound dual = result.proof();
+Step step = dual.asStep(incumbent.game, null);
+duals.add(dual);
+node.record.close(result.bound(), step);
+if (incumbent.kind == Game.NASH) {
+incumbent.prove(dual::routes, dual.byTarget, dual.least, step);
+}
         replace(node, leaf, known);
     }
 
@@ -159,19 +164,18 @@ public final class BoundTree {
         if (bound >= incumbent.loss()) {
             frontier.close(bound);
         } else if (node.isRough && (target < 0 || !result.settled())) {
-            frontier.add(new Node(node.region, result.start(), node.perturbation, 0, !result.settled()), bound);
+            frontier.add(new Node(node.region, node.record, result.start(), node.perturbation, 0, !result.settled()), bound);
         } else if (target >= 0 && (solved || node.isRough || gainsLittle(bound - known, leaf, target))) {
             programs.statistics.add(Statistics.Count.NODES, 1);
-            Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
-                    .forEach(fate -> frontier.add(
-                            new Node(node.region.with(target, fate), result.start(), Effort.PERTURBATION, 0, true),
-                            bound));
+            List<Case> parts = node.record.split(Rules.attacked(incumbent.game, target));
+Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
+.forEach(fate -> frontier.add(new Node(node.region.with(target, fate), parts.get(fate == Region.Fate.ATTACKED ? 0 : 1).keep(), result.start(), Effort.PERTURBATION, 0, true), bound));
         } else if (solved && (node.perturbation == 0 || bound <= leaf.goal().trivialBound())) {
             frontier.close(bound);
             leaves.add(leaf);
         } else {
             frontier.add(
-                    new Node(node.region, result.start(), solved ? 0 : node.perturbation, solved ? 0 : stalls, false),
+                    new Node(node.region, node.record, result.start(), solved ? 0 : node.perturbation, solved ? 0 : stalls, false),
                     bound);
         }
     }
@@ -188,7 +192,7 @@ public final class BoundTree {
             survey = Survey.of(incumbent.game, valuation, programs).orElse(null);
         }
         if (survey == null
-                || proofs.size() >= SURVEYED_SOLVES
+                || duals.size() >= SURVEYED_SOLVES
                 || (last != null && relaxation.worstViolation() < Effort.NEARLY_MET)) {
             return start;
         }

@@ -1,5 +1,6 @@
 package dev.picket.certified.mixed;
 
+import dev.picket.certified.proof.ExactPricing;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
@@ -57,11 +58,11 @@ final class ColumnGeneration implements AutoCloseable {
      *
      * @param response the exact response to the solution's defence; null if generation was cut short
      * @param proven a lower bound on the proof goal's loss over all of the subgame's placements
+ * @param reason the search that showed it, if any
      */
     record Ending(
             MasterProgram.@Nullable Solution solution,
-            @Nullable BestRoutes response,
-            double proven) {}
+            @Nullable BestRoutes response, double proven, @Nullable ExactPricing reason) {}
 
     /** {@code exactWork} limits each exact search for a placement; 0 leaves pricing to local search alone. */
     record Allowance(long rounds, long exactWork) {}
@@ -94,7 +95,8 @@ final class ColumnGeneration implements AutoCloseable {
      */
     Ending minimise(Goal goal, Goal proof, double penalty, double floor, DoubleSupplier cutoff) {
         double proven = Double.NEGATIVE_INFINITY;
-        double lastLoss = Double.POSITIVE_INFINITY;
+        ExactPricing reason = null;
+double lastLoss = Double.POSITIVE_INFINITY;
         for (int round = 1; !isSpent(); round++) {
             roundsLeft--;
             incumbent.heartbeat();
@@ -129,14 +131,22 @@ final class ColumnGeneration implements AutoCloseable {
             lastLoss = solution.loss;
             if (incumbent.isDone() || tailingOff) {
                 finishedAGoal = true;
-                return new Ending(solution, response, proven);
+                return new Ending(solution, response, proven, reason);
             }
             if (grew || (!goodEnough && !pricing.isTiny() && addPlacements(solution, LAST_PRICING))) {
                 continue;
             }
             if (exactWork > 0 && !goodEnough) {
                 DefenderBranching.Result exact = priceExactly(solution);
-                proven = Math.max(proven, proof.bound(solution.byTarget, solution.byFloor, exact.lowerBound()));
+                double bound = proof.bound(solution.byTarget, solution.byFloor, exact.lowerBound());
+ExactPricing search = new ExactPricing(game, solution.prices, exact.lowerBound(), bound, 1);
+if (bound > proven) {
+proven = bound;
+reason = search;
+}
+if (incumbent.kind == Game.NASH && subgame.complete) {
+incumbent.prove(() -> subgame.toWhole(solution.prices), solution.byTarget, exact.lowerBound(), search);
+}
                 if (proven < cutoff.getAsDouble()
                         && exact.value() < solution.threshold - Tolerances.VIOLATION
                         && master.add(exact.placement())) {
@@ -144,9 +154,9 @@ final class ColumnGeneration implements AutoCloseable {
                 }
             }
             finishedAGoal = true;
-            return new Ending(solution, response, proven);
+            return new Ending(solution, response, proven, reason);
         }
-        return new Ending(null, null, proven);
+        return new Ending(null, null, proven, reason);
     }
 
     private DefenderBranching.Result priceExactly(MasterProgram.Solution solution) {
@@ -156,9 +166,6 @@ final class ColumnGeneration implements AutoCloseable {
                 () -> search.minimise(solution.defence.placements.get(0), exactWork, deadline));
         statistics.addSteps(EXACT_STEPS * (exactWork - search.workLeft()));
         exhaustive &= exact.finished();
-        if (incumbent.kind == Game.NASH && subgame.complete) {
-            incumbent.prove(() -> subgame.toWhole(solution.prices), solution.byTarget, exact.lowerBound());
-        }
         return exact;
     }
 

@@ -8,10 +8,10 @@ import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Workers;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
-import dev.picket.core.objective.Goal;
 import dev.picket.model.Game;
 import dev.picket.model.Status;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ public final class MixedSearch implements AutoCloseable {
 
     private @Nullable BoundStream bounds;
     private long pieces;
-    private int checkedProofs;
+    private int checkedDuals;
 
     /** What the stage before gained if it was smooth. New trials can keep smoothing from ever stalling, so two with no gain end its turn. */
     private double lastGain = 1;
@@ -126,7 +126,7 @@ public final class MixedSearch implements AutoCloseable {
         } else if (stage < 0
                 && programs.tuning.uses(Mechanism.DIRECT_GENERATION, game.sensorSiteCount() <= Effort.TINY_MIXED)) {
             stage = 0;
-            simplex.run(choice.all(), TINY_ROUNDS, 10 * FIRST_PRICING_WORK, Goal::trivialBound);
+            simplex.run(choice.all(), TINY_ROUNDS, 10 * FIRST_PRICING_WORK, new KnownBounds(game, List.of()));
         } else if (bounds == null) {
             stage = 0;
             bounds = new BoundStream(incumbent, programs, workers);
@@ -137,8 +137,8 @@ public final class MixedSearch implements AutoCloseable {
             pieces += boundWouldDo ? BOUND_HASTE * scale : scale;
             BoundStream.Snapshot known = bounds.after(pieces);
             // The bound's own thread knows nothing of the plans, so its inequalities meet them here.
-            known.proofs().stream().skip(checkedProofs).forEach(proof -> proof.check(game, incumbent.witness()));
-            checkedProofs = known.proofs().size();
+            known.knownBounds().duals().stream().skip(checkedDuals).forEach(dual -> dual.check(game, incumbent.witness()));
+            checkedDuals = known.knownBounds().duals().size();
             incumbent.takeBound(known.proven());
             if (!isFinished()) {
                 runStage(known, scale);

@@ -2,6 +2,8 @@ package dev.picket.certified.mixed;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.picket.certified.proof.Case;
+import dev.picket.certified.proof.Rules;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
@@ -14,8 +16,11 @@ import dev.picket.core.objective.Region;
 import dev.picket.core.objective.Valuation;
 import dev.picket.core.response.BestRoutes;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +41,14 @@ final class PlanTree {
     private final ColumnGeneration generation;
     private final Statistics statistics;
     private final List<Valuation> aims;
-    private final ToDoubleFunction<Goal> knownBound;
+    private final KnownBounds knownBound;
     private final Frontier<Node> frontier = new Frontier<>();
     /** The proofs of all open and closed leaves, with their numbers. */
     private final TreeMap<Double, Integer> proofs = new TreeMap<>();
 
-    private record Node(Region region, double proof) {}
+    private final Case all;
+
+private record Node(Region region, Case record, double proof) {}
 
     /** {@code knownBound} gives what is already proven about a goal on the whole network. */
     PlanTree(
@@ -50,21 +57,24 @@ final class PlanTree {
             ColumnGeneration generation,
             Statistics statistics,
             double margin,
-            ToDoubleFunction<Goal> knownBound) {
+            KnownBounds knownBound) {
         this.subgame = subgame;
         this.incumbent = incumbent;
         this.generation = generation;
         this.statistics = statistics;
         this.knownBound = knownBound;
         aims = incumbent.valuation.aims(margin);
-        incumbent.regions.forEach(region -> open(region, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY));
+        all = Case.all(subgame.game);
+List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
+IntStream.range(0, cases.size()).forEach(i -> open(incumbent.regions.get(i), cases.get(i), Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY));
     }
 
-    private void open(Region region, double estimate, double inherited) {
+    private void open(Region region, Case record, double estimate, double inherited) {
         Goal goal = incumbent.valuation.goal(region);
-        if (goal != null) {
-            double proof = Math.max(inherited, knownBound.applyAsDouble(goal));
-            frontier.add(new Node(region, proof), Math.max(estimate, proof));
+        record.closeByRanges(goal).keep();
+if (goal != null) {
+double proof = Math.max(inherited, knownBound.close(record, goal));
+frontier.add(new Node(region, record, proof), Math.max(estimate, proof));
             proofs.merge(proof, 1, Integer::sum);
         }
     }
@@ -74,20 +84,20 @@ final class PlanTree {
         while (frontier.hasBelow(incumbent.cutoff()) && !incumbent.isDone() && !generation.isSpent()) {
             Frontier.Open<Node> taken = frontier.take();
             statistics.add(Statistics.Count.NODES, 1);
-            expand(taken.node().region, taken.node().proof);
+            expand(taken.node().region, taken.node().record, taken.node().proof);
             proofs.merge(taken.node().proof, -1, (old, change) -> old == 1 ? null : old + change);
             if (subgame.complete && !proofs.isEmpty()) {
-                incumbent.prove(proofs.firstKey());
+                incumbent.prove(proofs.firstKey(), all);
             }
         }
     }
 
-    private void expand(Region region, double inherited) {
+    private void expand(Region region, Case record, double inherited) {
         Goal proofGoal = requireNonNull(incumbent.valuation.goal(region));
         double proof = inherited;
         for (Valuation aim : aims) {
             Goal goal = aim.goal(region);
-            ColumnGeneration.Ending ending = goal == null ? null : solve(goal, proofGoal, proof);
+            ColumnGeneration.Ending ending = goal == null ? null : solve(goal, proofGoal, record, proof);
             proof = ending == null ? proof : Math.max(proof, ending.proven());
             MasterProgram.Solution solution = ending == null ? null : ending.solution();
             BestRoutes response = ending == null ? null : ending.response();
@@ -98,13 +108,13 @@ final class PlanTree {
                 continue;
             }
             double estimate = proofGoal.bound(solution.byTarget, solution.byFloor, solution.threshold);
-            List<Region> parts = estimate >= incumbent.cutoff() ? null : split(region, aim, goal, solution, response);
-            if (parts != null) {
-                for (Region part : parts) {
-                    open(part, estimate, proof);
-                }
-                return;
-            }
+            List<Map.Entry<Region, Case>> parts = estimate >= incumbent.cutoff() ? null : split(region, record, aim, goal, solution, response);
+if (parts != null) {
+for (Map.Entry<Region, Case> part : parts) {
+open(part.getKey(), part.getValue(), estimate, proof);
+}
+return;
+}
             if (estimate >= incumbent.cutoff() || (aim.isLastWhenMet() && solution.meetsConstraints())) {
                 break;
             }
@@ -113,7 +123,7 @@ final class PlanTree {
     }
 
     /** Raises the penalty while the LP prefers to pay it, unless the constraints turn out to be impossible. */
-    private ColumnGeneration.Ending solve(Goal goal, Goal proofGoal, double known) {
+    private ColumnGeneration.Ending solve(Goal goal, Goal proofGoal, Case record, double known) {
         double proven = known;
         for (int attempt = 0; ; attempt++) {
             double enough =
@@ -122,6 +132,7 @@ final class PlanTree {
                     generation.minimise(goal, proofGoal, PENALTIES.get(attempt), enough, incumbent::cutoff);
             MasterProgram.Solution solution = ending.solution();
             proven = Math.max(proven, ending.proven());
+Optional.ofNullable(ending.reason()).ifPresent(reason -> record.close(reason.bound(), reason));
             boolean settled = solution == null
                     || solution.meetsConstraints()
                     || solution.loss >= incumbent.loss() + HOPELESS
@@ -135,18 +146,20 @@ final class PlanTree {
                         1,
                         Tolerances.NOISE,
                         () -> Tolerances.VIOLATION);
-                proven = check.proven() > Tolerances.NOISE ? Double.POSITIVE_INFINITY : proven;
+                if (check.proven() > Tolerances.NOISE) {
+proven = Double.POSITIVE_INFINITY;
+record.close(proven, requireNonNull(check.reason()).asContradiction());
+}
                 settled = check.solution() == null || !check.solution().meetsConstraints();
             }
             if (settled) {
-                return new ColumnGeneration.Ending(solution, ending.response(), proven);
+                return new ColumnGeneration.Ending(solution, ending.response(), proven, null);
             }
         }
     }
 
     /** Splits where the LP claims more than its plan really earns. Null if it claims nothing false. */
-    private @Nullable List<Region> split(
-            Region region, Valuation aim, Goal goal, MasterProgram.Solution solution, BestRoutes response) {
+    private @Nullable List<Map.Entry<Region, Case>> split(Region region, Case record, Valuation aim, Goal goal, MasterProgram.Solution solution, BestRoutes response) {
         int worst = -1;
         double worstExcess = Tolerances.NOISE;
         for (int target = 0; target < subgame.game.targetCount; target++) {
@@ -159,9 +172,11 @@ final class PlanTree {
         if (worst < 0) {
             return null;
         }
-        return region.fate(worst) == Region.Fate.OPEN
-                ? List.of(region.with(worst, Region.Fate.DETERRED), region.with(worst, Region.Fate.ATTACKED))
-                : RouteSplits.split(subgame.game, region, worst, solution.defence);
+        if (region.fate(worst) != Region.Fate.OPEN) {
+return RouteSplits.split(subgame.game, region, record, worst, solution.defence);
+}
+List<Case> parts = record.split(Rules.attacked(subgame.game, worst));
+return List.of(Map.entry(region.with(worst, Region.Fate.DETERRED), parts.get(1)), Map.entry(region.with(worst, Region.Fate.ATTACKED), parts.get(0)));
     }
 
     private double overstatement(Region region, int target, Valuation aim, Goal goal, double[] levels, double actual) {

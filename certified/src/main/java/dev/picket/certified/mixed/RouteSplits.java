@@ -1,5 +1,7 @@
 package dev.picket.certified.mixed;
 
+import dev.picket.certified.proof.Case;
+import dev.picket.certified.proof.Rules;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
 import dev.picket.core.graph.ArcGraph;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -22,7 +25,7 @@ final class RouteSplits {
      * the first link, counting from the destination, at which a route leaves that one. The whole route comes last. Returns
      * nothing if no route fits the approach.
      */
-    static List<Region> split(CoreGame game, Region region, int target, Mixture defence) {
+    static List<Map.Entry<Region, Case>> split(CoreGame game, Region region, Case record, int target, Mixture defence) {
         Region.Approach approach = region.approach(target);
         ArcGraph graph = game.graph;
         double[] watched = graph.newWeights();
@@ -50,19 +53,25 @@ final class RouteSplits {
                 graph.nodeCount, graph.linkCount, links, new int[] {graph.origin[target]}, new int[] {start}));
         search.search(weight);
         if (search.distanceTo(0) == Double.POSITIVE_INFINITY) {
-            return List.of();
+            record.closeAsEmpty();
+return List.of();
         }
         int[] route = IntStream.concat(Arrays.stream(search.routeTo(0).links), Arrays.stream(suffix))
                 .toArray();
-        List<Region> parts = new ArrayList<>();
+        List<Map.Entry<Region, Case>> parts = new ArrayList<>();
+Case rest = record;
         for (int from = route.length - suffix.length; from >= 0; from--) {
             Set<Integer> banned = new HashSet<>(from == route.length - suffix.length ? approach.banned() : Set.of());
-            if (from > 0) {
-                banned.add(route[from - 1]);
-            }
-            parts.add(region.with(
-                    new Region.Approach(graph.route(target, Arrays.copyOfRange(route, from, route.length)), banned)));
-        }
+            int[] last = Arrays.copyOfRange(route, from, route.length);
+Case part = rest;
+if (from > 0) {
+banned.add(route[from - 1]);
+List<Case> byLink = rest.split(Rules.via(game, target, route[from - 1], last));
+rest = byLink.get(0);
+part = byLink.get(1);
+}
+parts.add(Map.entry(region.with(new Region.Approach(graph.route(target, last), banned)), part));
+}
         return parts;
     }
 

@@ -15,7 +15,6 @@ import dev.picket.model.Game;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Runs {@link ColumnGeneration} on one subgame after another, and carries its placements and routes between them. */
@@ -66,7 +65,7 @@ final class SimplexStages {
     }
 
     /** Generates plans on some sites. Exact pricing gets its work only if they are all the sites, since it proves nothing otherwise. */
-    void run(BitSet sites, long rounds, long exactWork, ToDoubleFunction<Goal> knownBound) {
+    void run(BitSet sites, long rounds, long exactWork, KnownBounds knownBound) {
         Subgame subgame = programs.subgame(incumbent.game, sites);
         ColumnGeneration.Allowance allowance = new ColumnGeneration.Allowance(rounds, subgame.complete ? exactWork : 0);
         try (ColumnGeneration generation =

@@ -6,6 +6,8 @@ import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
 import dev.picket.certified.curves.Survivors;
+import dev.picket.certified.proof.Case;
+import dev.picket.certified.proof.Rules;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Mechanism;
@@ -24,6 +26,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,13 +100,13 @@ public final class Branching {
     }
 
     /** Returns nodes that together hold every plan. */
-    public static List<Node> roots(Incumbent incumbent) {
-        Fixings none = Fixings.none(incumbent.game);
-        return incumbent.regions.stream()
-                .map(region ->
-                        new Node(new Branch(region, none), incumbent.bound(), WarmStart.EMPTY, null, false, 0, 0))
-                .toList();
-    }
+    public static List<Node> roots(Incumbent incumbent, Case all) {
+Fixings none = Fixings.none(incumbent.game);
+List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
+return IntStream.range(0, cases.size())
+.mapToObj(i -> new Node(new Branch(incumbent.regions.get(i), none, cases.get(i)), incumbent.bound(), WarmStart.EMPTY, null, false, 0, 0))
+.toList();
+}
 
     public Branching(Incumbent incumbent, Programs programs) {
         valuation = incumbent.valuation;
@@ -184,10 +188,11 @@ public final class Branching {
     }
 
     private Node solve(Branch branch, Node parent, int depth, double cutoff) {
-        Survivors.Part part = survivors.within(
-                valuation, branch.fixings().fixed().actions.length == 0 ? branch.region() : capped(branch));
-        Branch narrowed = new Branch(part.region(), branch.fixings());
-        Goal goal = valuation.goal(narrowed.region());
+        Branch capped = branch.fixings().fixed().actions.length == 0 ? branch : capped(branch);
+Survivors.Part part = survivors.within(valuation, capped.region());
+Branch narrowed = new Branch(part.region(), branch.fixings(), capped.record());
+Goal goal = valuation.goal(narrowed.region());
+narrowed.record().closeByRanges(goal);
         double bound = goal == null ? Double.POSITIVE_INFINITY : Math.max(parent.bound, goal.trivialBound());
         boolean perturbed = parent.solution == null || !parent.solution.isIntegral();
         bound = part.bound() >= cutoff ? Math.max(bound, part.bound()) : bound;
@@ -212,7 +217,8 @@ public final class Branching {
         if (result == null) {
             return new Node(narrowed, bound, parent.start, null, false, depth, 0);
         }
-        if (result.solution().isIntegral() && result.bound() < cutoff) {
+        narrowed.record().close(result.bound(), result.proof().asStep(game, goal));
+if (result.solution().isIntegral() && result.bound() < cutoff) {
             plans.add(result.solution().above(0.5));
         }
         int repeats = depth == parent.depth ? parent.repeats + 1 : 0;
@@ -231,10 +237,18 @@ public final class Branching {
     }
 
     /** No plan of a branch lets more through than its fixed sensors alone do. */
-    private Region capped(Branch branch) {
+    private Branch capped(Branch branch) {
         double[] most = Arrays.stream(relaxation.nonDetection(branch.fixings().fixed()))
                 .map(chance -> chance + Tolerances.SAFETY)
                 .toArray();
-        return valuation.narrow(branch.region(), new double[most.length], most);
+        Region region = valuation.narrow(branch.region(), new double[most.length], most);
+// Working the chances out again is dear for the checker too.
+boolean isNews = branch.record().isRecorded() && !Arrays.equals(upperLevels(region), upperLevels(branch.region()));
+return new Branch(region, branch.fixings(), isNews ? branch.record().then(Rules.ranges(game, List.of())) : branch.record());
+}
+
+private double[] upperLevels(Region region) {
+Goal goal = valuation.goal(region);
+return goal == null ? new double[0] : goal.upper;
     }
 }

@@ -58,7 +58,7 @@ final class CurveSearch {
         if (worked.bound() >= bound) {
             bound = worked.bound();
             leader = worked;
-            incumbent.prove(bound);
+            incumbent.prove(bound, worked.all);
         }
         lpAllowance += work
                 * (lpBound > bound + NEAR_END

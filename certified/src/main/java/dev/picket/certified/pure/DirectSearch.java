@@ -1,5 +1,9 @@
 package dev.picket.certified.pure;
 
+import dev.picket.certified.proof.Case;
+import dev.picket.certified.proof.ProofText;
+import dev.picket.certified.proof.Rules;
+import dev.picket.certified.proof.Step;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
 import dev.picket.certified.search.Statistics;
@@ -12,7 +16,9 @@ import dev.picket.core.graph.CoreRoute;
 import dev.picket.core.objective.Valuation;
 import dev.picket.core.response.BestRoutes;
 import dev.picket.core.response.PureOracle;
+import dev.picket.model.Deadline;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a small pure game exactly, under any rules. More sensors change the value only if one of them sees a
@@ -38,6 +44,7 @@ final class DirectSearch {
     private double bestValue;
     private long nodes;
     private long allowedWork;
+private @Nullable ProofText proof;
 
     /** The share of the tree that is finished, if the parts of each split were equal. */
     private double finishedShare;
@@ -62,12 +69,23 @@ final class DirectSearch {
         incumbent.offer(best);
         // Weights are rounded by less than 1e-12 each.
         if (finished) {
-            incumbent.prove(-bestValue / span - Tolerances.NOISE);
+            double loss = -bestValue / span - Tolerances.NOISE;
+incumbent.prove(loss, Case.all(game).close(loss, new DirectSearch(incumbent, programs.until(Deadline.never())).explaining(bestValue)));
         }
         return (double) work() / Math.max(Tolerances.TINY, finishedShare);
     }
 
-    private long work() {
+    /** Returns the step that searches again for a plan above the optimum, and writes its tree. */
+private Step explaining(double optimum) {
+return out -> {
+proof = out;
+bestValue = optimum;
+allowedWork = Long.MAX_VALUE;
+explore(1);
+};
+}
+
+private long work() {
         return nodes * game.targetCount * TARGET_WORK + oracle.steps() / ARCS_IN_WORK;
     }
 
@@ -98,12 +116,19 @@ final class DirectSearch {
         for (int action = useful.length() - 1;
                 action >= 0 && finished && ceiling > bestValue;
                 action = useful.previousSetBit(action - 1)) {
-            layout.set(game.siteOf[action], action);
+            if (proof != null) {
+Rules.place(game, action).write(proof);
+}
+layout.set(game.siteOf[action], action);
             finished = explore(share / useful.cardinality());
             layout.set(game.siteOf[action], CoreGame.NONE);
             banned[action] = true;
         }
-        useful.stream().forEach(action -> banned[action] = false);
+        if (proof != null) {
+Rules.ranges(game, response.routes).write(proof);
+Step.END.write(proof);
+}
+useful.stream().forEach(action -> banned[action] = false);
         finishedShare = finished ? before + share : finishedShare;
         return finished;
     }

@@ -4,6 +4,7 @@ import dev.picket.certified.bound.WarmStart;
 import dev.picket.certified.boxes.CurveTree;
 import dev.picket.certified.heuristic.FixedPlanHeuristic;
 import dev.picket.certified.heuristic.Guide;
+import dev.picket.certified.proof.Case;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
@@ -76,6 +77,7 @@ public final class PureSearch {
     private final Deque<Guide> guides = new ArrayDeque<>();
     private final FixedPlanHeuristic heuristic;
     private final CurveSearch curves;
+private final Case all;
 
     private Pseudocosts pseudocosts = Pseudocosts.NONE;
     private WarmStart rootStart = WarmStart.EMPTY;
@@ -101,6 +103,7 @@ public final class PureSearch {
         this.programs = programs;
         this.workers = workers;
         curves = new CurveSearch(incumbent);
+all = Case.all(game);
         heuristic = new FixedPlanHeuristic(incumbent, programs, seed);
     }
 
@@ -136,7 +139,7 @@ public final class PureSearch {
         }
         if (steps == 2) {
             curves.begin(programs);
-            Branching.roots(incumbent).forEach(root -> frontier.add(root, root.bound()));
+            Branching.roots(incumbent, all).forEach(root -> frontier.add(root, root.bound()));
         }
         if (!frontier.hasBelow(incumbent.cutoff())) {
             // What the tree left open are exact ties, which only a search over real plans can settle.
@@ -253,7 +256,7 @@ public final class PureSearch {
         job.merge.run();
         workAtLastGain = incumbent.loss() < before - Tolerances.PROGRESS ? treeWork + annealingWork : workAtLastGain;
         lpBound = running.stream().mapToDouble(Started::bound).reduce(frontier.bound(), Math::min);
-        incumbent.prove(lpBound);
+        incumbent.prove(lpBound, all);
         if (incumbent.bound() > lastProof + Effort.NOTABLE_PROOF * incumbent.gap()) {
             lastProof = incumbent.bound();
             workAtLastProof = treeWork;
@@ -261,6 +264,7 @@ public final class PureSearch {
     }
 
     private void keep(Branching.Node node) {
+node.branch().record().keep();
         rootStart = node.depth() == 0 ? node.start() : rootStart;
         if (node.bound() >= incumbent.cutoff() || frontier.size() > 10 * CROWDED) {
             frontier.close(node.bound());

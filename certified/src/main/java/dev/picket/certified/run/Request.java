@@ -1,5 +1,6 @@
 package dev.picket.certified.run;
 
+import dev.picket.certified.Proof;
 import dev.picket.certified.SearchSettings;
 import dev.picket.model.Defence;
 import dev.picket.model.Progress;
@@ -22,7 +23,7 @@ public record Request(
         @Nullable Defence start,
         @Nullable Defence knownOptimum,
         Consumer<Progress> listener,
-        @Nullable Consumer<Defence> defenceListener) {
+        @Nullable Consumer<Defence> defenceListener, @Nullable Consumer<Proof> proofListener) {
     /** Asks for the optimum on one thread. */
     public static Request plain(@Nullable Defence knownOptimum) {
         return new Request(
@@ -34,7 +35,10 @@ public record Request(
                 false,
                 null,
                 knownOptimum,
-                progress -> {},
-                null);
-    }
+                progress -> {}, null, null);
+}
+
+public Request withProofListener(Consumer<Proof> hearer) {
+return new Request(gap, margin, maxConfigurations, threads, seed, stopsWhenStalled, start, knownOptimum, listener, defenceListener, hearer);
+}
 }

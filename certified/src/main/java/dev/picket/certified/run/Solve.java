@@ -2,6 +2,7 @@ package dev.picket.certified.run;
 
 import dev.picket.certified.mixed.MixedSearch;
 import dev.picket.certified.mixed.Rotas;
+import dev.picket.certified.proof.ProofFile;
 import dev.picket.certified.pure.PureSearch;
 import dev.picket.certified.search.Equilibrium;
 import dev.picket.certified.search.Incumbent;
@@ -55,14 +56,14 @@ public final class Solve {
         this.workers = workers;
         history = new History(settings.listener(), this::announce, programs.statistics);
         long start = System.nanoTime();
-        compiled = CoreGame.of(scenario, kind);
+        compiled = CoreGame.of(scenario, kind, settings.proofListener() != null);
         presolved = Subgame.presolve(compiled);
         programs.statistics.charge(Statistics.Phase.PRESOLVE, start);
     }
 
     public static Plan of(Scenario scenario, Game kind, TieBreaking tie, Request request, Programs programs) {
         try (Workers workers = new Workers(request.threads())) {
-            return new Solve(scenario, kind, tie, request, programs, workers).run();
+            return new Solve(scenario, kind, tie, request, request.proofListener() == null ? programs : programs.forProof(), workers).run();
         }
     }
 
@@ -173,13 +174,13 @@ public final class Solve {
     private Plan.Builder toPlan(Incumbent best, Programs search) {
         Mixture defence = presolved.toWhole(best.defence());
         BestRoutes response = best.response().inWhole(presolved);
-        Plan.Builder plan = kind == Game.NASH
-                ? nashPlan(best, defence, response)
+        Plan.Builder plan = kind == Game.NASH ? nashPlan(best, defence, response)
                 : PlanAssembly.stackelberg(compiled, kind, "auto", defence, response, tie);
         if (kind != Game.NASH) {
             Plan valued = plan.build();
             plan.certificate(Certificate.Stackelberg.of(
                     scenario, valued.guarantee().orElse(valued.defenderUtility()), best.upperBound()));
+passOnProof(valued, best, best.bound(), scenario.defenderSpan());
         }
         if (search.deadline.expired() && !best.isDone()) {
             plan.note(
@@ -209,11 +210,19 @@ public final class Solve {
                         presolved.toWhole(best.duals().routes()), best.duals().least()),
                 settings.gap());
         Attack attack = found.attack().toAttack(compiled);
-        return Plan.builder(kind, "auto", defence, attack, scenario.utilities(defence, attack))
-                .tieBreaking(tie)
-                .certificate(found.certificate())
-                .detection(compiled.detectionByTarget(response.nonDetection));
-    }
+        Plan.Builder plan = Plan.builder(kind, "auto", defence, attack, scenario.utilities(defence, attack))
+.tieBreaking(tie)
+.certificate(found.certificate())
+.detection(compiled.detectionByTarget(response.nonDetection));
+passOnProof(plan.build(), best, Double.POSITIVE_INFINITY, found.scale());
+return plan;
+}
+
+private void passOnProof(Plan plan, Incumbent best, double loss, double unit) {
+if (settings.proofListener() != null) {
+settings.proofListener().accept(new ProofFile(scenario, plan, best.reasons(), loss, unit));
+}
+}
 
     private Plan finish(Plan.Builder plan) {
         history.log();

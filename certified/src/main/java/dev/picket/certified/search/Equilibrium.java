@@ -16,8 +16,12 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
-/** An attack for a Nash plan, the payoffs against it, and both players' proven regrets. */
-public record Equilibrium(RouteWeights attack, Utilities utilities, Certificate.Nash certificate) {
+/**
+ * An attack for a Nash plan, the payoffs against it, and both players' proven regrets.
+ *
+ * @param scale takes the duals to the defender's stakes in the attack
+ */
+public record Equilibrium(RouteWeights attack, Utilities utilities, Certificate.Nash certificate, double scale) {
     /** Multipliers on routes, with the least that the weighted routes can come to under any placement. */
     public record Duals(RouteWeights routes, double least) {
         static final Duals NONE = new Duals(new RouteWeights(), 0);
@@ -68,6 +72,6 @@ public record Equilibrium(RouteWeights attack, Utilities utilities, Certificate.
                         game.scenario,
                         ifAllDetected - Math.max(0, least) - utilities.defender(),
                         new TargetChoice(game.scenario, TieBreaking.STRONG).attackerValue(response.nonDetection)
-                                - utilities.attacker()));
+                                - utilities.attacker()), scale);
     }
 }

@@ -2,6 +2,10 @@ package dev.picket.certified.search;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.picket.certified.proof.Case;
+import dev.picket.certified.proof.ExactPricing;
+import dev.picket.certified.proof.Rules;
+import dev.picket.certified.proof.Step;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
@@ -20,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +55,12 @@ public final class Incumbent {
     private BestRoutes response;
     private double loss;
     private double bound;
-    private Equilibrium.Duals duals = Equilibrium.Duals.NONE;
+    private final Step ranges;
+
+/** The search behind the bound, which may since have proven more. */
+private Case reasons;
+
+private Equilibrium.Duals duals = Equilibrium.Duals.NONE;
     private @Nullable Equilibrium equilibrium;
     private @Nullable Witness witness;
 
@@ -82,7 +92,9 @@ public final class Incumbent {
         double[] highest = Arrays.stream(response.nonDetection)
                 .map(chance -> chance + Tolerances.SAFETY)
                 .toArray();
-        double[] lowest = Arrays.stream(oracle.leastChances())
+        BestRoutes guarded = oracle.againstEverySensor();
+ranges = Rules.ranges(game, guarded.routes);
+double[] lowest = Arrays.stream(guarded.nonDetection)
                 .map(chance -> chance - Tolerances.SAFETY)
                 .toArray();
         regions = valuation.regions().stream()
@@ -93,8 +105,23 @@ public final class Incumbent {
                 .filter(Objects::nonNull)
                 .mapToDouble(Goal::trivialBound)
                 .min()
-                .orElseThrow();
-    }
+.orElseThrow();
+reasons = Case.all(game);
+if (kind == Game.NASH) {
+reasons.close(bound, new ExactPricing(game, duals.routes(), 0, bound, 1));
+} else {
+regionsIn(reasons, UnaryOperator.identity());
+}
+}
+
+/** Starts a search's record: it splits a case of all plans into the regions, after a step of that search's own. */
+public List<Case> regionsIn(Case all, UnaryOperator<Case> prepared) {
+return Rules.regions(prepared.apply(all.then(ranges)), game, valuation, regions);
+}
+
+public Case reasons() {
+return reasons;
+}
 
     private Incumbent(Incumbent other, Observer observer) {
         game = other.game;
@@ -111,7 +138,9 @@ public final class Incumbent {
         loss = other.loss;
         bound = other.bound;
         duals = other.duals;
-    }
+ranges = other.ranges;
+reasons = other.reasons;
+}
 
     /** Returns one in the same state, for another thread or another purpose. */
     public Incumbent copy(Observer newObserver) {
@@ -213,20 +242,22 @@ public final class Incumbent {
     }
 
     /** Records that no plan has a smaller loss. A bound above a real plan's loss is a bug, and fails the solve. */
-    public void prove(double lowest) {
-        Witness.requireAtMost(lowest, Math.min(loss, witness().loss), "the bound");
-        if (Math.min(lowest, loss) > bound) {
-            bound = Math.min(lowest, loss);
-            changed();
-        }
-    }
+    public void prove(double lowest, Case why) {
+Witness.requireAtMost(lowest, Math.min(loss, witness().loss), "the bound");
+if (Math.min(lowest, loss) > bound) {
+bound = Math.min(lowest, loss);
+reasons = why;
+changed();
+}
+}
 
     /** Records, for the Nash game, that no placement brings the weighted routes below {@code least}. */
-    public void prove(Supplier<RouteWeights> routes, double[] byTarget, double least) {
+    public void prove(Supplier<RouteWeights> routes, double[] byTarget, double least, Step why) {
         double lowest = requireNonNull(valuation.goal(regions.get(0))).bound(byTarget, new double[0], least);
         if (lowest > bound) {
             duals = new Equilibrium.Duals(routes.get(), least);
-            prove(lowest);
+            reasons = Case.all(game).close(lowest, why);
+prove(lowest, reasons);
         }
     }
 
@@ -234,7 +265,8 @@ public final class Incumbent {
     public void takeBound(Incumbent other) {
         if (other.bound > bound) {
             duals = other.duals;
-            prove(other.bound);
+            reasons = other.reasons;
+prove(other.bound, reasons);
         }
     }
 
@@ -267,7 +299,10 @@ public final class Incumbent {
     }
 
     /** Returns the most that any plan is worth, in a Stackelberg game. */
-    public double upperBound() {
+public double upperBound() {
+if (reasons.isRecorded()) {
+Witness.requireAtMost(bound, reasons.proven(), "the record of the bound");
+}
         return (Tolerances.SAFETY - bound) * game.scenario.defenderSpan();
     }
 }

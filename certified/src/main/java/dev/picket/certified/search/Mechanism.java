@@ -1,6 +1,7 @@
 package dev.picket.certified.search;
 
 import dev.picket.model.Game;
+import java.util.Set;
 
 /** The parts of the search that only make it faster. Each can be switched off, and {@code bench/run ablate} shows what it gains. */
 public enum Mechanism {
@@ -21,7 +22,10 @@ public enum Mechanism {
     SMOOTHING(Game.MIXED),
     DUAL_AVERAGING(Game.MIXED);
 
-    /** The game in which it does most. */
+    /** The ones that a proof has no rule for. */
+public static final Set<Mechanism> UNPROVABLE = Set.of(ATTAINABLE_CHANCES, SURVIVORS, STEPS);
+
+/** The game in which it does most. */
     public final Game game;
 
     Mechanism(Game game) {

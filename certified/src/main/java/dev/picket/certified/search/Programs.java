@@ -45,7 +45,12 @@ public final class Programs {
         return new Programs(lp, other, statistics, tuning, failure);
     }
 
-    public LpSession open(LinearProgram program) {
+    /** Returns the same for a search that is to be written as a proof. */
+public Programs forProof() {
+return new Programs(lp, deadline, statistics, tuning.without(Mechanism.UNPROVABLE), failure);
+}
+
+public LpSession open(LinearProgram program) {
         return lp.open(program);
     }
 

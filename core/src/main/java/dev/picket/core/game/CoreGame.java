@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -66,7 +67,10 @@ public final class CoreGame {
     /** Whether each action watches its own site alone, and every alarm that counts does so in full. Most accelerators need that. */
     public final boolean isPlain;
 
-    private final boolean hasPosts;
+    /** Null unless its search is to be written as a proof. */
+public final @Nullable Verbatim verbatim;
+
+private final boolean hasPosts;
     private volatile @Nullable Views views;
     private final Compiler compiler;
     private final boolean forPlanning;
@@ -75,23 +79,22 @@ public final class CoreGame {
 
     /** Compiles a scenario for planning with its stated numbers. Installed and required sensors stand, and forbidden sites have no actions. */
     public static CoreGame of(Scenario scenario) {
-        return new CoreGame(scenario, true, 1, site -> true);
+        return new CoreGame(scenario, true, 1, site -> true, false);
     }
 
     /** Compiles a scenario for planning a kind of game. Under uncertainty, the Stackelberg games have every sensor at its weakest. */
     public static CoreGame of(Scenario scenario, Game kind) {
-        return new CoreGame(
-                scenario,
-                true,
-                kind == Game.NASH
-                        ? 1
-                        : 1 - scenario.uncertainty().map(Uncertainty::detection).orElse(0.0),
-                site -> true);
-    }
+return of(scenario, kind, false);
+}
+
+/** The same, {@link Verbatim} if asked. */
+public static CoreGame of(Scenario scenario, Game kind, boolean isVerbatim) {
+return new CoreGame(scenario, true, kind == Game.NASH ? 1 : 1 - scenario.uncertainty().map(Uncertainty::detection).orElse(0.0), site -> true, isVerbatim);
+}
 
     /** Compiles a scenario for valuing any deployment, feasible or not. Installed sensors are actions, which every placement has. */
     public static CoreGame forValuing(Scenario scenario) {
-        return new CoreGame(scenario, false, 1, site -> true);
+        return new CoreGame(scenario, false, 1, site -> true, false);
     }
 
     /** Compiles a scenario for valuing one defence, which is quicker since only its sites get actions. */
@@ -99,10 +102,10 @@ public final class CoreGame {
         Set<String> sites = new HashSet<>(scenario.installed().keySet());
         defence.configurations()
                 .forEach(entry -> sites.addAll(entry.value().sensors().keySet()));
-        return new CoreGame(scenario, false, 1, sites::contains);
+        return new CoreGame(scenario, false, 1, sites::contains, false);
     }
 
-    private CoreGame(Scenario scenario, boolean forPlanning, double strength, Predicate<String> wanted) {
+    private CoreGame(Scenario scenario, boolean forPlanning, double strength, Predicate<String> wanted, boolean isVerbatim) {
         this.scenario = scenario;
         this.forPlanning = forPlanning;
         if (scenario.ground().isPresent()) {
@@ -115,9 +118,10 @@ public final class CoreGame {
             fixed.putAll(scenario.installed());
             fixed.putAll(scenario.required());
         }
-        compiler = new Compiler(scenario, fixed, strength);
+        compiler = new Compiler(scenario, fixed, strength, !isVerbatim);
         graph = compiler.graph;
         targetCount = graph.destination.length;
+verbatim = !isVerbatim ? null : new Verbatim(this, compiler::vertexName, link -> graph.hasSite(link) ? Optional.of(compiler.siteName(graph.site[link])) : Optional.empty());
         originalSite = IntStream.range(0, graph.siteCount).toArray();
         List<Sensor> actions = new ArrayList<>();
         firstAction = new int[graph.siteCount + 1];
@@ -176,7 +180,8 @@ public final class CoreGame {
      * @param graph the whole game's graph, reduced to the {@code kept} sites
      * @param actions actions of the whole game at kept sites, in ascending order
      */
-    CoreGame(CoreGame whole, ArcGraph graph, int[] kept, int[] actions, double strength) {
+    CoreGame(CoreGame whole, ArcGraph graph, int[] kept, int[] actions, double strength, @Nullable Verbatim verbatim) {
+this.verbatim = verbatim;
         scenario = whole.scenario;
         compiler = whole.compiler;
         forPlanning = whole.forPlanning;
@@ -228,8 +233,7 @@ public final class CoreGame {
                 this,
                 graph,
                 IntStream.range(0, graph.siteCount).toArray(),
-                IntStream.range(0, actionCount).toArray(),
-                strength);
+                IntStream.range(0, actionCount).toArray(), strength, null);
     }
 
     static double weightOf(double detection) {
@@ -240,7 +244,12 @@ public final class CoreGame {
         return Math.min(CERTAIN_ALARM, -Math.log1p(-falseAlarm));
     }
 
-    public boolean isPost(int site) {
+    /** Returns the game over whose sites a bound must count sensors and weights. */
+public CoreGame counted() {
+return verbatim == null ? this : verbatim.whole();
+}
+
+public boolean isPost(int site) {
         return originalSite[site] >= compiler.standing.length - scenario.posts().size();
     }
 

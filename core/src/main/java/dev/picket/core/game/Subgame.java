@@ -20,7 +20,7 @@ public final class Subgame {
     private final int[] actions;
 
     /** Keeps some actions, which are ascending, and of the sites that they watch those that are not removed. */
-    private Subgame(CoreGame whole, ArcGraph graph, int[] actions, BitSet removed) {
+    private Subgame(CoreGame whole, ArcGraph graph, int[] actions, BitSet removed, boolean isPresolve) {
         this.actions = actions;
         BitSet kept = new BitSet();
         Arrays.stream(actions).flatMap(whole::sitesSeenBy).forEach(kept::set);
@@ -28,8 +28,10 @@ public final class Subgame {
         Arrays.stream(actions).forEach(action -> kept.set(whole.siteOf[action]));
         sites = kept.stream().toArray();
         complete = actions.length == whole.actionCount && graph.equals(whole.graph);
-        reduction = new Reduction(graph, sites, removed);
-        game = new CoreGame(whole, reduction.graph, sites, actions, 1);
+        // Only these games can prove a bound.
+Verbatim names = complete || isPresolve ? whole.verbatim : null;
+reduction = names == null ? new Reduction(graph, sites, removed) : Reduction.verbatim(graph, sites, removed);
+game = new CoreGame(whole, reduction.graph, sites, actions, 1, names == null ? null : names.within(reduction));
     }
 
     /**
@@ -43,9 +45,11 @@ public final class Subgame {
                 .sorted()
                 .distinct()
                 .toArray();
-        int[] useful = UsefulSites.among(whole.graph, watchable);
-        BitSet useless = new BitSet();
-        Arrays.stream(watchable).forEach(useless::set);
+        // A proof cannot say that a free way round makes a link useless, so there no link counts as free.
+int[] weighed = whole.verbatim == null ? watchable : IntStream.range(0, whole.graph.siteCount).toArray();
+int[] useful = UsefulSites.among(whole.graph, weighed);
+BitSet useless = new BitSet();
+Arrays.stream(weighed).forEach(useless::set);
         Arrays.stream(useful).forEach(useless::clear);
         return new Subgame(
                 whole,
@@ -53,14 +57,13 @@ public final class Subgame {
                 IntStream.range(0, whole.actionCount)
                         .filter(action -> whole.isUsable(action)
                                 && !whole.sitesSeenBy(action).allMatch(useless::get))
-                        .toArray(),
-                useless);
+                        .toArray(), useless, true);
     }
 
     /** Keeps every action at the given sites. */
     public static Subgame of(CoreGame whole, BitSet sites) {
         return new Subgame(
-                whole, whole.graph, sites.stream().flatMap(whole::actionsAt).toArray(), new BitSet());
+                whole, whole.graph, sites.stream().flatMap(whole::actionsAt).toArray(), new BitSet(), false);
     }
 
     /** Returns a plain game that is only like the whole, to suggest placements: it has no posts, and {@link Timing#sharpened sharp responses}. */
@@ -72,8 +75,7 @@ public final class Subgame {
                 sites.stream()
                         .filter(site -> !whole.isPost(site))
                         .flatMap(whole::actionsAt)
-                        .toArray(),
-                new BitSet());
+                        .toArray(), new BitSet(), false);
     }
 
     /** Returns the site of one of this game's actions, as the whole game numbers it. */

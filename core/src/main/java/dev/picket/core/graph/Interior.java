@@ -3,6 +3,7 @@ package dev.picket.core.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.model.internal.IntList;
+import dev.picket.model.internal.Partition;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -10,19 +11,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The part of a timed graph that lies between its sources and its destinations. A route that passes one of its own sources is no
- * better than the part of it from there, so nothing beyond them is needed. It takes linear time for each origin.
+ * The part of a graph that lies between its sources and its destinations, with nothing contracted. A route that passes one of its own sources is no
+ * better than the part of it from there, so a timed graph keeps nothing beyond them. It takes linear time for each origin.
  */
 final class Interior {
     final ArcGraph graph;
 
-    /** The original link behind each link of the result, in ascending order. */
-    final int[] links;
+    /** The original link and node behind each of the result's, in ascending order. */
+final int[] links;
 
-    /** Site i of the result is kept[i], and the links of all others lose their site. Unless it {@code trims}, every link stays, so that routes carry over. */
-    Interior(ArcGraph whole, int[] kept, boolean trims) {
-        links = trims ? linksOf(whole) : IntStream.range(0, whole.linkCount).toArray();
-        int[] nodes = Stream.of(
+final int[] nodes;
+
+    /** Site i of the result is kept[i], and the links of all others lose their site. Unless some sites are {@code removed}, every link stays, so that routes carry over. */
+    Interior(ArcGraph whole, int[] kept, BitSet removed) {
+links = removed.isEmpty() ? IntStream.range(0, whole.linkCount).toArray() : whole.timing == null ? linksWithout(whole, removed) : linksOf(whole);
+nodes = Stream.of(
                         Arrays.stream(links).map(link -> whole.from[link]),
                         Arrays.stream(links).map(link -> whole.to[link]),
                         Arrays.stream(whole.origin),
@@ -47,8 +50,19 @@ final class Interior {
                 inner,
                 Arrays.stream(whole.origin).map(local).toArray(),
                 Arrays.stream(whole.destination).map(local).toArray(),
-                requireNonNull(whole.timing).of(links));
-    }
+                whole.timing == null ? null : whole.timing.of(links));
+}
+
+/** Leaves out the links of some sites, and those that only they join to a target. */
+private static int[] linksWithout(ArcGraph graph, BitSet removed) {
+Partition parts = new Partition(graph.nodeCount);
+int[] left = IntStream.range(0, graph.linkCount).filter(link -> !removed.get(graph.site[link])).toArray();
+Arrays.stream(left).forEach(link -> parts.join(graph.from[link], graph.to[link]));
+int[] part = parts.labels();
+BitSet hasTarget = new BitSet();
+Arrays.stream(graph.destination).forEach(node -> hasTarget.set(part[node]));
+return Arrays.stream(left).filter(link -> hasTarget.get(part[graph.from[link]])).toArray();
+}
 
     static int[] linksOf(ArcGraph graph) {
         BitSet needed = new BitSet();

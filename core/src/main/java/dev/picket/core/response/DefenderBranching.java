@@ -7,8 +7,10 @@ import dev.picket.core.game.Placement;
 import dev.picket.core.game.RouteWeights;
 import dev.picket.model.Deadline;
 import dev.picket.model.internal.IntList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises Σ weight · non-detection over all feasible placements, by branch and bound on sites. Weights may be negative.
@@ -40,6 +42,17 @@ public final class DefenderBranching {
     private long workLeft;
     private Deadline deadline = Deadline.never();
     private int promisingSite;
+private final double[] bestPrices = new double[CoreGame.RESOURCES];
+private @Nullable Listener listener;
+
+/** Hears the tree of a search, depth first. */
+public interface Listener {
+/** The placements with an action come next, and then those without it. */
+void split(int action);
+
+/** These placements are bounded by some prices for the whole of each limit. */
+void bound(double[] prices);
+}
 
     /** The best placement found, and a bound below which there is none. They agree if the search finished. */
     public record Result(Placement placement, double value, double lowerBound, boolean finished) {}
@@ -50,7 +63,8 @@ public final class DefenderBranching {
         layout = exposure.layout;
         decided = new boolean[game.graph.siteCount];
         gains = new double[game.actionCount];
-        twins = exposure.twins();
+        // A proof has no rule for twins, nor for what all sensors can gain together.
+twins = game.verbatim == null ? exposure.twins() : Map.of();
     }
 
     /** Returns what the last search left of its work. */
@@ -71,7 +85,15 @@ public final class DefenderBranching {
                 best, bestValue, Math.min(open, bestValue - Tolerances.WEIGHT_ERROR), open == Double.POSITIVE_INFINITY);
     }
 
-    /** Returns a lower bound on the part of this subtree that was left unexplored; infinite if none was. */
+    /** Searches again for a lower bound that an earlier search found, and passes on the tree that shows it. */
+public void explain(double lowerBound, Listener hearer) {
+listener = hearer;
+bestValue = lowerBound;
+workLeft = Long.MAX_VALUE;
+search(new double[CoreGame.RESOURCES], 0);
+}
+
+/** Returns a lower bound on the part of this subtree that was left unexplored; infinite if none was. */
     private double search(double[] inheritedPrices, int depth) {
         double[] prices = inheritedPrices.clone();
         IntList closed = new IntList();
@@ -85,8 +107,12 @@ public final class DefenderBranching {
             double bound = value - mostGain(prices, value - bestValue, steps);
             int site = promisingSite;
             if (site < 0 || bound >= bestValue - Tolerances.WEIGHT_ERROR) {
-                break;
-            }
+if (bound < bestValue - Tolerances.WEIGHT_ERROR) {
+// Nothing is left to add, which needs no prices.
+Arrays.fill(bestPrices, 0);
+}
+break;
+}
             workLeft -= exposure.sites.length + exposure.mass.length;
             if (workLeft < 0 || depth > DEEPEST || deadline.expired()) {
                 open = Math.min(open, bound);
@@ -95,7 +121,10 @@ public final class DefenderBranching {
             close(site, closed);
             for (int action = game.firstAction[site + 1] - 1; action >= game.firstAction[site]; action--) {
                 if (layout.usage.fits(action)) {
-                    layout.set(site, action);
+if (listener != null) {
+listener.split(action);
+}
+layout.set(site, action);
                     open = Math.min(open, Math.max(bound, search(prices, depth + 1)));
                     layout.set(site, CoreGame.NONE);
                 }
@@ -107,7 +136,10 @@ public final class DefenderBranching {
                 }
             }
         }
-        while (!closed.isEmpty()) {
+        if (listener != null) {
+listener.bound(bestPrices);
+}
+while (!closed.isEmpty()) {
             decided[closed.pop()] = false;
         }
         return open;
@@ -134,12 +166,16 @@ public final class DefenderBranching {
 
     /** Bounds what further sensors can gain, moving the prices by subgradient steps towards proving {@code enough}. */
     private double mostGain(double[] prices, double enough, int steps) {
-        double least = exposure.measureGains(decided, gains);
+        double together = exposure.measureGains(decided, gains);
+double least = game.verbatim == null ? together : Double.POSITIVE_INFINITY;
         double[] slope = new double[CoreGame.RESOURCES];
         promisingSite = -1;
         for (int step = 0; step < steps && least > enough; step++) {
             double gain = pricedGain(prices, slope);
-            least = Math.min(least, gain);
+            if (gain < least) {
+least = gain;
+System.arraycopy(prices, 0, bestPrices, 0, prices.length);
+}
             double norm = 0;
             for (int resource = 0; resource < slope.length; resource++) {
                 slope[resource] = prices[resource] == 0 && slope[resource] > 0 ? 0 : slope[resource];

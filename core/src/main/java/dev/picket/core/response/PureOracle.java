@@ -75,13 +75,13 @@ public final class PureOracle {
         return search.routeTo(target);
     }
 
-    /** Returns, by target, a chance that no placement can take from the intruder. */
-    public double[] leastChances() {
+    /** Returns, by target, a route with a chance that no placement can take from the intruder. */
+public BestRoutes againstEverySensor() {
         int[] strongest = game.sensorSites().stream()
                 .flatMap(site -> game.isPlain
                         ? game.actionsAt(site).reduce((a, b) -> game.survival[a] <= game.survival[b] ? a : b).stream()
                         : game.actionsAt(site))
                 .toArray();
-        return bestRoutes(Placement.of(Arrays.stream(strongest))).nonDetection;
+        return bestRoutes(Placement.of(Arrays.stream(strongest)));
     }
 }

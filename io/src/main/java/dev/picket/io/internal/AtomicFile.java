@@ -6,8 +6,9 @@ import dev.picket.model.InvalidInputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
@@ -26,7 +27,12 @@ public final class AtomicFile {
     /** As many as Linux follows. */
     private static final int MOST_LINKS = 40;
 
-    private AtomicFile() {}
+    /** What goes into a file. */
+public interface Contents {
+void writeTo(OutputStream out) throws IOException;
+}
+
+private AtomicFile() {}
 
     /** Refuses a path that cannot be written, so that a long run does not end with nowhere to go. */
     public static void requireWritable(Path file) {
@@ -61,20 +67,26 @@ public final class AtomicFile {
 
     /** Writes UTF-8 text beside the file and then renames it into place. Creates missing folders. */
     public static void write(Path file, CharSequence text) {
+write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+}
+
+/** The same for contents that may be too large to hold. */
+public static void write(Path file, Contents contents) {
         requireWritable(file);
         try {
             Path target = followLinks(file);
             Matcher descriptor = DESCRIPTOR.matcher(target.toString());
-            byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+            
             if (descriptor.matches() && descriptor.group(1).matches("[12]")) {
                 // Opening it again would lose the stream's place in a file to which the shell has sent it.
-                new FileOutputStream(descriptor.group(1).equals("1") ? FileDescriptor.out : FileDescriptor.err)
-                        .write(bytes);
+                contents.writeTo(new FileOutputStream(descriptor.group(1).equals("1") ? FileDescriptor.out : FileDescriptor.err));
             } else if (descriptor.matches() || (Files.exists(file) && !Files.isRegularFile(file))) {
                 // Renaming over a pipe or a device would destroy it.
-                Files.write(file, bytes, StandardOpenOption.APPEND);
+                try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+contents.writeTo(out);
+}
             } else {
-                replace(target, bytes);
+                replace(target, contents);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(file + ": cannot be written (" + e.getMessage() + ")", e);
@@ -116,7 +128,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path file, byte[] contents) throws IOException {
+    private static void replace(Path file, Contents contents) throws IOException {
         Path folder = requireNonNull(file.getParent());
         createFolderOf(file);
         Path draft = folder.resolve(".picket-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
@@ -126,22 +138,17 @@ public final class AtomicFile {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 sameOwner = copyOwnership(file, draft);
-                for (ByteBuffer bytes = ByteBuffer.wrap(contents); bytes.hasRemaining(); ) {
-                    channel.write(bytes);
-                }
-                channel.force(false);
+                contents.writeTo(Channels.newOutputStream(channel));
+channel.force(false);
             }
             if (sameOwner) {
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             } else {
                 // Someone else's file is written in place. Until that is done, the draft is a whole copy beside it.
                 keepDraft = true;
-                Files.write(
-                        file,
-                        contents,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.TRUNCATE_EXISTING,
-                        StandardOpenOption.SYNC);
+                try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC)) {
+Files.copy(draft, out);
+}
                 keepDraft = false;
             }
         } finally {

@@ -39,7 +39,7 @@ record FrontPage(Scenario scenario, Plan plan) {
                 LocalDate.now(ZoneId.systemDefault())
                         .format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH)),
                 author == null ? "" : " by " + author,
-                new PlanSections(scenario, plan).decision(Stream.of(new PlanWords(scenario, plan).verdict() + ".")));
+                new PlanSections(scenario, plan).decision(Stream.of(new PlanWords(scenario, plan).checkedVerdict())));
     }
 
     /** The site as it stands has only its installed sensors. */

@@ -38,7 +38,7 @@ public final class PlanSections {
 
     /** Says how well the plan protects, what it costs, and what is proven. */
     public Html answer() {
-        return Html.of("%s%s", decision(Stream.of(words.verdict() + ".", words.assumption())), doubts(scenario));
+        return Html.of("%s%s", decision(Stream.of(words.checkedVerdict(), words.assumption())), doubts(scenario));
     }
 
     /** Leads with the chance of stopping an attack, the expected loss and the cost. */
@@ -204,7 +204,7 @@ public final class PlanSections {
                         ? Html.of("")
                         : Chart.band(points, "Seconds of search", "Value to the defender", true),
                 plan.notes().stream()
-                        .filter(note -> !facts.caveat().equals(Optional.of(note)) && !note.equals(words.assumption()))
+                        .filter(note -> !facts.caveat().equals(Optional.of(note)) && !note.equals(words.assumption()) && !note.startsWith(PlanWords.CHECKED))
                         .collect(Collectors.joining(" ")),
                 plan.method(),
                 Words.of(plan.tieBreaking()),

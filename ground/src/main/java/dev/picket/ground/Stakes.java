@@ -1,4 +1,4 @@
-package dev.picket.engine;
+package dev.picket.ground;
 
 import dev.picket.model.AttackMode;
 import dev.picket.model.Game;
@@ -13,11 +13,11 @@ import java.util.function.UnaryOperator;
  * them holds for the ground if a higher chance is never better for the defender. A lure and a single attack break that, and
  * are bounded by a game in which it holds.
  */
-final class Stakes {
+public final class Stakes {
     private final Scenario scenario;
     private final boolean isMonotone;
 
-    Stakes(Scenario scenario, Game game) {
+    public Stakes(Scenario scenario, Game game) {
         this.scenario = scenario;
         isMonotone = game == Game.NASH || scenario.uncertainty().isPresent();
     }
@@ -28,7 +28,7 @@ final class Stakes {
     }
 
     /** Returns the game to bound: a deterred lure is worth as much as one that is just attacked, and under a single attack the defender minimises the intruder's gain. */
-    Scenario bounding(Scenario flat) {
+    public Scenario bounding(Scenario flat) {
         return isMonotone
                 ? flat
                 : with(
@@ -46,7 +46,7 @@ final class Stakes {
     }
 
     /** Returns the most that a plan is worth on the ground if it has at most some value in the game to bound. */
-    double onGround(double value) {
+    public double onGround(double value) {
         if (isMonotone || scenario.attackMode() == AttackMode.MULTI) {
             return value
                     + (isMonotone
@@ -65,7 +65,7 @@ final class Stakes {
     }
 
     /** Returns the true game with each target harder to deter by a chance, since a route that is not yet known would undo a bare deterrence. */
-    Scenario aiming(Scenario flat, double allowance) {
+    public Scenario aiming(Scenario flat, double allowance) {
         return with(flat, target -> {
             double shift = lure(target) > 0
                     ? 0

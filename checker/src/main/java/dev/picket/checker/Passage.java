@@ -1,0 +1,83 @@
+package dev.picket.checker;
+
+import dev.picket.checker.Graph.Arc;
+import dev.picket.checker.Sensors.Action;
+import dev.picket.checker.Sensors.Sight;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Carries a cost by distance along a road. Across an arc the distance rises by at most the rungs on it, and on a two-way edge falls by no more. */
+final class Passage {
+    private final Ladder ladder;
+    private final Sensors sensors;
+
+    /** By rung, the least cost within some radius of it; and scratch. */
+    private final double[] window;
+
+    private final double[] above;
+    private final double[] below;
+
+    Passage(Ladder ladder, int size) {
+        this.ladder = ladder;
+        sensors = ladder.game.sensors;
+        window = new double[size];
+        above = new double[size];
+        below = new double[size];
+    }
+
+    /** Makes each cost the least of any that some sensors bring within reach, plus their price. Returns the largest magnitude, before or after. */
+    double carry(double[] cost, List<Arc> road, boolean forward, ToDoubleFunction<Action> price) {
+        double least = cost[0];
+        double most = cost[0];
+        for (double each : cost) {
+            least = Math.min(least, each);
+            most = Math.max(most, each);
+        }
+        for (int i = 0; i < road.size(); i++) {
+            Arc arc = road.get(forward ? i : road.size() - 1 - i);
+            int standing = arc.place() < 0 ? 0 : ladder.rungs(sensors.standing[arc.place()]);
+            if (standing > 0 || !ladder.game.scenario.network.graph.isTwoWay(arc)) {
+                letFall(cost, forward);
+                widen(cost, 0, standing);
+            }
+            int radius = 0;
+            for (Sight sight : arc.place() < 0 ? List.<Sight>of() : sensors.sights.get(arc.place())) {
+                double paid = price.applyAsDouble(sight.action());
+                if (least + paid < most) {
+                    System.arraycopy(cost, 0, window, 0, radius == 0 ? cost.length : 0);
+                    radius = widen(window, radius, ladder.rungs(sight.weight()));
+                    for (int rung = 0; rung < cost.length; rung++) {
+                        cost[rung] = Math.min(cost[rung], paid + window[rung]);
+                    }
+                }
+            }
+        }
+        return Math.max(most, -least);
+    }
+
+    private static void letFall(double[] cost, boolean forward) {
+        for (int i = 1; i < cost.length; i++) {
+            int rung = forward ? cost.length - 1 - i : i;
+            cost[rung] = Math.min(cost[rung], cost[forward ? rung + 1 : rung - 1]);
+        }
+    }
+
+    /** Takes the least costs within one radius to those within a larger one, which it returns. Three windows side by side make the next. */
+    private int widen(double[] least, int from, int to) {
+        int size = least.length;
+        int radius = from;
+        while (radius < Math.min(to, size - 1)) {
+            int shift = Math.min(2 * radius + 1, Math.min(to, size - 1) - radius);
+            System.arraycopy(least, shift, above, 0, size - shift);
+            Arrays.fill(above, size - shift, size, least[size - 1]);
+            System.arraycopy(least, 0, below, shift, size - shift);
+            Arrays.fill(below, 0, shift, least[0]);
+            for (int rung = 0; rung < size; rung++) {
+                least[rung] = Math.min(least[rung], Math.min(above[rung], below[rung]));
+            }
+            radius += shift;
+        }
+        return radius;
+    }
+}

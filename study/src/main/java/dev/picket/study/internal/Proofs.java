@@ -1,0 +1,150 @@
+package dev.picket.study.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.picket.certified.Proof;
+import dev.picket.checker.Checker;
+import dev.picket.checker.Verdict;
+import dev.picket.ground.Stakes;
+import dev.picket.io.Plans;
+import dev.picket.io.Scenarios;
+import dev.picket.io.internal.AtomicFile;
+import dev.picket.io.internal.InputFile;
+import dev.picket.model.Certificate;
+import dev.picket.model.Game;
+import dev.picket.model.InvalidInputException;
+import dev.picket.model.Plan;
+import dev.picket.model.Scenario;
+import dev.picket.model.Status;
+import dev.picket.report.internal.PlanWords;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Saves proofs, and puts them to the checker with any scenario that Picket can read. */
+public final class Proofs {
+    public static final String ENDING = ".proof";
+
+    /** On open ground, this follows a proof's name in that of its network's file. */
+    public static final String NETWORK_ENDING = ".network.json";
+
+    private Proofs() {}
+
+    /** Returns where a plan's proof usually is. */
+    public static Path beside(Path plan) {
+        return plan.resolveSibling(String.valueOf(plan.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + ENDING);
+    }
+
+    public static Path networkOf(Path proof) {
+        return proof.resolveSibling(proof.getFileName() + NETWORK_ENDING);
+    }
+
+    /** Returns the network and posts that a proof for some open ground is about. Its name guards against mixing files up. */
+    public static Scenario network(Scenario ground, Proof proof) {
+        return proof.scenario().toBuilder().name(networkName(ground)).build();
+    }
+
+    private static String networkName(Scenario ground) {
+        return "Routes across the ground " + ground.digest();
+    }
+
+    public static void write(Scenario scenario, Proof proof, Path file) {
+        if (scenario.ground().isPresent()) {
+            Scenarios.write(network(scenario, proof), networkOf(file));
+        }
+        AtomicFile.write(file, proof::writeTo);
+    }
+
+    /** Checks a saved proof, and a plan if there is one. */
+    public static Verdict check(Scenario scenario, Path file, @Nullable Plan plan) {
+        try (InputStream proof = Files.newInputStream(file)) {
+            if (Files.isDirectory(file)) {
+                throw new InvalidInputException(file.toString(), "is a folder; name a proof");
+            }
+            if (scenario.ground().isPresent() && !Files.exists(networkOf(file))) {
+                return refusal("a proof for open ground needs the network that was saved with it, " + networkOf(file));
+            }
+            return check(scenario, proof, () -> Scenarios.read(networkOf(file)), plan);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file, e);
+        }
+    }
+
+    /** {@code network} is asked for only on open ground. */
+    public static Verdict check(Scenario scenario, InputStream proof, Supplier<Scenario> network, @Nullable Plan plan) {
+        // Options may have replaced the scenario's uncertainty, which only the plan records.
+        boolean wasReplaced = plan != null
+                && !plan.uncertainty().equals(scenario.uncertainty())
+                && plan.provenance().filter(made -> made.scenarioDigest().equals(scenario.digest())).isPresent();
+        if (scenario.ground().isPresent()) {
+            return onGround(scenario, proof, network.get(), plan);
+        }
+        Scenario solved = plan != null && wasReplaced ? scenario.toBuilder().uncertainty(plan.uncertainty().orElse(null)).build() : scenario;
+        Verdict verdict = Checker.check(bytes(Scenarios.toJson(solved)), proof, plan == null ? null : bytes(Plans.toJson(plan)));
+        return wasReplaced ? with(verdict, verdict.figures(), "The figures are for the plan's own uncertainty, which replaced the scenario's.") : verdict;
+    }
+
+    /** More routes can only lower a bound, but they change a plan's value and the intruder's regret, which are therefore left out. */
+    private static Verdict onGround(Scenario ground, InputStream proof, Scenario network, @Nullable Plan plan) {
+        if (!network.name().equals(Optional.of(networkName(ground)))) {
+            return refusal("the network that was saved with the proof is of other ground");
+        }
+        boolean isNash = plan != null && plan.game() == Game.NASH;
+        Verdict verdict = Checker.check(bytes(Scenarios.toJson(network)), proof, plan == null || isNash ? null : bytes(Plans.toJson(plan)));
+        if (!verdict.isValid() || (isNash && !verdict.game().equals("nash"))) {
+            return verdict.isValid() ? refusal("the plan's game is not the proof's, which is " + verdict.game()) : verdict;
+        }
+        Stakes stakes = new Stakes(ground.toBuilder().uncertainty(network.uncertainty().orElse(null)).build(), Game.PURE);
+        return with(
+                verdict,
+                verdict.game().equals("nash")
+                        ? Map.of("defenderRegret", requireNonNull(verdict.figures().get("defenderRegret")))
+                        : Map.of("upperBound", stakes.onGround(requireNonNull(verdict.figures().get("upperBound")))),
+                "On open ground the proof is about the network and posts that were saved with it"
+                        + (verdict.game().equals("nash") ? ", and about the strategies that it lists" : "")
+                        + ". That those routes are real is not checked, and no gap is claimed, since a plan's value there comes from a search for routes.");
+    }
+
+    private static Verdict with(Verdict verdict, Map<String, Double> figures, String remark) {
+        return new Verdict(verdict.fault(), verdict.game(), verdict.tieBreaking(), figures, Stream.concat(verdict.remarks().stream(), Stream.of(remark)).toList());
+    }
+
+    private static Verdict refusal(String fault) {
+        return new Verdict(fault, "", "", Map.of(), List.of());
+    }
+
+    private static InputStream bytes(String json) {
+        return new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Returns whether the checker derived a plan's own bound, or its defender's regret. */
+    public static boolean supports(Verdict verdict, Scenario scenario, Plan plan) {
+        Certificate certificate = plan.certificate().orElse(null);
+        double claimed = certificate instanceof Certificate.Stackelberg bound
+                ? bound.upperBound()
+                : certificate instanceof Certificate.Nash regrets ? regrets.defenderRegret() : Double.NaN;
+        return verdict.figures().getOrDefault(plan.game() == Game.NASH ? "defenderRegret" : "upperBound", Double.NaN)
+                <= claimed + Status.OPTIMAL_GAP * scenario.defenderSpan();
+    }
+
+    /** Returns the plan with the note, for its page, that its bound was checked today, if it was. */
+    public static Plan noting(Verdict verdict, Scenario scenario, Plan plan) {
+        return !supports(verdict, scenario, plan)
+                ? plan
+                : plan.toBuilder()
+                        .note(PlanWords.CHECKED + " on " + LocalDate.now(ZoneId.systemDefault()) + " by a separate program, from a proof"
+                                + (scenario.ground().isPresent() ? " about the routes that were found." : "."))
+                        .build();
+    }
+}
