@@ -105,6 +105,43 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+          <configuration>
+            <excludedClasses>
+              <class>*Test</class>
+              <class>*.Saved</class>
+            </excludedClasses>
+            <outputFormats>
+              <format>CSV</format>
+              <format>HTML</format>
+            </outputFormats>
+            <threads>2</threads>
+            <timeoutConstant>1500</timeoutConstant>
+            <jvmArgs>
+              <arg>-Djqwik.tries.default=${jqwik.tries.default}</arg>
+              <arg>-Djqwik.database=</arg>
+              <arg>-Dpicket.mutations=20</arg>
+            </jvmArgs>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>mutationCoverage</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>

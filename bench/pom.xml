@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>dev.picket</groupId>
-      <artifactId>picket-engine</artifactId>
+      <artifactId>picket-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -67,14 +67,6 @@
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
             <configuration>
               <targetClasses>
                 <class>dev.picket.certified.bound.Inequality*</class>
@@ -90,29 +82,10 @@
               <targetTests>
                 <test>dev.picket.certified.bound.*Test</test>
                 <test>dev.picket.certified.boxes.*Test</test>
+                <test>dev.picket.certified.curves.*Test</test>
+                <test>dev.picket.certified.ProofsTest</test>
               </targetTests>
-              <excludedClasses>
-                <class>*Test</class>
-              </excludedClasses>
-              <outputFormats>
-                <format>CSV</format>
-                <format>HTML</format>
-              </outputFormats>
-              <threads>2</threads>
-              <timeoutConstant>1500</timeoutConstant>
-              <jvmArgs>
-                <arg>-Djqwik.tries.default=${jqwik.tries.default}</arg>
-                <arg>-Djqwik.database=</arg>
-              </jvmArgs>
             </configuration>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

@@ -9,6 +9,7 @@ module dev.picket.bench {
     requires dev.picket.io;
     requires dev.picket.oracles;
     requires dev.picket.radar;
+    requires dev.picket.study;
     requires dev.picket.testkit;
     requires dev.picket.rgr;
     requires dev.picket.lp.dense;

@@ -12,6 +12,7 @@ module dev.picket.study {
 
     exports dev.picket.study;
     exports dev.picket.study.internal to
+            dev.picket.bench,
             dev.picket.cli,
             dev.picket.workbench,
             dev.picket.study.spark;

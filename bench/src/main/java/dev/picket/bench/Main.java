@@ -17,6 +17,7 @@ public final class Main {
             case "rgr-completion" -> RgrCompletion.print();
             case "certified" -> Ratios.print(CertifiedBenchmark.class, "enumerate");
             case "city" -> CityBenchmark.print(List.of(args).subList(1, args.length));
+            case "proofs" -> ProofsBenchmark.print(List.of(args).subList(1, args.length));
             case "shapes" -> ShapesBenchmark.print(List.of(args).subList(1, args.length));
             case "ablate" -> Ablation.print(List.of(args).subList(1, args.length));
             case "pinned" -> CityBenchmark.printPinned();
@@ -25,7 +26,7 @@ public final class Main {
             case "drawing" -> DrawingBenchmark.print();
             default -> {
                 System.err.println(
-                        "usage: bench/run response|radar|backends|rgr|rgr-completion|certified|drawing|threads|pinned\n       bench/run ablate [WORK [MECHANISM...] [SCENARIO...]]\n       bench/run growth [SECONDS]\n       bench/run shapes [SECONDS [SEEDS [NETWORK]]]\n       bench/run city [SECONDS [SCENARIO or NETWORK...]]");
+                        "usage: bench/run response|radar|backends|rgr|rgr-completion|certified|drawing|threads|pinned\n       bench/run ablate [WORK [MECHANISM...] [SCENARIO...]]\n       bench/run growth [SECONDS]\n       bench/run shapes [SECONDS [SEEDS [NETWORK]]]\n       bench/run proofs [SECONDS [GAME [SCENARIO...]]]\n       bench/run city [SECONDS [SCENARIO or NETWORK...]]");
                 System.exit(2);
             }
         }

@@ -1,5 +1,6 @@
 package dev.picket.bench;
 
+import dev.picket.certified.Proof;
 import dev.picket.engine.Picket;
 import dev.picket.engine.SolveOptions;
 import dev.picket.io.NetworkFile;
@@ -15,6 +16,7 @@ import dev.picket.testkit.RandomGames;
 import dev.picket.testkit.Shape;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The proven gap on each shape of problem, with every plan checked by the plain reference code. */
+/** The proven gap on each shape of problem, with every plan checked by the plain reference code, and every bound by the checker. */
 final class ShapesBenchmark {
     private ShapesBenchmark() {}
 
@@ -83,8 +85,13 @@ final class ShapesBenchmark {
     }
 
     private static Plan checkedPlan(Picket picket, Scenario scenario, SolveOptions options) {
-        Plan plan = picket.solve(scenario, options);
-        List<String> faults = PlainCheck.faults(scenario, plan);
+        List<Proof> proofs = new ArrayList<>();
+        Plan plan = picket.solve(scenario, options.withProofListener(proofs::add));
+        List<String> faults = new ArrayList<>(PlainCheck.faults(scenario, plan));
+        CheckedProof checked = CheckedProof.of(scenario, plan, proofs.get(0));
+        if (!checked.supportsPlan()) {
+            faults.add("the proof does not support the certificate: " + checked.verdict());
+        }
         if (!faults.isEmpty()) {
             throw new IllegalStateException(scenario.name() + ", " + plan.game() + ": " + faults);
         }

@@ -30,7 +30,7 @@ public final class SearchSettings {
 
     private @Nullable Consumer<Proof> proofListener;
 
-private SearchSettings() {}
+    private SearchSettings() {}
 
     public static SearchSettings defaults() {
         return new SearchSettings();
@@ -48,7 +48,7 @@ private SearchSettings() {}
         copy.listener = listener;
         copy.defenceListener = defenceListener;
         copy.proofListener = proofListener;
-change.accept(copy);
+        change.accept(copy);
         return copy;
     }
 
@@ -96,11 +96,11 @@ change.accept(copy);
     }
 
     /** Has the search use only steps that a proof can state, and pass that proof on as it ends. The certificate is then the one that the proof supports. */
-public SearchSettings withProofListener(Consumer<Proof> listener) {
-return copy(settings -> settings.proofListener = listener);
-}
+    public SearchSettings withProofListener(Consumer<Proof> listener) {
+        return copy(settings -> settings.proofListener = listener);
+    }
 
-/** Reports each improvement of the plan or the bound, on the thread that called the solver. */
+    /** Reports each improvement of the plan or the bound, on the thread that called the solver. */
     public SearchSettings withListener(Consumer<Progress> listener) {
         return copy(settings -> settings.listener = listener);
     }
@@ -135,6 +135,8 @@ return copy(settings -> settings.proofListener = listener);
                 stopsWhenStalled,
                 start,
                 null,
-                listener, defenceListener, proofListener);
+                listener,
+                defenceListener,
+                proofListener);
     }
 }

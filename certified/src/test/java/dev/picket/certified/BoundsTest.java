@@ -9,6 +9,7 @@ import dev.picket.certified.bound.Fixings;
 import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
 import dev.picket.certified.mixed.BoundTree;
+import dev.picket.certified.proof.Case;
 import dev.picket.certified.pure.Branching;
 import dev.picket.certified.pure.PureSearch;
 import dev.picket.certified.search.Effort;
@@ -118,7 +119,7 @@ class BoundsTest {
         Incumbent incumbent = checked(scenario, Game.PURE, tie, best);
         Branching brancher = new Branching(incumbent, Small.PROGRAMS);
         Frontier<Branching.Node> frontier = new Frontier<>();
-        Branching.roots(incumbent).forEach(root -> frontier.add(root, root.bound()));
+        Branching.roots(incumbent, Case.UNRECORDED).forEach(root -> frontier.add(root, root.bound()));
         for (int step = 0; step < 300 && frontier.hasBelow(optimum - 1e-6); step++) {
             Branching.Node node = frontier.take().node();
             List<Branching.Node> parts = brancher.expand(node, optimum + 0.01);

@@ -34,12 +34,22 @@ record Approach(Target target, List<Arc> last, Set<Arc> notBefore, Set<Integer> 
     List<Approach> split(Json line, Game game) {
         Graph graph = game.scenario.network.graph;
         List<Arc> step = game.scenario.network.walk(line, 2);
-        line.require(step.size() == 1 && step.get(0).head() == first(), "must give one step to where the known arcs start");
+        line.require(
+                step.size() == 1 && step.get(0).head() == first(), "must give one step to where the known arcs start");
         Arc arc = step.get(0);
-        Stream<Integer> shortcuts = game.isFixed ? graph.in.get(first()).stream().map(Arc::tail) : Stream.empty();
+        Stream<Integer> shortcuts =
+                game.isFixed ? graph.in.get(first()).stream().map(Arc::tail) : Stream.empty();
         return List.of(
-                new Approach(target, Stream.concat(step.stream(), last.stream()).toList(), Set.of(), with(avoided, Stream.concat(Stream.of(first()), shortcuts))),
-                new Approach(target, last, with(notBefore, Stream.of(arc)), with(avoided, game.isFixed ? Stream.of(arc.tail()) : Stream.empty())));
+                new Approach(
+                        target,
+                        Stream.concat(step.stream(), last.stream()).toList(),
+                        Set.of(),
+                        with(avoided, Stream.concat(Stream.of(first()), shortcuts))),
+                new Approach(
+                        target,
+                        last,
+                        with(notBefore, Stream.of(arc)),
+                        with(avoided, game.isFixed ? Stream.of(arc.tail()) : Stream.empty())));
     }
 
     private static <T> Set<T> with(Set<T> known, Stream<T> more) {
@@ -51,6 +61,8 @@ record Approach(Target target, List<Arc> last, Set<Arc> notBefore, Set<Integer> 
         Predicate<Arc> isOpen = arc -> !notBefore.contains(arc)
                 && !avoided.contains(arc.tail())
                 && (arc.place() < 0 || !(target.sources.contains(arc.head()) || target.ends.contains(arc.tail())));
-        return graph.best(List.of(first()), 0, false, (value, arc) -> isOpen.test(arc) ? 0 : Double.NEGATIVE_INFINITY)[target.origin] == 0;
+        return graph.best(List.of(first()), 0, false, (value, arc) -> isOpen.test(arc) ? 0 : Double.NEGATIVE_INFINITY)[
+                        target.origin]
+                == 0;
     }
 }

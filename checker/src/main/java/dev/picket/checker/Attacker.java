@@ -74,22 +74,30 @@ final class Attacker {
         BitSet seen = new BitSet();
         passing.forEach(chances -> chances.keySet().forEach(seen::set));
         passes = new double[sensors.passing.length][];
-        Arrays.setAll(passes, place -> seen.get(place) || sensors.passing[place].lo() < 1
-                ? passing.stream().mapToDouble(chances -> chances.getOrDefault(place, sensors.passing[place]).hi()).toArray()
-                : null);
+        Arrays.setAll(
+                passes,
+                place -> seen.get(place) || sensors.passing[place].lo() < 1
+                        ? passing.stream()
+                                .mapToDouble(chances -> chances.getOrDefault(place, sensors.passing[place])
+                                        .hi())
+                                .toArray()
+                        : null);
         boolean timeCounts = scenario.targets.stream().anyMatch(target -> target.spread > 0);
         Graph graph = scenario.network.graph;
         zoneOf = new int[graph.out.size()];
         Arrays.fill(zoneOf, -1);
         Deque<Integer> pending = new ArrayDeque<>();
-for (int start = 0; start < zoneOf.length; start++) {
-if (zoneOf[start] < 0) {
-zoneOf[start] = zones.addVertex();
-pending.push(start);
-}
+        for (int start = 0; start < zoneOf.length; start++) {
+            if (zoneOf[start] < 0) {
+                zoneOf[start] = zones.addVertex();
+                pending.push(start);
+            }
             while (!pending.isEmpty()) {
                 for (Arc arc : graph.out.get(pending.pop())) {
-                    if (zoneOf[arc.head()] < 0 && passes(arc) == null && !(timeCounts && arc.time() > 0) && graph.isTwoWay(arc)) {
+                    if (zoneOf[arc.head()] < 0
+                            && passes(arc) == null
+                            && !(timeCounts && arc.time() > 0)
+                            && arc.hasReverse()) {
                         zoneOf[arc.head()] = zoneOf[start];
                         pending.push(arc.head());
                     }
@@ -98,7 +106,8 @@ pending.push(start);
         }
         graph.out.forEach(arcs -> arcs.stream()
                 .filter(arc -> zoneOf[arc.tail()] != zoneOf[arc.head()])
-                .forEach(arc -> zones.add(new Arc(zoneOf[arc.tail()], zoneOf[arc.head()], arc.place(), arc.time()))));
+                .forEach(arc -> zones.add(
+                        new Arc(zoneOf[arc.tail()], zoneOf[arc.head()], arc.place(), arc.time(), arc.hasReverse()))));
     }
 
     private double @Nullable [] passes(Arc arc) {
@@ -107,17 +116,21 @@ pending.push(start);
 
     /** Returns, by configuration and zone, at least the chance of getting there unseen from a target's origin. */
     private double[][] outlook(Target target) {
-        return outlooks.computeIfAbsent(zoneOf[target.origin], origin -> IntStream.range(0, odds.size())
-                .mapToObj(k -> zones.best(List.of(origin), 1, true, (chance, arc) -> {
-                    double[] here = passes(arc);
-                    return here == null ? chance : Math.min(chance, up(chance * here[k]));
-                }))
-                .toArray(double[][]::new));
+        return outlooks.computeIfAbsent(
+                zoneOf[target.origin],
+                origin -> IntStream.range(0, odds.size())
+                        .mapToObj(k -> zones.best(List.of(origin), 1, true, (chance, arc) -> {
+                            double[] here = passes(arc);
+                            return here == null ? chance : Math.min(chance, up(chance * here[k]));
+                        }))
+                        .toArray(double[][]::new));
     }
 
     /** Returns at least a target's best chance against one configuration. */
     double mostChance(Target target) {
-        return target.isPlain() ? outlook(target)[0][zoneOf[target.destination]] : bestChance(target).map(Interval::hi).orElse(1.0);
+        return target.isPlain()
+                ? outlook(target)[0][zoneOf[target.destination]]
+                : bestChance(target).map(Interval::hi).orElse(1.0);
     }
 
     /** Returns a target's best chance; nothing if that is out of reach. */
@@ -129,18 +142,27 @@ pending.push(start);
         double[][] outlook = outlook(target);
         double same = odds.size() == 1 ? 0 : SAME;
         Map<Integer, List<Label>> settled = new HashMap<>();
-        PriorityQueue<Label> queue = new PriorityQueue<>(Comparator.comparingDouble((Label label) -> -label.priority).thenComparingDouble(label -> label.time));
-        queue.add(new Label(null, null, zoneOf[target.destination], 0, odds.stream().mapToDouble(any -> 1).toArray()));
+        PriorityQueue<Label> queue = new PriorityQueue<>(
+                Comparator.comparingDouble((Label label) -> -label.priority).thenComparingDouble(label -> label.time));
+        queue.add(new Label(
+                null,
+                null,
+                zoneOf[target.destination],
+                0,
+                odds.stream().mapToDouble(any -> 1).toArray()));
         while (held < MOST_HELD && handled < MOST_HANDLED) {
             Label label = queue.remove();
             if (label.zone == zoneOf[target.origin]) {
-                return Optional.of(new Interval(chanceAlong(label, target).lo(), up(label.priority + same * settled.size())));
+                return Optional.of(
+                        new Interval(chanceAlong(label, target).lo(), up(label.priority + same * settled.size())));
             }
             label.success = successFrom(label);
             List<Label> rivals = settled.computeIfAbsent(label.zone, zone -> new ArrayList<>());
             if (rivals.stream().noneMatch(rival -> beats(rival, label, same))) {
                 rivals.add(label);
-                zones.in.get(label.zone).stream().filter(arc -> outlook[0][arc.tail()] >= 0).forEach(arc -> queue.add(before(label, arc, target, outlook)));
+                zones.in.get(label.zone).stream()
+                        .filter(arc -> outlook[0][arc.tail()] >= 0)
+                        .forEach(arc -> queue.add(before(label, arc, target, outlook)));
                 held += odds.size() + 8L * zones.in.get(label.zone).size();
             }
         }
@@ -149,8 +171,15 @@ pending.push(start);
 
     /** It shares the chances of the label that it leads to, until it is taken from the queue. */
     private Label before(Label onward, Arc arc, Target target, double[][] outlook) {
-        Label label = new Label(onward, arc, arc.tail(), Math.min(target.ample(), Math.max(onward.time, down(onward.time + arc.time()))), onward.success);
-        label.late = target.isPlain() ? 0 : up(1 - target.stopping(Interval.of(label.time)).lo());
+        Label label = new Label(
+                onward,
+                arc,
+                arc.tail(),
+                Math.min(target.ample(), Math.max(onward.time, down(onward.time + arc.time()))),
+                onward.success);
+        label.late = target.isPlain()
+                ? 0
+                : up(1 - target.stopping(Interval.of(label.time)).lo());
         double[] success = successFrom(label);
         label.priority = 0;
         for (int k = 0; k < success.length; k++) {
@@ -166,7 +195,8 @@ pending.push(start);
         double[] here = label.arc == null ? null : passes(label.arc);
         double[] success = here == null ? label.success : new double[here.length];
         for (int k = 0; here != null && k < here.length; k++) {
-            success[k] = Math.min(label.success[k], up(label.late + up(here[k] * Math.max(0, up(label.success[k] - label.late)))));
+            success[k] = Math.min(
+                    label.success[k], up(label.late + up(here[k] * Math.max(0, up(label.success[k] - label.late)))));
         }
         return success;
     }
@@ -181,7 +211,10 @@ pending.push(start);
     }
 
     private Interval chanceAlong(Label first, Target target) {
-        List<Arc> arcs = Stream.iterate(first, Objects::nonNull, label -> label.onward).map(label -> label.arc).filter(Objects::nonNull).toList();
+        List<Arc> arcs = Stream.iterate(first, Objects::nonNull, label -> label.onward)
+                .map(label -> label.arc)
+                .filter(Objects::nonNull)
+                .toList();
         return chance(new Route(target, target.origin, 1, arcs));
     }
 

@@ -17,13 +17,16 @@ final class Case {
     final boolean[] spared;
     final Approach[] approaches;
     Configurations configurations;
+    Sums sums = Sums.ANY;
     boolean isEmpty;
 
     /** By end of the ladder, the range of its distance. */
     int[] lowestRung = {};
 
     int[] highestRung = {};
-    @Nullable Ladder ladder;
+
+    @Nullable
+    Ladder ladder;
 
     /** Makes the case of all plans. */
     Case(Game game) {
@@ -46,6 +49,7 @@ final class Case {
         spared = whole.spared.clone();
         approaches = whole.approaches.clone();
         configurations = whole.configurations;
+        sums = whole.sums;
         isEmpty = whole.isEmpty;
         lowestRung = whole.lowestRung.clone();
         highestRung = whole.highestRung.clone();
@@ -59,8 +63,10 @@ final class Case {
     }
 
     void narrow(int target, double from, double to) {
-        lowest[target] = Math.max(lowest[target], from);
-        highest[target] = Math.min(highest[target], to);
+        Interval range = (target < attacked.length ? sums : Sums.ANY)
+                .attainable(Math.max(lowest[target], from), Math.min(highest[target], to));
+        lowest[target] = range.lo();
+        highest[target] = range.hi();
         isEmpty |= lowest[target] > highest[target];
     }
 
@@ -71,10 +77,12 @@ final class Case {
     /** A route starts at its origin, or at a <em>foothold</em>: a vertex of another target's way, which is reached with at least that one's chance. */
     boolean canStart(Route route, Game game) {
         return route.start == route.target.origin
-                || (game.isFixed && route.target.isPlain() && Arrays.stream(approaches)
-                        .anyMatch(way -> way.target().isPlain()
-                                && way.target().origin == route.target.origin
-                                && way.passes(route.start)
-                                && lowest[way.target().index] >= route.startChance));
+                || (game.isFixed
+                        && route.target.isPlain()
+                        && Arrays.stream(approaches)
+                                .anyMatch(way -> way.target().isPlain()
+                                        && way.target().origin == route.target.origin
+                                        && way.passes(route.start)
+                                        && lowest[way.target().index] >= route.startChance));
     }
 }

@@ -76,27 +76,37 @@ final class Cases {
     /** Returns the cases that take the place of one. */
     private List<Case> apply(Json line, Case at) {
         String rule = line.get(0).text();
-        line.require(game.isFixed || !Set.of("place", "quota", "ladder").contains(rule), "has a rule that holds only for a fixed plan");
+        line.require(
+                game.isFixed || !Set.of("place", "quota").contains(rule),
+                "has a rule that holds only for a fixed plan");
         return switch (rule) {
-            case "chance" -> splitAt(at, line.get(1).in(scenario.targetById).index, line.get(2).number());
+            case "chance" ->
+                splitAt(
+                        at,
+                        line.get(1).in(scenario.targetById).index,
+                        line.get(2).number());
             case "loss" -> splitAt(at, scenario.targets.size(), line.get(1).number());
             case "attacked" -> {
                 int target = line.get(1).in(scenario.targetById).index;
-                yield List.of(at.part(part -> part.spared[target] = false), at.part(part -> part.attacked[target] = false));
+                yield List.of(
+                        at.part(part -> part.spared[target] = false), at.part(part -> part.attacked[target] = false));
             }
-            case "place", "quota" -> at.configurations.split(line, game.sensors).stream()
-                    .map(set -> at.part(part -> {
-                        part.configurations = set;
-                        part.isEmpty |= set.isEmpty();
-                    }))
-                    .toList();
-            case "via" -> at.approaches[line.get(1).in(scenario.targetById).index].split(line, game).stream()
-                    .map(way -> at.part(part -> {
-                        part.approaches[way.target().index] = way;
-                        part.isEmpty |= !way.isPossible(scenario.network.graph);
-                    }))
-                    .toList();
+            case "place", "quota" ->
+                at.configurations.split(line, game.sensors).stream()
+                        .map(set -> at.part(part -> {
+                            part.configurations = set;
+                            part.isEmpty |= set.isEmpty();
+                        }))
+                        .toList();
+            case "via" ->
+                at.approaches[line.get(1).in(scenario.targetById).index].split(line, game).stream()
+                        .map(way -> at.part(part -> {
+                            part.approaches[way.target().index] = way;
+                            part.isEmpty |= !way.isPossible(scenario.network.graph);
+                        }))
+                        .toList();
             case "ranges" -> List.of(at.part(part -> narrowToRanges(part, line)));
+            case "sums" -> List.of(at.part(part -> part.sums = new Sums(line, game)));
             case "ladder" -> List.of(at.part(part -> part.ladder = new Ladder(line, game, worth, part)));
             case "road", "channels", "demands", "sweep" -> {
                 ladderOf(at, line).define(line);
@@ -114,7 +124,9 @@ final class Cases {
     }
 
     private static List<Case> splitAt(Case at, int level, double value) {
-        return List.of(at.part(part -> part.narrow(level, 0, value)), at.part(part -> part.narrow(level, value, Double.MAX_VALUE)));
+        return List.of(
+                at.part(part -> part.narrow(level, 0, value)),
+                at.part(part -> part.narrow(level, value, Double.MAX_VALUE)));
     }
 
     private static Ladder ladderOf(Case at, Json line) {
@@ -123,7 +135,9 @@ final class Cases {
 
     private List<Case> close(Case at, double proven) {
         if (!at.isEmpty) {
-            bound = Math.max(bound, Math.min(Math.min(proven, worth.ceiling(at)), worth.most(at, new Weighing(game.sensors, at))));
+            bound = Math.max(
+                    bound,
+                    Math.min(Math.min(proven, worth.ceiling(at)), worth.most(at, new Weighing(game.sensors, at))));
         }
         return List.of();
     }
@@ -140,15 +154,21 @@ final class Cases {
             Prefixes prefixes = new Prefixes(route, game.sensors, passing);
             Map<Integer, Double> leftBySite = new HashMap<>();
             List<Action> all = new ArrayList<>(set.placed());
-double cheapest = 1;
+            double cheapest = 1;
             for (Look look : Look.at(route, game.sensors, set, false)) {
                 leftBySite.merge(look.action().site, Lines.shareLeft(prefixes, look), Math::min);
                 all.add(look.action());
-cheapest = Math.min(cheapest, look.action().share[0]);
+                cheapest = Math.min(cheapest, look.action().share[0]);
             }
             long affordable = cheapest > 0 ? (long) up((1 - set.used()[0]) / cheapest) : Long.MAX_VALUE;
-            double least = leftBySite.values().stream().sorted().limit(Math.max(0, affordable)).reduce(prefixes.base, (chance, left) -> down(chance * left));
-            part.narrow(route.target.index, Math.max(least, new Prefixes(route, game.sensors, game.sensors.passing(all)).base), 1);
+            double least = leftBySite.values().stream()
+                    .sorted()
+                    .limit(Math.max(0, affordable))
+                    .reduce(prefixes.base, (chance, left) -> down(chance * left));
+            part.narrow(
+                    route.target.index,
+                    Math.max(least, new Prefixes(route, game.sensors, game.sensors.passing(all)).base),
+                    1);
         }
     }
 }

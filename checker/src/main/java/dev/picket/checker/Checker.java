@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +53,10 @@ public final class Checker {
     public static Verdict check(InputStream flatScenario, InputStream proof, @Nullable InputStream plan) {
         try {
             Scenario scenario = new Scenario(JsonStream.whole(flatScenario, "the scenario"));
-            return check(scenario, new JsonStream(proof, "the proof"), plan == null ? null : JsonStream.whole(plan, "the plan"));
+            return check(
+                    scenario,
+                    new JsonStream(proof, "the proof"),
+                    plan == null ? null : JsonStream.whole(plan, "the plan"));
         } catch (OutOfMemoryError e) {
             return refused("the check needs more memory than it has; give Java more with -Xmx");
         }
@@ -69,7 +71,9 @@ public final class Checker {
             } else {
                 checker.stackelberg(proof, plan == null ? null : new Strategies(plan, checker.game));
             }
-            heading.require(checker.figures.values().stream().allMatch(Double::isFinite), "starts a proof whose numbers are too extreme to work with");
+            heading.require(
+                    checker.figures.values().stream().allMatch(Double::isFinite),
+                    "starts a proof whose numbers are too extreme to work with");
             return new Verdict(null, checker.game.name, checker.game.tie, checker.figures, checker.remarks);
         } catch (Refusal e) {
             return refused(String.valueOf(e.getMessage()));
@@ -85,7 +89,9 @@ public final class Checker {
         proof.requireEnd();
         figures.put("upperBound", bound);
         if (plan != null) {
-            bestChances(plan.attacker(scenario.stated)).ifPresent(chances -> figures.put("defenderUtility", game.worth(false).least(chances::get)));
+            bestChances(plan.attacker(scenario.stated))
+                    .ifPresent(chances ->
+                            figures.put("defenderUtility", game.worth(false).least(chances)));
             guarantee(plan);
             Double value = figures.get(game.isCautious ? "guarantee" : "defenderUtility");
             if (value != null) {
@@ -107,7 +113,9 @@ public final class Checker {
         for (Map.Entry<Route, Interval> used : plan.attack().entrySet()) {
             Target target = used.getKey().target;
             Interval chance = attacker.chance(used.getKey());
-            uncovered.computeIfPresent(used.getKey().key(), (key, weight) -> weight.minus(used.getValue().times(target.stake)));
+            uncovered.computeIfPresent(
+                    used.getKey().key(),
+                    (key, weight) -> weight.minus(used.getValue().times(target.stake)));
             atStake = atStake.plus(used.getValue().times(target.stake).times(chance));
             defenders = defenders.plus(used.getValue().times(target.defender(chance)));
             attackers = attackers.plus(used.getValue().times(target.attacker(chance)));
@@ -116,33 +124,41 @@ public final class Checker {
         double regret = Math.max(0, atStake.minus(least.max(Interval.ZERO)).hi());
         figures.put("defenderRegret", regret);
         figures.put("defenderUtility", defenders.lo());
-        Map<Target, Interval> chances = bestChances(attacker).orElse(null);
+        Function<Target, Interval> chances = bestChances(attacker).orElse(null);
         if (chances != null) {
-            Interval best = scenario.span(target -> target.attacker(chances.get(target)).max(Interval.ZERO));
+            Interval best = scenario.span(
+                    target -> target.attacker(chances.apply(target)).max(Interval.ZERO));
             double attackerRegret = Math.max(0, best.minus(attackers).hi());
             figures.put("attackerRegret", attackerRegret);
-            figures.put("gap", Math.max(shareOfSpan(regret, target -> target.stake), shareOfSpan(attackerRegret, target -> target.prize)));
+            figures.put(
+                    "gap",
+                    Math.max(
+                            shareOfSpan(regret, target -> target.stake),
+                            shareOfSpan(attackerRegret, target -> target.prize)));
         }
         guarantee(plan);
     }
 
     private void guarantee(Strategies plan) {
         if (scenario.uncertainty.isPresent()) {
-            bestChances(plan.attacker(scenario.weakened)).ifPresent(chances -> figures.put("guarantee", game.worth(true).least(chances::get)));
+            bestChances(plan.attacker(scenario.weakened))
+                    .ifPresent(
+                            chances -> figures.put("guarantee", game.worth(true).least(chances)));
         }
     }
 
-    private Optional<Map<Target, Interval>> bestChances(Attacker attacker) {
-        Map<Target, Interval> chances = new HashMap<>();
+    private Optional<Function<Target, Interval>> bestChances(Attacker attacker) {
+        List<Interval> chances = new ArrayList<>();
         for (Target target : scenario.targets) {
             Optional<Interval> best = attacker.bestChance(target);
             if (best.isEmpty()) {
-                remarks.add("The intruder's best route to \"" + target.id() + "\" is out of the checker's reach, so it claims nothing that depends on that.");
+                remarks.add("The intruder's best route to \"" + target.id()
+                        + "\" is out of the checker's reach, so it claims nothing that depends on that.");
                 return Optional.empty();
             }
-            chances.put(target, best.get());
+            chances.add(best.get());
         }
-        return Optional.of(chances);
+        return Optional.of(target -> chances.get(target.index));
     }
 
     private double shareOfSpan(double amount, Function<Target, Interval> difference) {

@@ -26,7 +26,9 @@ record Configurations(List<Action> placed, BitSet banned, double[] used, List<in
         double[][] least = new double[most.length][Limits.COUNT];
         for (Action action : sensors.usable) {
             double[] use = least[action.kind];
-            Arrays.setAll(use, limit -> most[action.kind] == 0 ? action.share[limit] : Math.min(use[limit], action.share[limit]));
+            Arrays.setAll(
+                    use,
+                    limit -> most[action.kind] == 0 ? action.share[limit] : Math.min(use[limit], action.share[limit]));
             most[action.kind]++;
         }
         List<int[]> quotas = new ArrayList<>();
@@ -87,7 +89,11 @@ record Configurations(List<Action> placed, BitSet banned, double[] used, List<in
         double[] moreUsed = used.clone();
         add(moreUsed, 1, action.share);
         return List.of(
-                new Configurations(more, banning(atSite.values()), moreUsed, where(quota -> allow(action) && quota[action.kind] >= count)),
+                new Configurations(
+                        more,
+                        banning(atSite.values()),
+                        moreUsed,
+                        where(quota -> allow(action) && quota[action.kind] >= count)),
                 new Configurations(placed, banning(List.of(action)), used, quotas));
     }
 

@@ -1,5 +1,10 @@
 package dev.picket.checker;
 
+import dev.picket.checker.Graph.Arc;
+import dev.picket.checker.Sensors.Sight;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The game that a proof's first line names, on a scenario. */
 final class Game {
     final Scenario scenario;
@@ -20,6 +25,25 @@ final class Game {
         isFixed = name.equals("pure");
         isCautious = scenario.uncertainty.isPresent() && !name.equals("nash");
         sensors = isCautious ? scenario.weakened : scenario.stated;
+    }
+
+    /** Returns the weight of each usable action and each standing one, for a rule that needs a route's weight to be a sum of those. */
+    List<Interval> plainWeights(Json line) {
+        line.require(
+                isFixed
+                        && scenario.targets.stream().allMatch(Target::isPlain)
+                        && sensors.usable.stream().allMatch(action -> action.site < sensors.standing.length),
+                "has a rule that needs a fixed plan, an exact response and no posts");
+        return scenario.network.graph.out.stream()
+                .flatMap(List::stream)
+                .map(Arc::place)
+                .filter(place -> place >= 0)
+                .distinct()
+                .flatMap(place -> Stream.concat(
+                        Stream.of(sensors.standing[place]),
+                        sensors.sights.get(place).stream().map(Sight::weight)))
+                .filter(weight -> weight.hi() > 0)
+                .toList();
     }
 
     /** Returns the defender's payoff against a best response, or else the guarantee. */

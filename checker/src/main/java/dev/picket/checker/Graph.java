@@ -12,7 +12,7 @@ final class Graph {
     final List<List<Arc>> in = new ArrayList<>();
 
     /** One step of a route. Its <em>place</em> is the edge or junction that it passes, or -1 if it is free. */
-    record Arc(int tail, int head, int place, double time) {}
+    record Arc(int tail, int head, int place, double time, boolean hasReverse) {}
 
     /** Takes a value along an arc, and never raises it. */
     interface Step {
@@ -30,10 +30,6 @@ final class Graph {
     void add(Arc arc) {
         out.get(arc.tail).add(arc);
         in.get(arc.head).add(arc);
-    }
-
-    boolean isTwoWay(Arc arc) {
-        return arc.place >= 0 && out.get(arc.head).stream().anyMatch(back -> back.place == arc.place && back.head == arc.tail);
     }
 
     /** Returns the highest value with which each vertex is reached, or −∞, by Dijkstra's algorithm. */

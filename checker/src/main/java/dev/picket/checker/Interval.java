@@ -78,6 +78,9 @@ record Interval(double lo, double hi) {
         }
         // Each further term is at most half of the one before, so together they are at most the last.
         Interval rootOfTwoPi = new Interval(2.5066282746310, 2.506628274631001);
-        return sum.plus(new Interval(0, term.hi)).times(square.over(of(2)).survival()).over(rootOfTwoPi).plus(of(0.5));
+        return sum.plus(new Interval(0, term.hi))
+                .times(square.over(of(2)).survival())
+                .over(rootOfTwoPi)
+                .plus(of(0.5));
     }
 }

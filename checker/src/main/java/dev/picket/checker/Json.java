@@ -37,15 +37,18 @@ record Json(@Nullable Object value, @Nullable Json parent, Object key) {
 
     /** Returns an object's names; none if it is absent. */
     List<String> names() {
-        return value == null ? List.of() : map().keySet().stream().map(String::valueOf).toList();
+        return value == null
+                ? List.of()
+                : map().keySet().stream().map(String::valueOf).toList();
     }
 
     /** Refuses other fields than some, since one that is not understood might change the game. */
     Json only(String known) {
         for (String name : names()) {
-            get(name).require(
-                    !name.contains(" ") && (" " + known + " ").contains(" " + name + " "),
-                    "is no field of a flat scenario; `picket export SCENARIO --format scenario` writes one");
+            get(name)
+                    .require(
+                            !name.contains(" ") && (" " + known + " ").contains(" " + name + " "),
+                            "is no field of a flat scenario; `picket export SCENARIO --format scenario` writes one");
         }
         return this;
     }
@@ -139,6 +142,7 @@ record Json(@Nullable Object value, @Nullable Json parent, Object key) {
     private String place() {
         return parent == null
                 ? key.toString()
-                : parent.place() + (key instanceof Integer ? "[" + key + "]" : (parent.parent == null ? ", " : ".") + key);
+                : parent.place()
+                        + (key instanceof Integer ? "[" + key + "]" : (parent.parent == null ? ", " : ".") + key);
     }
 }

@@ -23,7 +23,8 @@ final class JsonStream {
     private static final JsonFactory STRICT = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(32).build())
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(32).build())
             .build();
 
     private final InputStream bytes;
@@ -62,8 +63,13 @@ final class JsonStream {
             String line = name + ", line " + parser.currentTokenLocation().getLineNr();
             return Optional.of(new Json(value(parser), null, line));
         } catch (IOException e) {
-            throw new Refusal(name + (parser == null ? "" : ", line " + parser.currentLocation().getLineNr())
-                    + (e instanceof StreamConstraintsException ? ": is nested too deeply, or has too long a value" : ": is not valid JSON"));
+            throw new Refusal(name
+                    + (parser == null
+                            ? ""
+                            : ", line " + parser.currentLocation().getLineNr())
+                    + (e instanceof StreamConstraintsException
+                            ? ": is nested too deeply, or has too long a value"
+                            : ": is not valid JSON"));
         }
     }
 

@@ -4,14 +4,12 @@ import static dev.picket.checker.Interval.down;
 import static dev.picket.checker.Interval.up;
 
 import dev.picket.checker.Graph.Arc;
-import dev.picket.checker.Sensors.Sight;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,18 +49,17 @@ final class Ladder {
         List<Target> each = game.scenario.targets;
         targets = each.size();
         origin = each.get(0).origin;
-        line.require(each.stream().allMatch(target -> target.isPlain() && target.origin == origin), "needs targets that share their sources, and an exact response");
-        line.require(game.sensors.usable.stream().allMatch(action -> action.site == action.view.get(0).place()), "needs a game without posts");
+        line.require(
+                each.stream().allMatch(target -> target.origin == origin), "needs targets that share their sources");
         rung = Interval.of(line.get(1).number(1e-50, 1e50));
         top = line.get(2).whole(1, MOST_RUNGS);
         each.forEach(target -> ends.add(target.destination));
         line.get(3).items().forEach(vertex -> ends.add(vertex.in(game.scenario.network.vertices)));
-        losses = line.get(4).items().stream().map(row -> row.items().stream().mapToDouble(Json::number).toArray()).toArray(double[][]::new);
+        losses = line.get(4).items().stream()
+                .map(row -> row.items().stream().mapToDouble(Json::number).toArray())
+                .toArray(double[][]::new);
         all = Configurations.all(game.sensors);
-        List<Interval> weights = game.scenario.network.graph.out.stream().flatMap(List::stream).filter(arc -> arc.place() >= 0)
-                .flatMap(arc -> Stream.concat(Stream.of(game.sensors.standing[arc.place()]), game.sensors.sights.get(arc.place()).stream().map(Sight::weight)))
-                .filter(weight -> weight.hi() > 0)
-                .toList();
+        List<Interval> weights = game.plainWeights(line);
         int[] terms = weights.stream().mapToInt(this::rungs).distinct().toArray();
         isSum.set(0);
         isSum.set(top);
@@ -72,17 +69,25 @@ final class Ladder {
             }
         }
         // The least share of its rungs that any weight fills.
-        double filled = weights.stream().mapToDouble(weight -> down(weight.lo() / up(rungs(weight) * rung.hi()))).reduce(1, Math::min);
+        double filled = weights.stream()
+                .mapToDouble(weight -> down(weight.lo() / up(rungs(weight) * rung.hi())))
+                .reduce(1, Math::min);
         chance = IntStream.rangeClosed(0, top)
-                .mapToObj(at -> rung.times(Interval.of(at)).times(new Interval(Math.max(0, filled), 1)).survival())
+                .mapToObj(at -> rung.times(Interval.of(at))
+                        .times(new Interval(Math.max(0, filled), 1))
+                        .survival())
                 .toArray(Interval[]::new);
         chance[top] = new Interval(0, chance[top].hi());
-        worthAt = !(worth instanceof SeparateAttacks separate) ? null : each.stream()
-                .map(target -> Arrays.stream(chance)
-                        .map(range -> new Interval(Math.max(range.lo(), part.lowest[target.index]), Math.min(range.hi(), part.highest[target.index])))
-                        .mapToDouble(range -> separate.most(part, target, range, any -> Interval.ZERO))
-                        .toArray())
-                .toArray(double[][]::new);
+        worthAt = !(worth instanceof SeparateAttacks separate)
+                ? null
+                : each.stream()
+                        .map(target -> Arrays.stream(chance)
+                                .map(range -> new Interval(
+                                        Math.max(range.lo(), part.lowest[target.index]),
+                                        Math.min(range.hi(), part.highest[target.index])))
+                                .mapToDouble(range -> separate.most(part, target, range, any -> Interval.ZERO))
+                                .toArray())
+                        .toArray(double[][]::new);
         part.lowestRung = new int[ends.size()];
         part.highestRung = new int[ends.size()];
         Arrays.fill(part.highestRung, top);
@@ -107,7 +112,9 @@ final class Ladder {
         } else {
             double[][] swept = sweeps.sweep(line);
             if (line.get(4).flag()) {
-                line.require((curves.size() + 1L) * ends.size() * top < MOST_NUMBERS, "takes the curves past " + MOST_NUMBERS + " numbers");
+                line.require(
+                        (curves.size() + 1L) * ends.size() * top < MOST_NUMBERS,
+                        "takes the curves past " + MOST_NUMBERS + " numbers");
                 curves.add(swept);
             }
         }
@@ -116,7 +123,9 @@ final class Ladder {
     /** Returns the distances that an end may have in a case. */
     private IntStream distances(Case at, int end) {
         return IntStream.rangeClosed(at.lowestRung[end], at.highestRung[end])
-                .filter(each -> isSum.get(each) && (end >= targets || (chance[each].lo() <= at.highest[end] && chance[each].hi() >= at.lowest[end])));
+                .filter(each -> isSum.get(each)
+                        && (end >= targets
+                                || (chance[each].lo() <= at.highest[end] && chance[each].hi() >= at.lowest[end])));
     }
 
     /** Applies the rule "rungs". */
@@ -138,21 +147,25 @@ final class Ladder {
 
     /** Applies the rule "curves": the ends' costs add up to at most 1, so any multiple of what they leave of that may be added to the worth. */
     double most(Case at, Json line) {
-        List<double[][]> used = line.get(1).items().stream().map(term -> term.get(1).in(curves)).toList();
-        double[] multiplier = line.get(1).items().stream().mapToDouble(term -> term.get(0).amount()).toArray();
+        List<double[][]> used =
+                line.get(1).items().stream().map(term -> term.get(1).in(curves)).toList();
+        double[] multiplier = line.get(1).items().stream()
+                .mapToDouble(term -> term.get(0).amount())
+                .toArray();
         double most = Arrays.stream(multiplier).reduce(0, (sum, each) -> up(sum + each));
         for (int i = 0; i < ends.size(); i++) {
             int end = i;
-            most = up(most + distances(at, end)
-                    .mapToDouble(distance -> {
-                        double net = worthAt == null || end >= targets ? 0 : worthAt[end][distance];
-                        for (int k = 0; k < multiplier.length; k++) {
-                            double[] cost = used.get(k)[end];
-                            net = up(net - down(multiplier[k] * cost[Math.min(distance, cost.length - 1)]));
-                        }
-                        return net;
-                    })
-                    .reduce(Double.NEGATIVE_INFINITY, Math::max));
+            most = up(most
+                    + distances(at, end)
+                            .mapToDouble(distance -> {
+                                double net = worthAt == null || end >= targets ? 0 : worthAt[end][distance];
+                                for (int k = 0; k < multiplier.length; k++) {
+                                    double[] cost = used.get(k)[end];
+                                    net = up(net - down(multiplier[k] * cost[Math.min(distance, cost.length - 1)]));
+                                }
+                                return net;
+                            })
+                            .reduce(Double.NEGATIVE_INFINITY, Math::max));
         }
         return worthAt != null ? most : most < 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }

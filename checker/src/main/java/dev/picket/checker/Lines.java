@@ -39,9 +39,10 @@ final class Lines {
         List<Line> lines = new ArrayList<>();
         for (int i = 2; i < row.size(); i += 3) {
             int from = i == 2 ? 0 : row.get(i - 1).whole(lines.get(lines.size() - 1).from, Integer.MAX_VALUE);
-            lines.add(row.get(i).oneOf("tangent", "chord").equals("tangent")
-                    ? Line.tangent(from, row.get(i + 1).amount())
-                    : Line.chord(from, row.get(i + 1).number(0, 1)));
+            lines.add(
+                    row.get(i).oneOf("tangent", "chord").equals("tangent")
+                            ? Line.tangent(from, row.get(i + 1).amount())
+                            : Line.chord(from, row.get(i + 1).number(0, 1)));
         }
         return new Lines(lines);
     }
@@ -54,7 +55,9 @@ final class Lines {
     double need(Prefixes prefixes) {
         double need = prefixes.base - prefixes.mass(0, Integer.MAX_VALUE);
         for (int i = 0; i < lines.size(); i++) {
-            need = down(need + down(prefixes.mass(lines.get(i).from, until(i)) * lines.get(i).need.lo()));
+            need = down(need
+                    + down(prefixes.mass(lines.get(i).from, until(i))
+                            * lines.get(i).need.lo()));
         }
         return need;
     }

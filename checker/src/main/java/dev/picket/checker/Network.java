@@ -19,22 +19,26 @@ final class Network {
 
     final List<Json> fields = new ArrayList<>();
 
-/** By the vertex at which each starts. */
-final Map<Integer, Arc> junctions = new HashMap<>();
+    /** By the vertex at which each starts. */
+    final Map<Integer, Arc> junctions = new HashMap<>();
 
     private final Map<List<Object>, Integer> terminals = new HashMap<>();
 
     Network(Json network) {
         network.only("nodes edges crs doubts checked");
         for (Json node : network.get("nodes").items()) {
-            String id = node.only("id name x y sensors detectionShift costFactor").get("id").text();
+            String id = node.only("id name x y sensors detectionShift costFactor")
+                    .get("id")
+                    .text();
             Json sensors = node.get("sensors");
             add(id);
-            if (sensors.value() instanceof List ? sensors.size() > 0 : !sensors.names().isEmpty()) {
+            if (sensors.value() instanceof List
+                    ? sensors.size() > 0
+                    : !sensors.names().isEmpty()) {
                 vertices.put("past:" + id, graph.addVertex());
-                Arc through = new Arc(add(id), exit(node.get("id")), place("node:" + id, node), 0);
-graph.add(through);
-junctions.put(through.tail(), through);
+                Arc through = new Arc(add(id), exit(node.get("id")), place("node:" + id, node), 0, false);
+                graph.add(through);
+                junctions.put(through.tail(), through);
             }
         }
         for (Json edge : network.get("edges").items()) {
@@ -43,9 +47,12 @@ junctions.put(through.tail(), through);
             Json to = edge.get("to");
             int place = place(edge.get("id").text(), edge);
             if (add(from.text()) != add(to.text())) {
-                graph.add(new Arc(exit(from), entry(to), place, edge.get("time").amountOr(0)));
-                if (!edge.get("oneWay").flag()) {
-                    graph.add(new Arc(exit(to), entry(from), place, edge.get("time").amountOr(0)));
+                double time = edge.get("time").amountOr(0);
+                boolean isTwoWay = !edge.get("oneWay").flag();
+                boolean hasReverse = isTwoWay && exit(from) == entry(from) && exit(to) == entry(to);
+                graph.add(new Arc(exit(from), entry(to), place, time, hasReverse));
+                if (isTwoWay) {
+                    graph.add(new Arc(exit(to), entry(from), place, time, hasReverse));
                 }
             }
         }
@@ -75,7 +82,8 @@ junctions.put(through.tail(), through);
                 ? members.iterator().next()
                 : terminals.computeIfAbsent(List.of(members, areStarts), key -> {
                     int added = graph.addVertex();
-                    members.forEach(member -> graph.add(areStarts ? new Arc(added, member, -1, 0) : new Arc(member, added, -1, 0)));
+                    members.forEach(member -> graph.add(
+                            areStarts ? new Arc(added, member, -1, 0, false) : new Arc(member, added, -1, 0, false)));
                     return added;
                 });
         vertices.put(name, terminal);

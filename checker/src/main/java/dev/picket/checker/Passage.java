@@ -31,13 +31,16 @@ final class Passage {
         double least = cost[0];
         double most = cost[0];
         for (double each : cost) {
-            least = Math.min(least, each);
-            most = Math.max(most, each);
+            if (each < least) {
+                least = each;
+            } else if (each > most) {
+                most = each;
+            }
         }
         for (int i = 0; i < road.size(); i++) {
             Arc arc = road.get(forward ? i : road.size() - 1 - i);
             int standing = arc.place() < 0 ? 0 : ladder.rungs(sensors.standing[arc.place()]);
-            if (standing > 0 || !ladder.game.scenario.network.graph.isTwoWay(arc)) {
+            if (standing > 0 || !arc.hasReverse()) {
                 letFall(cost, forward);
                 widen(cost, 0, standing);
             }
@@ -47,13 +50,17 @@ final class Passage {
                 if (least + paid < most) {
                     System.arraycopy(cost, 0, window, 0, radius == 0 ? cost.length : 0);
                     radius = widen(window, radius, ladder.rungs(sight.weight()));
-                    for (int rung = 0; rung < cost.length; rung++) {
-                        cost[rung] = Math.min(cost[rung], paid + window[rung]);
-                    }
+                    lower(cost, paid, window);
                 }
             }
         }
         return Math.max(most, -least);
+    }
+
+    private static void lower(double[] cost, double price, double[] other) {
+        for (int rung = 0; rung < cost.length; rung++) {
+            cost[rung] = Math.min(cost[rung], price + other[rung]);
+        }
     }
 
     private static void letFall(double[] cost, boolean forward) {
@@ -73,9 +80,8 @@ final class Passage {
             Arrays.fill(above, size - shift, size, least[size - 1]);
             System.arraycopy(least, 0, below, shift, size - shift);
             Arrays.fill(below, 0, shift, least[0]);
-            for (int rung = 0; rung < size; rung++) {
-                least[rung] = Math.min(least[rung], Math.min(above[rung], below[rung]));
-            }
+            lower(least, 0, above);
+            lower(least, 0, below);
             radius += shift;
         }
         return radius;

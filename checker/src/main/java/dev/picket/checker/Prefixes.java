@@ -21,10 +21,13 @@ final class Prefixes {
         Interval unseen = Interval.of(route.startChance);
         Interval sum = Interval.ZERO;
         for (int step = -1; step < route.places.length; step++) {
-            Interval here = step < 0 ? Interval.ONE : passing.getOrDefault(route.places[step], sensors.passing[route.places[step]]);
+            Interval here = step < 0
+                    ? Interval.ONE
+                    : passing.getOrDefault(route.places[step], sensors.passing[route.places[step]]);
             unseen = here.lo() == 1 ? unseen : unseen.times(here);
             if (route.endsPrefix(step)) {
-                Interval part = route.stopping(step).minus(route.stopping(step + 1)).times(unseen);
+                Interval part =
+                        route.stopping(step).minus(route.stopping(step + 1)).times(unseen);
                 mass[step + 1] = GRID * Math.floor(Math.max(0, part.lo()) / GRID);
                 sum = sum.plus(part);
             }

@@ -14,9 +14,14 @@ final class Prices {
 
     /** Reads a line's items 1 and 2. */
     Prices(Json line, Sensors sensors) {
-        byLimit = IntStream.range(0, Limits.COUNT).mapToDouble(limit -> line.get(1).get(limit).amount()).toArray();
+        byLimit = IntStream.range(0, Limits.COUNT)
+                .mapToDouble(limit -> line.get(1).get(limit).amount())
+                .toArray();
         byKind = new double[sensors.kinds.size()];
-        line.get(2).names().forEach(id -> byKind[line.get(2).in(sensors.kinds, id)] = line.get(2).get(id).amount());
+        line.get(2)
+                .names()
+                .forEach(id -> byKind[line.get(2).in(sensors.kinds, id)] =
+                        line.get(2).get(id).amount());
     }
 
     /** Returns at most an action's price. */

@@ -29,13 +29,17 @@ final class Route {
         }
     }
 
-    /** Reads the rule "route". What follows the first end that it reaches is left out, which only raises its chance. */
+    /** Reads the rule "route". What follows its entry into a too-late zone is left out, which only raises its chance. */
     static Route read(Json line, Scenario scenario) {
         Target target = line.get(1).in(scenario.targetById);
         int start = line.get(3).in(scenario.network.vertices);
         List<Arc> arcs = scenario.network.walk(line, 3);
-        List<Arc> counted = arcs.stream().takeWhile(arc -> !target.ends.contains(arc.tail())).toList();
-        line.require((arcs.isEmpty() ? start : arcs.get(arcs.size() - 1).head()) == target.destination, "does not end at its target");
+        List<Arc> counted = arcs.stream()
+                .takeWhile(arc -> !target.hasZone || !target.ends.contains(arc.tail()))
+                .toList();
+        line.require(
+                (arcs.isEmpty() ? start : arcs.get(arcs.size() - 1).head()) == target.destination,
+                "does not end at its target");
         return new Route(target, start, line.get(2).number(0, 1), counted);
     }
 
@@ -43,7 +47,9 @@ final class Route {
     Interval stopping(int step) {
         return step < 0
                 ? Interval.ONE
-                : step == places.length ? Interval.ZERO : stopping == null ? target.stopping(Interval.ZERO) : stopping[step];
+                : step == places.length
+                        ? Interval.ZERO
+                        : stopping == null ? target.stopping(Interval.ZERO) : stopping[step];
     }
 
     /** Returns whether F may fall after a step. */

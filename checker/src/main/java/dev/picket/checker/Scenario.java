@@ -24,8 +24,9 @@ final class Scenario {
     final Sensors weakened;
 
     Scenario(Json scenario) {
-        scenario.only("format name author currency falseAlarmPeriod picture network sensors posts sources targets attack limits "
-                + "responseTime responseSpread communication installed required forbidden uncertainty");
+        scenario.only(
+                "format name author currency falseAlarmPeriod picture network sensors posts sources targets attack limits "
+                        + "responseTime responseSpread communication installed required forbidden uncertainty");
         scenario.get("format").oneOf("picket-scenario/1");
         network = new Network(scenario.get("network"));
         for (Json fields : scenario.get("targets").items()) {
@@ -34,14 +35,21 @@ final class Scenario {
             fields.require(targetById.put(target.id(), target) == null, "repeats an id");
         }
         scenario.get("targets").require(!targets.isEmpty(), "must name a target");
-        isSingle = scenario.get("attack").isPresent() && scenario.get("attack").oneOf("single", "multi").equals("single");
+        isSingle = scenario.get("attack").isPresent()
+                && scenario.get("attack").oneOf("single", "multi").equals("single");
         uncertainty = scenario.get("uncertainty").only("detection deterrence");
         stated = new Sensors(scenario, network, 1);
-        weakened = uncertainty.isPresent() ? new Sensors(scenario, network, 1 - uncertainty.get("detection").chanceOr(0)) : stated;
+        weakened = uncertainty.isPresent()
+                ? new Sensors(
+                        scenario, network, 1 - uncertainty.get("detection").chanceOr(0))
+                : stated;
     }
 
     /** Returns a player's span, from its difference of payoffs at each target. */
     Interval span(Function<Target, Interval> difference) {
-        return targets.stream().map(difference).reduce(isSingle ? Interval::max : Interval::plus).orElseThrow();
+        return targets.stream()
+                .map(difference)
+                .reduce(isSingle ? Interval::max : Interval::plus)
+                .orElseThrow();
     }
 }

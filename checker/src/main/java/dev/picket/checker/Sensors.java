@@ -62,7 +62,13 @@ final class Sensors {
         }
         network.places.forEach((site, place) -> addSite(site, network.fields.get(place), place));
         for (Json post : scenario.get("posts").items()) {
-            addSite("post:" + post.only("id x y heading watches sensors detectionShift costFactor").get("id").text(), post, -1);
+            addSite(
+                    "post:"
+                            + post.only("id x y heading watches sensors detectionShift costFactor")
+                                    .get("id")
+                                    .text(),
+                    post,
+                    -1);
         }
         List<Action> fixed = new ArrayList<>();
         for (String site : scenario.get("installed").names()) {
@@ -71,13 +77,20 @@ final class Sensors {
             fixed.add(installed);
             actions.put(site, Map.of());
         }
-        scenario.get("required").names().forEach(site -> required.add(only(scenario.get("required").get(site), site)));
+        scenario.get("required")
+                .names()
+                .forEach(site -> required.add(only(scenario.get("required").get(site), site)));
         scenario.get("forbidden").items().forEach(site -> actions.put(site.text(), Map.of()));
         fixed.addAll(required);
         limits = new Limits(scenario.get("limits"), fixed);
-        standing = network.fields.stream().map(place -> Interval.weightOf(place.get("baseDetection").chanceOr(0))).toArray(Interval[]::new);
-        fixed.forEach(action -> action.view.forEach(sight -> standing[sight.place] = standing[sight.place].plus(sight.weight)));
-        passing = Arrays.stream(standing).map(weight -> weight.hi() == 0 ? Interval.ONE : weight.survival()).toArray(Interval[]::new);
+        standing = network.fields.stream()
+                .map(place -> Interval.weightOf(place.get("baseDetection").chanceOr(0)))
+                .toArray(Interval[]::new);
+        fixed.forEach(action ->
+                action.view.forEach(sight -> standing[sight.place] = standing[sight.place].plus(sight.weight)));
+        passing = Arrays.stream(standing)
+                .map(weight -> weight.hi() == 0 ? Interval.ONE : weight.survival())
+                .toArray(Interval[]::new);
         network.fields.forEach(place -> sights.add(new ArrayList<>()));
         actions.values().forEach(here -> here.values().forEach(this::offer));
         sights.forEach(here -> here.sort(Comparator.comparingDouble(sight -> sight.weight.hi())));
@@ -91,7 +104,9 @@ final class Sensors {
 
     private void offer(Action action) {
         action.share = limits.shares(action);
-        if (!action.view.isEmpty() && !required.contains(action) && Arrays.stream(action.share).allMatch(share -> share <= 1)) {
+        if (!action.view.isEmpty()
+                && !required.contains(action)
+                && Arrays.stream(action.share).allMatch(share -> share <= 1)) {
             usable.add(action);
             action.view.forEach(sight -> sights.get(sight.place).add(sight));
         }
@@ -105,7 +120,12 @@ final class Sensors {
             named.names().forEach(id -> here.put(id, action(site, place, named.in(kinds, id), named.get(id))));
         } else {
             Json none = new Json(null, site, "sensors");
-            (named.isPresent() ? named.items().stream() : catalogue.items().stream().filter(sensor -> place < 0 || !sensor.get("range").isPresent()).map(sensor -> sensor.get("id")))
+            (named.isPresent()
+                            ? named.items().stream()
+                            : catalogue.items().stream()
+                                    .filter(sensor ->
+                                            place < 0 || !sensor.get("range").isPresent())
+                                    .map(sensor -> sensor.get("id")))
                     .forEach(id -> here.put(id.text(), action(site, place, id.in(kinds), none)));
         }
         site.require(actions.put(name, here) == null, "repeats the site \"" + name + "\"");
@@ -113,24 +133,33 @@ final class Sensors {
 
     private Action action(Json site, int place, int kind, Json own) {
         own.only("type mode detection falseAlarm cost load downgrade" + (place < 0 ? " watches" : ""));
-        Function<String, Json> field = name -> own.get(name).or(catalogue.get(kind).get(name));
-        boolean isOffloaded = field.apply("mode").isPresent() && field.apply("mode").oneOf("local", "offloaded").equals("offloaded");
+        Function<String, Json> field =
+                name -> own.get(name).or(catalogue.get(kind).get(name));
+        boolean isOffloaded = field.apply("mode").isPresent()
+                && field.apply("mode").oneOf("local", "offloaded").equals("offloaded");
         Action action = new Action(
                 actionCount++,
                 actions.size(),
                 kind,
-                Interval.of(field.apply("cost").amount() * site.get("costFactor").amountOr(1)),
+                Interval.of(
+                        field.apply("cost").amount() * site.get("costFactor").amountOr(1)),
                 Interval.of(isOffloaded ? field.apply("load").amountOr(0) : 0),
                 Interval.weightOf(field.apply("falseAlarm").chanceOr(0)));
-        double detection = field.apply("detection").number() + (site.get("detectionShift").isPresent() ? site.get("detectionShift").number() : 0);
+        double detection = field.apply("detection").number()
+                + (site.get("detectionShift").isPresent()
+                        ? site.get("detectionShift").number()
+                        : 0);
         Interval weight = Interval.weightOf(strength * Math.max(0, Math.min(1, detection)));
         if (place >= 0 && weight.hi() > 0) {
             action.view.add(new Sight(action, place, weight, weight.survival()));
         } else if (weight.hi() > 0) {
             Json watches = own.get("watches").or(site.get("watches"));
-            watches.require(watches.isPresent(), "must list what the post sees; `picket export SCENARIO --format scenario` works that out");
+            watches.require(
+                    watches.isPresent(),
+                    "must list what the post sees; `picket export SCENARIO --format scenario` works that out");
             for (String edge : watches.names()) {
-                Interval seen = weight.times(Interval.of(watches.get(edge).number(Double.MIN_NORMAL, Double.MAX_VALUE)));
+                Interval seen =
+                        weight.times(Interval.of(watches.get(edge).number(Double.MIN_NORMAL, Double.MAX_VALUE)));
                 action.view.add(new Sight(action, watches.in(network.places, edge), seen, seen.survival()));
             }
         }
@@ -140,8 +169,9 @@ final class Sensors {
     /** Returns, by place that some actions see, the chance of passing them and all that stands there. */
     Map<Integer, Interval> passing(List<Action> placed) {
         Map<Integer, Interval> chances = new HashMap<>();
-        placed.forEach(action -> action.view.forEach(
-                sight -> chances.put(sight.place, chances.getOrDefault(sight.place, passing[sight.place]).times(sight.miss))));
+        placed.forEach(action -> action.view.forEach(sight -> chances.put(
+                sight.place,
+                chances.getOrDefault(sight.place, passing[sight.place]).times(sight.miss))));
         return chances;
     }
 }

@@ -24,9 +24,12 @@ final class SeparateAttacks implements Worth {
         allowance = new Interval[flip.length];
         for (Target target : scenario.targets) {
             boolean flipsEarly = target.isLure() == isStrong;
-            Interval payoff = target.defender(new Interval(band(target, -1).lo(), band(target, 1).hi()));
+            Interval payoff = target.defender(
+                    new Interval(band(target, -1).lo(), band(target, 1).hi()));
             flip[target.index] = isGuarantee ? Worth.harmlessUpTo(scenario, target) : band(target, flipsEarly ? -1 : 1);
-            allowance[target.index] = isGuarantee || !isStrong ? Interval.ZERO : Interval.of(Math.max(0, flipsEarly ? -payoff.lo() : payoff.hi()));
+            allowance[target.index] = isGuarantee || !isStrong
+                    ? Interval.ZERO
+                    : Interval.of(Math.max(0, flipsEarly ? -payoff.lo() : payoff.hi()));
         }
     }
 
@@ -37,7 +40,8 @@ final class SeparateAttacks implements Worth {
     @Override
     public void tighten(Case part) {
         for (int target = 0; target < flip.length; target++) {
-            part.narrow(target, part.spared[target] ? 0 : flip[target].lo(), part.attacked[target] ? 1 : flip[target].hi());
+            part.narrow(
+                    target, part.spared[target] ? 0 : flip[target].lo(), part.attacked[target] ? 1 : flip[target].hi());
             part.isEmpty |= !part.spared[target] && !part.attacked[target];
         }
     }
@@ -52,15 +56,20 @@ final class SeparateAttacks implements Worth {
     /** Returns at least one target's worth plus its credit, within a range of its chance. */
     double most(Case at, Target target, Interval range, UnaryOperator<Interval> credit) {
         int t = target.index;
-        double spared = Worth.atEnds(range.lo(), at.spared[t] ? Math.min(range.hi(), flip[t].hi()) : -1, credit);
-        double attacked = Worth.atEnds(Math.max(range.lo(), flip[t].lo()), at.attacked[t] ? range.hi() : -1, chance -> target.defender(chance).plus(credit.apply(chance)));
+        double spared = Worth.atEnds(
+                at.sums.attainable(range.lo(), at.spared[t] ? Math.min(range.hi(), flip[t].hi()) : -1), credit);
+        double attacked = Worth.atEnds(
+                at.sums.attainable(Math.max(range.lo(), flip[t].lo()), at.attacked[t] ? range.hi() : -1),
+                chance -> target.defender(chance).plus(credit.apply(chance)));
         return up(Math.max(spared, attacked) + allowance[t].hi());
     }
 
     @Override
     public double least(Function<Target, Interval> chance) {
         return scenario.targets.stream()
-                .mapToDouble(target -> isGuarantee ? Worth.leastGuaranteed(scenario, target, chance.apply(target)) : least(target, chance.apply(target)))
+                .mapToDouble(target -> isGuarantee
+                        ? Worth.leastGuaranteed(scenario, target, chance.apply(target))
+                        : least(target, chance.apply(target)))
                 .reduce(0, (sum, part) -> down(sum + part));
     }
 

@@ -19,8 +19,11 @@ final class Strategies {
     Strategies(Json plan, Game game) {
         this.plan = plan;
         scenario = game.scenario;
-        plan.get("game").require(plan.get("game").text().equals(game.name), "is not the proof's game, which is " + game.name);
-        plan.get("defence").require(!game.isFixed || plan.get("defence").size() == 1, "must be one configuration in the pure game");
+        plan.get("game")
+                .require(plan.get("game").text().equals(game.name), "is not the proof's game, which is " + game.name);
+        plan.get("defence")
+                .require(
+                        !game.isFixed || plan.get("defence").size() == 1, "must be one configuration in the pure game");
         Json tie = plan.get("tieBreaking");
         tie.require(!tie.isPresent() || tie.text().equals(game.tie), "is not the proof's rule, which is " + game.tie);
     }
@@ -29,11 +32,14 @@ final class Strategies {
     Attacker attacker(Sensors sensors) {
         List<Json> defence = plan.get("defence").items();
         Interval total = defence.stream().map(Strategies::probability).reduce(Interval.ZERO, Interval::plus);
-        plan.get("defence").require(Math.abs(total.lo() - 1) <= Scenario.SLACK, "must have probabilities that add up to 1");
+        plan.get("defence")
+                .require(Math.abs(total.lo() - 1) <= Scenario.SLACK, "must have probabilities that add up to 1");
         return new Attacker(
                 scenario,
                 sensors,
-                defence.stream().map(entry -> sensors.passing(added(entry.get("sensors"), sensors))).toList(),
+                defence.stream()
+                        .map(entry -> sensors.passing(added(entry.get("sensors"), sensors)))
+                        .toList(),
                 defence.stream().map(entry -> probability(entry).over(total)).toList());
     }
 
@@ -43,7 +49,9 @@ final class Strategies {
 
     private static List<Action> added(Json configuration, Sensors sensors) {
         List<Action> actions = new ArrayList<>();
-        configuration.names().forEach(site -> actions.add(configuration.get(site).in(configuration.in(sensors.actions, site))));
+        configuration
+                .names()
+                .forEach(site -> actions.add(configuration.get(site).in(configuration.in(sensors.actions, site))));
         configuration.require(actions.containsAll(sensors.required), "lacks a required sensor");
         actions.removeAll(sensors.required);
         configuration.require(sensors.limits.allow(actions), "exceeds a limit");
@@ -56,12 +64,17 @@ final class Strategies {
         double[] total = new double[scenario.targets.size()];
         for (Json entry : plan.get("attack").items()) {
             Target target = entry.get("target").in(scenario.targetById);
-            Route route = target.sources.stream().flatMap(source -> follow(target, source, entry.get("edges")).stream()).findFirst()
+            Route route = target.sources.stream()
+                    .flatMap(source -> follow(target, source, entry.get("edges")).stream())
+                    .findFirst()
                     .orElseThrow(() -> entry.refusal("is no simple path from a source to its target"));
             attack.put(route, probability(entry));
             total[scenario.isSingle ? 0 : target.index] += probability(entry).hi();
         }
-        plan.get("attack").require(Arrays.stream(total).allMatch(sum -> sum <= 1 + Scenario.SLACK), "has probabilities that add up to more than 1");
+        plan.get("attack")
+                .require(
+                        Arrays.stream(total).allMatch(sum -> sum <= 1 + Scenario.SLACK),
+                        "has probabilities that add up to more than 1");
         return attack;
     }
 
@@ -72,7 +85,9 @@ final class Strategies {
         Set<Integer> passed = new HashSet<>(List.of(source));
         int at = source;
         for (int i = 0; i < edges.size() || network.junctions.containsKey(at); ) {
-Arc arc = network.junctions.containsKey(at) ? network.junctions.get(at) : network.step(at, edges.get(i++).text()).orElse(null);
+            Arc arc = network.junctions.containsKey(at)
+                    ? network.junctions.get(at)
+                    : network.step(at, edges.get(i++).text()).orElse(null);
             if (arc == null || !passed.add(arc.head())) {
                 return Optional.empty();
             }

@@ -68,7 +68,9 @@ final class Sweeps {
         sensors = ladder.game.sensors;
         size = 1 + line.get(1).whole(1, ladder.top);
         passage = new Passage(ladder, size);
-        line.require(8L * (line.get(2).size() + ladder.ends.size()) * size < 2 * Ladder.MOST_NUMBERS, "has too many channels for its rungs");
+        line.require(
+                8L * (line.get(2).size() + ladder.ends.size()) * size < 2 * Ladder.MOST_NUMBERS,
+                "has too many channels for its rungs");
         BitSet passed = new BitSet();
         for (int i = 0; i < line.get(2).size(); i++) {
             List<Arc> road = line.get(2).get(i).in(ladder.roads);
@@ -78,14 +80,22 @@ final class Sweeps {
             }
             int to = road.get(road.size() - 1).head();
             Vertex head = vertex(to);
-            head.flowIn += new Channel(road.get(0).tail(), head, road, line.get(3).get(i).number(1, 1e50)).weight;
-            line.require(to != ladder.origin && head.out.isEmpty(), "has a channel into the origin, or into a vertex that an earlier one leaves");
+            head.flowIn += new Channel(
+                            road.get(0).tail(), head, road, line.get(3).get(i).number(1, 1e50))
+                    .weight;
+            line.require(
+                    to != ladder.origin && head.out.isEmpty(),
+                    "has a channel into the origin, or into a vertex that an earlier one leaves");
         }
-        ladder.ends.forEach(end -> ends.add(new Channel(end, null, List.of(), line.get(4).get(ends.size()).amount())));
-        line.require(vertices.values().stream().noneMatch(vertex -> vertex.out.isEmpty()), "has a channel that leads to no end");
+        ladder.ends.forEach(end -> ends.add(
+                new Channel(end, null, List.of(), line.get(4).get(ends.size()).amount())));
+        line.require(
+                vertices.values().stream().noneMatch(vertex -> vertex.out.isEmpty()),
+                "has a channel that leads to no end");
         for (int i = channels.size() - 1; i >= 0; i--) {
             Channel channel = channels.get(i);
-            channel.flow = channel.head == null ? channel.weight : channel.head.flowOut * channel.weight / channel.head.flowIn;
+            channel.flow =
+                    channel.head == null ? channel.weight : channel.head.flowOut * channel.weight / channel.head.flowIn;
             channel.tail.flowOut += channel.flow;
         }
     }
@@ -97,12 +107,20 @@ final class Sweeps {
     /** Applies the rule "demands": what each end would give up for each distance. */
     void demand(Json line) {
         for (int end = 0; end < ends.size(); end++) {
-            int[] at = line.get(2).get(end).items().stream().mapToInt(rung -> rung.whole(0, ladder.top)).toArray();
+            int[] at = line.get(2).get(end).items().stream()
+                    .mapToInt(rung -> rung.whole(0, ladder.top))
+                    .toArray();
             line.require(at.length == 4, "must give four rungs for each end");
             double scale = line.get(1).amount();
-            double[] loss = end < ladder.losses.length && ladder.losses[end].length > ladder.top ? ladder.losses[end] : new double[ladder.top + 1];
-            Arrays.setAll(ends.get(end).demand, rung -> WHOLE
-                    * (scale * (loss[Math.max(at[0], Math.min(at[2], rung))] - loss[at[0]]) + (rung < at[0] || rung > at[1] ? 1 : 0) + (rung > at[3] ? 2 : 0)));
+            double[] loss = end < ladder.losses.length && ladder.losses[end].length > ladder.top
+                    ? ladder.losses[end]
+                    : new double[ladder.top + 1];
+            Arrays.setAll(
+                    ends.get(end).demand,
+                    rung -> WHOLE
+                            * (scale * (loss[Math.max(at[0], Math.min(at[2], rung))] - loss[at[0]])
+                                    + (rung < at[0] || rung > at[1] ? 1 : 0)
+                                    + (rung > at[3] ? 2 : 0)));
         }
     }
 
@@ -121,7 +139,9 @@ final class Sweeps {
                 add(channel.head.received, 1, channel.cost);
             }
         }
-        return ends.stream().map(end -> Arrays.stream(end.cost).map(cost -> cost / WHOLE).toArray()).toArray(double[][]::new);
+        return ends.stream()
+                .map(end -> Arrays.stream(end.cost).map(cost -> cost / WHOLE).toArray())
+                .toArray(double[][]::new);
     }
 
     /** The origin's distance is 0, so any cost will do beyond. The last channel from a vertex gets what the others leave. */
@@ -147,7 +167,12 @@ final class Sweeps {
         for (int i = channels.size() - 1; i >= 0; i--) {
             Channel channel = channels.get(i);
             if (sweepsBack && channel.head != null && !channel.leavesOrigin) {
-                share(channel.demand, channel.weight / channel.head.flowIn, channel.head.received, channel.head.demanded, channel.cost);
+                share(
+                        channel.demand,
+                        channel.weight / channel.head.flowIn,
+                        channel.head.received,
+                        channel.head.demanded,
+                        channel.cost);
                 passage.carry(channel.demand, channel.road, false, price);
             }
             add(channel.tail.demanded, 1, channel.demand);

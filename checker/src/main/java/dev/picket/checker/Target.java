@@ -20,6 +20,7 @@ final class Target {
     /** Where a route ends: at the target, or where it enters the zone from which a dash beats an exact response. */
     final Set<Integer> ends = new TreeSet<>();
 
+    final boolean hasZone;
     final double spread;
 
     /** How far apart each player's two payoffs are. */
@@ -38,15 +39,24 @@ final class Target {
         fields = target.only("id node nodes sources responseTime responseSpread communication defender attacker");
         caught = Interval.of(target.get("defender").get("detected").number());
         penalty = Interval.of(target.get("attacker").get("detected").number());
-        stake = caught.minus(Interval.of(target.get("defender").get("undetected").number()));
+        stake = caught.minus(
+                Interval.of(target.get("defender").get("undetected").number()));
         prize = Interval.of(target.get("attacker").get("undetected").number()).minus(penalty);
-        target.require(Math.min(stake.lo(), prize.lo()) > 1e-50, "must have a catch suit the defender and not the attacker");
-        responseTime = target.get("responseTime").or(scenario.get("responseTime")).amountOr(0);
+        target.require(
+                Math.min(stake.lo(), prize.lo()) > 1e-50, "must have a catch suit the defender and not the attacker");
+        responseTime =
+                target.get("responseTime").or(scenario.get("responseTime")).amountOr(0);
         spread = target.get("responseSpread").or(scenario.get("responseSpread")).amountOr(0);
-        communication = Interval.of(target.get("communication").or(scenario.get("communication")).chanceOr(1));
-        (target.get("sources").size() > 0 ? target : scenario).get("sources").items().forEach(node -> sources.add(network.entry(node)));
-        (target.get("nodes").size() > 0 ? target.get("nodes").items() : List.of(target.get("node"))).forEach(node -> nodes.add(network.exit(node)));
-        ends.addAll(spread == 0 && responseTime > 0 ? rim(network.graph) : nodes);
+        communication = Interval.of(
+                target.get("communication").or(scenario.get("communication")).chanceOr(1));
+        (target.get("sources").size() > 0 ? target : scenario)
+                .get("sources")
+                .items()
+                .forEach(node -> sources.add(network.entry(node)));
+        (target.get("nodes").size() > 0 ? target.get("nodes").items() : List.of(target.get("node")))
+                .forEach(node -> nodes.add(network.exit(node)));
+        hasZone = spread == 0 && responseTime > 0;
+        ends.addAll(hasZone ? rim(network.graph) : nodes);
         origin = network.terminal("from:" + id(), sources, true);
         destination = network.terminal("to:" + id(), ends, false);
         target.require(network.graph.best(sources, 0, true, (value, arc) -> 0)[destination] == 0, "cannot be reached");
@@ -62,18 +72,21 @@ final class Target {
         IntPredicate isLate = vertex -> isLate(new Interval(-least[vertex], -most[vertex]));
         return IntStream.range(0, least.length)
                 .filter(isLate)
-                .filter(vertex -> sources.contains(vertex) || graph.in.get(vertex).stream().anyMatch(arc -> !isLate.test(arc.tail())))
+                .filter(vertex -> sources.contains(vertex)
+                        || graph.in.get(vertex).stream().anyMatch(arc -> !isLate.test(arc.tail())))
                 .boxed()
                 .toList();
     }
 
     /** Returns whether an exact response comes too late when some time remains. */
     boolean isLate(Interval remaining) {
-        if (spread > 0 || responseTime == 0) {
+        if (!hasZone) {
             return false;
         }
         Interval needed = Interval.of(responseTime).times(Interval.ONE.minus(Interval.of(Scenario.SLACK)));
-        fields.require(remaining.hi() < needed.lo() || remaining.lo() >= needed.hi(), "has a response time that only round-off tells from a route's");
+        fields.require(
+                remaining.hi() < needed.lo() || remaining.lo() >= needed.hi(),
+                "has a response time that only round-off tells from a route's");
         return remaining.hi() < needed.lo();
     }
 
@@ -81,7 +94,11 @@ final class Target {
     Interval stopping(Interval remaining) {
         return spread == 0
                 ? communication
-                : remaining.minus(Interval.of(responseTime)).over(Interval.of(spread)).normal().times(communication);
+                : remaining
+                        .minus(Interval.of(responseTime))
+                        .over(Interval.of(spread))
+                        .normal()
+                        .times(communication);
     }
 
     /** Returns a time beyond which F is as good as flat. */
@@ -112,7 +129,8 @@ final class Target {
 
     /** Returns whether the defender gains by an attack that only just pays. It is a guess where that gain is about 0. */
     boolean isLure() {
-        double breakEven = penalty.lo() / (penalty.lo() - fields.get("attacker").get("undetected").number());
+        double breakEven = penalty.lo()
+                / (penalty.lo() - fields.get("attacker").get("undetected").number());
         return caught.lo() + (fields.get("defender").get("undetected").number() - caught.lo()) * breakEven > 0;
     }
 }

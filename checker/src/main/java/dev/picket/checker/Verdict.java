@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *     {@code defenderUtility}, {@code guarantee} and {@code gap}. Each errs on the safe side.
  * @param remarks what it could not derive, and why
  */
-public record Verdict(@Nullable String fault, String game, String tieBreaking, Map<String, Double> figures, List<String> remarks) {
+public record Verdict(
+        @Nullable String fault, String game, String tieBreaking, Map<String, Double> figures, List<String> remarks) {
     public Verdict {
         figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
         remarks = List.copyOf(remarks);
@@ -29,7 +30,10 @@ public record Verdict(@Nullable String fault, String game, String tieBreaking, M
 
     public String toJson() {
         List<String> fields = new ArrayList<>(List.of("\"valid\": " + isValid()));
-        fields.addAll(fault == null ? List.of("\"game\": " + quoted(game), "\"tieBreaking\": " + quoted(tieBreaking)) : List.of("\"fault\": " + quoted(fault)));
+        fields.addAll(
+                fault == null
+                        ? List.of("\"game\": " + quoted(game), "\"tieBreaking\": " + quoted(tieBreaking))
+                        : List.of("\"fault\": " + quoted(fault)));
         figures.forEach((name, figure) -> fields.add(quoted(name) + ": " + figure));
         fields.add("\"remarks\": " + remarks.stream().map(Verdict::quoted).toList());
         return "{\n  " + String.join(",\n  ", fields) + "\n}\n";

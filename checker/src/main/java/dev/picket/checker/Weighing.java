@@ -28,7 +28,12 @@ final class Weighing {
     private final Interval[] ofFloor;
     private final double[] clip;
 
-    private enum Kind { LINES, GIVEN, COVER, FLOOR }
+    private enum Kind {
+        LINES,
+        GIVEN,
+        COVER,
+        FLOOR
+    }
 
     private record Row(double multiplier, Route route, Kind kind, Lines lines, int parts) {}
 
@@ -44,7 +49,10 @@ final class Weighing {
     Weighing(Json line, Game game, Case at, List<Route> routes) {
         this(game.sensors, at);
         line.get(2).require(game.isFixed || line.get(2).names().isEmpty(), "clips, which holds only for a fixed plan");
-        line.get(2).names().forEach(id -> clip[line.get(2).in(game.scenario.targetById, id).index] = line.get(2).get(id).amount());
+        line.get(2)
+                .names()
+                .forEach(id -> clip[line.get(2).in(game.scenario.targetById, id).index] =
+                        line.get(2).get(id).amount());
         for (Json row : line.get(1).items()) {
             double multiplier = row.get(0).amount();
             String kind = row.get(2).oneOf("tangent", "chord", "given", "cover", "floor");
@@ -59,9 +67,12 @@ final class Weighing {
             Lines lines = kind.equals("given") || kind.equals("cover") ? Lines.SUM : Lines.read(row);
             for (Json number : row.get(1).items()) {
                 Route route = number.in(routes);
-                number.require(at.canStart(route, game), "is a route from a vertex that the intruder may not reach with its chance");
+                number.require(
+                        at.canStart(route, game),
+                        "is a route from a vertex that the intruder may not reach with its chance");
                 if (kind.equals("cover")) {
-                    rows.add(new Row(multiplier, route, Kind.COVER, lines, row.get(3).whole(0, Short.MAX_VALUE)));
+                    rows.add(new Row(
+                            multiplier, route, Kind.COVER, lines, row.get(3).whole(0, Short.MAX_VALUE)));
                 } else {
                     rows.add(new Row(multiplier, route, kind.equals("given") ? Kind.GIVEN : Kind.LINES, lines, 0));
                     ofRoutes[route.target.index] = ofRoutes[route.target.index].plus(Interval.of(multiplier));
@@ -72,7 +83,9 @@ final class Weighing {
 
     /** Returns a target's credit if its best chance is some number. It is convex in that. */
     Interval credit(Target target, Interval chance) {
-        return ofRoutes[target.index].times(chance.max(Interval.of(clip[target.index]))).minus(ofFloor[target.index].times(chance));
+        return ofRoutes[target.index]
+                .times(chance.max(Interval.of(clip[target.index])))
+                .minus(ofFloor[target.index].times(chance));
     }
 
     /** Returns the sum of the multipliers on each route, by its key. */

@@ -17,19 +17,28 @@ record WorstTarget(Scenario scenario) implements Worth {
             if (part.lowest[target.index] > Worth.harmlessUpTo(scenario, target).hi()) {
                 part.narrow(loss, -target.defender(part.chance(target)).hi(), Double.MAX_VALUE);
             }
-            part.narrow(target.index, 0, cap(target, Interval.of(part.highest[loss])).hi());
+            part.narrow(
+                    target.index,
+                    0,
+                    cap(target, Interval.of(part.highest[loss])).hi());
         }
     }
 
     @Override
     public double most(Case at, Weighing weighing) {
-        return Worth.atEnds(at.lowest[scenario.targets.size()], at.highest[scenario.targets.size()], loss -> scenario.targets.stream()
-                .map(target -> weighing.credit(target, Interval.ZERO).max(weighing.credit(target, cap(target, loss))))
-                .reduce(loss.negated(), Interval::plus));
+        return Worth.atEnds(
+                new Interval(at.lowest[scenario.targets.size()], at.highest[scenario.targets.size()]),
+                loss -> scenario.targets.stream()
+                        .map(target ->
+                                weighing.credit(target, Interval.ZERO).max(weighing.credit(target, cap(target, loss))))
+                        .reduce(loss.negated(), Interval::plus));
     }
 
     @Override
     public double least(Function<Target, Interval> chance) {
-        return scenario.targets.stream().mapToDouble(target -> Worth.leastGuaranteed(scenario, target, chance.apply(target))).min().orElseThrow();
+        return scenario.targets.stream()
+                .mapToDouble(target -> Worth.leastGuaranteed(scenario, target, chance.apply(target)))
+                .min()
+                .orElseThrow();
     }
 }

@@ -20,20 +20,27 @@ sealed interface Worth permits SeparateAttacks, SingleAttack, WorstTarget {
     double least(Function<Target, Interval> chance);
 
     /** Returns the higher value of a function at the two ends of a range; −∞ if that is empty. */
-    static double atEnds(double from, double to, UnaryOperator<Interval> function) {
-        return from > to
+    static double atEnds(Interval range, UnaryOperator<Interval> function) {
+        return range.lo() > range.hi()
                 ? Double.NEGATIVE_INFINITY
-                : Math.max(function.apply(Interval.of(from)).hi(), function.apply(Interval.of(to)).hi());
+                : Math.max(
+                        function.apply(Interval.of(range.lo())).hi(),
+                        function.apply(Interval.of(range.hi())).hi());
     }
 
     /** Returns the chance up to which a target adds nothing to the guarantee. */
     static Interval harmlessUpTo(Scenario scenario, Target target) {
         Interval margin = Interval.of(scenario.uncertainty.get("deterrence").amountOr(0));
-        return target.chanceAtGain(Interval.ZERO).minus(margin).plus(Scenario.TIE).max(target.chanceAtLoss(Interval.ZERO));
+        return target.chanceAtGain(Interval.ZERO)
+                .minus(margin)
+                .plus(Scenario.TIE)
+                .max(target.chanceAtLoss(Interval.ZERO));
     }
 
     /** Returns at most what a target adds to the guarantee. */
     static double leastGuaranteed(Scenario scenario, Target target, Interval chance) {
-        return chance.hi() <= harmlessUpTo(scenario, target).lo() ? 0 : Math.min(0, target.defender(chance).lo());
+        return chance.hi() <= harmlessUpTo(scenario, target).lo()
+                ? 0
+                : Math.min(0, target.defender(chance).lo());
     }
 }

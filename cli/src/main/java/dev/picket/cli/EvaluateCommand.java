@@ -52,11 +52,15 @@ final class EvaluateCommand extends Subcommand {
             description = "Score a plan's sensors and ignore its claims, for example after the scenario changed.")
     boolean defenceOnly;
 
-    @Option(names = "--proof", paramLabel = "FILE", description = "The plan's proof, which spares solving again. Default: plan.proof beside plan.json, if it is there.")
-@Nullable
-Path proof;
+    @Option(
+            names = "--proof",
+            paramLabel = "FILE",
+            description =
+                    "The plan's proof, which spares solving again. Default: plan.proof beside plan.json, if it is there.")
+    @Nullable
+    Path proof;
 
-@Option(names = "--json", description = "Print the findings as JSON.")
+    @Option(names = "--json", description = "Print the findings as JSON.")
     boolean json;
 
     @Option(
@@ -79,21 +83,25 @@ Path proof;
     @Override
     public Integer call() {
         Path proofFile = Objects.requireNonNullElse(proof, Proofs.beside(planFile));
-requireSafeOutputs(List.of(scenarioFile, planFile, proofFile), report);
+        requireSafeOutputs(List.of(scenarioFile, planFile, proofFile), report);
         Picket picket = picket();
         TimedScenario loaded = scenario(scenarioFile, search.warnings(console()));
         Scenario scenario = loaded.get();
         Plan claimed = defenceOnly || !Plans.isPlan(planFile) ? null : Plans.read(planFile);
         Defence defence = claimed == null ? Plans.readDefence(planFile) : claimed.defence();
-        Verdict checked = claimed != null && (proof != null || Files.isRegularFile(proofFile)) ? Proofs.check(scenario, proofFile, claimed) : null;
-Evaluation evaluation = search.watched(
+        Verdict checked = claimed != null && (proof != null || Files.isRegularFile(proofFile))
+                ? Proofs.check(scenario, proofFile, claimed)
+                : null;
+        Evaluation evaluation = search.watched(
                 Game.MIXED,
                 console(),
                 options -> about(
                         planFile,
                         () -> claimed == null
                                 ? picket.evaluate(scenario, defence, options)
-                                : checked == null ? picket.evaluate(scenario, claimed, options) : picket.evaluate(scenario, claimed, checked, options)));
+                                : checked == null
+                                        ? picket.evaluate(scenario, claimed, options)
+                                        : picket.evaluate(scenario, claimed, checked, options)));
         Plan exact = evaluation.recomputed();
         boolean isWithdrawn = claimed != null && claimed.predatesCorrectionsOf(scenario);
         if (report != null) {

@@ -10,10 +10,10 @@ import java.util.function.BooleanSupplier;
 /** Makes Ctrl-C end a search and not the program, so that the best plan so far is still written. */
 final class Interrupt {
     /** A search ends within a second or two, and a large proof may take a minute to write. */
-private static final long PATIENCE_SECONDS = 20;
+    private static final long PATIENCE_SECONDS = 20;
 
-private static final long PROOF_SECONDS = 300;
-private static final AtomicLong PATIENCE = new AtomicLong(PATIENCE_SECONDS);
+    private static final long PROOF_SECONDS = 300;
+    private static final AtomicLong PATIENCE = new AtomicLong(PATIENCE_SECONDS);
     private static final AtomicBoolean ARMED = new AtomicBoolean();
     private static final AtomicBoolean RECEIVED = new AtomicBoolean();
     private static final AtomicInteger STATUS = new AtomicInteger(1);
@@ -30,10 +30,10 @@ private static final AtomicLong PATIENCE = new AtomicLong(PATIENCE_SECONDS);
     }
 
     static void waitLonger() {
-PATIENCE.set(PROOF_SECONDS);
-}
+        PATIENCE.set(PROOF_SECONDS);
+    }
 
-static boolean wasReceived() {
+    static boolean wasReceived() {
         return RECEIVED.get();
     }
 

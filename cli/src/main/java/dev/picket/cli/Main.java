@@ -31,7 +31,7 @@ import picocli.CommandLine.ParameterException;
             InitCommand.class,
             InspectCommand.class,
             EvaluateCommand.class,
-VerifyCommand.class,
+            VerifyCommand.class,
             CompareCommand.class,
             SweepCommand.class,
             DrawCommand.class,

@@ -88,11 +88,14 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path report;
 
-    @Option(names = "--proof", paramLabel = "FILE", description = "Write a proof of the certificate, for 'picket verify'. With several scenarios, a folder.")
-@Nullable
-Path proof;
+    @Option(
+            names = "--proof",
+            paramLabel = "FILE",
+            description = "Write a proof of the certificate, for 'picket verify'. With several scenarios, a folder.")
+    @Nullable
+    Path proof;
 
-@Override
+    @Override
     public Integer call() {
         requireSafeOutputs(
                 files,
@@ -101,9 +104,9 @@ Path proof;
                         .toArray(Path[]::new));
         SolveOptions checked = configure(search.toOptions(game));
         if (proof != null) {
-Interrupt.waitLonger();
-}
-Picket picket = picket();
+            Interrupt.waitLonger();
+        }
+        Picket picket = picket();
         picket.lpSolver(checked.lp());
         // A plan for one scenario must not replace the network of a later one, which only reading that one can tell.
         if (files.size() > 1
@@ -149,22 +152,38 @@ Picket picket = picket();
     private void solve(Picket picket, Path file) {
         TimedScenario loaded = scenario(file, search.warnings(console()));
         Path proofFile = proofFor(file);
-AtomicReference<@Nullable Proof> proven = new AtomicReference<>();
-Plan plan = search.watched(game, console(), options -> loaded.solve(picket, configure(proofFile == null ? options : options.withProofListener(proven::set))));
+        AtomicReference<@Nullable Proof> proven = new AtomicReference<>();
+        Plan plan = search.watched(
+                game,
+                console(),
+                options -> loaded.solve(
+                        picket, configure(proofFile == null ? options : options.withProofListener(proven::set))));
         Path destination = outputFor(file);
         if (destination != null) {
             Plans.write(plan, destination);
         }
         if (proofFile != null) {
-Proofs.write(loaded.get(), requireNonNull(proven.getAndSet(null)), proofFile);
-if (loaded.get().ground().isPresent()) {
-search.warnings(console()).accept("on open ground the proof is about the network and posts in " + Proofs.networkOf(proofFile) + "; keep the two files together");
-}
-}
-Path page = reportFor(file);
-if (page != null) {
-boolean checks = proofFile != null && Files.isRegularFile(proofFile) && !Interrupt.wasReceived();
-deliver(PlanPages.of(loaded.title(), loaded.get(), checks ? Proofs.noting(Proofs.check(loaded.get(), requireNonNull(proofFile), plan), loaded.get(), plan) : plan), page);
+            Proofs.write(loaded.get(), requireNonNull(proven.getAndSet(null)), proofFile);
+            if (loaded.get().ground().isPresent()) {
+                search.warnings(console())
+                        .accept("on open ground the proof is about the network and posts in "
+                                + Proofs.networkOf(proofFile) + "; keep the two files together");
+            }
+        }
+        Path page = reportFor(file);
+        if (page != null) {
+            boolean checks = proofFile != null && Files.isRegularFile(proofFile) && !Interrupt.wasReceived();
+            deliver(
+                    PlanPages.of(
+                            loaded.title(),
+                            loaded.get(),
+                            checks
+                                    ? Proofs.noting(
+                                            Proofs.check(loaded.get(), requireNonNull(proofFile), plan),
+                                            loaded.get(),
+                                            plan)
+                                    : plan),
+                    page);
         }
         console()
                 .emit(
@@ -180,17 +199,17 @@ deliver(PlanPages.of(loaded.title(), loaded.get(), checks ? Proofs.noting(Proofs
                 : output;
     }
 
-private @Nullable Path reportFor(Path scenario) {
-return named("--report", report, scenario, ".html");
-}
+    private @Nullable Path reportFor(Path scenario) {
+        return named("--report", report, scenario, ".html");
+    }
 
-private @Nullable Path proofFor(Path scenario) {
-return named("--proof", proof, scenario, Proofs.ENDING);
-}
+    private @Nullable Path proofFor(Path scenario) {
+        return named("--proof", proof, scenario, Proofs.ENDING);
+    }
 
-private @Nullable Path named(String option, @Nullable Path given, Path scenario, String ending) {
-return given != null && (files.size() > 1 || isFolder(option, given))
-? given.resolve(String.valueOf(scenario.getFileName()).replaceFirst("\\.[^.]*$", "") + ending)
-: given;
-}
+    private @Nullable Path named(String option, @Nullable Path given, Path scenario, String ending) {
+        return given != null && (files.size() > 1 || isFolder(option, given))
+                ? given.resolve(String.valueOf(scenario.getFileName()).replaceFirst("\\.[^.]*$", "") + ending)
+                : given;
+    }
 }

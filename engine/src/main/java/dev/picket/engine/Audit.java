@@ -204,13 +204,14 @@ final class Audit {
         }
     }
 
-    private void checkRegrets(Certificate.Nash claim, Attack attack, Utilities listed, Plan exact, @Nullable Verdict checked) {
+    private void checkRegrets(
+            Certificate.Nash claim, Attack attack, Utilities listed, Plan exact, @Nullable Verdict checked) {
         atMost(
                 "attackerRegret",
                 exact.attackerUtility() - listed.attacker(),
                 claim.attackerRegret(),
                 scenario.attackerSpan());
-        
+
         agree(
                 "the gap that the regrets give",
                 claim.gap(),
@@ -218,20 +219,21 @@ final class Audit {
                         .gap(),
                 1);
         if (isProven("defenderRegret", claim.defenderRegret(), checked)) {
-return;
-}
-DefenderResponse reply = new DefenderOracle(scenario).respond(attack, deadline);
-atMost("defenderRegret", reply.utility() - listed.defender(), claim.defenderRegret(), scenario.defenderSpan());
-if (reply.upperBound() - listed.defender() > claim.defenderRegret() + close * scenario.defenderSpan()) {
+            return;
+        }
+        DefenderResponse reply = new DefenderOracle(scenario).respond(attack, deadline);
+        atMost("defenderRegret", reply.utility() - listed.defender(), claim.defenderRegret(), scenario.defenderSpan());
+        if (reply.upperBound() - listed.defender() > claim.defenderRegret() + close * scenario.defenderSpan()) {
             remarks.add("No deviation beats the defenderRegret, but it was not proven again in the time allowed.");
         }
     }
 
-    private void checkBound(Certificate.Stackelberg claim, double value, @Nullable Verdict checked, Supplier<Plan> solveAgain) {
+    private void checkBound(
+            Certificate.Stackelberg claim, double value, @Nullable Verdict checked, Supplier<Plan> solveAgain) {
         agree("the gap that the bound gives", claim.gap(), (claim.upperBound() - value) / scenario.defenderSpan(), 1);
         if (!faults.isEmpty() || isProven("upperBound", claim.upperBound(), checked)) {
-return;
-}
+            return;
+        }
         Plan rival = solveAgain.get();
         atMost(
                 "upperBound",
@@ -249,19 +251,24 @@ return;
     }
 
     /** Returns whether a proof supports a claim, and remarks on that. */
-private boolean isProven(String figure, double claimed, @Nullable Verdict checked) {
-if (checked == null) {
-return false;
-}
-double derived = checked.figures().getOrDefault(figure, Double.POSITIVE_INFINITY);
-boolean supports = derived <= claimed + EXACT * scenario.defenderSpan();
-remarks.add(supports
-? "The " + figure + " follows from the proof."
-: "The " + figure + " was searched for again, because the proof " + (derived < Double.POSITIVE_INFINITY ? "gives only " + Words.number(derived) : "does not give it") + (checked.isValid() ? "." : " (" + checked.fault() + ")."));
-return supports;
-}
+    private boolean isProven(String figure, double claimed, @Nullable Verdict checked) {
+        if (checked == null) {
+            return false;
+        }
+        double derived = checked.figures().getOrDefault(figure, Double.POSITIVE_INFINITY);
+        boolean supports = derived <= claimed + EXACT * scenario.defenderSpan();
+        remarks.add(
+                supports
+                        ? "The " + figure + " follows from the proof."
+                        : "The " + figure + " was searched for again, because the proof "
+                                + (derived < Double.POSITIVE_INFINITY
+                                        ? "gives only " + Words.number(derived)
+                                        : "does not give it")
+                                + (checked.isValid() ? "." : " (" + checked.fault() + ")."));
+        return supports;
+    }
 
-private void atMost(String what, double reached, double claimed, double span) {
+    private void atMost(String what, double reached, double claimed, double span) {
         if (reached > claimed + close * span) {
             faults.add(what + " " + Words.number(claimed) + " is false, since " + Words.number(reached)
                     + " can be reached");

@@ -125,10 +125,10 @@ final class GroundSearch {
 
     private int rounds;
 
-/** If one is asked for, the proof of the last round, and that of the bound. */
-private @Nullable Proof latestProof;
+    /** If one is asked for, the proof of the last round, and that of the bound. */
+    private @Nullable Proof latestProof;
 
-private @Nullable Proof proofOfBound;
+    private @Nullable Proof proofOfBound;
 
     /**
      * A defence with about its value, which a closer look can only lower. In the Nash game that is minus its gap, in payoffs.
@@ -136,11 +136,16 @@ private @Nullable Proof proofOfBound;
      * @param attack for the Nash game, with the most that the defender can get against it, and the proof of that if one is asked for
      */
     private record Candidate(
-            Defence defence, double value, boolean isChecked, List<Weighted<Walk>> attack, double ceiling, @Nullable Proof proof) {
-Candidate(Defence defence) {
-this(defence, 0, false, List.of(), 0, null);
-}
-}
+            Defence defence,
+            double value,
+            boolean isChecked,
+            List<Weighted<Walk>> attack,
+            double ceiling,
+            @Nullable Proof proof) {
+        Candidate(Defence defence) {
+            this(defence, 0, false, List.of(), 0, null);
+        }
+    }
 
     GroundSearch(Scenario scenario, SolveOptions options, LpSolver lp) {
         if (options.method() != Method.AUTO) {
@@ -179,9 +184,9 @@ this(defence, 0, false, List.of(), 0, null);
         while (true) {
             boolean isSettled = searchOn(search, limit);
             if (lacksProof()) {
-round(false, search);
-}
-checkBest(deadline.share(LAST_CHECKS));
+                round(false, search);
+            }
+            checkBest(deadline.share(LAST_CHECKS));
             Optional<String> ending = isSettled
                     ? Optional.empty()
                     : Optional.of(
@@ -189,11 +194,13 @@ checkBest(deadline.share(LAST_CHECKS));
                                     ? "The search was stopped early; more time may narrow the gap."
                                     : "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on.");
             Candidate chosen = choose();
-Plan.Builder finished = finish(chosen, deadline);
+            Plan.Builder finished = finish(chosen, deadline);
             ending.ifPresent(finished::note);
             Plan plan = finished.build();
             if (!isSettled || search.expired() || !wasOverturned(plan, search)) {
-options.proofListener().ifPresent(listener -> listener.accept(requireNonNull(game == Game.NASH ? chosen.proof : proofOfBound)));
+                options.proofListener()
+                        .ifPresent(listener ->
+                                listener.accept(requireNonNull(game == Game.NASH ? chosen.proof : proofOfBound)));
                 return plan;
             }
         }
@@ -274,10 +281,11 @@ options.proofListener().ifPresent(listener -> listener.accept(requireNonNull(gam
 
         Plan plan = plan(stakes.bounding(network.scenario), stakes::onGround, isPatient, deadline);
         Certificate certificate = plan.certificate().orElseThrow();
-        if (certificate instanceof Certificate.Stackelberg proven && (stakes.onGround(proven.upperBound()) < bound || (proofOfBound == null && latestProof != null))) {
-bound = stakes.onGround(proven.upperBound());
-proofOfBound = latestProof;
-}
+        if (certificate instanceof Certificate.Stackelberg proven
+                && (stakes.onGround(proven.upperBound()) < bound || (proofOfBound == null && latestProof != null))) {
+            bound = stakes.onGround(proven.upperBound());
+            proofOfBound = latestProof;
+        }
         KnownWalks.Sighting seen = consider(
                 certificate instanceof Certificate.Nash regrets
                         ? new Candidate(
@@ -285,7 +293,8 @@ proofOfBound = latestProof;
                                 0,
                                 false,
                                 network.walksOf(plan.attack()),
-                                plan.defenderUtility() + regrets.defenderRegret(), latestProof)
+                                plan.defenderUtility() + regrets.defenderRegret(),
+                                latestProof)
                         : new Candidate(plan.defence()),
                 deadline);
         boolean isNew = seen.isNew();
@@ -308,8 +317,7 @@ proofOfBound = latestProof;
         Scenario aimed =
                 stakes.aiming(networks.of(known.current()).scenario, SLIP + Math.min(MOST_ALLOWANCE, allowance));
         KnownWalks.Sighting seen = consider(
-                new Candidate(plan(aimed, value -> value, false, deadline).defence()),
-                deadline);
+                new Candidate(plan(aimed, value -> value, false, deadline).defence()), deadline);
         allowance = Math.max(ALLOWANCE_KEPT * allowance, seen.gain());
         return seen.isNew();
     }
@@ -332,8 +340,9 @@ proofOfBound = latestProof;
                 .withSeed(options.seed() + rounds)
                 .withListener(
                         progress -> hasClaim.set(isPatient && onGround.applyAsDouble(progress.value()) > promising));
-        settings = options.proofListener().isEmpty() ? settings : settings.withProofListener(proof -> latestProof = proof);
-Plan plan = new CertifiedSolver(lp, settings).solve(flat, game, TieBreaking.STRONG, until);
+        settings =
+                options.proofListener().isEmpty() ? settings : settings.withProofListener(proof -> latestProof = proof);
+        Plan plan = new CertifiedSolver(lp, settings).solve(flat, game, TieBreaking.STRONG, until);
         latest = plan.defence();
         return plan;
     }
@@ -386,22 +395,22 @@ Plan plan = new CertifiedSolver(lp, settings).solve(flat, game, TieBreaking.STRO
     }
 
     private boolean lacksProof() {
-return options.proofListener().isPresent() && latestProof == null;
-}
+        return options.proofListener().isPresent() && latestProof == null;
+    }
 
-/** A plan that has had no close look may owe its lead to a way in that was missed. */
-private Candidate choose() {
-if (game == Game.NASH && options.proofListener().isPresent()) {
-candidates.removeIf(candidate -> candidate.proof == null);
-}
-return candidates.stream()
-.filter(Candidate::isChecked)
-.max(Comparator.comparingDouble(Candidate::value))
-.filter(checked -> best().value - checked.value < UNCHECKED_LEAD * span)
-.orElse(best());
-}
+    /** A plan that has had no close look may owe its lead to a way in that was missed. */
+    private Candidate choose() {
+        if (game == Game.NASH && options.proofListener().isPresent()) {
+            candidates.removeIf(candidate -> candidate.proof == null);
+        }
+        return candidates.stream()
+                .filter(Candidate::isChecked)
+                .max(Comparator.comparingDouble(Candidate::value))
+                .filter(checked -> best().value - checked.value < UNCHECKED_LEAD * span)
+                .orElse(best());
+    }
 
-private Plan.Builder finish(Candidate best, Deadline deadline) {
+    private Plan.Builder finish(Candidate best, Deadline deadline) {
         GroundValuation last =
                 new GroundValuation(scenario, known, best.defence, best.attack, options.fragility(), deadline);
         Plan exact = new Audit(last.network.scenario, deadline.withGrace(), options.fragility())

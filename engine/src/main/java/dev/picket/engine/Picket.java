@@ -95,9 +95,9 @@ public final class Picket {
                     "maxConfigurations", "works only with the method auto; remove one of the two");
         }
         if (options.proofListener().isPresent() && options.method() != Method.AUTO) {
-throw new InvalidInputException("proof", "works only with the method auto; remove one of the two");
-}
-LpSolver lp = lpSolver(options.lp());
+            throw new InvalidInputException("proof", "works only with the method auto; remove one of the two");
+        }
+        LpSolver lp = lpSolver(options.lp());
         Scenario stated = loader.get();
         String digest = stated.digest();
         Scenario scenario = options.applyTo(stated);
@@ -152,15 +152,15 @@ LpSolver lp = lpSolver(options.lp());
      * @throws InvalidInputException if the plan belongs to another scenario
      */
     public Evaluation evaluate(Scenario scenario, Plan plan, SolveOptions options) {
-return audit(scenario, plan, null, options);
-}
+        return audit(scenario, plan, null, options);
+    }
 
-/** The same, but a bound is not sought again if the checker's verdict on a proof of this plan, in this scenario, supports it. */
-public Evaluation evaluate(Scenario scenario, Plan plan, Verdict checked, SolveOptions options) {
-return audit(scenario, plan, checked, options);
-}
+    /** The same, but a bound is not sought again if the checker's verdict on a proof of this plan, in this scenario, supports it. */
+    public Evaluation evaluate(Scenario scenario, Plan plan, Verdict checked, SolveOptions options) {
+        return audit(scenario, plan, checked, options);
+    }
 
-private Evaluation audit(Scenario scenario, Plan plan, @Nullable Verdict checked, SolveOptions options) {
+    private Evaluation audit(Scenario scenario, Plan plan, @Nullable Verdict checked, SolveOptions options) {
         Deadline deadline = options.deadline(Duration.ZERO);
         SolveOptions same = options.asFor(plan);
         if (plan.predatesCorrectionsOf(scenario)) {
@@ -185,7 +185,9 @@ private Evaluation audit(Scenario scenario, Plan plan, @Nullable Verdict checked
                                 .attack(
                                         ground.network.attackOn(attack),
                                         new Utilities(plan.defenderUtility(), plan.attackerUtility()))
-                                .build(), checked, solveAgain));
+                                .build(),
+                        checked,
+                        solveAgain));
     }
 
     /** Returns a solver that starts with the named backend, or for "auto" with the fastest for each program. */

@@ -35,7 +35,7 @@ public final class SolveOptions {
     private Consumer<Progress> listener = progress -> {};
     private @Nullable Consumer<Defence> defenceListener;
     private @Nullable Consumer<Proof> proofListener;
-private String lp = "auto";
+    private String lp = "auto";
     private String routes = "combined";
     private int candidates = Rgr.DEFAULT_CANDIDATES;
     private int iterationCap = Rgr.DEFAULT_ITERATIONS;
@@ -65,7 +65,7 @@ private String lp = "auto";
         copy.listener = listener;
         copy.defenceListener = defenceListener;
         copy.proofListener = proofListener;
-copy.lp = lp;
+        copy.lp = lp;
         copy.routes = routes;
         copy.candidates = candidates;
         copy.iterationCap = iterationCap;
@@ -139,18 +139,18 @@ copy.lp = lp;
     }
 
     /**
- * Has the certified solver pass on a proof of its certificate before it returns. It then uses only steps that a proof can state, so its gap may be
- * a little wider. Other methods refuse this.
- */
-public SolveOptions withProofListener(Consumer<Proof> listener) {
-return copy(game, options -> options.proofListener = listener);
-}
+     * Has the certified solver pass on a proof of its certificate before it returns. It then uses only steps that a proof can state, so its gap may be
+     * a little wider. Other methods refuse this.
+     */
+    public SolveOptions withProofListener(Consumer<Proof> listener) {
+        return copy(game, options -> options.proofListener = listener);
+    }
 
-Optional<Consumer<Proof>> proofListener() {
-return Optional.ofNullable(proofListener);
-}
+    Optional<Consumer<Proof>> proofListener() {
+        return Optional.ofNullable(proofListener);
+    }
 
-private SolveOptions with(SearchSettings changed) {
+    private SolveOptions with(SearchSettings changed) {
         return copy(game, options -> options.search = changed);
     }
 
@@ -277,7 +277,7 @@ private SolveOptions with(SearchSettings changed) {
     SearchSettings search() {
         SearchSettings settings = bareSearch().withListener(listener);
         settings = start == null ? settings : settings.withStart(start);
-settings = proofListener == null ? settings : settings.withProofListener(proofListener);
+        settings = proofListener == null ? settings : settings.withProofListener(proofListener);
         return defenceListener == null ? settings : settings.withDefenceListener(defenceListener);
     }
 
@@ -347,9 +347,9 @@ settings = proofListener == null ? settings : settings.withProofListener(proofLi
             options.put("deterrence-error", deterrenceError.toString());
         }
         if (proofListener != null) {
-options.put("proof", "true");
-}
-options.put("lp", lp);
+            options.put("proof", "true");
+        }
+        options.put("lp", lp);
         if (method == Method.RGR) {
             options.put("routes", routes);
             options.put("candidates", Integer.toString(candidates));

@@ -6,6 +6,7 @@ import dev.picket.io.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class DocsTest {
     private static final String IMPORTS = Stream.of(
+                    "dev.picket.certified",
+                    "dev.picket.checker",
                     "dev.picket.engine",
                     "dev.picket.io",
                     "dev.picket.lp",
@@ -61,6 +64,7 @@ class DocsTest {
                 "docs/sites.md",
                 "docs/ground.md",
                 "docs/commands.md",
+                "docs/proofs.md",
                 "docs/studies.md"
             })
     void theCommandsRun(String page) throws Exception {
@@ -86,7 +90,30 @@ class DocsTest {
                                         source)
                                 .directory(folder.toFile()))
                         .result())
-                .contains("OPTIMAL", "Progress[", "Route[target=vault, edges=[drive]]", "id=yard-vault", "solving ");
+                .contains(
+                        "OPTIMAL",
+                        "Progress[",
+                        "Route[target=vault, edges=[drive]]",
+                        "id=yard-vault",
+                        "solving ",
+                        "{upperBound=");
+    }
+
+    @Test
+    void theFiveEdgeProofsGiveTheirBounds() throws Exception {
+        List<String> found = new ArrayList<>();
+        for (String proof : blocks("docs/proofs.md", "json")) {
+            found.add(Launch.picket(
+                            "verify",
+                            Launch.example("five-edges.json"),
+                            Files.writeString(folder.resolve("p.proof"), proof),
+                            "--json")
+                    .result());
+        }
+        assertThat(found)
+                .satisfiesExactly(
+                        rota -> assertThat(rota).contains("\"upperBound\": -4.99999"),
+                        fixed -> assertThat(fixed).contains("\"upperBound\": -8.99999"));
     }
 
     @Test

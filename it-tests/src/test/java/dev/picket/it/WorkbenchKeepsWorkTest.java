@@ -73,6 +73,23 @@ class WorkbenchKeepsWorkTest {
         }
     }
 
+    @Test
+    void aProofIsCheckedAndSavedWithItsPlan() throws Exception {
+        page.press("3 Solve");
+        page.find("#proof").click();
+        page.press("Solve");
+        page.await("the check", () -> page.find("#panel").getText().contains("The bound was checked on"));
+        page.photograph("proof");
+        page.press("5 Keep");
+        page.press("Save the scenario and the plan");
+        page.await("the proof", () -> Files.exists(folder.resolve("site-plan.proof")));
+        assertThat(folder.resolve("site-plan.html")).content().contains("The bound was checked on");
+        assertThat(Launch.picket(
+                                "verify", scenario, folder.resolve("site-plan.proof"), folder.resolve("site-plan.json"))
+                        .result())
+                .contains("The gap is at most 0.000");
+    }
+
     @AfterAll
     static void quit() {
         if (page != null) {

@@ -24,7 +24,8 @@ record KeptProof(Plan plan, Map<String, String> files) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Verdict verdict = Proofs.check(scenario, new ByteArrayInputStream(bytes.toByteArray()), () -> Proofs.network(scenario, proof), plan);
+        Verdict verdict = Proofs.check(
+                scenario, new ByteArrayInputStream(bytes.toByteArray()), () -> Proofs.network(scenario, proof), plan);
         Map<String, String> files = new LinkedHashMap<>(Map.of(Proofs.ENDING, bytes.toString(StandardCharsets.UTF_8)));
         if (scenario.ground().isPresent()) {
             files.put(Proofs.ENDING + Proofs.NETWORK_ENDING, Scenarios.toJson(Proofs.network(scenario, proof)));

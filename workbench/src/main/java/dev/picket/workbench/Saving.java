@@ -25,7 +25,8 @@ final class Saving {
     /** What follows a scenario's stem in the names of its plan's files. */
     static final String PLAN = "-plan";
 
-    static final List<String> PLAN_ENDINGS = List.of(".json", ".html", ".csv", ".svg", ".geojson", Proofs.ENDING, Proofs.ENDING + Proofs.NETWORK_ENDING);
+    static final List<String> PLAN_ENDINGS =
+            List.of(".json", ".html", ".csv", ".svg", ".geojson", Proofs.ENDING, Proofs.ENDING + Proofs.NETWORK_ENDING);
 
     private static final List<List<String>> PATHS = List.of(
             List.of("network", "file"),
@@ -85,10 +86,13 @@ final class Saving {
             files.put(beside.apply(".csv"), AtomicFile.markedForExcel(PlanExports.csv(scenario, plan)));
             files.put(beside.apply(".svg"), PlanExports.svg(scenario, plan));
             KeptProof proof = site.proof;
-if (proof != null && site.currentRun().filter(run -> run.plan().equals(proof.plan())).isPresent()) {
-proof.files().forEach((ending, text) -> files.put(beside.apply(ending), text));
-}
-Ground.of(scenario.network())
+            if (proof != null
+                    && site.currentRun()
+                            .filter(run -> run.plan().equals(proof.plan()))
+                            .isPresent()) {
+                proof.files().forEach((ending, text) -> files.put(beside.apply(ending), text));
+            }
+            Ground.of(scenario.network())
                     .ifPresent(ground -> files.put(
                             beside.apply(".geojson"),
                             ground.toWgs84().isPresent()

@@ -37,10 +37,10 @@ final class Site {
     Shading shading;
 
     /** Only the latest is kept, since a proof can be large. */
-@Nullable
-KeptProof proof;
+    @Nullable
+    KeptProof proof;
 
-/** Something to tell the planner once. */
+    /** Something to tell the planner once. */
     @Nullable
     String news;
 
@@ -224,17 +224,17 @@ KeptProof proof;
             throw new InvalidInputException("", "Each run needs a name of its own; choose another.");
         }
         change(run -> run.name().equals(old) ? new Run(name, run.document(), run.scenario(), run.plan()) : run);
-}
+    }
 
-/** Keeps a run's proof, and gives the run the plan that says so. */
-void proved(Plan plan, KeptProof kept) {
-proof = kept;
-change(run -> run.plan().equals(plan) ? new Run(run.name(), run.document(), run.scenario(), kept.plan()) : run);
-deployment = null;
-}
+    /** Keeps a run's proof, and gives the run the plan that says so. */
+    void proved(Plan plan, KeptProof kept) {
+        proof = kept;
+        change(run -> run.plan().equals(plan) ? new Run(run.name(), run.document(), run.scenario(), kept.plan()) : run);
+        deployment = null;
+    }
 
-private void change(UnaryOperator<Run> changed) {
-UnaryOperator<Step> inStep =
+    private void change(UnaryOperator<Run> changed) {
+        UnaryOperator<Step> inStep =
                 step -> new Step(step.document, step.defence, step.run == null ? null : changed.apply(step.run));
         runs.replaceAll(changed);
         now = inStep.apply(now);

@@ -68,7 +68,9 @@ final class Solving {
                     request.get("fromMap").flag()
                             ? options.withStart(site.deployment().plan().defence())
                             : options,
-                    request.get("proof").flag() ? watched -> prove(name, watched) : watched -> keep(name, picket.solve(scenario, watched)));
+                    request.get("proof").flag()
+                            ? watched -> prove(name, watched)
+                            : watched -> keep(name, picket.solve(scenario, watched)));
         }
         Plan deterring = site.currentRun()
                 .map(Run::plan)
@@ -92,15 +94,15 @@ final class Solving {
     }
 
     private void prove(String name, SolveOptions options) {
-AtomicReference<@Nullable Proof> proof = new AtomicReference<>();
-Plan plan = picket.solve(scenario, options.withProofListener(proof::set));
-// The plan must not be lost if its proof is too large to hold.
-keep(name, plan);
-KeptProof kept = KeptProof.of(scenario, plan, requireNonNull(proof.get()));
-afterwards.accept(() -> site.proved(plan, kept));
-}
+        AtomicReference<@Nullable Proof> proof = new AtomicReference<>();
+        Plan plan = picket.solve(scenario, options.withProofListener(proof::set));
+        // The plan must not be lost if its proof is too large to hold.
+        keep(name, plan);
+        KeptProof kept = KeptProof.of(scenario, plan, requireNonNull(proof.get()));
+        afterwards.accept(() -> site.proved(plan, kept));
+    }
 
-private void keep(String name, Plan plan) {
+    private void keep(String name, Plan plan) {
         afterwards.accept(() -> site.finished(new Run(site.unusedName(name), document, scenario, plan)));
     }
 

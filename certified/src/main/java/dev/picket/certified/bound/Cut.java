@@ -18,9 +18,9 @@ sealed interface Cut permits BundleCut, RouteCut {
     Cut within(double lowest, double highest);
 
     /** Returns the routes of which it is the mean. They are kept only in the Nash game and for a proof. */
-List<CoreRoute> routes();
+    List<CoreRoute> routes();
 
-Inequality inequality();
+    Inequality inequality();
 
     /** Returns by how much some actions, each with its share, fall short of the need at a cap. */
     default double violation(CoreGame game, int[] actions, double[] shares, double cap) {

@@ -16,14 +16,20 @@ public final class DualBound {
     final List<Cut> cuts;
     final double[] weights;
 
-/** For one unit of each resource, and for one of each catalogue sensor. */
-final double[] resourcePrices;
+    /** For one unit of each resource, and for one of each catalogue sensor. */
+    final double[] resourcePrices;
 
-final double[] kindPrices;
+    final double[] kindPrices;
 
-    DualBound(List<Cut> cuts, double[] weights, double[] resourcePrices, double[] kindPrices, double[] byTarget, double least) {
-this.resourcePrices = resourcePrices;
-this.kindPrices = kindPrices;
+    DualBound(
+            List<Cut> cuts,
+            double[] weights,
+            double[] resourcePrices,
+            double[] kindPrices,
+            double[] byTarget,
+            double least) {
+        this.resourcePrices = resourcePrices;
+        this.kindPrices = kindPrices;
         this.cuts = cuts;
         this.weights = weights;
         this.byTarget = byTarget;
@@ -36,11 +42,11 @@ this.kindPrices = kindPrices;
     }
 
     /** Returns it as a step of a proof. Its inequalities are those of a fixed plan under a goal, or with none of a randomised one. */
-public Step asStep(CoreGame game, @Nullable Goal clipping) {
-return new Weighing(game, this, clipping);
-}
+    public Step asStep(CoreGame game, @Nullable Goal clipping) {
+        return new Weighing(game, this, clipping);
+    }
 
-/** Returns the weights by route. Only a relaxation for the Nash game keeps the routes. */
+    /** Returns the weights by route. Only a relaxation for the Nash game keeps the routes. */
     public RouteWeights routes() {
         RouteWeights routes = new RouteWeights();
         for (int i = 0; i < weights.length; i++) {

@@ -67,7 +67,13 @@ final class RouteInequalities {
         }
         double[] coefficient = new double[seen.actions.length];
         Arrays.setAll(coefficient, slot -> coefficient(slot, chosen, runEnd, massBefore));
-        return new RouteCut(route.target, kept, 1, seen.actions, coefficient, new Inequality.Summed(need, 0, kept.isEmpty() ? List.of() : List.of(chosen)));
+        return new RouteCut(
+                route.target,
+                kept,
+                1,
+                seen.actions,
+                coefficient,
+                new Inequality.Summed(need, 0, kept.isEmpty() ? List.of() : List.of(chosen)));
     }
 
     private double coefficient(int slot, Inequality[] chosen, int[] runEnd, double[] massBefore) {

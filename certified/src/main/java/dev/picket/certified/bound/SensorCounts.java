@@ -25,7 +25,7 @@ public final class SensorCounts {
 
     /** Charges each sensor the least that it uses anywhere. A catalogue with too many combinations gets no hull. */
     public static SensorCounts of(CoreGame searched) {
-CoreGame game = searched.counted();
+        CoreGame game = searched.counted();
         int kinds = game.kindCount();
         int[] most = new int[kinds];
         double[][] least = new double[kinds][CoreGame.RESOURCES];

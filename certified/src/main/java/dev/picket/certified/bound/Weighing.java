@@ -26,7 +26,7 @@ record Weighing(CoreGame game, DualBound dual, @Nullable Goal clipping) implemen
             List<Object> row = new ArrayList<>(List.of(
                     out.unit * dual.weights[i] / routes.size(),
                     routes.stream().map(route -> out.route(game, route)).toList()));
-            describe(dual.cuts.get(i).inequality(), routes.get(0), row);
+            describe(dual.cuts.get(i).inequality(), out.standIn(game, routes.get(0)), row);
             rows.add(row);
         }
         Map<String, Double> clips = new LinkedHashMap<>();
@@ -39,9 +39,15 @@ record Weighing(CoreGame game, DualBound dual, @Nullable Goal clipping) implemen
         out.line(
                 "prices",
                 IntStream.range(0, CoreGame.RESOURCES)
-                        .mapToDouble(resource -> dual.resourcePrices[resource] == 0 ? 0 : out.unit * dual.resourcePrices[resource] * game.capacity[resource])
+                        .mapToDouble(resource -> dual.resourcePrices[resource] == 0
+                                ? 0
+                                : out.unit * dual.resourcePrices[resource] * game.capacity[resource])
                         .toArray(),
-                Rules.bySensor(game, Arrays.stream(dual.kindPrices).map(price -> out.unit * price).toArray()));
+                Rules.bySensor(
+                        game,
+                        Arrays.stream(dual.kindPrices)
+                                .map(price -> out.unit * price)
+                                .toArray()));
     }
 
     private void describe(Inequality inequality, CoreRoute route, List<Object> row) {

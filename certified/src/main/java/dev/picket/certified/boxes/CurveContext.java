@@ -18,7 +18,7 @@ record CurveContext(Roads roads, Laplacian laplacian, SensorCounts counts, Valua
 
     /** Returns nothing for a game that flows from one origin do not suit. The game must be presolved. */
     static Optional<CurveContext> of(CoreGame game, Valuation valuation, Programs programs) {
-        if (!game.isPlain
+        if (!game.counted().isPlain
                 || game.graph.origins.length > 1
                 || game.actionCount == 0
                 || !programs.tuning.uses(

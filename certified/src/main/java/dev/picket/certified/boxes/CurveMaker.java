@@ -52,9 +52,9 @@ final class CurveMaker implements AutoCloseable {
     private float[][] demands = {};
     private Sweeps.@Nullable Swept best;
     private @Nullable Recipe recipe;
-private Recipe.@Nullable Sweep bestSweep;
-private @Nullable QueryPoint wanted;
-private int[] rungs = {};
+    private Recipe.@Nullable Sweep bestSweep;
+    private @Nullable QueryPoint wanted;
+    private int[] rungs = {};
     private double reached;
     private Map<Integer, Double> bought = Map.of();
     private int[] boughtRungs = {};
@@ -109,8 +109,8 @@ private int[] rungs = {};
                 .orElseThrow();
         setDemands(point, top);
         Channels channels = new Channels(roads, currents.flow, currents.potential, fed);
-sweeps.reset(channels, top, high, checkpoint.messages, demands);
-recipe = new Recipe(roads, channels, top, scope);
+        sweeps.reset(channels, top, high, checkpoint.messages, demands);
+        recipe = new Recipe(roads, channels, top, scope);
         context.programs().statistics.charge(Statistics.Phase.FLOWS, start);
     }
 
@@ -129,7 +129,7 @@ recipe = new Recipe(roads, channels, top, scope);
     }
 
     private void setDemands(QueryPoint point, int top) {
-wanted = point;
+        wanted = point;
         demands = new float[roads.ends.length][top + 1];
         for (int end = 0; end < demands.length; end++) {
             if (end < targets) {
@@ -152,8 +152,8 @@ wanted = point;
         long start = System.nanoTime();
         long before = trial.steps;
         boolean sweepsBack = best != null && sharesAnew;
-Recipe.Sweep noted = Objects.requireNonNull(recipe).add(trial.prices, sweepsBack ? wanted : null);
-if (sweepsBack) {
+        Recipe.Sweep noted = Objects.requireNonNull(recipe).add(trial.prices, sweepsBack ? wanted : null);
+        if (sweepsBack) {
             sweeps.backward(trial, demands);
         }
         Sweeps.Swept swept = sweeps.forward(trial);
@@ -164,7 +164,7 @@ if (sweepsBack) {
         if (better) {
             violation = reached;
             best = swept;
-bestSweep = noted;
+            bestSweep = noted;
         }
         steps += trial.steps - before;
         context.programs().statistics.charge(Statistics.Phase.SWEEPS, start);
@@ -215,12 +215,14 @@ bestSweep = noted;
 
     /** Returns the best curves since it last turned to a box. It must have swept. */
     CostCurves curves() {
-        return new CostCurves(Objects.requireNonNull(best), Objects.requireNonNull(bestSweep), scope, context.valuation(), targets);
+        return new CostCurves(
+                Objects.requireNonNull(best), Objects.requireNonNull(bestSweep), scope, context.valuation(), targets);
     }
 
     /** Returns the prices and the sharing so far. A proof has no room for messages, so its curves start without. */
     Checkpoint checkpoint() {
-        return new Checkpoint(prices.centre, prices.planes(), roads.game.verbatim == null ? sweeps.messages() : Messages.NONE);
+        return new Checkpoint(
+                prices.centre, prices.planes(), roads.game.verbatim == null ? sweeps.messages() : Messages.NONE);
     }
 
     /** Returns at most the price of any sensor. */

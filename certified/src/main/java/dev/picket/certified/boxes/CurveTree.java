@@ -64,9 +64,9 @@ public final class CurveTree {
     private static final int MOST_SURVIVORS = 2000;
 
     /** The record of this search. */
-public final Case all;
+    public final Case all;
 
-private final Incumbent incumbent;
+    private final Incumbent incumbent;
     private final CurveContext context;
     private final Roads roads;
     private final double fineness;
@@ -99,14 +99,19 @@ private final Incumbent incumbent;
                 : null;
         Checkpoint checkpoint = new Checkpoint(Prices.first(roads.game, context.counts()), List.of(), Messages.NONE);
         all = Case.all(roads.game);
-List<Case> cases = incumbent.regionsIn(all, ranged -> ranged.then(Recipe.ladder(roads, losses)));
-// The incumbent's bound would hide this search's own progress.
+        List<Case> cases = incumbent.regionsIn(all, ranged -> ranged.then(Recipe.ladder(roads, losses)));
+        // The incumbent's bound would hide this search's own progress.
         for (int region = 0; region < incumbent.regions.size(); region++) {
             Goal goal = incumbent.valuation.goal(incumbent.regions.get(region));
             if (goal != null) {
                 frontier.add(
                         new BoxSplitter.Node(
-                                Box.whole(roads, region, cases.get(region)), goal.trivialBound(), List.of(), checkpoint, false, 0),
+                                Box.whole(roads, region, cases.get(region)),
+                                goal.trivialBound(),
+                                List.of(),
+                                checkpoint,
+                                false,
+                                0),
                         goal.trivialBound());
             }
         }
@@ -261,7 +266,7 @@ List<Case> cases = incumbent.regionsIn(all, ranged -> ranged.then(Recipe.ladder(
     }
 
     private void keep(BoxSplitter.Node node) {
-node.box().record.keep();
+        node.box().record.keep();
         if (losses != null && node.box().holds(witnessed().low)) {
             Witness.requireAtMost(node.bound(), incumbent.witness().loss, "the bound of its own distances");
         }

@@ -137,7 +137,11 @@ public final class Survey {
     }
 
     private CoreRoute route(Channels channels, int target, int[] walk) {
-        return roads.game.graph.route(target, Arrays.stream(walk).flatMap(channel -> Arrays.stream(roads.linksAlong(channels.way[channel]))).toArray());
+        return roads.game.graph.route(
+                target,
+                Arrays.stream(walk)
+                        .flatMap(channel -> Arrays.stream(roads.linksAlong(channels.way[channel])))
+                        .toArray());
     }
 
     private BitSet actionsOnCutsets() {

@@ -15,12 +15,12 @@ public final class Box {
 
     public final Case record;
 
-public Box(int[] low, int[] high, int region) {
-this(low, high, region, Case.UNRECORDED);
-}
+    public Box(int[] low, int[] high, int region) {
+        this(low, high, region, Case.UNRECORDED);
+    }
 
-Box(int[] low, int[] high, int region, Case record) {
-this.record = record;
+    Box(int[] low, int[] high, int region, Case record) {
+        this.record = record;
         this.region = region;
         this.low = low;
         this.high = high;
@@ -30,7 +30,7 @@ this.record = record;
         int[] high = new int[roads.ends.length];
         Arrays.fill(high, roads.top);
         return new Box(new int[high.length], high, region, record);
-}
+    }
 
     /** Returns the part up to a rung at one end, and the part beyond it. */
     public List<Box> split(int end, int rung) {
@@ -39,7 +39,7 @@ this.record = record;
         lower[end] = rung;
         higher[end] = rung + 1;
         List<Case> parts = record.split(out -> out.line("rungs", end, rung));
-return List.of(new Box(low, lower, region, parts.get(0)), new Box(higher, high, region, parts.get(1)));
+        return List.of(new Box(low, lower, region, parts.get(0)), new Box(higher, high, region, parts.get(1)));
     }
 
     public boolean holds(int[] rungs) {

@@ -15,9 +15,9 @@ public final class Channels {
     private static final double THIN = 0.05;
 
     /** Flows are whole multiples of this share of a full road's, so that a proof can give them in a few digits. */
-private static final double LEAST_FLOW = 1e-6;
+    private static final double LEAST_FLOW = 1e-6;
 
-/** The vertices in use, each before all that feed it. Channels and ends name them by their places here. */
+    /** The vertices in use, each before all that feed it. Channels and ends name them by their places here. */
     public final int[] vertices;
     /** The channels into the vertex at place i are those from firstIn[i] up to firstIn[i + 1]. */
     public final int[] firstIn;
@@ -35,11 +35,11 @@ private static final double LEAST_FLOW = 1e-6;
 
     public final double[] endShare;
     /** The flows from which the shares come, by channel and by end, in units of the least flow. */
-final float[] flowIn;
+    final float[] flowIn;
 
-final double[] flowToEnd;
+    final double[] flowToEnd;
 
-/** The origin's place, or -1. */
+    /** The origin's place, or -1. */
     public final int origin;
 
     /** The flow is by road and then by end. Only the ends that are {@code fed} take any. */
@@ -51,7 +51,7 @@ final double[] flowToEnd;
             leaving[roads.ends[end]] += endShare[end];
         }
         flowToEnd = endShare.clone();
-int[] byPotential = descending(potential, roads.origin);
+        int[] byPotential = descending(potential, roads.origin);
         int[] place = new int[roads.vertices];
         Arrays.fill(place, -1);
         boolean[] passed = new boolean[roads.vertices];
@@ -62,7 +62,7 @@ int[] byPotential = descending(potential, roads.origin);
         IntList used = new IntList();
         double[] amount = new double[roads.count];
         inShare = new double[roads.count];
-float[] inflows = new float[roads.count];
+        float[] inflows = new float[roads.count];
         Adjacency links = roads.links;
         for (int head : byPotential) {
             passed[head] = true;
@@ -84,7 +84,7 @@ float[] inflows = new float[roads.count];
                 double inflow = passed[links.arcHead[arc]] ? 0 : inflow(roads, flow, each, head);
                 if (inflow > 0 && inflow >= Math.min(widest, THIN / LEAST_FLOW) && take(roads.sites[each], usedSites)) {
                     inShare[used.size()] = inflow;
-inflows[used.size()] = (float) inflow;
+                    inflows[used.size()] = (float) inflow;
                     entering += inflow;
                     used.add(each);
                     tails.add(links.arcHead[arc]);
@@ -100,7 +100,7 @@ inflows[used.size()] = (float) inflow;
         vertices = inUse.toArray();
         firstIn = first.toArray();
         road = used.toArray();
-flowIn = Arrays.copyOf(inflows, road.length);
+        flowIn = Arrays.copyOf(inflows, road.length);
         way = new int[road.length];
         Arrays.setAll(way, channel -> 2 * road[channel] + (roads.from[road[channel]] == tails.get(channel) ? 0 : 1));
         outShare = new double[road.length];
@@ -117,11 +117,11 @@ flowIn = Arrays.copyOf(inflows, road.length);
         boolean forward = roads.to[road] == head;
         double amount = forward ? flow[road] : -flow[road];
         return !forward && !roads.twoWay[road] ? 0 : rounded(amount);
-}
+    }
 
-private static double rounded(double flow) {
-return flow > LEAST_FLOW ? (float) Math.rint(flow / LEAST_FLOW) : 1;
-}
+    private static double rounded(double flow) {
+        return flow > LEAST_FLOW ? (float) Math.rint(flow / LEAST_FLOW) : 1;
+    }
 
     private static boolean take(int[] sites, BitSet used) {
         for (int i = 0; i < sites.length; i++) {

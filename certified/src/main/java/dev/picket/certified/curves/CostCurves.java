@@ -14,17 +14,17 @@ public final class CostCurves {
 
     final double room;
     /** The sweep that made them, and what its costs are divided by. */
-final Recipe.Sweep sweep;
+    final Recipe.Sweep sweep;
 
-final double unit;
+    final double unit;
 
-private final Box scope;
+    private final Box scope;
     private final float[][] cost;
 
     /** The swept costs are by end, and the last of each holds for all higher rungs. The scope's lower ends count only at hubs. */
     public CostCurves(Sweeps.Swept swept, Recipe.Sweep sweep, Box scope, Valuation valuation, int targets) {
         this.scope = scope;
-this.sweep = sweep;
+        this.sweep = sweep;
         float[][] raw = swept.costs();
         double[] base = new double[raw.length];
         Arrays.setAll(

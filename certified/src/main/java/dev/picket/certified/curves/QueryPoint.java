@@ -12,12 +12,12 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record QueryPoint(int[] rungs, int[] reach, int[] nearest, float[][] demands, Outline outline) {
-/**
- * Each target requires the rungs from {@code first} to {@code last}, and would give up {@code scale} times its loss, which is taken as flat from the rung {@code flat} on.
- */
-record Outline(double scale, int[] first, int[] last, int[] flat) {}
+    /**
+     * Each target requires the rungs from {@code first} to {@code last}, and would give up {@code scale} times its loss, which is taken as flat from the rung {@code flat} on.
+     */
+    record Outline(double scale, int[] first, int[] last, int[] flat) {}
 
-/** What a query point gives up for a distance that it must not have: the whole of the limits. */
+    /** What a query point gives up for a distance that it must not have: the whole of the limits. */
     public static final float REQUIRED = 1;
 
     /** Returns the query point at distances within some ranges, with no trading between targets. */
@@ -33,6 +33,6 @@ record Outline(double scale, int[] first, int[] last, int[] flat) {}
     /** Returns the query point at these same distances, with no trading. */
     public QueryPoint exactly(int top) {
         QueryPoint exact = between(rungs, nearest, top);
-return new QueryPoint(rungs, reach, nearest, exact.demands, exact.outline);
+        return new QueryPoint(rungs, reach, nearest, exact.demands, exact.outline);
     }
 }

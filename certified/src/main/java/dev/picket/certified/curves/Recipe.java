@@ -69,7 +69,9 @@ public final class Recipe {
                 "ladder",
                 roads.rung,
                 roads.top,
-                Arrays.stream(roads.ends, roads.game.targetCount, roads.ends.length).mapToObj(hub -> Rules.vertex(roads.game, roads.nodeOf[hub])).toList(),
+                Arrays.stream(roads.ends, roads.game.targetCount, roads.ends.length)
+                        .mapToObj(hub -> Rules.vertex(roads.game, roads.nodeOf[hub]))
+                        .toList(),
                 losses == null ? List.of() : List.of(losses.at));
     }
 
@@ -77,7 +79,9 @@ public final class Recipe {
     static Step weighing(List<CostCurves> curves, double[] multipliers) {
         // The costs themselves take much memory, and a proof does not need them.
         List<Sweep> used = curves.stream().map(each -> each.sweep).toList();
-        double[] scaled = IntStream.range(0, multipliers.length).mapToDouble(i -> multipliers[i] / curves.get(i).unit).toArray();
+        double[] scaled = IntStream.range(0, multipliers.length)
+                .mapToDouble(i -> multipliers[i] / curves.get(i).unit)
+                .toArray();
         return new Weighed(used, scaled);
     }
 
@@ -104,11 +108,22 @@ public final class Recipe {
 
     private void write(ProofText out, Written written) {
         // A proof has each channel after those that feed it.
-        int[] order = IntStream.rangeClosed(1, ways.length).map(i -> ways.length - i).toArray();
-        int[] numbers = Arrays.stream(order).map(channel -> road(ways[channel], out, written)).toArray();
-        out.line("channels", top, numbers, Arrays.stream(order).mapToDouble(channel -> flows[channel]).toArray(), flowToEnd);
+        int[] order =
+                IntStream.rangeClosed(1, ways.length).map(i -> ways.length - i).toArray();
+        int[] numbers = Arrays.stream(order)
+                .map(channel -> road(ways[channel], out, written))
+                .toArray();
+        out.line(
+                "channels",
+                top,
+                numbers,
+                Arrays.stream(order).mapToDouble(channel -> flows[channel]).toArray(),
+                flowToEnd);
         writeDemands(out, null);
-        int last = IntStream.range(0, sweeps.size()).filter(i -> written.wanted.contains(sweeps.get(i))).max().orElseThrow();
+        int last = IntStream.range(0, sweeps.size())
+                .filter(i -> written.wanted.contains(sweeps.get(i)))
+                .max()
+                .orElseThrow();
         for (int i = 0; i <= last; i++) {
             Sweep sweep = sweeps.get(i);
             boolean isWanted = written.wanted.contains(sweep);
@@ -117,7 +132,12 @@ public final class Recipe {
             }
             if (isWanted || sweeps.get(i + 1).demands != null) {
                 double[] each = sweep.prices.each;
-                out.line("sweep", Arrays.copyOf(each, CoreGame.RESOURCES), Rules.bySensor(roads.game, Arrays.copyOfRange(each, CoreGame.RESOURCES, each.length)), sweep.demands != null, isWanted);
+                out.line(
+                        "sweep",
+                        Arrays.copyOf(each, CoreGame.RESOURCES),
+                        Rules.bySensor(roads.game, Arrays.copyOfRange(each, CoreGame.RESOURCES, each.length)),
+                        sweep.demands != null,
+                        isWanted);
             }
             if (isWanted) {
                 written.curves.put(sweep, written.curves.size());
@@ -128,17 +148,22 @@ public final class Recipe {
     private int road(int way, ProofText out, Written written) {
         if (written.roads.putIfAbsent(way, written.roads.size()) == null) {
             int start = roads.nodeOf[(way % 2 == 0 ? roads.from : roads.to)[way / 2]];
-            out.line(Stream.concat(Stream.of("road"), Rules.walk(roads.game, start, roads.linksAlong(way))).toArray());
+            out.line(Stream.concat(Stream.of("road"), Rules.walk(roads.game, start, roads.linksAlong(way)))
+                    .toArray());
         }
         return requireNonNull(written.roads.get(way));
     }
 
     /** The first sweep has only the ends' highest rungs. */
     private void writeDemands(ProofText out, QueryPoint.@Nullable Outline demands) {
-        out.line("demands", demands == null ? 0 : demands.scale(), IntStream.range(0, scope.high.length)
-                .mapToObj(end -> demands != null && end < demands.first().length
-                        ? List.of(demands.first()[end], demands.last()[end], demands.flat()[end], scope.high[end])
-                        : List.of(demands == null ? 0 : scope.low[end], roads.top, 0, scope.high[end]))
-                .toList());
+        out.line(
+                "demands",
+                demands == null ? 0 : demands.scale(),
+                IntStream.range(0, scope.high.length)
+                        .mapToObj(end -> demands != null && end < demands.first().length
+                                ? List.of(
+                                        demands.first()[end], demands.last()[end], demands.flat()[end], scope.high[end])
+                                : List.of(demands == null ? 0 : scope.low[end], roads.top, 0, scope.high[end]))
+                        .toList());
     }
 }

@@ -59,16 +59,18 @@ public final class Roads {
     /** The vertex of each target, and then of each hub. */
     public final int[] ends;
 
-/** By vertex, its node in the game's graph. */
-final int[] nodeOf;
+    /** By vertex, its node in the game's graph. */
+    final int[] nodeOf;
 
     public Roads(CoreGame game, Valuation valuation, double fineness) {
         this.game = game;
         ArcGraph graph = game.graph;
         int[] vertexOf = numberVertices(graph);
         vertices = Arrays.stream(vertexOf).max().orElseThrow() + 1;
-        nodeOf = IntStream.range(0, graph.nodeCount).filter(node -> vertexOf[node] >= 0).toArray();
-List<Road> found = new ArrayList<>();
+        nodeOf = IntStream.range(0, graph.nodeCount)
+                .filter(node -> vertexOf[node] >= 0)
+                .toArray();
+        List<Road> found = new ArrayList<>();
         Adjacency whole = graph.undirected();
         for (int node = 0; node < graph.nodeCount; node++) {
             for (int arc = whole.firstArc[node]; vertexOf[node] >= 0 && arc < whole.firstArc[node + 1]; arc++) {
@@ -85,12 +87,26 @@ List<Road> found = new ArrayList<>();
         IntStream.range(0, count).forEach(road -> twoWay[road] = found.get(road).twoWay);
         parts = found.stream().map(road -> road.links.toArray()).toArray(int[][]::new);
         sites = found.stream().map(road -> road.sites.toArray()).toArray(int[][]::new);
-        standing = Arrays.stream(parts).mapToInt(road -> Math.min(top, Arrays.stream(road).map(link -> rungsAtLeast(graph.standing[link])).sum())).toArray();
+        standing = Arrays.stream(parts)
+                .mapToInt(road -> Math.min(
+                        top,
+                        Arrays.stream(road)
+                                .map(link -> rungsAtLeast(graph.standing[link]))
+                                .sum()))
+                .toArray();
         rungsOfAction = Arrays.stream(game.weight).mapToInt(this::rungsAtLeast).toArray();
         CoreGame counted = game.counted();
-double[] weights = DoubleStream.concat(IntStream.range(0, counted.actionCount).filter(counted::isUsable).mapToDouble(action -> counted.weight[action]), Arrays.stream(counted.graph.standing)).filter(weight -> weight > 0).toArray();
-stretch = Arrays.stream(weights).map(weight -> rungsAtLeast(weight) * rung / weight).reduce(1, Math::max);
-leastUse = new double[game.kindCount()][CoreGame.RESOURCES + game.kindCount()];
+        double[] weights = DoubleStream.concat(
+                        IntStream.range(0, counted.actionCount)
+                                .filter(counted::isUsable)
+                                .mapToDouble(action -> counted.weight[action]),
+                        Arrays.stream(counted.graph.standing))
+                .filter(weight -> weight > 0)
+                .toArray();
+        stretch = Arrays.stream(weights)
+                .map(weight -> rungsAtLeast(weight) * rung / weight)
+                .reduce(1, Math::max);
+        leastUse = new double[game.kindCount()][CoreGame.RESOURCES + game.kindCount()];
         for (int kind = 0; kind < leastUse.length; kind++) {
             Arrays.fill(leastUse[kind], 0, CoreGame.RESOURCES, 1);
             leastUse[kind][CoreGame.RESOURCES + kind] = 1;
@@ -105,8 +121,9 @@ leastUse = new double[game.kindCount()][CoreGame.RESOURCES + game.kindCount()];
                 .boxed()
                 .min(Comparator.comparingInt(road -> sites[road].length == 0 ? Integer.MAX_VALUE : sites[road].length))
                 .orElse(0);
-        isSum = sums(Arrays.stream(weights).mapToInt(this::rungsAtLeast).distinct().toArray(), top);
-links = new Adjacency(vertices, from, to);
+        isSum = sums(
+                Arrays.stream(weights).mapToInt(this::rungsAtLeast).distinct().toArray(), top);
+        links = new Adjacency(vertices, from, to);
         origin = vertexOf[graph.origins[0]];
         int[] destinations =
                 Arrays.stream(graph.destination).map(node -> vertexOf[node]).toArray();
@@ -134,7 +151,7 @@ links = new Adjacency(vertices, from, to);
         IntList links = new IntList();
         IntList sites = new IntList();
         boolean twoWay = true;
-        
+
         int node = start;
         for (int link = firstLink; ; ) {
             if (graph.from[link] != node && !graph.twoWay.get(link)) {
@@ -142,7 +159,7 @@ links = new Adjacency(vertices, from, to);
             }
             links.add(link);
             twoWay &= graph.twoWay.get(link);
-            
+
             if (graph.hasSite(link)) {
                 sites.add(graph.site[link]);
             }
@@ -170,17 +187,19 @@ links = new Adjacency(vertices, from, to);
     }
 
     /** Returns a road's links in the order of travel, for a {@link Channels#way}. */
-public int[] linksAlong(int way) {
-int[] along = parts[way / 2];
-return way % 2 == 0 ? along : IntStream.rangeClosed(1, along.length).map(i -> along[along.length - i]).toArray();
-}
+    public int[] linksAlong(int way) {
+        int[] along = parts[way / 2];
+        return way % 2 == 0
+                ? along
+                : IntStream.rangeClosed(1, along.length)
+                        .map(i -> along[along.length - i])
+                        .toArray();
+    }
 
-/** Returns whether some sensors and standing weights add up to a distance. */
+    /** Returns whether some sensors and standing weights add up to a distance. */
     boolean canBe(int atRung) {
         return isSum.get(atRung);
     }
-
-    
 
     private int rungsAtLeast(double weight) {
         return weight == 0 ? 0 : (int) Math.min(top, Math.ceil((weight + Tolerances.SAFETY) / rung));

@@ -170,38 +170,48 @@ final class RungMix {
     }
 
     private Estimate describe(LpResult result, int[] mixed, double bound, double cutoff) {
-        int[] tight = IntStream.range(0, rows.size()).filter(row -> result.dual(targets + row) < 0).toArray();
-List<CostCurves> tightCurves = Arrays.stream(tight).mapToObj(rows::get).toList();
-double[] multipliers = Arrays.stream(tight).mapToDouble(row -> -result.dual(targets + row)).toArray();
-Step reason = Recipe.weighing(tightCurves, multipliers);
-box.record.close(bound, reason);
-Box left = box;
-double rest = INFINITY;
-for (int target = 0; target < targets && bound < cutoff; target++) {
-double others = bound - priced[target][cheapest[target]];
-for (int side = 0; side < 2; side++) {
-int step = side == 0 ? 1 : -1;
-int rung = (side == 0 ? box.low : box.high)[target];
-double cutAway = INFINITY;
-for (; others + priced[target][rung] >= cutoff && rung != cheapest[target]; rung += step) {
-cutAway = Math.min(cutAway, others + priced[target][rung]);
-}
-if (cutAway < INFINITY) {
-List<Box> parts = left.split(target, side == 0 ? rung - 1 : rung);
-parts.get(side).record.close(cutAway, reason);
-left = parts.get(1 - side);
-rest = Math.min(rest, cutAway);
-}
-}
-}
-Box narrowed = left;
+        int[] tight = IntStream.range(0, rows.size())
+                .filter(row -> result.dual(targets + row) < 0)
+                .toArray();
+        List<CostCurves> tightCurves = Arrays.stream(tight).mapToObj(rows::get).toList();
+        double[] multipliers = Arrays.stream(tight)
+                .mapToDouble(row -> -result.dual(targets + row))
+                .toArray();
+        Step reason = Recipe.weighing(tightCurves, multipliers);
+        box.record.close(bound, reason);
+        Box left = box;
+        double rest = INFINITY;
+        for (int target = 0; target < targets && bound < cutoff; target++) {
+            double others = bound - priced[target][cheapest[target]];
+            for (int side = 0; side < 2; side++) {
+                int step = side == 0 ? 1 : -1;
+                int rung = (side == 0 ? box.low : box.high)[target];
+                double cutAway = INFINITY;
+                for (; others + priced[target][rung] >= cutoff && rung != cheapest[target]; rung += step) {
+                    cutAway = Math.min(cutAway, others + priced[target][rung]);
+                }
+                if (cutAway < INFINITY) {
+                    List<Box> parts = left.split(target, side == 0 ? rung - 1 : rung);
+                    parts.get(side).record.close(cutAway, reason);
+                    left = parts.get(1 - side);
+                    rest = Math.min(rest, cutAway);
+                }
+            }
+        }
+        Box narrowed = left;
         List<Spread> spreads = IntStream.range(0, targets).mapToObj(Spread::new).toList();
         for (int i : mixed) {
             spreads.get(choices.get(i).target).add(choices.get(i).rung, result.value(i + 1));
         }
-        return new Estimate(narrowed, bound, rest, tightCurves, point(narrowed, spreads, Arrays.stream(multipliers).sum()),
+        return new Estimate(
+                narrowed,
+                bound,
+                rest,
+                tightCurves,
+                point(narrowed, spreads, Arrays.stream(multipliers).sum()),
                 spreads.stream()
-                        .filter(spread -> spread.least < spread.most && narrowed.low[spread.target] < narrowed.high[spread.target])
+                        .filter(spread -> spread.least < spread.most
+                                && narrowed.low[spread.target] < narrowed.high[spread.target])
                         .sorted(Comparator.comparingDouble(spread -> -spread.doubt()))
                         .limit(SPLITS)
                         .map(spread -> spread.split(narrowed))
@@ -220,8 +230,10 @@ Box narrowed = left;
             return QueryPoint.between(rungs, nearest, top);
         }
         float[][] demands = new float[targets][top + 1];
-        int[] last = IntStream.range(0, targets).map(target -> losses.nearest[target] < top ? within.high[target] : top).toArray();
-for (int target = 0; target < targets; target++) {
+        int[] last = IntStream.range(0, targets)
+                .map(target -> losses.nearest[target] < top ? within.high[target] : top)
+                .toArray();
+        for (int target = 0; target < targets; target++) {
             for (int rung = 0; rung <= top; rung++) {
                 double loss = losses.at[target][Math.max(within.low[target], Math.min(within.high[target], rung))];
                 demands[target][rung] = (float) ((loss - spreads.get(target).meanLoss) / price)
@@ -233,7 +245,9 @@ for (int target = 0; target < targets; target++) {
                 IntStream.range(0, targets)
                         .map(target -> Math.max(rungs[target], Math.min(reach[target], within.high[target])))
                         .toArray(),
-                nearest, demands, new QueryPoint.Outline(1 / price, Arrays.copyOf(within.low, targets), last, within.high));
+                nearest,
+                demands,
+                new QueryPoint.Outline(1 / price, Arrays.copyOf(within.low, targets), last, within.high));
     }
 
     /** The rungs that a solution mixes for one target. */

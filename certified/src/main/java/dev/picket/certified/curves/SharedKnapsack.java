@@ -46,8 +46,8 @@ public final class SharedKnapsack implements Knapsack {
         Region region = regions.get(box.region);
         Goal goal = valuation.goal(region);
         CostCurves againstAll = goal == null ? null : objection(known, rungsAt(goal, goal.upper[0]));
-if (goal == null || againstAll != null) {
-box.record.close(Double.POSITIVE_INFINITY, againstAll == null ? Step.END : rulingOut(againstAll));
+        if (goal == null || againstAll != null) {
+            box.record.close(Double.POSITIVE_INFINITY, againstAll == null ? Step.END : rulingOut(againstAll));
             return Estimate.empty(box);
         }
         double ruledOut = goal.lower[0];
@@ -61,19 +61,19 @@ box.record.close(Double.POSITIVE_INFINITY, againstAll == null ? Step.END : rulin
             allowed = objection == null ? level : allowed;
         }
         Box left = box;
-if (decisive != null) {
-List<Case> parts = box.record.split(Rules.level(roads.game, region, 0, ruledOut));
-parts.get(0).close(Double.POSITIVE_INFINITY, rulingOut(decisive));
-left = new Box(box.low, box.high, box.region, parts.get(1));
-}
+        if (decisive != null) {
+            List<Case> parts = box.record.split(Rules.level(roads.game, region, 0, ruledOut));
+            parts.get(0).close(Double.POSITIVE_INFINITY, rulingOut(decisive));
+            left = new Box(box.low, box.high, box.region, parts.get(1));
+        }
         for (int target = 0; target < goal.offset.length; target++) {
             double attained = valuation.mustAttain(region, goal, target, new double[] {ruledOut});
             if (attained > 0) {
                 if (roads.mostRung(attained) < left.high[target]) {
-List<Box> parts = left.split(target, roads.mostRung(attained));
-parts.get(1).record.closeAsEmpty();
-left = parts.get(0);
-}
+                    List<Box> parts = left.split(target, roads.mostRung(attained));
+                    parts.get(1).record.closeAsEmpty();
+                    left = parts.get(0);
+                }
                 // Sums of weights leave gaps, so the level may be higher still.
                 ruledOut = Math.max(
                         ruledOut,
@@ -83,8 +83,10 @@ left = parts.get(0);
         }
         allowed = Math.max(allowed, Math.min(goal.upper[0], ruledOut + Tolerances.VIOLATION));
         double bound = goal.constant + goal.cost[0] * ruledOut - Tolerances.SAFETY;
-left.record.close(bound, Step.END);
-return new Estimate(left, bound,
+        left.record.close(bound, Step.END);
+        return new Estimate(
+                left,
+                bound,
                 Double.POSITIVE_INFINITY,
                 Stream.ofNullable(decisive).toList(),
                 point(goal, allowed),
@@ -92,10 +94,10 @@ return new Estimate(left, bound,
     }
 
     private static Step rulingOut(CostCurves curves) {
-return Recipe.weighing(List.of(curves), new double[] {1});
-}
+        return Recipe.weighing(List.of(curves), new double[] {1});
+    }
 
-@Override
+    @Override
     public Optional<QueryPoint> pointAt(Box box, double loss) {
         Goal goal = Objects.requireNonNull(valuation.goal(regions.get(box.region)));
         double level =

@@ -72,7 +72,6 @@ final class BoundStream implements AutoCloseable {
         tree.explore(BOUND_PIECE_WORK);
         Snapshot snapshot = new Snapshot(
                 aside.copy(Incumbent.Observer.NONE),
-                
                 tree.knownBounds(),
                 tree.candidateSites(false),
                 tree.candidateSites(true),

@@ -59,7 +59,7 @@ public final class BoundTree {
     private final Relaxation relaxation;
     private final Fixings none;
     private final Case all;
-private final Frontier<Node> frontier = new Frontier<>();
+    private final Frontier<Node> frontier = new Frontier<>();
     private final List<DualBound> duals = new ArrayList<>();
     /** The solves at which a node was finished. */
     private final List<Leaf> leaves = new ArrayList<>();
@@ -72,7 +72,8 @@ private final Frontier<Node> frontier = new Frontier<>();
     private @Nullable Leaf nearlyMet;
 
     /** @param isRough whether it is solved only far enough to rank it and to split it */
-    private record Node(Region region, Case record, WarmStart start, double perturbation, int stalls, boolean isRough) {}
+    private record Node(
+            Region region, Case record, WarmStart start, double perturbation, int stalls, boolean isRough) {}
 
     public BoundTree(Incumbent incumbent, Programs programs) {
         this.programs = programs;
@@ -81,14 +82,18 @@ private final Frontier<Node> frontier = new Frontier<>();
         relaxation = new Relaxation(incumbent.game, incumbent.kind, programs);
         none = Fixings.none(incumbent.game);
         all = Case.all(incumbent.game);
-List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
-IntStream.range(0, cases.size()).forEach(i -> frontier.add(new Node(incumbent.regions.get(i), cases.get(i), WarmStart.EMPTY, Effort.PERTURBATION, 0, false), incumbent.bound()));
+        List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
+        IntStream.range(0, cases.size())
+                .forEach(i -> frontier.add(
+                        new Node(
+                                incumbent.regions.get(i), cases.get(i), WarmStart.EMPTY, Effort.PERTURBATION, 0, false),
+                        incumbent.bound()));
     }
 
     /** Returns the solves so far. Later ones do not change it. */
-KnownBounds knownBounds() {
-return new KnownBounds(incumbent.game, List.copyOf(duals));
-}
+    KnownBounds knownBounds() {
+        return new KnownBounds(incumbent.game, List.copyOf(duals));
+    }
 
     /** Works until the lowest node is a finished leaf, or the given work is used. */
     public void explore(long work) {
@@ -110,9 +115,9 @@ return new KnownBounds(incumbent.game, List.copyOf(duals));
     private void expand(Node node, double inherited) {
         Goal goal = valuation.goal(node.region);
         if (goal == null) {
-node.record.closeAsEmpty();
-return;
-}
+            node.record.closeAsEmpty();
+            return;
+        }
         double known = Math.max(inherited, knownBounds().close(node.record, goal));
         if (known > inherited + SLOW_GAIN) {
             frontier.add(node, known);
@@ -136,12 +141,12 @@ return;
         Leaf leaf = new Leaf(node.region, goal, result);
         nearlyMet = relaxation.worstViolation() < Effort.NEARLY_MET ? leaf : nearlyMet;
         DualBound dual = result.proof();
-Step step = dual.asStep(incumbent.game, null);
-duals.add(dual);
-node.record.close(result.bound(), step);
-if (incumbent.kind == Game.NASH) {
-incumbent.prove(dual::routes, dual.byTarget, dual.least, step);
-}
+        Step step = dual.asStep(incumbent.game, null);
+        duals.add(dual);
+        node.record.close(result.bound(), step);
+        if (incumbent.kind == Game.NASH) {
+            incumbent.prove(dual::routes, dual.byTarget, dual.least, step);
+        }
         replace(node, leaf, known);
     }
 
@@ -164,18 +169,34 @@ incumbent.prove(dual::routes, dual.byTarget, dual.least, step);
         if (bound >= incumbent.loss()) {
             frontier.close(bound);
         } else if (node.isRough && (target < 0 || !result.settled())) {
-            frontier.add(new Node(node.region, node.record, result.start(), node.perturbation, 0, !result.settled()), bound);
+            frontier.add(
+                    new Node(node.region, node.record, result.start(), node.perturbation, 0, !result.settled()), bound);
         } else if (target >= 0 && (solved || node.isRough || gainsLittle(bound - known, leaf, target))) {
             programs.statistics.add(Statistics.Count.NODES, 1);
             List<Case> parts = node.record.split(Rules.attacked(incumbent.game, target));
-Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
-.forEach(fate -> frontier.add(new Node(node.region.with(target, fate), parts.get(fate == Region.Fate.ATTACKED ? 0 : 1).keep(), result.start(), Effort.PERTURBATION, 0, true), bound));
+            Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
+                    .forEach(fate -> frontier.add(
+                            new Node(
+                                    node.region.with(target, fate),
+                                    parts.get(fate == Region.Fate.ATTACKED ? 0 : 1)
+                                            .keep(),
+                                    result.start(),
+                                    Effort.PERTURBATION,
+                                    0,
+                                    true),
+                            bound));
         } else if (solved && (node.perturbation == 0 || bound <= leaf.goal().trivialBound())) {
             frontier.close(bound);
             leaves.add(leaf);
         } else {
             frontier.add(
-                    new Node(node.region, node.record, result.start(), solved ? 0 : node.perturbation, solved ? 0 : stalls, false),
+                    new Node(
+                            node.region,
+                            node.record,
+                            result.start(),
+                            solved ? 0 : node.perturbation,
+                            solved ? 0 : stalls,
+                            false),
                     bound);
         }
     }

@@ -58,11 +58,13 @@ final class ColumnGeneration implements AutoCloseable {
      *
      * @param response the exact response to the solution's defence; null if generation was cut short
      * @param proven a lower bound on the proof goal's loss over all of the subgame's placements
- * @param reason the search that showed it, if any
+     * @param reason the search that showed it, if any
      */
     record Ending(
             MasterProgram.@Nullable Solution solution,
-            @Nullable BestRoutes response, double proven, @Nullable ExactPricing reason) {}
+            @Nullable BestRoutes response,
+            double proven,
+            @Nullable ExactPricing reason) {}
 
     /** {@code exactWork} limits each exact search for a placement; 0 leaves pricing to local search alone. */
     record Allowance(long rounds, long exactWork) {}
@@ -96,7 +98,7 @@ final class ColumnGeneration implements AutoCloseable {
     Ending minimise(Goal goal, Goal proof, double penalty, double floor, DoubleSupplier cutoff) {
         double proven = Double.NEGATIVE_INFINITY;
         ExactPricing reason = null;
-double lastLoss = Double.POSITIVE_INFINITY;
+        double lastLoss = Double.POSITIVE_INFINITY;
         for (int round = 1; !isSpent(); round++) {
             roundsLeft--;
             incumbent.heartbeat();
@@ -139,14 +141,15 @@ double lastLoss = Double.POSITIVE_INFINITY;
             if (exactWork > 0 && !goodEnough) {
                 DefenderBranching.Result exact = priceExactly(solution);
                 double bound = proof.bound(solution.byTarget, solution.byFloor, exact.lowerBound());
-ExactPricing search = new ExactPricing(game, solution.prices, exact.lowerBound(), bound, 1);
-if (bound > proven) {
-proven = bound;
-reason = search;
-}
-if (incumbent.kind == Game.NASH && subgame.complete) {
-incumbent.prove(() -> subgame.toWhole(solution.prices), solution.byTarget, exact.lowerBound(), search);
-}
+                ExactPricing search = new ExactPricing(game, solution.prices, exact.lowerBound(), bound, 1);
+                if (bound > proven) {
+                    proven = bound;
+                    reason = search;
+                }
+                if (incumbent.kind == Game.NASH && subgame.complete) {
+                    incumbent.prove(
+                            () -> subgame.toWhole(solution.prices), solution.byTarget, exact.lowerBound(), search);
+                }
                 if (proven < cutoff.getAsDouble()
                         && exact.value() < solution.threshold - Tolerances.VIOLATION
                         && master.add(exact.placement())) {

@@ -137,7 +137,9 @@ public final class MixedSearch implements AutoCloseable {
             pieces += boundWouldDo ? BOUND_HASTE * scale : scale;
             BoundStream.Snapshot known = bounds.after(pieces);
             // The bound's own thread knows nothing of the plans, so its inequalities meet them here.
-            known.knownBounds().duals().stream().skip(checkedDuals).forEach(dual -> dual.check(game, incumbent.witness()));
+            known.knownBounds().duals().stream()
+                    .skip(checkedDuals)
+                    .forEach(dual -> dual.check(game, incumbent.witness()));
             checkedDuals = known.knownBounds().duals().size();
             incumbent.takeBound(known.proven());
             if (!isFinished()) {

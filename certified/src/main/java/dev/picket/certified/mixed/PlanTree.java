@@ -48,7 +48,7 @@ final class PlanTree {
 
     private final Case all;
 
-private record Node(Region region, Case record, double proof) {}
+    private record Node(Region region, Case record, double proof) {}
 
     /** {@code knownBound} gives what is already proven about a goal on the whole network. */
     PlanTree(
@@ -65,16 +65,18 @@ private record Node(Region region, Case record, double proof) {}
         this.knownBound = knownBound;
         aims = incumbent.valuation.aims(margin);
         all = Case.all(subgame.game);
-List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
-IntStream.range(0, cases.size()).forEach(i -> open(incumbent.regions.get(i), cases.get(i), Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY));
+        List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
+        IntStream.range(0, cases.size())
+                .forEach(i -> open(
+                        incumbent.regions.get(i), cases.get(i), Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY));
     }
 
     private void open(Region region, Case record, double estimate, double inherited) {
         Goal goal = incumbent.valuation.goal(region);
         record.closeByRanges(goal).keep();
-if (goal != null) {
-double proof = Math.max(inherited, knownBound.close(record, goal));
-frontier.add(new Node(region, record, proof), Math.max(estimate, proof));
+        if (goal != null) {
+            double proof = Math.max(inherited, knownBound.close(record, goal));
+            frontier.add(new Node(region, record, proof), Math.max(estimate, proof));
             proofs.merge(proof, 1, Integer::sum);
         }
     }
@@ -108,13 +110,14 @@ frontier.add(new Node(region, record, proof), Math.max(estimate, proof));
                 continue;
             }
             double estimate = proofGoal.bound(solution.byTarget, solution.byFloor, solution.threshold);
-            List<Map.Entry<Region, Case>> parts = estimate >= incumbent.cutoff() ? null : split(region, record, aim, goal, solution, response);
-if (parts != null) {
-for (Map.Entry<Region, Case> part : parts) {
-open(part.getKey(), part.getValue(), estimate, proof);
-}
-return;
-}
+            List<Map.Entry<Region, Case>> parts =
+                    estimate >= incumbent.cutoff() ? null : split(region, record, aim, goal, solution, response);
+            if (parts != null) {
+                for (Map.Entry<Region, Case> part : parts) {
+                    open(part.getKey(), part.getValue(), estimate, proof);
+                }
+                return;
+            }
             if (estimate >= incumbent.cutoff() || (aim.isLastWhenMet() && solution.meetsConstraints())) {
                 break;
             }
@@ -132,7 +135,7 @@ return;
                     generation.minimise(goal, proofGoal, PENALTIES.get(attempt), enough, incumbent::cutoff);
             MasterProgram.Solution solution = ending.solution();
             proven = Math.max(proven, ending.proven());
-Optional.ofNullable(ending.reason()).ifPresent(reason -> record.close(reason.bound(), reason));
+            Optional.ofNullable(ending.reason()).ifPresent(reason -> record.close(reason.bound(), reason));
             boolean settled = solution == null
                     || solution.meetsConstraints()
                     || solution.loss >= incumbent.loss() + HOPELESS
@@ -147,9 +150,9 @@ Optional.ofNullable(ending.reason()).ifPresent(reason -> record.close(reason.bou
                         Tolerances.NOISE,
                         () -> Tolerances.VIOLATION);
                 if (check.proven() > Tolerances.NOISE) {
-proven = Double.POSITIVE_INFINITY;
-record.close(proven, requireNonNull(check.reason()).asContradiction());
-}
+                    proven = Double.POSITIVE_INFINITY;
+                    record.close(proven, requireNonNull(check.reason()).asContradiction());
+                }
                 settled = check.solution() == null || !check.solution().meetsConstraints();
             }
             if (settled) {
@@ -159,7 +162,13 @@ record.close(proven, requireNonNull(check.reason()).asContradiction());
     }
 
     /** Splits where the LP claims more than its plan really earns. Null if it claims nothing false. */
-    private @Nullable List<Map.Entry<Region, Case>> split(Region region, Case record, Valuation aim, Goal goal, MasterProgram.Solution solution, BestRoutes response) {
+    private @Nullable List<Map.Entry<Region, Case>> split(
+            Region region,
+            Case record,
+            Valuation aim,
+            Goal goal,
+            MasterProgram.Solution solution,
+            BestRoutes response) {
         int worst = -1;
         double worstExcess = Tolerances.NOISE;
         for (int target = 0; target < subgame.game.targetCount; target++) {
@@ -173,10 +182,12 @@ record.close(proven, requireNonNull(check.reason()).asContradiction());
             return null;
         }
         if (region.fate(worst) != Region.Fate.OPEN) {
-return RouteSplits.split(subgame.game, region, record, worst, solution.defence);
-}
-List<Case> parts = record.split(Rules.attacked(subgame.game, worst));
-return List.of(Map.entry(region.with(worst, Region.Fate.DETERRED), parts.get(1)), Map.entry(region.with(worst, Region.Fate.ATTACKED), parts.get(0)));
+            return RouteSplits.split(subgame.game, region, record, worst, solution.defence);
+        }
+        List<Case> parts = record.split(Rules.attacked(subgame.game, worst));
+        return List.of(
+                Map.entry(region.with(worst, Region.Fate.DETERRED), parts.get(1)),
+                Map.entry(region.with(worst, Region.Fate.ATTACKED), parts.get(0)));
     }
 
     private double overstatement(Region region, int target, Valuation aim, Goal goal, double[] levels, double actual) {

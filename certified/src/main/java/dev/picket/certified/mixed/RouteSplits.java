@@ -54,34 +54,29 @@ final class RouteSplits {
         search.search(weight);
         if (search.distanceTo(0) == Double.POSITIVE_INFINITY) {
             record.closeAsEmpty();
-return List.of();
+            return List.of();
         }
         int[] route = IntStream.concat(Arrays.stream(search.routeTo(0).links), Arrays.stream(suffix))
                 .toArray();
         List<Map.Entry<Region, Case>> parts = new ArrayList<>();
-Case rest = record;
+        Case rest = record;
         for (int from = route.length - suffix.length; from >= 0; from--) {
             Set<Integer> banned = new HashSet<>(from == route.length - suffix.length ? approach.banned() : Set.of());
             int[] last = Arrays.copyOfRange(route, from, route.length);
-Case part = rest;
-if (from > 0) {
-banned.add(route[from - 1]);
-List<Case> byLink = rest.split(Rules.via(game, target, route[from - 1], last));
-rest = byLink.get(0);
-part = byLink.get(1);
-}
-parts.add(Map.entry(region.with(new Region.Approach(graph.route(target, last), banned)), part));
-}
+            Case part = rest;
+            if (from > 0) {
+                banned.add(route[from - 1]);
+                List<Case> byLink = rest.split(Rules.via(game, target, route[from - 1], last));
+                rest = byLink.get(0);
+                part = byLink.get(1);
+            }
+            parts.add(Map.entry(region.with(new Region.Approach(graph.route(target, last), banned)), part));
+        }
         return parts;
     }
 
     /** Returns whether the region's approach to a target starts at its origin. */
     static boolean isWhole(ArcGraph graph, Region region, int target) {
-        int[] suffix = region.approach(target).suffix().links;
-        int start = graph.destination[target];
-        for (int i = suffix.length - 1; i >= 0; i--) {
-            start = graph.opposite(suffix[i], start);
-        }
-        return start == graph.origin[target];
+        return graph.startOf(target, region.approach(target).suffix().links) == graph.origin[target];
     }
 }

@@ -13,30 +13,37 @@ import java.util.List;
  * @param prices the routes' multipliers, less those of the floors
  * @param least the least that they come to, of which as much may be lost as the bound has to spare
  */
-public record ExactPricing(CoreGame game, RouteWeights prices, double least, double bound, double scale) implements Step {
+public record ExactPricing(CoreGame game, RouteWeights prices, double least, double bound, double scale)
+        implements Step {
     /** Returns a reason that shows constraints to be impossible as one for any bound: no two losses are as much as 2 apart. */
-public ExactPricing asContradiction() {
-return new ExactPricing(game, prices, least, Double.NEGATIVE_INFINITY, 2 / bound);
-}
+    public ExactPricing asContradiction() {
+        return new ExactPricing(game, prices, least, Double.NEGATIVE_INFINITY, 2 / bound);
+    }
 
-@Override
+    @Override
     public void write(ProofText out) {
         double unit = scale * out.unit;
         List<Object> rows = new ArrayList<>();
-        prices.forEach((route, price) -> rows.add(price > 0
-                ? List.of(unit * price, List.of(out.route(game, route)), "given")
-                : List.of(-unit * price, Rules.target(game, route.target), "floor")));
+        prices.forEach((route, price) -> rows.add(
+                price > 0
+                        ? List.of(unit * price, List.of(out.route(game, route)), "given")
+                        : List.of(-unit * price, Rules.target(game, route.target), "floor")));
         out.line("weigh", rows);
-        new DefenderBranching(game, prices).explain(least - Math.max(0, bound - out.loss), new DefenderBranching.Listener() {
-            @Override
-            public void split(int action) {
-                Rules.place(game, action).write(out);
-            }
+        new DefenderBranching(game, prices)
+                .explain(least - Math.max(0, bound - out.loss), new DefenderBranching.Listener() {
+                    @Override
+                    public void split(int action) {
+                        Rules.place(game, action).write(out);
+                    }
 
-            @Override
-            public void bound(double[] byLimit) {
-                out.line("prices", Arrays.stream(byLimit).map(price -> unit * price).toArray());
-            }
-        });
+                    @Override
+                    public void bound(double[] byLimit) {
+                        out.line(
+                                "prices",
+                                Arrays.stream(byLimit)
+                                        .map(price -> unit * price)
+                                        .toArray());
+                    }
+                });
     }
 }

@@ -35,12 +35,26 @@ public final class ProofFile implements Proof {
         heading.put("game", Words.of(plan.game()));
         heading.put("tieBreaking", Words.of(plan.tieBreaking()));
         if (plan.game() == Game.NASH) {
-            heading.put("defence", plan.defence().configurations().stream()
-                    .map(entry -> new TreeMap<>(Map.of("probability", entry.probability(), "sensors", entry.value().sensors())))
-                    .toList());
-            heading.put("attack", plan.attack().routes().stream()
-                    .map(entry -> new TreeMap<>(Map.of("target", entry.value().target(), "probability", entry.probability(), "edges", entry.value().edges())))
-                    .toList());
+            heading.put(
+                    "defence",
+                    plan.defence().configurations().stream()
+                            .map(entry -> new TreeMap<>(Map.of(
+                                    "probability",
+                                    entry.probability(),
+                                    "sensors",
+                                    entry.value().sensors())))
+                            .toList());
+            heading.put(
+                    "attack",
+                    plan.attack().routes().stream()
+                            .map(entry -> new TreeMap<>(Map.of(
+                                    "target",
+                                    entry.value().target(),
+                                    "probability",
+                                    entry.probability(),
+                                    "edges",
+                                    entry.value().edges())))
+                            .toList());
         }
     }
 

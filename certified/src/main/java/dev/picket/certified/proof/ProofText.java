@@ -2,6 +2,7 @@ package dev.picket.certified.proof;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.graph.ArcGraph;
 import dev.picket.core.graph.CoreRoute;
@@ -12,6 +13,7 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -26,7 +28,8 @@ public final class ProofText {
     public final double unit;
 
     private final Writer out;
-    private final Map<List<Object>, Integer> routes = new HashMap<>();
+    private final Map<List<Object>, CoreRoute> standIns = new HashMap<>();
+    private final IdentityHashMap<CoreRoute, Integer> routes = new IdentityHashMap<>();
     private final Map<Class<?>, Object> notes = new HashMap<>();
 
     ProofText(Writer out, double loss, double unit) {
@@ -58,7 +61,10 @@ public final class ProofText {
             json.append('"');
             for (int i = 0; i < text.length(); i++) {
                 char c = text.charAt(i);
-                json.append(c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c) ? String.format("\\u%04x", (int) c) : c);
+                json.append(
+                        c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)
+                                ? String.format("\\u%04x", (int) c)
+                                : c);
             }
             return json.append('"');
         }
@@ -77,7 +83,9 @@ public final class ProofText {
         if (value instanceof double[] numbers) {
             return append(json, Arrays.stream(numbers).boxed().toList());
         }
-        return value instanceof Double number && number == number.intValue() ? json.append(number.intValue()) : json.append(value);
+        return value instanceof Double number && number == number.intValue()
+                ? json.append(number.intValue())
+                : json.append(value);
     }
 
     private static StringBuilder join(StringBuilder json, Collection<?> items) {
@@ -89,19 +97,32 @@ public final class ProofText {
         return json;
     }
 
-    /** Returns a route's number, and defines it if it is new. A first link that the game's graph lacks leads to a foothold. */
-    public int route(CoreGame game, CoreRoute route) {
-        List<Object> key = List.of(game, route.target, route.base, IntBuffer.wrap(route.links));
-        if (routes.putIfAbsent(key, routes.size()) == null) {
+    /** Returns the first route that was as good as one against every plan. A Nash plan's attack has only that one, so a proof must too. */
+    public CoreRoute standIn(CoreGame game, CoreRoute route) {
+        return standIns.computeIfAbsent(
+                List.of(game, route, startsAtFoothold(game, route) ? IntBuffer.wrap(route.links) : ""), key -> route);
+    }
+
+    /** The link to a foothold is one that the game's own graph lacks. */
+    private static boolean startsAtFoothold(CoreGame game, CoreRoute route) {
+        return route.links.length > 0 && route.links[0] >= game.graph.linkCount;
+    }
+
+    /** Returns a route's number, and defines it if it is new. */
+    public int route(CoreGame game, CoreRoute given) {
+        CoreRoute route = standIn(game, given);
+        if (routes.putIfAbsent(route, routes.size()) == null) {
             ArcGraph graph = game.graph;
-            int[] links = Arrays.stream(route.links).filter(link -> link < graph.linkCount).toArray();
-            int start = graph.destination[route.target];
-            for (int i = links.length - 1; i >= 0; i--) {
-                start = graph.opposite(links[i], start);
-            }
-            double chance = links.length == route.links.length || route.base == 0 ? 1 : route.base / graph.route(route.target, links).base;
-            line(Stream.concat(Stream.of("route", Rules.target(game, route.target), route.base == 0 && links.length < route.links.length ? 0 : Math.min(1, chance)), Rules.walk(game, start, links)).toArray());
+            boolean isOnward = startsAtFoothold(game, route);
+            int[] links = Arrays.copyOfRange(route.links, isOnward ? 1 : 0, route.links.length);
+            double chance = isOnward
+                    ? Math.min(1, route.base / Math.max(Tolerances.TINY, graph.route(route.target, links).base))
+                    : 1;
+            line(Stream.concat(
+                            Stream.of("route", Rules.target(game, route.target), chance),
+                            Rules.walk(game, graph.startOf(route.target, links), links))
+                    .toArray());
         }
-        return requireNonNull(routes.get(key));
+        return requireNonNull(routes.get(route));
     }
 }

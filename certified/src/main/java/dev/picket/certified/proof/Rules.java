@@ -42,7 +42,9 @@ public final class Rules {
     /** Returns the prices that are above 0, by the ids of their sensors. */
     public static Map<String, Double> bySensor(CoreGame game, double[] prices) {
         Map<String, Double> named = new LinkedHashMap<>();
-        IntStream.range(0, prices.length).filter(kind -> prices[kind] > 0).forEach(kind -> named.put(sensor(game, kind), prices[kind]));
+        IntStream.range(0, prices.length)
+                .filter(kind -> prices[kind] > 0)
+                .forEach(kind -> named.put(sensor(game, kind), prices[kind]));
         return named;
     }
 
@@ -82,17 +84,18 @@ public final class Rules {
     /** Splits into the plans whose intruder takes a link just before a route's last links, and the rest. */
     public static Step via(CoreGame game, int target, int link, int[] last) {
         return out -> {
-            int head = game.graph.destination[target];
-            for (int i = last.length - 1; i >= 0; i--) {
-                head = game.graph.opposite(last[i], head);
-            }
-            out.line(Stream.concat(Stream.of("via", target(game, target)), walk(game, game.graph.opposite(link, head), new int[] {link})).toArray());
+            int head = game.graph.startOf(target, last);
+            out.line(Stream.concat(
+                            Stream.of("via", target(game, target)),
+                            walk(game, game.graph.opposite(link, head), new int[] {link}))
+                    .toArray());
         };
     }
 
     /** Narrows each chance to what the placed sensors allow, and to the least that some routes keep. */
     public static Step ranges(CoreGame game, List<CoreRoute> routes) {
-        return out -> out.line("ranges", routes.stream().map(route -> out.route(game, route)).toList());
+        return out -> out.line(
+                "ranges", routes.stream().map(route -> out.route(game, route)).toList());
     }
 
     /** Splits a case into a valuation's regions, in their order, and closes each by its ranges. */
@@ -103,7 +106,10 @@ public final class Rules {
         Case rest = all;
         for (int i = 1; i < regions.size(); i++) {
             Region next = regions.get(i);
-            List<Case> parts = rest.split(isByLoss ? level(game, next, 0, requireNonNull(valuation.goal(next)).lower[0]) : attacked(game, i - 1));
+            List<Case> parts = rest.split(
+                    isByLoss
+                            ? level(game, next, 0, requireNonNull(valuation.goal(next)).lower[0])
+                            : attacked(game, i - 1));
             cases.add(parts.get(0));
             rest = parts.get(1);
         }

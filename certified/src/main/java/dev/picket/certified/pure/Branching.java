@@ -101,12 +101,19 @@ public final class Branching {
 
     /** Returns nodes that together hold every plan. */
     public static List<Node> roots(Incumbent incumbent, Case all) {
-Fixings none = Fixings.none(incumbent.game);
-List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
-return IntStream.range(0, cases.size())
-.mapToObj(i -> new Node(new Branch(incumbent.regions.get(i), none, cases.get(i)), incumbent.bound(), WarmStart.EMPTY, null, false, 0, 0))
-.toList();
-}
+        Fixings none = Fixings.none(incumbent.game);
+        List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
+        return IntStream.range(0, cases.size())
+                .mapToObj(i -> new Node(
+                        new Branch(incumbent.regions.get(i), none, cases.get(i)),
+                        incumbent.bound(),
+                        WarmStart.EMPTY,
+                        null,
+                        false,
+                        0,
+                        0))
+                .toList();
+    }
 
     public Branching(Incumbent incumbent, Programs programs) {
         valuation = incumbent.valuation;
@@ -189,10 +196,10 @@ return IntStream.range(0, cases.size())
 
     private Node solve(Branch branch, Node parent, int depth, double cutoff) {
         Branch capped = branch.fixings().fixed().actions.length == 0 ? branch : capped(branch);
-Survivors.Part part = survivors.within(valuation, capped.region());
-Branch narrowed = new Branch(part.region(), branch.fixings(), capped.record());
-Goal goal = valuation.goal(narrowed.region());
-narrowed.record().closeByRanges(goal);
+        Survivors.Part part = survivors.within(valuation, capped.region());
+        Branch narrowed = new Branch(part.region(), branch.fixings(), capped.record());
+        Goal goal = valuation.goal(narrowed.region());
+        narrowed.record().closeByRanges(goal);
         double bound = goal == null ? Double.POSITIVE_INFINITY : Math.max(parent.bound, goal.trivialBound());
         boolean perturbed = parent.solution == null || !parent.solution.isIntegral();
         bound = part.bound() >= cutoff ? Math.max(bound, part.bound()) : bound;
@@ -218,7 +225,7 @@ narrowed.record().closeByRanges(goal);
             return new Node(narrowed, bound, parent.start, null, false, depth, 0);
         }
         narrowed.record().close(result.bound(), result.proof().asStep(game, goal));
-if (result.solution().isIntegral() && result.bound() < cutoff) {
+        if (result.solution().isIntegral() && result.bound() < cutoff) {
             plans.add(result.solution().above(0.5));
         }
         int repeats = depth == parent.depth ? parent.repeats + 1 : 0;
@@ -242,13 +249,17 @@ if (result.solution().isIntegral() && result.bound() < cutoff) {
                 .map(chance -> chance + Tolerances.SAFETY)
                 .toArray();
         Region region = valuation.narrow(branch.region(), new double[most.length], most);
-// Working the chances out again is dear for the checker too.
-boolean isNews = branch.record().isRecorded() && !Arrays.equals(upperLevels(region), upperLevels(branch.region()));
-return new Branch(region, branch.fixings(), isNews ? branch.record().then(Rules.ranges(game, List.of())) : branch.record());
-}
+        // Working the chances out again is dear for the checker too.
+        boolean isNews =
+                branch.record().isRecorded() && !Arrays.equals(upperLevels(region), upperLevels(branch.region()));
+        return new Branch(
+                region,
+                branch.fixings(),
+                isNews ? branch.record().then(Rules.ranges(game, List.of())) : branch.record());
+    }
 
-private double[] upperLevels(Region region) {
-Goal goal = valuation.goal(region);
-return goal == null ? new double[0] : goal.upper;
+    private double[] upperLevels(Region region) {
+        Goal goal = valuation.goal(region);
+        return goal == null ? new double[0] : goal.upper;
     }
 }

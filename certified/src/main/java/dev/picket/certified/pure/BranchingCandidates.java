@@ -94,12 +94,14 @@ final class BranchingCandidates {
             Fixings fewer = branch.fixings().count(kind, 0, below);
             Fixings more = branch.fixings().count(kind, below + 1, Integer.MAX_VALUE);
             if (Math.min(fraction, 1 - fraction) > 10 * SMALLEST_SPLIT && fewer != null && more != null) {
-List<Case> cases = branch.record().split(Rules.quota(game, kind, below));
+                List<Case> cases = branch.record().split(Rules.quota(game, kind, below));
                 splits.add(new Split(
                         Kind.COUNT,
                         kind,
                         Math.min(fraction, 1 - fraction),
-                        List.of(new Branch(branch.region(), fewer, cases.get(0)), new Branch(branch.region(), more, cases.get(1)))));
+                        List.of(
+                                new Branch(branch.region(), fewer, cases.get(0)),
+                                new Branch(branch.region(), more, cases.get(1)))));
             }
         }
         boolean integral = solution.isIntegral();
@@ -116,10 +118,7 @@ List<Case> cases = branch.record().split(Rules.quota(game, kind, below));
                 .forEach(i -> {
                     int action = solution.actions[i];
                     splits.add(new Split(
-                            Kind.ACTION,
-                            action,
-                            Math.min(1, doubt.applyAsDouble(i)),
-                            withoutAndWith(branch, action)));
+                            Kind.ACTION, action, Math.min(1, doubt.applyAsDouble(i)), withoutAndWith(branch, action)));
                 });
         return splits;
     }
@@ -143,30 +142,34 @@ List<Case> cases = branch.record().split(Rules.quota(game, kind, below));
                         .sum());
     }
 
-private List<Branch> withoutAndWith(Branch branch, int action) {
-List<Case> cases = branch.record().split(Rules.place(game, action));
-Branch without = new Branch(branch.region(), branch.fixings().ban(action), cases.get(1));
-Fixings with = branch.fixings().fix(game, action);
-if (with == null) {
-cases.get(0).closeAsEmpty();
-}
-return with == null ? List.of(without) : List.of(without, new Branch(branch.region(), with, cases.get(0)));
-}
+    private List<Branch> withoutAndWith(Branch branch, int action) {
+        List<Case> cases = branch.record().split(Rules.place(game, action));
+        Branch without = new Branch(branch.region(), branch.fixings().ban(action), cases.get(1));
+        Fixings with = branch.fixings().fix(game, action);
+        if (with == null) {
+            cases.get(0).closeAsEmpty();
+        }
+        return with == null ? List.of(without) : List.of(without, new Branch(branch.region(), with, cases.get(0)));
+    }
 
-/** Returns a branch for each link by which the way to a target may come. */
-private List<Branch> extended(Branch branch, int target, int[] waysOn) {
-int[] last = branch.region().approach(target).suffix().links;
-List<Branch> parts = new ArrayList<>();
-Case rest = branch.record();
-for (int link : waysOn) {
-List<Case> cases = rest.split(Rules.via(game, target, link, last));
-int[] links = IntStream.concat(IntStream.of(link), Arrays.stream(last)).toArray();
-parts.add(new Branch(branch.region().with(new Region.Approach(game.graph.route(target, links), Set.of())), branch.fixings(), cases.get(0)));
-rest = cases.get(1);
-}
-rest.closeAsEmpty();
-return parts;
-}
+    /** Returns a branch for each link by which the way to a target may come. */
+    private List<Branch> extended(Branch branch, int target, int[] waysOn) {
+        int[] last = branch.region().approach(target).suffix().links;
+        List<Branch> parts = new ArrayList<>();
+        Case rest = branch.record();
+        for (int link : waysOn) {
+            List<Case> cases = rest.split(Rules.via(game, target, link, last));
+            int[] links =
+                    IntStream.concat(IntStream.of(link), Arrays.stream(last)).toArray();
+            parts.add(new Branch(
+                    branch.region().with(new Region.Approach(game.graph.route(target, links), Set.of())),
+                    branch.fixings(),
+                    cases.get(0)));
+            rest = cases.get(1);
+        }
+        rest.closeAsEmpty();
+        return parts;
+    }
 
     private void addLevelSplit(
             Branch branch,
@@ -185,13 +188,16 @@ return parts;
         double hidden = valuation.fateInDoubt(region, goal, level, relaxed, likely);
         boolean fateInDoubt = hidden > Tolerances.NOISE;
         if (fateInDoubt) {
-List<Case> cases = branch.record().split(Rules.attacked(game, level));
+            List<Case> cases = branch.record().split(Rules.attacked(game, level));
             splits.add(new Split(
                     Kind.FATE,
                     level,
                     hidden,
                     Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
-                            .map(fate -> new Branch(region.with(level, fate), branch.fixings(), cases.get(fate == Region.Fate.ATTACKED ? 0 : 1)))
+                            .map(fate -> new Branch(
+                                    region.with(level, fate),
+                                    branch.fixings(),
+                                    cases.get(fate == Region.Fate.ATTACKED ? 0 : 1)))
                             .toList()));
         }
         if (attained > relaxed + SMALLEST_SPLIT
@@ -199,12 +205,14 @@ List<Case> cases = branch.record().split(Rules.attacked(game, level));
             double middle = relaxed + SPLIT_POINT * (attained - relaxed);
             Region better = region.within(level, -1, middle);
             Region worse = region.within(level, middle, 1);
-List<Case> cases = branch.record().split(Rules.level(game, region, level, middle));
+            List<Case> cases = branch.record().split(Rules.level(game, region, level, middle));
             splits.add(new Split(
                     Kind.LEVEL,
                     level,
                     goal.cost[level] * (attained - relaxed),
-                    List.of(new Branch(better, branch.fixings(), cases.get(0)), new Branch(worse, branch.fixings(), cases.get(1)))));
+                    List.of(
+                            new Branch(better, branch.fixings(), cases.get(0)),
+                            new Branch(worse, branch.fixings(), cases.get(1)))));
         }
     }
 }

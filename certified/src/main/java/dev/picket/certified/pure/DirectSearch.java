@@ -44,7 +44,7 @@ final class DirectSearch {
     private double bestValue;
     private long nodes;
     private long allowedWork;
-private @Nullable ProofText proof;
+    private @Nullable ProofText proof;
 
     /** The share of the tree that is finished, if the parts of each split were equal. */
     private double finishedShare;
@@ -70,22 +70,28 @@ private @Nullable ProofText proof;
         // Weights are rounded by less than 1e-12 each.
         if (finished) {
             double loss = -bestValue / span - Tolerances.NOISE;
-incumbent.prove(loss, Case.all(game).close(loss, new DirectSearch(incumbent, programs.until(Deadline.never())).explaining(bestValue)));
+            incumbent.prove(
+                    loss,
+                    Case.all(game)
+                            .close(
+                                    loss,
+                                    new DirectSearch(incumbent, programs.until(Deadline.never()))
+                                            .explaining(bestValue)));
         }
         return (double) work() / Math.max(Tolerances.TINY, finishedShare);
     }
 
     /** Returns the step that searches again for a plan above the optimum, and writes its tree. */
-private Step explaining(double optimum) {
-return out -> {
-proof = out;
-bestValue = optimum;
-allowedWork = Long.MAX_VALUE;
-explore(1);
-};
-}
+    private Step explaining(double optimum) {
+        return out -> {
+            proof = out;
+            bestValue = optimum;
+            allowedWork = Long.MAX_VALUE;
+            explore(1);
+        };
+    }
 
-private long work() {
+    private long work() {
         return nodes * game.targetCount * TARGET_WORK + oracle.steps() / ARCS_IN_WORK;
     }
 
@@ -117,18 +123,18 @@ private long work() {
                 action >= 0 && finished && ceiling > bestValue;
                 action = useful.previousSetBit(action - 1)) {
             if (proof != null) {
-Rules.place(game, action).write(proof);
-}
-layout.set(game.siteOf[action], action);
+                Rules.place(game, action).write(proof);
+            }
+            layout.set(game.siteOf[action], action);
             finished = explore(share / useful.cardinality());
             layout.set(game.siteOf[action], CoreGame.NONE);
             banned[action] = true;
         }
         if (proof != null) {
-Rules.ranges(game, response.routes).write(proof);
-Step.END.write(proof);
-}
-useful.stream().forEach(action -> banned[action] = false);
+            Rules.ranges(game, response.routes).write(proof);
+            Step.END.write(proof);
+        }
+        useful.stream().forEach(action -> banned[action] = false);
         finishedShare = finished ? before + share : finishedShare;
         return finished;
     }

@@ -77,7 +77,7 @@ public final class PureSearch {
     private final Deque<Guide> guides = new ArrayDeque<>();
     private final FixedPlanHeuristic heuristic;
     private final CurveSearch curves;
-private final Case all;
+    private final Case all;
 
     private Pseudocosts pseudocosts = Pseudocosts.NONE;
     private WarmStart rootStart = WarmStart.EMPTY;
@@ -103,7 +103,7 @@ private final Case all;
         this.programs = programs;
         this.workers = workers;
         curves = new CurveSearch(incumbent);
-all = Case.all(game);
+        all = Case.all(game);
         heuristic = new FixedPlanHeuristic(incumbent, programs, seed);
     }
 
@@ -264,7 +264,7 @@ all = Case.all(game);
     }
 
     private void keep(Branching.Node node) {
-node.branch().record().keep();
+        node.branch().record().keep();
         rootStart = node.depth() == 0 ? node.start() : rootStart;
         if (node.bound() >= incumbent.cutoff() || frontier.size() > 10 * CROWDED) {
             frontier.close(node.bound());

@@ -23,7 +23,8 @@ public record Request(
         @Nullable Defence start,
         @Nullable Defence knownOptimum,
         Consumer<Progress> listener,
-        @Nullable Consumer<Defence> defenceListener, @Nullable Consumer<Proof> proofListener) {
+        @Nullable Consumer<Defence> defenceListener,
+        @Nullable Consumer<Proof> proofListener) {
     /** Asks for the optimum on one thread. */
     public static Request plain(@Nullable Defence knownOptimum) {
         return new Request(
@@ -35,10 +36,23 @@ public record Request(
                 false,
                 null,
                 knownOptimum,
-                progress -> {}, null, null);
-}
+                progress -> {},
+                null,
+                null);
+    }
 
-public Request withProofListener(Consumer<Proof> hearer) {
-return new Request(gap, margin, maxConfigurations, threads, seed, stopsWhenStalled, start, knownOptimum, listener, defenceListener, hearer);
-}
+    public Request withProofListener(Consumer<Proof> hearer) {
+        return new Request(
+                gap,
+                margin,
+                maxConfigurations,
+                threads,
+                seed,
+                stopsWhenStalled,
+                start,
+                knownOptimum,
+                listener,
+                defenceListener,
+                hearer);
+    }
 }

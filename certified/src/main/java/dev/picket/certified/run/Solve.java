@@ -63,7 +63,14 @@ public final class Solve {
 
     public static Plan of(Scenario scenario, Game kind, TieBreaking tie, Request request, Programs programs) {
         try (Workers workers = new Workers(request.threads())) {
-            return new Solve(scenario, kind, tie, request, request.proofListener() == null ? programs : programs.forProof(), workers).run();
+            return new Solve(
+                            scenario,
+                            kind,
+                            tie,
+                            request,
+                            request.proofListener() == null ? programs : programs.forProof(),
+                            workers)
+                    .run();
         }
     }
 
@@ -174,13 +181,14 @@ public final class Solve {
     private Plan.Builder toPlan(Incumbent best, Programs search) {
         Mixture defence = presolved.toWhole(best.defence());
         BestRoutes response = best.response().inWhole(presolved);
-        Plan.Builder plan = kind == Game.NASH ? nashPlan(best, defence, response)
+        Plan.Builder plan = kind == Game.NASH
+                ? nashPlan(best, defence, response)
                 : PlanAssembly.stackelberg(compiled, kind, "auto", defence, response, tie);
         if (kind != Game.NASH) {
             Plan valued = plan.build();
             plan.certificate(Certificate.Stackelberg.of(
                     scenario, valued.guarantee().orElse(valued.defenderUtility()), best.upperBound()));
-passOnProof(valued, best, best.bound(), scenario.defenderSpan());
+            passOnProof(valued, best, best.bound(), scenario.defenderSpan());
         }
         if (search.deadline.expired() && !best.isDone()) {
             plan.note(
@@ -211,18 +219,18 @@ passOnProof(valued, best, best.bound(), scenario.defenderSpan());
                 settings.gap());
         Attack attack = found.attack().toAttack(compiled);
         Plan.Builder plan = Plan.builder(kind, "auto", defence, attack, scenario.utilities(defence, attack))
-.tieBreaking(tie)
-.certificate(found.certificate())
-.detection(compiled.detectionByTarget(response.nonDetection));
-passOnProof(plan.build(), best, Double.POSITIVE_INFINITY, found.scale());
-return plan;
-}
+                .tieBreaking(tie)
+                .certificate(found.certificate())
+                .detection(compiled.detectionByTarget(response.nonDetection));
+        passOnProof(plan.build(), best, Double.POSITIVE_INFINITY, found.scale());
+        return plan;
+    }
 
-private void passOnProof(Plan plan, Incumbent best, double loss, double unit) {
-if (settings.proofListener() != null) {
-settings.proofListener().accept(new ProofFile(scenario, plan, best.reasons(), loss, unit));
-}
-}
+    private void passOnProof(Plan plan, Incumbent best, double loss, double unit) {
+        if (settings.proofListener() != null) {
+            settings.proofListener().accept(new ProofFile(scenario, plan, best.reasons(), loss, unit));
+        }
+    }
 
     private Plan finish(Plan.Builder plan) {
         history.log();

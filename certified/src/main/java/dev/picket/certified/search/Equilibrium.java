@@ -72,6 +72,7 @@ public record Equilibrium(RouteWeights attack, Utilities utilities, Certificate.
                         game.scenario,
                         ifAllDetected - Math.max(0, least) - utilities.defender(),
                         new TargetChoice(game.scenario, TieBreaking.STRONG).attackerValue(response.nonDetection)
-                                - utilities.attacker()), scale);
+                                - utilities.attacker()),
+                scale);
     }
 }

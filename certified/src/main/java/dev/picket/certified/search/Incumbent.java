@@ -57,10 +57,10 @@ public final class Incumbent {
     private double bound;
     private final Step ranges;
 
-/** The search behind the bound, which may since have proven more. */
-private Case reasons;
+    /** The search behind the bound, which may since have proven more. */
+    private Case reasons;
 
-private Equilibrium.Duals duals = Equilibrium.Duals.NONE;
+    private Equilibrium.Duals duals = Equilibrium.Duals.NONE;
     private @Nullable Equilibrium equilibrium;
     private @Nullable Witness witness;
 
@@ -93,8 +93,8 @@ private Equilibrium.Duals duals = Equilibrium.Duals.NONE;
                 .map(chance -> chance + Tolerances.SAFETY)
                 .toArray();
         BestRoutes guarded = oracle.againstEverySensor();
-ranges = Rules.ranges(game, guarded.routes);
-double[] lowest = Arrays.stream(guarded.nonDetection)
+        ranges = Rules.ranges(game, guarded.routes);
+        double[] lowest = Arrays.stream(guarded.nonDetection)
                 .map(chance -> chance - Tolerances.SAFETY)
                 .toArray();
         regions = valuation.regions().stream()
@@ -105,23 +105,29 @@ double[] lowest = Arrays.stream(guarded.nonDetection)
                 .filter(Objects::nonNull)
                 .mapToDouble(Goal::trivialBound)
                 .min()
-.orElseThrow();
-reasons = Case.all(game);
-if (kind == Game.NASH) {
-reasons.close(bound, new ExactPricing(game, duals.routes(), 0, bound, 1));
-} else {
-regionsIn(reasons, UnaryOperator.identity());
-}
-}
+                .orElseThrow();
+        reasons = Case.all(game);
+        if (kind == Game.NASH) {
+            reasons.close(bound, new ExactPricing(game, duals.routes(), 0, bound, 1));
+        } else {
+            regionsIn(reasons, UnaryOperator.identity());
+        }
+    }
 
-/** Starts a search's record: it splits a case of all plans into the regions, after a step of that search's own. */
-public List<Case> regionsIn(Case all, UnaryOperator<Case> prepared) {
-return Rules.regions(prepared.apply(all.then(ranges)), game, valuation, regions);
-}
+    /** Starts a search's record: it splits a case of all plans into the regions, after a step of that search's own. */
+    public List<Case> regionsIn(Case all, UnaryOperator<Case> prepared) {
+        Case ranged = all.then(ranges);
+        List<List<Double>> terms = valuation.attainable().terms();
+        return Rules.regions(
+                prepared.apply(terms.isEmpty() ? ranged : ranged.then(out -> out.line("sums", terms))),
+                game,
+                valuation,
+                regions);
+    }
 
-public Case reasons() {
-return reasons;
-}
+    public Case reasons() {
+        return reasons;
+    }
 
     private Incumbent(Incumbent other, Observer observer) {
         game = other.game;
@@ -138,9 +144,9 @@ return reasons;
         loss = other.loss;
         bound = other.bound;
         duals = other.duals;
-ranges = other.ranges;
-reasons = other.reasons;
-}
+        ranges = other.ranges;
+        reasons = other.reasons;
+    }
 
     /** Returns one in the same state, for another thread or another purpose. */
     public Incumbent copy(Observer newObserver) {
@@ -243,13 +249,13 @@ reasons = other.reasons;
 
     /** Records that no plan has a smaller loss. A bound above a real plan's loss is a bug, and fails the solve. */
     public void prove(double lowest, Case why) {
-Witness.requireAtMost(lowest, Math.min(loss, witness().loss), "the bound");
-if (Math.min(lowest, loss) > bound) {
-bound = Math.min(lowest, loss);
-reasons = why;
-changed();
-}
-}
+        Witness.requireAtMost(lowest, Math.min(loss, witness().loss), "the bound");
+        if (Math.min(lowest, loss) > bound) {
+            bound = Math.min(lowest, loss);
+            reasons = why;
+            changed();
+        }
+    }
 
     /** Records, for the Nash game, that no placement brings the weighted routes below {@code least}. */
     public void prove(Supplier<RouteWeights> routes, double[] byTarget, double least, Step why) {
@@ -257,7 +263,7 @@ changed();
         if (lowest > bound) {
             duals = new Equilibrium.Duals(routes.get(), least);
             reasons = Case.all(game).close(lowest, why);
-prove(lowest, reasons);
+            prove(lowest, reasons);
         }
     }
 
@@ -266,7 +272,7 @@ prove(lowest, reasons);
         if (other.bound > bound) {
             duals = other.duals;
             reasons = other.reasons;
-prove(other.bound, reasons);
+            prove(other.bound, reasons);
         }
     }
 
@@ -299,10 +305,10 @@ prove(other.bound, reasons);
     }
 
     /** Returns the most that any plan is worth, in a Stackelberg game. */
-public double upperBound() {
-if (reasons.isRecorded()) {
-Witness.requireAtMost(bound, reasons.proven(), "the record of the bound");
-}
+    public double upperBound() {
+        if (reasons.isRecorded()) {
+            Witness.requireAtMost(bound, reasons.proven(), "the record of the bound");
+        }
         return (Tolerances.SAFETY - bound) * game.scenario.defenderSpan();
     }
 }

@@ -23,9 +23,9 @@ public enum Mechanism {
     DUAL_AVERAGING(Game.MIXED);
 
     /** The ones that a proof has no rule for. */
-public static final Set<Mechanism> UNPROVABLE = Set.of(ATTAINABLE_CHANCES, SURVIVORS, STEPS);
+    public static final Set<Mechanism> UNPROVABLE = Set.of(SURVIVORS, STEPS);
 
-/** The game in which it does most. */
+    /** The game in which it does most. */
     public final Game game;
 
     Mechanism(Game game) {

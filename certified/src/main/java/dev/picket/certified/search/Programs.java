@@ -46,11 +46,11 @@ public final class Programs {
     }
 
     /** Returns the same for a search that is to be written as a proof. */
-public Programs forProof() {
-return new Programs(lp, deadline, statistics, tuning.without(Mechanism.UNPROVABLE), failure);
-}
+    public Programs forProof() {
+        return new Programs(lp, deadline, statistics, tuning.without(Mechanism.UNPROVABLE), failure);
+    }
 
-public LpSession open(LinearProgram program) {
+    public LpSession open(LinearProgram program) {
         return lp.open(program);
     }
 

@@ -12,11 +12,11 @@ public final class Tuning {
     private final Set<Mechanism> used;
 
     public Tuning(Set<Mechanism> off, Set<Mechanism> forced) {
-this(off, forced, ConcurrentHashMap.newKeySet());
-}
+        this(off, forced, ConcurrentHashMap.newKeySet());
+    }
 
-private Tuning(Set<Mechanism> off, Set<Mechanism> forced, Set<Mechanism> used) {
-this.used = used;
+    private Tuning(Set<Mechanism> off, Set<Mechanism> forced, Set<Mechanism> used) {
+        this.used = used;
         this.off = off;
         this.forced = forced;
     }
@@ -26,10 +26,10 @@ this.used = used;
     }
 
     Tuning without(Set<Mechanism> more) {
-return new Tuning(Stream.concat(off.stream(), more.stream()).collect(Collectors.toSet()), forced, used);
-}
+        return new Tuning(Stream.concat(off.stream(), more.stream()).collect(Collectors.toSet()), forced, used);
+    }
 
-/** Returns whether to use a mechanism that is valid here, given whether its own threshold calls for it. */
+    /** Returns whether to use a mechanism that is valid here, given whether its own threshold calls for it. */
     public boolean uses(Mechanism mechanism, boolean isDue) {
         boolean uses = !off.contains(mechanism) && (isDue || forced.contains(mechanism));
         if (uses) {

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.picket.certified.Small;
 import dev.picket.certified.curves.Box;
+import dev.picket.certified.curves.Channels;
 import dev.picket.certified.curves.CostCurves;
 import dev.picket.certified.curves.Messages;
 import dev.picket.certified.curves.Prices;
 import dev.picket.certified.curves.QueryPoint;
 import dev.picket.certified.curves.Roads;
 import dev.picket.certified.curves.Survivors;
+import dev.picket.certified.proof.Case;
 import dev.picket.certified.search.Incumbent;
 import dev.picket.certified.search.Programs;
 import dev.picket.core.game.CoreGame;
@@ -25,6 +27,7 @@ import dev.picket.model.Game;
 import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
 import dev.picket.testkit.RandomGames;
+import dev.picket.testkit.RandomSites;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -74,7 +77,7 @@ class CurvesTest {
         SplittableRandom random = new SplittableRandom(seed);
         List<int[]> plans = Small.feasible(game).stream().map(roads::rungsUnder).toList();
         Checkpoint checkpoint = new Checkpoint(Prices.first(game, context.counts()), List.of(), Messages.NONE);
-        Box box = Box.whole(roads, 0);
+        Box box = Box.whole(roads, 0, Case.UNRECORDED);
         try (CurveMaker maker = new CurveMaker(context)) {
             for (int turn = 0; turn < 3; turn++) {
                 int[] rungs = anyRungs(roads, game.targetCount, random);
@@ -97,6 +100,26 @@ class CurvesTest {
                         : box;
             }
         }
+    }
+
+    /** An edge at a junction is two roads, and a sensor on it must not be paid for on both. */
+    @Property(tries = 300, seed = "2")
+    void noSiteIsInTwoChannels(@ForAll long seed) {
+        Scenario scenario = RandomSites.around(RandomGames.awkward(seed, 5, 8, 3), seed);
+        CurveContext.of(presolved(scenario), Valuation.of(scenario, Game.PURE, TieBreaking.STRONG), ALWAYS)
+                .ifPresent(context -> {
+                    Roads roads = context.roads();
+                    SplittableRandom random = new SplittableRandom(seed);
+                    boolean[] fed = new boolean[roads.ends.length];
+                    Arrays.fill(fed, true);
+                    Channels channels = new Channels(
+                            roads,
+                            random.doubles(roads.count + fed.length).toArray(),
+                            random.doubles(roads.vertices).toArray(),
+                            fed);
+                    assertThat(Arrays.stream(channels.road).flatMap(road -> Arrays.stream(roads.sites[road])))
+                            .doesNotHaveDuplicates();
+                });
     }
 
     /** Searches with no help from a good plan, or with some, and returns how far the bound stays below the optimum. */

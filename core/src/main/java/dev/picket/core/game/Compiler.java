@@ -57,7 +57,7 @@ final class Compiler {
 
     /** {@code fixed} has, by site, the sensors that are always there, with the share {@code strength} of their detection. */
     Compiler(Scenario scenario, Map<String, String> fixed, double strength, boolean mayReverse) {
- this.scenario = scenario;
+        this.scenario = scenario;
         network = scenario.network();
         edges = Adjacency.of(network);
         junctions = scenario.junctions();
@@ -90,7 +90,8 @@ final class Compiler {
                 target -> indices(scenario.sourcesOf(scenario.targets().get(target))), true);
         int[] destinations = terminals(this::destinationNodes, false);
         isTimed = Interruption.variesIn(scenario);
-        reversed = mayReverse && !isTimed
+        reversed = mayReverse
+                && !isTimed
                 && Arrays.stream(destinations).distinct().count()
                         < Arrays.stream(starts).distinct().count();
         Links links = links();
@@ -194,18 +195,22 @@ final class Compiler {
     }
 
     /** Returns a node's name in a proof. The graph must not be turned round. */
-String vertexName(int node) {
-    if (node < edges.nodeCount) {
-        return "at:" + network.nodes().get(node).id();
+    String vertexName(int node) {
+        if (node < edges.nodeCount) {
+            return "at:" + network.nodes().get(node).id();
+        }
+        if (node < edges.nodeCount + junctions.size()) {
+            return "past:" + junctions.get(node - edges.nodeCount).node();
+        }
+        int target = IntStream.range(0, zones.size())
+                .filter(each -> graph.origin[each] == node || graph.destination[each] == node)
+                .findFirst()
+                .orElseThrow();
+        return (graph.origin[target] == node ? "from:" : "to:")
+                + scenario.targets().get(target).id();
     }
-    if (node < edges.nodeCount + junctions.size()) {
-        return "past:" + junctions.get(node - edges.nodeCount).node();
-    }
-    int target = IntStream.range(0, zones.size()).filter(each -> graph.origin[each] == node || graph.destination[each] == node).findFirst().orElseThrow();
-    return (graph.origin[target] == node ? "from:" : "to:") + scenario.targets().get(target).id();
-}
 
-String siteName(int site) {
+    String siteName(int site) {
         return site < edges.edgeCount
                 ? network.edges().get(site).id()
                 : site < edges.edgeCount + junctions.size()

@@ -68,9 +68,9 @@ public final class CoreGame {
     public final boolean isPlain;
 
     /** Null unless its search is to be written as a proof. */
-public final @Nullable Verbatim verbatim;
+    public final @Nullable Verbatim verbatim;
 
-private final boolean hasPosts;
+    private final boolean hasPosts;
     private volatile @Nullable Views views;
     private final Compiler compiler;
     private final boolean forPlanning;
@@ -84,13 +84,20 @@ private final boolean hasPosts;
 
     /** Compiles a scenario for planning a kind of game. Under uncertainty, the Stackelberg games have every sensor at its weakest. */
     public static CoreGame of(Scenario scenario, Game kind) {
-return of(scenario, kind, false);
-}
+        return of(scenario, kind, false);
+    }
 
-/** The same, {@link Verbatim} if asked. */
-public static CoreGame of(Scenario scenario, Game kind, boolean isVerbatim) {
-return new CoreGame(scenario, true, kind == Game.NASH ? 1 : 1 - scenario.uncertainty().map(Uncertainty::detection).orElse(0.0), site -> true, isVerbatim);
-}
+    /** The same, {@link Verbatim} if asked. */
+    public static CoreGame of(Scenario scenario, Game kind, boolean isVerbatim) {
+        return new CoreGame(
+                scenario,
+                true,
+                kind == Game.NASH
+                        ? 1
+                        : 1 - scenario.uncertainty().map(Uncertainty::detection).orElse(0.0),
+                site -> true,
+                isVerbatim);
+    }
 
     /** Compiles a scenario for valuing any deployment, feasible or not. Installed sensors are actions, which every placement has. */
     public static CoreGame forValuing(Scenario scenario) {
@@ -105,7 +112,8 @@ return new CoreGame(scenario, true, kind == Game.NASH ? 1 : 1 - scenario.uncerta
         return new CoreGame(scenario, false, 1, sites::contains, false);
     }
 
-    private CoreGame(Scenario scenario, boolean forPlanning, double strength, Predicate<String> wanted, boolean isVerbatim) {
+    private CoreGame(
+            Scenario scenario, boolean forPlanning, double strength, Predicate<String> wanted, boolean isVerbatim) {
         this.scenario = scenario;
         this.forPlanning = forPlanning;
         if (scenario.ground().isPresent()) {
@@ -121,7 +129,14 @@ return new CoreGame(scenario, true, kind == Game.NASH ? 1 : 1 - scenario.uncerta
         compiler = new Compiler(scenario, fixed, strength, !isVerbatim);
         graph = compiler.graph;
         targetCount = graph.destination.length;
-verbatim = !isVerbatim ? null : new Verbatim(this, compiler::vertexName, link -> graph.hasSite(link) ? Optional.of(compiler.siteName(graph.site[link])) : Optional.empty());
+        verbatim = !isVerbatim
+                ? null
+                : new Verbatim(
+                        this,
+                        compiler::vertexName,
+                        link -> graph.hasSite(link)
+                                ? Optional.of(compiler.siteName(graph.site[link]))
+                                : Optional.empty());
         originalSite = IntStream.range(0, graph.siteCount).toArray();
         List<Sensor> actions = new ArrayList<>();
         firstAction = new int[graph.siteCount + 1];
@@ -181,7 +196,7 @@ verbatim = !isVerbatim ? null : new Verbatim(this, compiler::vertexName, link ->
      * @param actions actions of the whole game at kept sites, in ascending order
      */
     CoreGame(CoreGame whole, ArcGraph graph, int[] kept, int[] actions, double strength, @Nullable Verbatim verbatim) {
-this.verbatim = verbatim;
+        this.verbatim = verbatim;
         scenario = whole.scenario;
         compiler = whole.compiler;
         forPlanning = whole.forPlanning;
@@ -233,7 +248,9 @@ this.verbatim = verbatim;
                 this,
                 graph,
                 IntStream.range(0, graph.siteCount).toArray(),
-                IntStream.range(0, actionCount).toArray(), strength, null);
+                IntStream.range(0, actionCount).toArray(),
+                strength,
+                null);
     }
 
     static double weightOf(double detection) {
@@ -245,11 +262,11 @@ this.verbatim = verbatim;
     }
 
     /** Returns the game over whose sites a bound must count sensors and weights. */
-public CoreGame counted() {
-return verbatim == null ? this : verbatim.whole();
-}
+    public CoreGame counted() {
+        return verbatim == null ? this : verbatim.whole();
+    }
 
-public boolean isPost(int site) {
+    public boolean isPost(int site) {
         return originalSite[site] >= compiler.standing.length - scenario.posts().size();
     }
 

@@ -29,9 +29,9 @@ public final class Subgame {
         sites = kept.stream().toArray();
         complete = actions.length == whole.actionCount && graph.equals(whole.graph);
         // Only these games can prove a bound.
-Verbatim names = complete || isPresolve ? whole.verbatim : null;
-reduction = names == null ? new Reduction(graph, sites, removed) : Reduction.verbatim(graph, sites, removed);
-game = new CoreGame(whole, reduction.graph, sites, actions, 1, names == null ? null : names.within(reduction));
+        Verbatim names = complete || isPresolve ? whole.verbatim : null;
+        reduction = names == null ? new Reduction(graph, sites, removed) : Reduction.verbatim(graph, sites, removed);
+        game = new CoreGame(whole, reduction.graph, sites, actions, 1, names == null ? null : names.within(reduction));
     }
 
     /**
@@ -46,10 +46,12 @@ game = new CoreGame(whole, reduction.graph, sites, actions, 1, names == null ? n
                 .distinct()
                 .toArray();
         // A proof cannot say that a free way round makes a link useless, so there no link counts as free.
-int[] weighed = whole.verbatim == null ? watchable : IntStream.range(0, whole.graph.siteCount).toArray();
-int[] useful = UsefulSites.among(whole.graph, weighed);
-BitSet useless = new BitSet();
-Arrays.stream(weighed).forEach(useless::set);
+        int[] weighed = whole.verbatim == null
+                ? watchable
+                : IntStream.range(0, whole.graph.siteCount).toArray();
+        int[] useful = UsefulSites.among(whole.graph, weighed);
+        BitSet useless = new BitSet();
+        Arrays.stream(weighed).forEach(useless::set);
         Arrays.stream(useful).forEach(useless::clear);
         return new Subgame(
                 whole,
@@ -57,7 +59,9 @@ Arrays.stream(weighed).forEach(useless::set);
                 IntStream.range(0, whole.actionCount)
                         .filter(action -> whole.isUsable(action)
                                 && !whole.sitesSeenBy(action).allMatch(useless::get))
-                        .toArray(), useless, true);
+                        .toArray(),
+                useless,
+                true);
     }
 
     /** Keeps every action at the given sites. */
@@ -75,7 +79,9 @@ Arrays.stream(weighed).forEach(useless::set);
                 sites.stream()
                         .filter(site -> !whole.isPost(site))
                         .flatMap(whole::actionsAt)
-                        .toArray(), new BitSet(), false);
+                        .toArray(),
+                new BitSet(),
+                false);
     }
 
     /** Returns the site of one of this game's actions, as the whole game numbers it. */

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
  */
 public record Verbatim(CoreGame whole, IntFunction<String> vertex, IntFunction<Optional<String>> place) {
     Verbatim within(Reduction reduction) {
-        return new Verbatim(whole, node -> vertex.apply(reduction.wholeNode(node)), link -> place.apply(reduction.wholeLink(link)));
+        return new Verbatim(
+                whole, node -> vertex.apply(reduction.wholeNode(node)), link -> place.apply(reduction.wholeLink(link)));
     }
 }

@@ -148,6 +148,15 @@ public final class ArcGraph {
         return from[link] ^ to[link] ^ node;
     }
 
+    /** Returns the node at which the last links of a route to a target start. */
+    public int startOf(int target, int[] last) {
+        int node = destination[target];
+        for (int i = last.length - 1; i >= 0; i--) {
+            node = opposite(last[i], node);
+        }
+        return node;
+    }
+
     /** Returns the links as the edges of an undirected graph. */
     public Adjacency undirected() {
         Adjacency known = undirected;

@@ -18,14 +18,16 @@ final class Interior {
     final ArcGraph graph;
 
     /** The original link and node behind each of the result's, in ascending order. */
-final int[] links;
+    final int[] links;
 
-final int[] nodes;
+    final int[] nodes;
 
     /** Site i of the result is kept[i], and the links of all others lose their site. Unless some sites are {@code removed}, every link stays, so that routes carry over. */
     Interior(ArcGraph whole, int[] kept, BitSet removed) {
-links = removed.isEmpty() ? IntStream.range(0, whole.linkCount).toArray() : whole.timing == null ? linksWithout(whole, removed) : linksOf(whole);
-nodes = Stream.of(
+        links = removed.isEmpty()
+                ? IntStream.range(0, whole.linkCount).toArray()
+                : whole.timing == null ? linksWithout(whole, removed) : linksOf(whole);
+        nodes = Stream.of(
                         Arrays.stream(links).map(link -> whole.from[link]),
                         Arrays.stream(links).map(link -> whole.to[link]),
                         Arrays.stream(whole.origin),
@@ -51,18 +53,22 @@ nodes = Stream.of(
                 Arrays.stream(whole.origin).map(local).toArray(),
                 Arrays.stream(whole.destination).map(local).toArray(),
                 whole.timing == null ? null : whole.timing.of(links));
-}
+    }
 
-/** Leaves out the links of some sites, and those that only they join to a target. */
-private static int[] linksWithout(ArcGraph graph, BitSet removed) {
-Partition parts = new Partition(graph.nodeCount);
-int[] left = IntStream.range(0, graph.linkCount).filter(link -> !removed.get(graph.site[link])).toArray();
-Arrays.stream(left).forEach(link -> parts.join(graph.from[link], graph.to[link]));
-int[] part = parts.labels();
-BitSet hasTarget = new BitSet();
-Arrays.stream(graph.destination).forEach(node -> hasTarget.set(part[node]));
-return Arrays.stream(left).filter(link -> hasTarget.get(part[graph.from[link]])).toArray();
-}
+    /** Leaves out the links of some sites, and those that only they join to a target. */
+    private static int[] linksWithout(ArcGraph graph, BitSet removed) {
+        Partition parts = new Partition(graph.nodeCount);
+        int[] left = IntStream.range(0, graph.linkCount)
+                .filter(link -> !removed.get(graph.site[link]))
+                .toArray();
+        Arrays.stream(left).forEach(link -> parts.join(graph.from[link], graph.to[link]));
+        int[] part = parts.labels();
+        BitSet hasTarget = new BitSet();
+        Arrays.stream(graph.destination).forEach(node -> hasTarget.set(part[node]));
+        return Arrays.stream(left)
+                .filter(link -> hasTarget.get(part[graph.from[link]]))
+                .toArray();
+    }
 
     static int[] linksOf(ArcGraph graph) {
         BitSet needed = new BitSet();

@@ -24,33 +24,33 @@ public final class Reduction {
 
     /** Also deletes the links of some sites, which no route may need. */
     public Reduction(ArcGraph whole, int[] kept, BitSet removed) {
-// Where time counts, a link with no weight is not free, and so cannot be contracted.
-this(whole, kept, removed, whole.timing == null ? null : new Interior(whole, kept, removed));
-}
+        // Where time counts, a link with no weight is not free, and so cannot be contracted.
+        this(whole, kept, removed, whole.timing == null ? null : new Interior(whole, kept, removed));
+    }
 
-/** Returns the reduction that only deletes links. */
-public static Reduction verbatim(ArcGraph whole, int[] kept, BitSet removed) {
-return new Reduction(whole, kept, removed, new Interior(whole, kept, removed));
-}
+    /** Returns the reduction that only deletes links. */
+    public static Reduction verbatim(ArcGraph whole, int[] kept, BitSet removed) {
+        return new Reduction(whole, kept, removed, new Interior(whole, kept, removed));
+    }
 
-private Reduction(ArcGraph whole, int[] kept, BitSet removed, @Nullable Interior interior) {
-this.whole = whole;
-this.kept = kept;
-this.removed = removed;
-this.interior = interior;
-graph = interior != null ? interior.graph : Elimination.of(new Contraction(whole, kept, removed).graph);
+    private Reduction(ArcGraph whole, int[] kept, BitSet removed, @Nullable Interior interior) {
+        this.whole = whole;
+        this.kept = kept;
+        this.removed = removed;
+        this.interior = interior;
+        graph = interior != null ? interior.graph : Elimination.of(new Contraction(whole, kept, removed).graph);
     }
 
     /** Returns the node behind one of a reduction that only deletes links. */
-public int wholeNode(int node) {
-return requireNonNull(interior).nodes[node];
-}
+    public int wholeNode(int node) {
+        return requireNonNull(interior).nodes[node];
+    }
 
-public int wholeLink(int link) {
-return requireNonNull(interior).links[link];
-}
+    public int wholeLink(int link) {
+        return requireNonNull(interior).links[link];
+    }
 
-/** Returns a kept site's number in the small graph, or a negative number. */
+    /** Returns a kept site's number in the small graph, or a negative number. */
     public int localSite(int site) {
         return Arrays.binarySearch(kept, site);
     }

@@ -6,6 +6,7 @@ import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -33,14 +34,18 @@ public final class AttainableChances {
     /** Disjoint ranges of distance, by their start. Everything beyond the last one's start counts as attainable. */
     private final TreeMap<Double, Double> ranges = new TreeMap<>();
 
+    private final List<List<Double>> terms = new ArrayList<>();
+
     private AttainableChances() {}
 
-    public static AttainableChances of(CoreGame game) {
+    public static AttainableChances of(CoreGame searched) {
+        CoreGame game = searched.counted();
         if (!game.isPlain) {
             return ANY;
         }
         Map<Integer, List<Double>> byKind = new TreeMap<>();
         IntStream.range(0, game.actionCount)
+                .filter(game::isUsable)
                 .forEach(action -> byKind.computeIfAbsent(game.sensorOf[action], kind -> new ArrayList<>())
                         .add(Math.min(FARTHEST, game.weight[action])));
         byKind.put(
@@ -67,6 +72,8 @@ public final class AttainableChances {
 
     /** A route passes each link once, so it has at most as many of a weight as there are. Batches of 1, 2, 4 and so on give every such count. */
     private void addTerm(DoubleSummaryStatistics term) {
+        terms.add(
+                List.of(Math.max(0, term.getMin() - Tolerances.WEIGHT_ERROR), term.getMax() + Tolerances.WEIGHT_ERROR));
         for (long batch = 1, left = term.getCount(); left > 0; left -= batch, batch *= 2) {
             double count = (double) Math.min(batch, left);
             TreeMap<Double, Double> all = new TreeMap<>(ranges);
@@ -81,6 +88,13 @@ public final class AttainableChances {
                         Math::max);
             });
         }
+    }
+
+    /** Returns the least and the most of each group of weights that counts as one term, the narrowest first. */
+    public List<List<Double>> terms() {
+        return terms.stream()
+                .sorted(Comparator.comparingDouble(term -> term.get(1) - term.get(0)))
+                .toList();
     }
 
     /** Returns a value, at most the given one, that no attainable chance below the given one exceeds. */

@@ -129,6 +129,10 @@ public abstract class Valuation {
         return aimedAt(new Aim(aim.tie(), aim.share(), aim.margin(), attainable));
     }
 
+    public final AttainableChances attainable() {
+        return aim.attainable();
+    }
+
     /** Returns whether a plan with the given probabilities belongs to a region, its approaches aside. */
     public final boolean holds(Region region, double[] nonDetection) {
         Region own = regionOf(nonDetection);

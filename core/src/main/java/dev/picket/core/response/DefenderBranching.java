@@ -42,17 +42,17 @@ public final class DefenderBranching {
     private long workLeft;
     private Deadline deadline = Deadline.never();
     private int promisingSite;
-private final double[] bestPrices = new double[CoreGame.RESOURCES];
-private @Nullable Listener listener;
+    private final double[] bestPrices = new double[CoreGame.RESOURCES];
+    private @Nullable Listener listener;
 
-/** Hears the tree of a search, depth first. */
-public interface Listener {
-/** The placements with an action come next, and then those without it. */
-void split(int action);
+    /** Hears the tree of a search, depth first. */
+    public interface Listener {
+        /** The placements with an action come next, and then those without it. */
+        void split(int action);
 
-/** These placements are bounded by some prices for the whole of each limit. */
-void bound(double[] prices);
-}
+        /** These placements are bounded by some prices for the whole of each limit. */
+        void bound(double[] prices);
+    }
 
     /** The best placement found, and a bound below which there is none. They agree if the search finished. */
     public record Result(Placement placement, double value, double lowerBound, boolean finished) {}
@@ -64,7 +64,7 @@ void bound(double[] prices);
         decided = new boolean[game.graph.siteCount];
         gains = new double[game.actionCount];
         // A proof has no rule for twins, nor for what all sensors can gain together.
-twins = game.verbatim == null ? exposure.twins() : Map.of();
+        twins = game.verbatim == null ? exposure.twins() : Map.of();
     }
 
     /** Returns what the last search left of its work. */
@@ -86,14 +86,14 @@ twins = game.verbatim == null ? exposure.twins() : Map.of();
     }
 
     /** Searches again for a lower bound that an earlier search found, and passes on the tree that shows it. */
-public void explain(double lowerBound, Listener hearer) {
-listener = hearer;
-bestValue = lowerBound;
-workLeft = Long.MAX_VALUE;
-search(new double[CoreGame.RESOURCES], 0);
-}
+    public void explain(double lowerBound, Listener hearer) {
+        listener = hearer;
+        bestValue = lowerBound;
+        workLeft = Long.MAX_VALUE;
+        search(new double[CoreGame.RESOURCES], 0);
+    }
 
-/** Returns a lower bound on the part of this subtree that was left unexplored; infinite if none was. */
+    /** Returns a lower bound on the part of this subtree that was left unexplored; infinite if none was. */
     private double search(double[] inheritedPrices, int depth) {
         double[] prices = inheritedPrices.clone();
         IntList closed = new IntList();
@@ -107,12 +107,12 @@ search(new double[CoreGame.RESOURCES], 0);
             double bound = value - mostGain(prices, value - bestValue, steps);
             int site = promisingSite;
             if (site < 0 || bound >= bestValue - Tolerances.WEIGHT_ERROR) {
-if (bound < bestValue - Tolerances.WEIGHT_ERROR) {
-// Nothing is left to add, which needs no prices.
-Arrays.fill(bestPrices, 0);
-}
-break;
-}
+                if (bound < bestValue - Tolerances.WEIGHT_ERROR) {
+                    // Nothing is left to add, which needs no prices.
+                    Arrays.fill(bestPrices, 0);
+                }
+                break;
+            }
             workLeft -= exposure.sites.length + exposure.mass.length;
             if (workLeft < 0 || depth > DEEPEST || deadline.expired()) {
                 open = Math.min(open, bound);
@@ -121,10 +121,10 @@ break;
             close(site, closed);
             for (int action = game.firstAction[site + 1] - 1; action >= game.firstAction[site]; action--) {
                 if (layout.usage.fits(action)) {
-if (listener != null) {
-listener.split(action);
-}
-layout.set(site, action);
+                    if (listener != null) {
+                        listener.split(action);
+                    }
+                    layout.set(site, action);
                     open = Math.min(open, Math.max(bound, search(prices, depth + 1)));
                     layout.set(site, CoreGame.NONE);
                 }
@@ -137,9 +137,9 @@ layout.set(site, action);
             }
         }
         if (listener != null) {
-listener.bound(bestPrices);
-}
-while (!closed.isEmpty()) {
+            listener.bound(bestPrices);
+        }
+        while (!closed.isEmpty()) {
             decided[closed.pop()] = false;
         }
         return open;
@@ -167,15 +167,15 @@ while (!closed.isEmpty()) {
     /** Bounds what further sensors can gain, moving the prices by subgradient steps towards proving {@code enough}. */
     private double mostGain(double[] prices, double enough, int steps) {
         double together = exposure.measureGains(decided, gains);
-double least = game.verbatim == null ? together : Double.POSITIVE_INFINITY;
+        double least = game.verbatim == null ? together : Double.POSITIVE_INFINITY;
         double[] slope = new double[CoreGame.RESOURCES];
         promisingSite = -1;
         for (int step = 0; step < steps && least > enough; step++) {
             double gain = pricedGain(prices, slope);
             if (gain < least) {
-least = gain;
-System.arraycopy(prices, 0, bestPrices, 0, prices.length);
-}
+                least = gain;
+                System.arraycopy(prices, 0, bestPrices, 0, prices.length);
+            }
             double norm = 0;
             for (int resource = 0; resource < slope.length; resource++) {
                 slope[resource] = prices[resource] == 0 && slope[resource] > 0 ? 0 : slope[resource];

@@ -76,7 +76,7 @@ public final class PureOracle {
     }
 
     /** Returns, by target, a route with a chance that no placement can take from the intruder. */
-public BestRoutes againstEverySensor() {
+    public BestRoutes againstEverySensor() {
         int[] strongest = game.sensorSites().stream()
                 .flatMap(site -> game.isPlain
                         ? game.actionsAt(site).reduce((a, b) -> game.survival[a] <= game.survival[b] ? a : b).stream()

@@ -28,11 +28,11 @@ public final class AtomicFile {
     private static final int MOST_LINKS = 40;
 
     /** What goes into a file. */
-public interface Contents {
-void writeTo(OutputStream out) throws IOException;
-}
+    public interface Contents {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
-private AtomicFile() {}
+    private AtomicFile() {}
 
     /** Refuses a path that cannot be written, so that a long run does not end with nowhere to go. */
     public static void requireWritable(Path file) {
@@ -67,24 +67,25 @@ private AtomicFile() {}
 
     /** Writes UTF-8 text beside the file and then renames it into place. Creates missing folders. */
     public static void write(Path file, CharSequence text) {
-write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
-}
+        write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+    }
 
-/** The same for contents that may be too large to hold. */
-public static void write(Path file, Contents contents) {
+    /** The same for contents that may be too large to hold. */
+    public static void write(Path file, Contents contents) {
         requireWritable(file);
         try {
             Path target = followLinks(file);
             Matcher descriptor = DESCRIPTOR.matcher(target.toString());
-            
+
             if (descriptor.matches() && descriptor.group(1).matches("[12]")) {
                 // Opening it again would lose the stream's place in a file to which the shell has sent it.
-                contents.writeTo(new FileOutputStream(descriptor.group(1).equals("1") ? FileDescriptor.out : FileDescriptor.err));
+                contents.writeTo(new FileOutputStream(
+                        descriptor.group(1).equals("1") ? FileDescriptor.out : FileDescriptor.err));
             } else if (descriptor.matches() || (Files.exists(file) && !Files.isRegularFile(file))) {
                 // Renaming over a pipe or a device would destroy it.
                 try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
-contents.writeTo(out);
-}
+                    contents.writeTo(out);
+                }
             } else {
                 replace(target, contents);
             }
@@ -139,16 +140,20 @@ contents.writeTo(out);
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 sameOwner = copyOwnership(file, draft);
                 contents.writeTo(Channels.newOutputStream(channel));
-channel.force(false);
+                channel.force(false);
             }
             if (sameOwner) {
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             } else {
                 // Someone else's file is written in place. Until that is done, the draft is a whole copy beside it.
                 keepDraft = true;
-                try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC)) {
-Files.copy(draft, out);
-}
+                try (OutputStream out = Files.newOutputStream(
+                        file,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.TRUNCATE_EXISTING,
+                        StandardOpenOption.SYNC)) {
+                    Files.copy(draft, out);
+                }
                 keepDraft = false;
             }
         } finally {

@@ -204,7 +204,9 @@ public final class PlanSections {
                         ? Html.of("")
                         : Chart.band(points, "Seconds of search", "Value to the defender", true),
                 plan.notes().stream()
-                        .filter(note -> !facts.caveat().equals(Optional.of(note)) && !note.equals(words.assumption()) && !note.startsWith(PlanWords.CHECKED))
+                        .filter(note -> !facts.caveat().equals(Optional.of(note))
+                                && !note.equals(words.assumption())
+                                && !note.startsWith(PlanWords.CHECKED))
                         .collect(Collectors.joining(" ")),
                 plan.method(),
                 Words.of(plan.tieBreaking()),

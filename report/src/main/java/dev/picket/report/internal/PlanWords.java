@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 /** A plan in a planner's sentences, for the summary and the pages. */
 public final class PlanWords {
-/** Starts the note of a plan whose proof the checker has accepted. */
-public static final String CHECKED = "The bound was checked";
+    /** Starts the note of a plan whose proof the checker has accepted. */
+    public static final String CHECKED = "The bound was checked";
 
     /** A plan is fragile if sensors this much weaker cost more than this share of the span. One that flips no target loses under half of it. */
     private static final double SMALL_ERROR = 0.01;
@@ -181,7 +181,7 @@ public static final String CHECKED = "The bound was checked";
 
     /** Says how near the plan is to the best, with no full stop. */
     private String verdict() {
-Certificate certificate = plan.certificate().orElse(null);
+        Certificate certificate = plan.certificate().orElse(null);
         if (certificate == null) {
             return "Heuristic: nothing is proven about how far this plan is from the best";
         }
@@ -200,11 +200,16 @@ Certificate certificate = plan.certificate().orElse(null);
     }
 
     /** Returns the verdict as a sentence, and then when a proof of it was last checked. */
-String checkedVerdict() {
-return verdict() + "." + plan.notes().stream().filter(note -> note.startsWith(CHECKED)).reduce((earlier, later) -> later).map(note -> " " + note).orElse("");
-}
+    String checkedVerdict() {
+        return verdict() + "."
+                + plan.notes().stream()
+                        .filter(note -> note.startsWith(CHECKED))
+                        .reduce((earlier, later) -> later)
+                        .map(note -> " " + note)
+                        .orElse("");
+    }
 
-/** Returns the plan's note on what its proof takes for granted about the intruder, which stands beside that proof. */
+    /** Returns the plan's note on what its proof takes for granted about the intruder, which stands beside that proof. */
     public String assumption() {
         return plan.notes().stream()
                 .filter(note -> note.startsWith("Intruders are assumed"))

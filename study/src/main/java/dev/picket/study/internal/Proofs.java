@@ -86,13 +86,25 @@ public final class Proofs {
         // Options may have replaced the scenario's uncertainty, which only the plan records.
         boolean wasReplaced = plan != null
                 && !plan.uncertainty().equals(scenario.uncertainty())
-                && plan.provenance().filter(made -> made.scenarioDigest().equals(scenario.digest())).isPresent();
+                && plan.provenance()
+                        .filter(made -> made.scenarioDigest().equals(scenario.digest()))
+                        .isPresent();
         if (scenario.ground().isPresent()) {
             return onGround(scenario, proof, network.get(), plan);
         }
-        Scenario solved = plan != null && wasReplaced ? scenario.toBuilder().uncertainty(plan.uncertainty().orElse(null)).build() : scenario;
-        Verdict verdict = Checker.check(bytes(Scenarios.toJson(solved)), proof, plan == null ? null : bytes(Plans.toJson(plan)));
-        return wasReplaced ? with(verdict, verdict.figures(), "The figures are for the plan's own uncertainty, which replaced the scenario's.") : verdict;
+        Scenario solved = plan != null && wasReplaced
+                ? scenario.toBuilder()
+                        .uncertainty(plan.uncertainty().orElse(null))
+                        .build()
+                : scenario;
+        Verdict verdict =
+                Checker.check(bytes(Scenarios.toJson(solved)), proof, plan == null ? null : bytes(Plans.toJson(plan)));
+        return wasReplaced
+                ? with(
+                        verdict,
+                        verdict.figures(),
+                        "The figures are for the plan's own uncertainty, which replaced the scenario's.")
+                : verdict;
     }
 
     /** More routes can only lower a bound, but they change a plan's value and the intruder's regret, which are therefore left out. */
@@ -101,23 +113,39 @@ public final class Proofs {
             return refusal("the network that was saved with the proof is of other ground");
         }
         boolean isNash = plan != null && plan.game() == Game.NASH;
-        Verdict verdict = Checker.check(bytes(Scenarios.toJson(network)), proof, plan == null || isNash ? null : bytes(Plans.toJson(plan)));
+        Verdict verdict = Checker.check(
+                bytes(Scenarios.toJson(network)), proof, plan == null || isNash ? null : bytes(Plans.toJson(plan)));
         if (!verdict.isValid() || (isNash && !verdict.game().equals("nash"))) {
-            return verdict.isValid() ? refusal("the plan's game is not the proof's, which is " + verdict.game()) : verdict;
+            return verdict.isValid()
+                    ? refusal("the plan's game is not the proof's, which is " + verdict.game())
+                    : verdict;
         }
-        Stakes stakes = new Stakes(ground.toBuilder().uncertainty(network.uncertainty().orElse(null)).build(), Game.PURE);
+        Stakes stakes = new Stakes(
+                ground.toBuilder()
+                        .uncertainty(network.uncertainty().orElse(null))
+                        .build(),
+                Game.PURE);
         return with(
                 verdict,
                 verdict.game().equals("nash")
-                        ? Map.of("defenderRegret", requireNonNull(verdict.figures().get("defenderRegret")))
-                        : Map.of("upperBound", stakes.onGround(requireNonNull(verdict.figures().get("upperBound")))),
+                        ? Map.of(
+                                "defenderRegret",
+                                requireNonNull(verdict.figures().get("defenderRegret")))
+                        : Map.of(
+                                "upperBound",
+                                stakes.onGround(requireNonNull(verdict.figures().get("upperBound")))),
                 "On open ground the proof is about the network and posts that were saved with it"
                         + (verdict.game().equals("nash") ? ", and about the strategies that it lists" : "")
                         + ". That those routes are real is not checked, and no gap is claimed, since a plan's value there comes from a search for routes.");
     }
 
     private static Verdict with(Verdict verdict, Map<String, Double> figures, String remark) {
-        return new Verdict(verdict.fault(), verdict.game(), verdict.tieBreaking(), figures, Stream.concat(verdict.remarks().stream(), Stream.of(remark)).toList());
+        return new Verdict(
+                verdict.fault(),
+                verdict.game(),
+                verdict.tieBreaking(),
+                figures,
+                Stream.concat(verdict.remarks().stream(), Stream.of(remark)).toList());
     }
 
     private static Verdict refusal(String fault) {
@@ -143,7 +171,8 @@ public final class Proofs {
         return !supports(verdict, scenario, plan)
                 ? plan
                 : plan.toBuilder()
-                        .note(PlanWords.CHECKED + " on " + LocalDate.now(ZoneId.systemDefault()) + " by a separate program, from a proof"
+                        .note(PlanWords.CHECKED + " on " + LocalDate.now(ZoneId.systemDefault())
+                                + " by a separate program, from a proof"
                                 + (scenario.ground().isPresent() ? " about the routes that were found." : "."))
                         .build();
     }
