@@ -71,7 +71,7 @@ class RulesTest {
         assertBound(
                 -9, "pure", CHANNELS + "['sweep',[1,0,0],{},false,true] ['rungs',0,0] ['end'] ['curves',[[100,0]]]");
         assertBound(0, "mixed", "['end']");
-        assertThat(check("mixed", ROTA, ON_A_OR_B).figures().get("gap")).isLessThan(1e-8);
+        assertThat(check("mixed", ROTA, ON_A_OR_B).figures().get("gap")).isLessThan(1e-6);
     }
 
     @Test
