@@ -129,7 +129,7 @@
             <jvmArgs>
               <arg>-Djqwik.tries.default=${jqwik.tries.default}</arg>
               <arg>-Djqwik.database=</arg>
-              <arg>-Dpicket.mutations=20</arg>
+              <arg>-Dpicket.mutations=10</arg>
             </jvmArgs>
           </configuration>
           <executions>

@@ -276,7 +276,9 @@ class RulesTest {
                 LADDER + "['end']",
                 "'targets':[",
                 "'targets':[" + SECOND + ",'sources':['v']},");
-        assertRefused("needs a ladder", "pure", "['curves',[]]");
+        assertRefused("four rungs for each end", "pure", CHANNELS + "['demands',0,[[0]]] ['end']");
+assertRefused("too large to add exactly", "pure", "['ladder',1.61,2,['at:u'],[[0,1e9,1e9]]] ['road','at:S','a'] ['road','at:u','d'] ['channels',2,[0,1],[1,1],[1,1]]" + " ['demands',1,[[0,2,2,2],[0,2,2,2]]] ['sweep',[1,0,0],{},true,true] ['end']");
+assertRefused("needs a ladder", "pure", "['curves',[]]");
         assertRefused("needs channels", "pure", LADDER + "['sweep',[1,0,0],{},false,true] ['end']");
         assertRefused("must have a step", "pure", LADDER + "['road','at:S'] ['end']");
     }
@@ -375,10 +377,40 @@ class RulesTest {
     }
 
     @Test
+void aPostMayNotHideAnother() {
+assertThatThrownBy(() -> check("mixed", "['end']", null, with("'posts':[{'id':'p','watches':{'a':1}},{'id':'p','watches':{'b':1}}]"))).hasMessageContaining("repeats the site");
+}
+
+/** Each route keeps at least what the budget's sensors leave of it, whichever are still open. */
+@Test
+void rangesCountTheSensorsThatTheBudgetAllows() {
+String hard = "'detected':-0.01,";
+String proof = ROUTES + "['ranges',[0]] ['end']";
+assertBound(0.6, "pure", proof, "'budget':1", "'budget':2", "'detected':-1,", hard);
+assertBound(-1, "pure", proof, "'budget':1", "'budget':1.9", "'detected':-1,", hard);
+// A sensor with a range stands on no edge unless that names it.
+assertBound(-9, "pure", proof, "'cost':1", "'cost':1,'range':5");
+}
+
+/** With a sensor on each way to T, the intruder gains the same there as at u, which costs the defender more. */
+@Test
+void aSingleAttackersTieIsBrokenByTheRule() {
+String[] edits = {
+"'budget':1}", "'budget':2},'attack':'single'",
+"'targets':[", "'targets':[{'node':'u','defender':{'detected':1,'undetected':-4},'attacker':{'detected':-1,'undetected':1}},"};
+String plan = "'defence':[{'probability':1,'sensors':{'d':'eye','e':'eye'}}]";
+assertThat(check("pure", "['end']", plan, edits).figures().get("defenderUtility")).isCloseTo(-1, within(1e-9));
+assertThat(check("pure pessimistic", "['end']", plan, edits).figures().get("defenderUtility")).isCloseTo(-4, within(1e-9));
+// No answer is sure while the chances are open, so a pessimist's bound is the optimist's.
+assertBound(0, "pure pessimistic", "['end']", edits);
+}
+
+@Test
     void aScenarioThatIsNotFlatIsRefused() {
         Map.of(
                         "'network':{'file':'roads.csv',", "'network':{",
                         "'ground':{},'limits'", "'limits'",
+"'sensors':[{'id':'eye','detection':0.1,'cost':1},", "'sensors':[",
                         "'id':'a','delay':3", "'id':'a'",
                         "'id':'b'", "'id':'a'",
                         "'posts':[{'id':'p','x':1,'y':1}],'limits'", "'limits'",
