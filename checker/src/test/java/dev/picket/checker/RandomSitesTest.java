@@ -6,6 +6,8 @@ import dev.picket.checker.Graph.Arc;
 import dev.picket.checker.Sensors.Action;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** The checker's two searches against listing, on small sites with one-way edges, junctions, patrols and edges that hold no sensor. */
+/** The checker's inequalities and its two searches against listing, on small sites with one-way edges, junctions, patrols and edges that hold no sensor. */
 class RandomSitesTest {
     private static final int NODES = 5;
 
@@ -89,7 +91,29 @@ class RandomSitesTest {
         assertThat(found.lo()).isBetween(best - 1e-11, best + 1e-13);
     }
 
-    /** Every vertex is an end, and each has its own demands. */
+    @Property(tries = 60, seed = "3")
+void everyRowHoldsUnderEveryConfiguration(@ForAll long seed, @ForAll boolean varies) {
+SplittableRandom random = new SplittableRandom(seed);
+Game game = site(random, "'posts':[{'id':'p','watches':{'e0':0.5,'e1':1,'e3':2}}]," + (varies ? "'responseTime':20,'responseSpread':10," : ""));
+Target target = game.scenario.targets.get(0);
+Lines lines = Lines.read(json("[1,[],'tangent',%s,%d,'chord',%s,3,'tangent',%s]".formatted(random.nextDouble(3), random.nextInt(3), random.nextDouble(), random.nextDouble(5))));
+List<List<Action>> all = configurations(game.sensors);
+paths(game.scenario.network.graph, List.of(), target.origin, target.destination, Set.of()).forEach(arcs -> {
+Route route = new Route(target, target.origin, 1, arcs);
+Prefixes bare = new Prefixes(route, game.sensors, Map.of());
+for (List<Action> placed : all) {
+// With nothing left to add, only the placed actions are looked at.
+Collection<Look> looks = Look.at(route, game.sensors, new Configurations(placed, new BitSet(), new double[] {1, 1, 1}, List.of()), true);
+double chance = new Prefixes(route, game.sensors, game.sensors.passing(placed)).chance.hi();
+assertThat(looks).allMatch(look -> placed.contains(look.action()));
+assertThat(lines.need(bare) - looks.stream().mapToDouble(look -> lines.coefficient(bare, look)).sum()).isLessThan(chance + 1e-15);
+double left = looks.stream().mapToDouble(look -> Lines.shareLeft(bare, look)).reduce(bare.base, (a, b) -> a * b);
+assertThat(left).isBetween(placed.size() > 1 ? 0 : chance - 1e-11, chance);
+}
+});
+}
+
+/** Every vertex is an end, and each has its own demands. */
     @Property(seed = "2")
     void noConfigurationCostsMoreThanTheWhole(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);

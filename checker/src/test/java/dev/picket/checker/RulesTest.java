@@ -157,6 +157,8 @@ class RulesTest {
                                 .get("defenderUtility"))
                         .isCloseTo(Math.min(0, attacked), within(1e-9));
                 assertBound(Math.max(0, attacked), "pure", "['end']", edits);
+// A pessimist gets as near to that as the band of indifference is wide.
+assertBound(Math.max(0, attacked - 2e-6), "pure pessimistic", "['end']", edits);
             }
         }
     }
@@ -223,7 +225,10 @@ class RulesTest {
             assertRefused(
                     "may not reach", "pure", onward.formatted(0.5), two[0], two[1], "'node':'T'", "'node':'T'," + own);
         }
-        assertRefused("must give one step", "pure", "['via','T','at:S','a'] ['end'] ['end']");
+        String byWay = "['route','u',0.5,'at:v','c'] ['chance','T',0.5] ['end'] ['via','T',%s] ['weigh',[[1,[0],'given']]] ['prices',[0,0,0]] ['end']";
+assertThat(check("pure", byWay.formatted("'at:v','e'"), null, two).fault()).isNull();
+assertRefused("may not reach", "pure", byWay.formatted("'at:u','d'"), two);
+assertRefused("must give one step", "pure", "['via','T','at:S','a'] ['end'] ['end']");
         assertRefused("must give one step", "pure", "['via','T','at:u','d','e'] ['end'] ['end']");
     }
 
@@ -277,7 +282,7 @@ class RulesTest {
                 "'targets':[",
                 "'targets':[" + SECOND + ",'sources':['v']},");
         assertRefused("four rungs for each end", "pure", CHANNELS + "['demands',0,[[0]]] ['end']");
-assertRefused("too large to add exactly", "pure", "['ladder',1.61,2,['at:u'],[[0,1e9,1e9]]] ['road','at:S','a'] ['road','at:u','d'] ['channels',2,[0,1],[1,1],[1,1]]" + " ['demands',1,[[0,2,2,2],[0,2,2,2]]] ['sweep',[1,0,0],{},true,true] ['end']");
+assertRefused("too large to add exactly", "pure", "['ladder',1.61,2,['at:u'],[[0,3e7,3e7]]] ['road','at:S','a'] ['road','at:u','d'] ['channels',2,[0,1],[1,1],[1,1]]" + " ['demands',1,[[0,2,2,2],[0,2,2,2]]] ['sweep',[1,0,0],{},true,true] ['end']");
 assertRefused("needs a ladder", "pure", "['curves',[]]");
         assertRefused("needs channels", "pure", LADDER + "['sweep',[1,0,0],{},false,true] ['end']");
         assertRefused("must have a step", "pure", LADDER + "['road','at:S'] ['end']");
@@ -377,7 +382,23 @@ assertRefused("needs a ladder", "pure", "['curves',[]]");
     }
 
     @Test
-void aPostMayNotHideAnother() {
+void aHubHasAnyDistanceWhateverTheTargetsHave() {
+String split = "['ladder',1.61,2,['at:w'],[]] ['rungs',1,0] ";
+String[] unreachable = {"'edges':[", "'edges':[{'id':'x','from':'w','to':'S','oneWay':true},", "'budget':1", "'budget':0"};
+assertBound(0, "pure", ROUTES + split + "['ranges',[0]] ['end'] ['end']", unreachable);
+assertBound(-9, "pure", ROUTES + "['ranges',[0]] " + split + "['end'] ['end']", unreachable[0], unreachable[1], "'budget':1}", "'budget':0},'attack':'single','uncertainty':{}");
+}
+
+@Test
+void theVerdictIsJson() {
+Json verdict = JsonStream.whole(Saved.bytes(check("mixed", ROTA, null).toJson()), "verdict");
+assertThat(verdict.get("upperBound").number()).isCloseTo(-5, within(1e-5));
+}
+
+@Test
+void nothingMayHideAnotherOfItsName() {
+assertThatThrownBy(() -> check("mixed", "['end']", null, "'targets':[", "'targets':[" + SECOND + ",'id':'T'},")).hasMessageContaining("repeats an id");
+assertThatThrownBy(() -> check("mixed", "['end']", null, "9}}]}", "9}}]} {}")).hasMessageContaining("comes after the end");
 assertThatThrownBy(() -> check("mixed", "['end']", null, with("'posts':[{'id':'p','watches':{'a':1}},{'id':'p','watches':{'b':1}}]"))).hasMessageContaining("repeats the site");
 }
 

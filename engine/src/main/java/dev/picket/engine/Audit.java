@@ -237,7 +237,7 @@ final class Audit {
         Plan rival = solveAgain.get();
         atMost(
                 "upperBound",
-                Math.max(value, rival.guarantee().orElse(rival.defenderUtility())),
+                Math.max(value, rival.objective()),
                 claim.upperBound(),
                 scenario.defenderSpan());
         boolean confirmed = rival.certificate()

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.picket.certified.CertifiedSolver;
 import dev.picket.certified.Proof;
 import dev.picket.certified.SearchSettings;
-import dev.picket.core.objective.TargetChoice;
 import dev.picket.core.objective.Valuation;
+import dev.picket.engine.GroundCandidates.Candidate;
 import dev.picket.ground.Stakes;
 import dev.picket.ground.Terrain;
-import dev.picket.ground.Walk;
 import dev.picket.ground.WalkNetwork;
 import dev.picket.lp.LpSolver;
 import dev.picket.model.Attack;
@@ -19,27 +18,19 @@ import dev.picket.model.Deadline;
 import dev.picket.model.Defence;
 import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
-import dev.picket.model.Payoff;
 import dev.picket.model.Plan;
 import dev.picket.model.Progress;
 import dev.picket.model.Scenario;
 import dev.picket.model.Status;
-import dev.picket.model.Target;
 import dev.picket.model.TieBreaking;
-import dev.picket.model.Uncertainty;
 import dev.picket.model.Utilities;
-import dev.picket.model.Weighted;
 import dev.picket.model.internal.Places;
 import dev.picket.model.internal.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,8 +79,7 @@ final class GroundSearch {
     /** A fixed plan falls by one narrow lane between its views, which only a close look finds. */
     private static final double FIXED_CHECKING_SHARE = 0.4;
 
-    /** A plan with no close look is taken only if it leads by this share of the span. */
-    private static final double UNCHECKED_LEAD = 0.05;
+    
 
     /** The search has stalled once its gap has not narrowed by this much for as long as that last took, and these seconds more. */
     private static final double GAIN = 1e-3;
@@ -103,25 +93,23 @@ final class GroundSearch {
     private final LpSolver lp;
     private final Stakes stakes;
     private final Valuation valuation;
-    private final double strength;
+    
     private final double span;
     private final KnownWalks known;
     private final WalkNetwork.Maker networks;
-    private final PriorityQueue<Candidate> candidates =
-            new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.value));
+    private final GroundCandidates candidates;
     private final List<Progress> history = new ArrayList<>();
     private double bound;
 
-    /** What recent looks have gained on the known walks. */
-    private double allowance;
+    
 
     /** The last round's plan. A rota's configurations suit the known walks better than the best plan's do. */
     private @Nullable Defence latest;
 
-    private double checkingSeconds;
+    
     private int aimedInARow = AIMED_ROUNDS;
 
-    private volatile double closeLookSeconds = Double.POSITIVE_INFINITY;
+    
 
     private int rounds;
 
@@ -130,22 +118,7 @@ final class GroundSearch {
 
     private @Nullable Proof proofOfBound;
 
-    /**
-     * A defence with about its value, which a closer look can only lower. In the Nash game that is minus its gap, in payoffs.
-     *
-     * @param attack for the Nash game, with the most that the defender can get against it, and the proof of that if one is asked for
-     */
-    private record Candidate(
-            Defence defence,
-            double value,
-            boolean isChecked,
-            List<Weighted<Walk>> attack,
-            double ceiling,
-            @Nullable Proof proof) {
-        Candidate(Defence defence) {
-            this(defence, 0, false, List.of(), 0, null);
-        }
-    }
+    
 
     GroundSearch(Scenario scenario, SolveOptions options, LpSolver lp) {
         if (options.method() != Method.AUTO) {
@@ -160,9 +133,7 @@ final class GroundSearch {
         game = options.game();
         stakes = new Stakes(scenario, game);
         valuation = Valuation.of(scenario, game, options.tieBreaking());
-        strength = game == Game.NASH
-                ? 1
-                : 1 - scenario.uncertainty().map(Uncertainty::detection).orElse(0.0);
+        
         span = scenario.defenderSpan();
         bound = game == Game.NASH
                 ? 0
@@ -171,36 +142,37 @@ final class GroundSearch {
                         .sum();
         known = new KnownWalks(scenario, options.threads());
         networks = new WalkNetwork.Maker(scenario);
+candidates = new GroundCandidates(scenario, game, valuation, known);
     }
 
     Plan solve(Deadline deadline) {
         double limit = deadline.remainingSeconds();
         Deadline search = deadline.orWhen(
-                () -> deadline.remainingSeconds() < Math.min(LAST_SHARE * limit, LAST_LOOKS * closeLookSeconds));
+                () -> deadline.remainingSeconds() < Math.min(LAST_SHARE * limit, LAST_LOOKS * candidates.closeLookSeconds));
         Stream.concat(
                         Stream.of(Defence.of(new Configuration(scenario.required()))),
                         options.start().filter(this::isAllowed).stream())
-                .forEach(defence -> consider(new Candidate(defence), search));
+                .forEach(defence -> candidates.consider(new Candidate(defence), search));
         while (true) {
             boolean isSettled = searchOn(search, limit);
             if (lacksProof()) {
                 round(false, search);
             }
-            checkBest(deadline.share(LAST_CHECKS));
+            candidates.checkBest(deadline.share(LAST_CHECKS));
             Optional<String> ending = isSettled
                     ? Optional.empty()
                     : Optional.of(
                             search.expired()
                                     ? "The search was stopped early; more time may narrow the gap."
                                     : "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on.");
-            Candidate chosen = choose();
+            Candidate chosen = candidates.choose(game == Game.NASH && options.proofListener().isPresent());
             Plan.Builder finished = finish(chosen, deadline);
             ending.ifPresent(finished::note);
             Plan plan = finished.build();
             if (!isSettled || search.expired() || !wasOverturned(plan, search)) {
                 options.proofListener()
                         .ifPresent(listener ->
-                                listener.accept(requireNonNull(game == Game.NASH ? chosen.proof : proofOfBound)));
+                                listener.accept(requireNonNull(game == Game.NASH ? chosen.proof() : proofOfBound)));
                 return plan;
             }
         }
@@ -212,9 +184,8 @@ final class GroundSearch {
         if (plan.certificate().orElseThrow().gap() < Math.max(claimed, options.gap()) + SLIP) {
             return false;
         }
-        Candidate leader = candidates.remove();
-        candidates.add(valued(leader, known.lookClosely(leader.defence, strength, 0, deadline), true));
-        allowance = MOST_ALLOWANCE;
+        candidates.lookAtBest(deadline);
+        candidates.allowance = MOST_ALLOWANCE;
         return gap() > claimed;
     }
 
@@ -229,25 +200,25 @@ final class GroundSearch {
                 && isOpen
                 && gap() > options.gap()
                 && !(options.stopsWhenStalled() && seconds() > stallsAt)) {
-            double before = best().value;
+            double before = best().value();
             isOpen = round(
                     game == Game.PURE && seconds() > Math.min(2 * improvedAt + SEEKING_SECONDS, SEEKING_SHARE * limit),
                     search);
-            improvedAt = best().value > before + GAIN * span ? seconds() : improvedAt;
+            improvedAt = best().value() > before + GAIN * span ? seconds() : improvedAt;
             if (!isOpen
                     || gap() <= options.gap()
-                    || checkingSeconds < (game == Game.PURE ? FIXED_CHECKING_SHARE : CHECKING_SHARE) * seconds()) {
-                isOpen |= checkBest(search);
+                    || candidates.checkingSeconds < (game == Game.PURE ? FIXED_CHECKING_SHARE : CHECKING_SHARE) * seconds()) {
+                isOpen |= candidates.checkBest(search);
             }
             if (gap() < gapAtGain - GAIN) {
                 gapAtGain = gap();
                 stallsAt = 2 * seconds() + PATIENCE_SECONDS;
             }
-            Progress now = new Progress(seconds(), best().value, Math.max(bound, best().value), gap());
+            Progress now = new Progress(seconds(), best().value(), Math.max(bound, best().value()), gap());
             if (history.isEmpty()
                     || now.gap() != history.get(history.size() - 1).gap()) {
                 history.add(now);
-                options.announce(now, best().defence);
+                options.announce(now, best().defence());
             }
         }
         return !isOpen || gap() <= options.gap();
@@ -263,11 +234,11 @@ final class GroundSearch {
     }
 
     private Candidate best() {
-        return candidates.element();
+        return candidates.best();
     }
 
     private double gap() {
-        return Math.max(0, bound - best().value) / span;
+        return Math.max(0, bound - best().value()) / span;
     }
 
     /** Does a round, and returns whether another could gain anything. */
@@ -286,7 +257,7 @@ final class GroundSearch {
             bound = stakes.onGround(proven.upperBound());
             proofOfBound = latestProof;
         }
-        KnownWalks.Sighting seen = consider(
+        KnownWalks.Sighting seen = candidates.consider(
                 certificate instanceof Certificate.Nash regrets
                         ? new Candidate(
                                 plan.defence(),
@@ -303,7 +274,7 @@ final class GroundSearch {
                 .mapToDouble(target -> scenario.targets().get(target).defender().span() * seen.gainAt(target))
                 .sum();
         if (game != Game.NASH
-                && stakes.onGround(valueOf(plan)) - explained - valuation.value(seen.chances()) > SLIP * span
+                && stakes.onGround(plan.objective()) - explained - valuation.value(seen.chances()) > SLIP * span
                 && !deadline.expired()) {
             aimedInARow = 1;
 
@@ -315,16 +286,14 @@ final class GroundSearch {
     /** Plans for the true game with some chance to spare, and returns whether that found new routes. */
     private boolean aim(Deadline deadline) {
         Scenario aimed =
-                stakes.aiming(networks.of(known.current()).scenario, SLIP + Math.min(MOST_ALLOWANCE, allowance));
-        KnownWalks.Sighting seen = consider(
+                stakes.aiming(networks.of(known.current()).scenario, SLIP + Math.min(MOST_ALLOWANCE, candidates.allowance));
+        KnownWalks.Sighting seen = candidates.consider(
                 new Candidate(plan(aimed, value -> value, false, deadline).defence()), deadline);
-        allowance = Math.max(ALLOWANCE_KEPT * allowance, seen.gain());
+        candidates.allowance = Math.max(ALLOWANCE_KEPT * candidates.allowance, seen.gain());
         return seen.isNew();
     }
 
-    private static double valueOf(Plan plan) {
-        return plan.guarantee().orElse(plan.defenderUtility());
-    }
+    
 
     /** Plans on a network of walks. A search for a fixed plan's bound goes on until it claims a much better plan. */
     private Plan plan(Scenario flat, DoubleUnaryOperator onGround, boolean isPatient, Deadline deadline) {
@@ -336,7 +305,7 @@ final class GroundSearch {
                 && (hasClaim.get() || (!isPatient && seconds() > (game == Game.PURE ? 1 : 1 + ROUND_SHARE) * began)));
         SearchSettings settings = options.bareSearch()
                 .withGap(Math.min(1, ROUND_GAP * ROUND_GAP * gap()))
-                .withStart(game == Game.PURE || latest == null ? best().defence : latest)
+                .withStart(game == Game.PURE || latest == null ? best().defence() : latest)
                 .withSeed(options.seed() + rounds)
                 .withListener(
                         progress -> hasClaim.set(isPatient && onGround.applyAsDouble(progress.value()) > promising));
@@ -347,78 +316,21 @@ final class GroundSearch {
         return plan;
     }
 
-    private KnownWalks.Sighting consider(Candidate candidate, Deadline deadline) {
-        KnownWalks.Sighting seen = known.explore(candidate.defence, strength, deadline);
-        candidates.add(valued(candidate, seen, false));
-        return seen;
-    }
-
-    private Candidate valued(Candidate candidate, KnownWalks.Sighting seen, boolean isChecked) {
-        double value = game != Game.NASH
-                ? valuation.value(seen.chances())
-                : -span
-                        * regrets(
-                                        candidate,
-                                        against(candidate),
-                                        new TargetChoice(scenario, TieBreaking.STRONG).attackerValue(seen.chances()))
-                                .gap();
-        return new Candidate(candidate.defence, value, isChecked, candidate.attack, candidate.ceiling, candidate.proof);
-    }
-
-    private Utilities against(Candidate candidate) {
-        ToDoubleFunction<Function<Target, Payoff>> payoff = player -> candidate.attack.stream()
-                .mapToDouble(route -> route.probability()
-                        * player.apply(scenario.targets().get(route.value().target))
-                                .expected(known.chanceOf(route.value(), candidate.defence)))
-                .sum();
-        return new Utilities(payoff.applyAsDouble(Target::defender), payoff.applyAsDouble(Target::attacker));
-    }
-
-    private Certificate.Nash regrets(Candidate candidate, Utilities listed, double intrudersBest) {
-        return Certificate.Nash.of(scenario, candidate.ceiling - listed.defender(), intrudersBest - listed.attacker());
-    }
-
-    /** Looks closely at the best candidate until one stays the best, and returns whether that found new routes. */
-    private boolean checkBest(Deadline deadline) {
-        boolean isNew = false;
-        while (!best().isChecked && !deadline.expired()) {
-            Candidate candidate = candidates.remove();
-            double began = seconds();
-            KnownWalks.Sighting seen = known.lookClosely(candidate.defence, strength, 0, deadline);
-            closeLookSeconds = seconds() - began;
-            checkingSeconds += seconds() - began;
-            allowance = Math.max(allowance, seen.gain());
-            candidates.add(valued(candidate, seen, !deadline.expired()));
-            isNew |= seen.isNew();
-        }
-        return isNew;
-    }
-
     private boolean lacksProof() {
         return options.proofListener().isPresent() && latestProof == null;
     }
 
-    /** A plan that has had no close look may owe its lead to a way in that was missed. */
-    private Candidate choose() {
-        if (game == Game.NASH && options.proofListener().isPresent()) {
-            candidates.removeIf(candidate -> candidate.proof == null);
-        }
-        return candidates.stream()
-                .filter(Candidate::isChecked)
-                .max(Comparator.comparingDouble(Candidate::value))
-                .filter(checked -> best().value - checked.value < UNCHECKED_LEAD * span)
-                .orElse(best());
-    }
+    
 
     private Plan.Builder finish(Candidate best, Deadline deadline) {
         GroundValuation last =
-                new GroundValuation(scenario, known, best.defence, best.attack, options.fragility(), deadline);
+                new GroundValuation(scenario, known, best.defence(), best.attack(), options.fragility(), deadline);
         Plan exact = new Audit(last.network.scenario, deadline.withGrace(), options.fragility())
-                .score(best.defence, options.tieBreaking())
+                .score(best.defence(), options.tieBreaking())
                 .recomputed();
-        Attack attack = game == Game.NASH ? last.network.attackOn(best.attack) : exact.attack();
-        Utilities listed = last.network.scenario.utilities(best.defence, attack);
-        Plan.Builder plan = Plan.builder(game, "auto", best.defence, attack, listed)
+        Attack attack = game == Game.NASH ? last.network.attackOn(best.attack()) : exact.attack();
+        Utilities listed = last.network.scenario.utilities(best.defence(), attack);
+        Plan.Builder plan = Plan.builder(game, "auto", best.defence(), attack, listed)
                 .tieBreaking(options.tieBreaking())
                 .detection(exact.detection())
                 .fragility(exact.fragility().orElse(null))
@@ -427,10 +339,10 @@ final class GroundSearch {
                 .diagnostic("routes", known.size())
                 .certificate(
                         game == Game.NASH
-                                ? regrets(best, listed, exact.attackerUtility())
+                                ? candidates.regrets(best, listed, exact.attackerUtility())
                                 : Certificate.Stackelberg.of(
-                                        scenario, valueOf(exact), Math.max(bound, valueOf(exact))));
-        exact.uncertainty().ifPresent(uncertainty -> plan.guarantee(uncertainty, valueOf(exact)));
+                                        scenario, exact.objective(), Math.max(bound, exact.objective())));
+        exact.uncertainty().ifPresent(uncertainty -> plan.guarantee(uncertainty, exact.objective()));
         return last.onGround(plan.build())
                 .note(
                         "Intruders are assumed to start "

@@ -16,11 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
@@ -28,25 +25,8 @@ import org.openqa.selenium.logging.LogType;
 
 /** From a picture or from nothing to a signed plan, with real clicks and keys. */
 @Tag("slow")
-class DrawingTest {
-    private static final Path PICKET = Launch.ROOT.resolve("picket");
+class DrawingTest extends InBrowser {
 
-    private WorkbenchPage page;
-
-    @TempDir
-    Path folder;
-
-    @BeforeEach
-    void startBrowser() {
-        page = new WorkbenchPage(Chromium.start());
-    }
-
-    @AfterEach
-    void stopBrowser() {
-        if (page != null) {
-            page.browser().quit();
-        }
-    }
 
     private void check(String step) throws IOException {
         page.photograph(step);

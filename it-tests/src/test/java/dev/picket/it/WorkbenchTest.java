@@ -19,36 +19,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** Drives the workbench with real clicks and keys, and checks what it saves with the command line. */
-class WorkbenchTest {
-    private static final String HOSTILE = "<img src=x onerror=alert(1)> store";
-    private static final Path PICKET = Launch.ROOT.resolve("picket");
-
-    private WorkbenchPage page;
-
-    @TempDir
-    Path folder;
-
-    @BeforeEach
-    void startBrowser() {
-        page = new WorkbenchPage(Chromium.start());
-    }
-
-    @AfterEach
-    void stopBrowser() {
-        if (page != null) {
-            page.browser().quit();
-        }
-    }
+class WorkbenchTest extends InBrowser {
+private static final String HOSTILE = "<img src=x onerror=alert(1)> store";
+    
 
     private void check(String step) throws IOException {
         page.photograph(step);

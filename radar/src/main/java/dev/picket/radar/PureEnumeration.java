@@ -39,7 +39,7 @@ public final class PureEnumeration implements PureSolver {
         boolean finished = FeasiblePlacements.forEach(game, deadline, best::offer);
         Plan plan = Searches.plan("enumerate", new Found(best.placement, best.value, best.count, finished), game, tie)
                 .build();
-        double value = plan.guarantee().orElse(plan.defenderUtility());
+        double value = plan.objective();
         return finished
                 ? plan.toBuilder()
                         .certificate(Certificate.Stackelberg.of(scenario, value, value))

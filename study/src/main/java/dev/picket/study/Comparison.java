@@ -45,7 +45,7 @@ public record Comparison(Scenario scenario, Plan pure, Plan nash, Plan mixed) {
                 picket.solve(
                         scenario,
                         auto.withGame(Game.MIXED)
-                                .withStart((announced > PlanFacts.objective(pure) ? nash : pure).defence())));
+                                .withStart((announced > pure.objective() ? nash : pure).defence())));
     }
 
     public List<Plan> plans() {
@@ -54,7 +54,7 @@ public record Comparison(Scenario scenario, Plan pure, Plan nash, Plan mixed) {
 
     /** Returns what the defender gains by hiding the day's deployment from an intruder who knows the odds; under uncertainty, in guarantee. */
     public double randomisingGain() {
-        return PlanFacts.objective(mixed) - PlanFacts.objective(pure);
+        return mixed.objective() - pure.objective();
     }
 
     /** Returns what the defender loses when its deployment is seen, against simultaneous play. It can be negative. */

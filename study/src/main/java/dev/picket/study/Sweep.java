@@ -14,7 +14,6 @@ import dev.picket.model.Status;
 import dev.picket.model.Target;
 import dev.picket.model.Weighted;
 import dev.picket.model.internal.Words;
-import dev.picket.report.internal.PlanFacts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -84,7 +83,7 @@ public record Sweep(Scenario scenario, Resource resource, List<Step> steps) {
         if (!(plan.certificate().orElseThrow() instanceof Certificate.Nash regrets)) {
             return new Step(
                     limit,
-                    PlanFacts.objective(plan),
+                    plan.objective(),
                     ((Certificate.Stackelberg) plan.certificate().orElseThrow()).upperBound(),
                     plan);
         }

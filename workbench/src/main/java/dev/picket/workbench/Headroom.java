@@ -88,7 +88,7 @@ record Headroom(
                                     Duration.ofMillis((long) (1000 * SHARE * Math.max(0, deadline.remainingSeconds()))))
                             .withListener(step -> isHopeless.set(step.bound() < 0))
                             .withCancellation(() -> isHopeless.get() || isStopped.getAsBoolean()));
-            if (PlanFacts.objective(plan) >= 0) {
+            if (plan.objective() >= 0) {
                 best = plan.defence();
                 met = demand;
             } else {
@@ -101,7 +101,7 @@ record Headroom(
                 ? deterring
                 : valued.toBuilder()
                         .certificate(Certificate.Stackelberg.of(
-                                scenario, PlanFacts.objective(valued), Math.max(bound, PlanFacts.objective(valued))))
+                                scenario, valued.objective(), Math.max(bound, valued.objective())))
                         .history(List.of())
                         .build();
     }

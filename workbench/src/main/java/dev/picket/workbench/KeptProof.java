@@ -6,10 +6,6 @@ import dev.picket.io.Scenarios;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
 import dev.picket.study.internal.Proofs;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,15 +14,9 @@ import java.util.Map;
 record KeptProof(Plan plan, Map<String, String> files) {
     /** Writes a proof out and puts it to the checker. */
     static KeptProof of(Scenario scenario, Plan plan, Proof proof) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            proof.writeTo(bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        Verdict verdict = Proofs.check(
-                scenario, new ByteArrayInputStream(bytes.toByteArray()), () -> Proofs.network(scenario, proof), plan);
-        Map<String, String> files = new LinkedHashMap<>(Map.of(Proofs.ENDING, bytes.toString(StandardCharsets.UTF_8)));
+        byte[] text = Proofs.text(proof);
+Verdict verdict = Proofs.check(scenario, proof, text, plan);
+Map<String, String> files = new LinkedHashMap<>(Map.of(Proofs.ENDING, new String(text, StandardCharsets.UTF_8)));
         if (scenario.ground().isPresent()) {
             files.put(Proofs.ENDING + Proofs.NETWORK_ENDING, Scenarios.toJson(Proofs.network(scenario, proof)));
         }

@@ -187,7 +187,7 @@ public final class Solve {
         if (kind != Game.NASH) {
             Plan valued = plan.build();
             plan.certificate(Certificate.Stackelberg.of(
-                    scenario, valued.guarantee().orElse(valued.defenderUtility()), best.upperBound()));
+                    scenario, valued.objective(), best.upperBound()));
             passOnProof(valued, best, best.bound(), scenario.defenderSpan());
         }
         if (search.deadline.expired() && !best.isDone()) {

@@ -82,12 +82,7 @@ public final class PlanFacts {
                 .toList();
     }
 
-    /** Returns what a plan's game maximises: its guarantee, if it has one and is no equilibrium. */
-    public static double objective(Plan plan) {
-        return plan.game() == Game.NASH
-                ? plan.defenderUtility()
-                : plan.guarantee().orElse(plan.defenderUtility());
-    }
+    
 
     /** Says how far a target's detection is above or below what deters, in percentage points. */
     public String margin(Target target) {

@@ -191,7 +191,7 @@ public final class PlanWords {
             return optimal
                     ? "Proven optimal: no plan of this game "
                             + (plan.guarantee().isPresent() ? "guarantees more" : "does better")
-                    : "Proven within " + payoffs.up(proof.upperBound() - PlanFacts.objective(plan))
+                    : "Proven within " + payoffs.up(proof.upperBound() - plan.objective())
                             + " of the best, which is " + share + " of all that is at stake";
         }
         return optimal
