@@ -10,9 +10,9 @@ import dev.picket.study.internal.Proofs;
 record CheckedProof(Verdict verdict, boolean supportsPlan, long bytes, double seconds) {
     static CheckedProof of(Scenario scenario, Plan plan, Proof proof) {
         byte[] text = Proofs.text(proof);
-long start = System.nanoTime();
+        long start = System.nanoTime();
         Verdict verdict = Proofs.check(scenario, proof, text, plan);
-return new CheckedProof(
+        return new CheckedProof(
                 verdict, Proofs.supports(verdict, scenario, plan), text.length, (System.nanoTime() - start) / 1e9);
     }
 }

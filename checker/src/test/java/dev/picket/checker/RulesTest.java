@@ -157,8 +157,8 @@ class RulesTest {
                                 .get("defenderUtility"))
                         .isCloseTo(Math.min(0, attacked), within(1e-9));
                 assertBound(Math.max(0, attacked), "pure", "['end']", edits);
-// A pessimist gets as near to that as the band of indifference is wide.
-assertBound(Math.max(0, attacked - 2e-6), "pure pessimistic", "['end']", edits);
+                // A pessimist gets as near to that as the band of indifference is wide.
+                assertBound(Math.max(0, attacked - 2e-6), "pure pessimistic", "['end']", edits);
             }
         }
     }
@@ -225,10 +225,12 @@ assertBound(Math.max(0, attacked - 2e-6), "pure pessimistic", "['end']", edits);
             assertRefused(
                     "may not reach", "pure", onward.formatted(0.5), two[0], two[1], "'node':'T'", "'node':'T'," + own);
         }
-        String byWay = "['route','u',0.5,'at:v','c'] ['chance','T',0.5] ['end'] ['via','T',%s] ['weigh',[[1,[0],'given']]] ['prices',[0,0,0]] ['end']";
-assertThat(check("pure", byWay.formatted("'at:v','e'"), null, two).fault()).isNull();
-assertRefused("may not reach", "pure", byWay.formatted("'at:u','d'"), two);
-assertRefused("must give one step", "pure", "['via','T','at:S','a'] ['end'] ['end']");
+        String byWay =
+                "['route','u',0.5,'at:v','c'] ['chance','T',0.5] ['end'] ['via','T',%s] ['weigh',[[1,[0],'given']]] ['prices',[0,0,0]] ['end']";
+        assertThat(check("pure", byWay.formatted("'at:v','e'"), null, two).fault())
+                .isNull();
+        assertRefused("may not reach", "pure", byWay.formatted("'at:u','d'"), two);
+        assertRefused("must give one step", "pure", "['via','T','at:S','a'] ['end'] ['end']");
         assertRefused("must give one step", "pure", "['via','T','at:u','d','e'] ['end'] ['end']");
     }
 
@@ -282,8 +284,12 @@ assertRefused("must give one step", "pure", "['via','T','at:S','a'] ['end'] ['en
                 "'targets':[",
                 "'targets':[" + SECOND + ",'sources':['v']},");
         assertRefused("four rungs for each end", "pure", CHANNELS + "['demands',0,[[0]]] ['end']");
-assertRefused("too large to add exactly", "pure", "['ladder',1.61,2,['at:u'],[[0,3e7,3e7]]] ['road','at:S','a'] ['road','at:u','d'] ['channels',2,[0,1],[1,1],[1,1]]" + " ['demands',1,[[0,2,2,2],[0,2,2,2]]] ['sweep',[1,0,0],{},true,true] ['end']");
-assertRefused("needs a ladder", "pure", "['curves',[]]");
+        assertRefused(
+                "too large to add exactly",
+                "pure",
+                "['ladder',1.61,2,['at:u'],[[0,3e7,3e7]]] ['road','at:S','a'] ['road','at:u','d'] ['channels',2,[0,1],[1,1],[1,1]]"
+                        + " ['demands',1,[[0,2,2,2],[0,2,2,2]]] ['sweep',[1,0,0],{},true,true] ['end']");
+        assertRefused("needs a ladder", "pure", "['curves',[]]");
         assertRefused("needs channels", "pure", LADDER + "['sweep',[1,0,0],{},false,true] ['end']");
         assertRefused("must have a step", "pure", LADDER + "['road','at:S'] ['end']");
     }
@@ -382,65 +388,93 @@ assertRefused("needs a ladder", "pure", "['curves',[]]");
     }
 
     @Test
-void aHubHasAnyDistanceWhateverTheTargetsHave() {
-String split = "['ladder',1.61,2,['at:w'],[]] ['rungs',1,0] ";
-String[] unreachable = {"'edges':[", "'edges':[{'id':'x','from':'w','to':'S','oneWay':true},", "'budget':1", "'budget':0"};
-assertBound(0, "pure", ROUTES + split + "['ranges',[0]] ['end'] ['end']", unreachable);
-assertBound(-9, "pure", ROUTES + "['ranges',[0]] " + split + "['end'] ['end']", unreachable[0], unreachable[1], "'budget':1}", "'budget':0},'attack':'single','uncertainty':{}");
-}
+    void aHubHasAnyDistanceWhateverTheTargetsHave() {
+        String split = "['ladder',1.61,2,['at:w'],[]] ['rungs',1,0] ";
+        String[] unreachable = {
+            "'edges':[", "'edges':[{'id':'x','from':'w','to':'S','oneWay':true},", "'budget':1", "'budget':0"
+        };
+        assertBound(0, "pure", ROUTES + split + "['ranges',[0]] ['end'] ['end']", unreachable);
+        assertBound(
+                -9,
+                "pure",
+                ROUTES + "['ranges',[0]] " + split + "['end'] ['end']",
+                unreachable[0],
+                unreachable[1],
+                "'budget':1}",
+                "'budget':0},'attack':'single','uncertainty':{}");
+    }
 
-@Test
-void theVerdictIsJson() {
-Json verdict = JsonStream.whole(Saved.bytes(check("mixed", ROTA, null).toJson()), "verdict");
-assertThat(verdict.get("upperBound").number()).isCloseTo(-5, within(1e-5));
-}
+    @Test
+    void theVerdictIsJson() {
+        Json verdict = JsonStream.whole(Saved.bytes(check("mixed", ROTA, null).toJson()), "verdict");
+        assertThat(verdict.get("upperBound").number()).isCloseTo(-5, within(1e-5));
+    }
 
-@Test
-void nothingMayHideAnotherOfItsName() {
-assertThatThrownBy(() -> check("mixed", "['end']", null, "'targets':[", "'targets':[" + SECOND + ",'id':'T'},")).hasMessageContaining("repeats an id");
-assertThatThrownBy(() -> check("mixed", "['end']", null, "9}}]}", "9}}]} {}")).hasMessageContaining("comes after the end");
-assertThatThrownBy(() -> check("mixed", "['end']", null, with("'posts':[{'id':'p','watches':{'a':1}},{'id':'p','watches':{'b':1}}]"))).hasMessageContaining("repeats the site");
-}
+    @Test
+    void nothingMayHideAnotherOfItsName() {
+        assertThatThrownBy(() -> check("mixed", "['end']", null, "'targets':[", "'targets':[" + SECOND + ",'id':'T'},"))
+                .hasMessageContaining("repeats an id");
+        assertThatThrownBy(() -> check("mixed", "['end']", null, "9}}]}", "9}}]} {}"))
+                .hasMessageContaining("comes after the end");
+        assertThatThrownBy(() -> check(
+                        "mixed",
+                        "['end']",
+                        null,
+                        with("'posts':[{'id':'p','watches':{'a':1}},{'id':'p','watches':{'b':1}}]")))
+                .hasMessageContaining("repeats the site");
+    }
 
-/** Each route keeps at least what the budget's sensors leave of it, whichever are still open. */
-@Test
-void rangesCountTheSensorsThatTheBudgetAllows() {
-String hard = "'detected':-0.01,";
-String proof = ROUTES + "['ranges',[0]] ['end']";
-assertBound(0.6, "pure", proof, "'budget':1", "'budget':2", "'detected':-1,", hard);
-assertBound(-1, "pure", proof, "'budget':1", "'budget':1.9", "'detected':-1,", hard);
-// A sensor with a range stands on no edge unless that names it.
-assertBound(-9, "pure", proof, "'cost':1", "'cost':1,'range':5");
-}
+    /** Each route keeps at least what the budget's sensors leave of it, whichever are still open. */
+    @Test
+    void rangesCountTheSensorsThatTheBudgetAllows() {
+        String hard = "'detected':-0.01,";
+        String proof = ROUTES + "['ranges',[0]] ['end']";
+        assertBound(0.6, "pure", proof, "'budget':1", "'budget':2", "'detected':-1,", hard);
+        assertBound(-1, "pure", proof, "'budget':1", "'budget':1.9", "'detected':-1,", hard);
+        // A sensor with a range stands on no edge unless that names it.
+        assertBound(-9, "pure", proof, "'cost':1", "'cost':1,'range':5");
+    }
 
-/** With a sensor on each way to T, the intruder gains the same there as at u, which costs the defender more. */
-@Test
-void aSingleAttackersTieIsBrokenByTheRule() {
-String[] edits = {
-"'budget':1}", "'budget':2},'attack':'single'",
-"'targets':[", "'targets':[{'node':'u','defender':{'detected':1,'undetected':-4},'attacker':{'detected':-1,'undetected':1}},"};
-String plan = "'defence':[{'probability':1,'sensors':{'d':'eye','e':'eye'}}]";
-assertThat(check("pure", "['end']", plan, edits).figures().get("defenderUtility")).isCloseTo(-1, within(1e-9));
-assertThat(check("pure pessimistic", "['end']", plan, edits).figures().get("defenderUtility")).isCloseTo(-4, within(1e-9));
-// No answer is sure while the chances are open, so a pessimist's bound is the optimist's.
-assertBound(0, "pure pessimistic", "['end']", edits);
-}
+    /** With a sensor on each way to T, the intruder gains the same there as at u, which costs the defender more. */
+    @Test
+    void aSingleAttackersTieIsBrokenByTheRule() {
+        String[] edits = {
+            "'budget':1}", "'budget':2},'attack':'single'",
+            "'targets':[",
+                    "'targets':[{'node':'u','defender':{'detected':1,'undetected':-4},'attacker':{'detected':-1,'undetected':1}},"
+        };
+        String plan = "'defence':[{'probability':1,'sensors':{'d':'eye','e':'eye'}}]";
+        assertThat(check("pure", "['end']", plan, edits).figures().get("defenderUtility"))
+                .isCloseTo(-1, within(1e-9));
+        assertThat(check("pure pessimistic", "['end']", plan, edits).figures().get("defenderUtility"))
+                .isCloseTo(-4, within(1e-9));
+        // No answer is sure while the chances are open, so a pessimist's bound is the optimist's.
+        assertBound(0, "pure pessimistic", "['end']", edits);
+    }
 
-@Test
+    @Test
     void aScenarioThatIsNotFlatIsRefused() {
         Map.of(
-                        "'network':{'file':'roads.csv',", "'network':{",
-                        "'ground':{},'limits'", "'limits'",
-"'sensors':[{'id':'eye','detection':0.1,'cost':1},", "'sensors':[",
-                        "'id':'a','delay':3", "'id':'a'",
-                        "'id':'b'", "'id':'a'",
-                        "'posts':[{'id':'p','x':1,'y':1}],'limits'", "'limits'",
-                        "'detected':-10,", "'detected':1,",
-                        "'required':{'a':'eye','b':'eye'},'limits'", "'limits'",
+                        "'network':{'file':'roads.csv',",
+                        "'network':{",
+                        "'ground':{},'limits'",
+                        "'limits'",
+                        "'sensors':[{'id':'eye','detection':0.1,'cost':1},",
+                        "'sensors':[",
+                        "'id':'a','delay':3",
+                        "'id':'a'",
+                        "'id':'b'",
+                        "'id':'a'",
+                        "'posts':[{'id':'p','x':1,'y':1}],'limits'",
+                        "'limits'",
+                        "'detected':-10,",
+                        "'detected':1,",
+                        "'required':{'a':'eye','b':'eye'},'limits'",
+                        "'limits'",
                         "'from':'T','oneWay':true,'to':'S'},{'id':'x','from':'u','to':'w'",
-                                "'from':'u','to':'T'},{'id':'e','from':'v','to':'T'",
+                        "'from':'u','to':'T'},{'id':'e','from':'v','to':'T'",
                         "'responseTime':1.000000001,'network':{'edges':[{'id':'x','from':'w','to':'T','time':1},",
-                                "'network':{'edges':[")
+                        "'network':{'edges':[")
                 .forEach((wrong, right) -> assertThatThrownBy(() -> check("mixed", "['end']", null, right, wrong))
                         .as(wrong)
                         .hasMessageStartingWith("the scenario"));

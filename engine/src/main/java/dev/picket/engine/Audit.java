@@ -235,11 +235,7 @@ final class Audit {
             return;
         }
         Plan rival = solveAgain.get();
-        atMost(
-                "upperBound",
-                Math.max(value, rival.objective()),
-                claim.upperBound(),
-                scenario.defenderSpan());
+        atMost("upperBound", Math.max(value, rival.objective()), claim.upperBound(), scenario.defenderSpan());
         boolean confirmed = rival.certificate()
                 .filter(proof -> proof instanceof Certificate.Stackelberg bound
                         && bound.upperBound() <= claim.upperBound() + 2 * close * scenario.defenderSpan())

@@ -40,14 +40,21 @@ final class GroundCandidates {
     private final Valuation valuation;
     private final double strength;
     private final KnownWalks known;
-    private final PriorityQueue<Candidate> ranked = new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.value));
+    private final PriorityQueue<Candidate> ranked =
+            new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.value));
 
     /**
      * A defence with about its value, which a closer look can only lower. In the Nash game that is minus its gap, in payoffs.
      *
      * @param attack for the Nash game, with the most that the defender can get against it, and the proof of that if one is asked for
      */
-    record Candidate(Defence defence, double value, boolean isChecked, List<Weighted<Walk>> attack, double ceiling, @Nullable Proof proof) {
+    record Candidate(
+            Defence defence,
+            double value,
+            boolean isChecked,
+            List<Weighted<Walk>> attack,
+            double ceiling,
+            @Nullable Proof proof) {
         Candidate(Defence defence) {
             this(defence, 0, false, List.of(), 0, null);
         }
@@ -58,7 +65,9 @@ final class GroundCandidates {
         this.game = game;
         this.valuation = valuation;
         this.known = known;
-        strength = game == Game.NASH ? 1 : 1 - scenario.uncertainty().map(Uncertainty::detection).orElse(0.0);
+        strength = game == Game.NASH
+                ? 1
+                : 1 - scenario.uncertainty().map(Uncertainty::detection).orElse(0.0);
     }
 
     Candidate best() {
@@ -106,13 +115,20 @@ final class GroundCandidates {
     private Candidate valued(Candidate candidate, KnownWalks.Sighting seen, boolean isChecked) {
         double value = game != Game.NASH
                 ? valuation.value(seen.chances())
-                : -scenario.defenderSpan() * regrets(candidate, against(candidate), new TargetChoice(scenario, TieBreaking.STRONG).attackerValue(seen.chances())).gap();
+                : -scenario.defenderSpan()
+                        * regrets(
+                                        candidate,
+                                        against(candidate),
+                                        new TargetChoice(scenario, TieBreaking.STRONG).attackerValue(seen.chances()))
+                                .gap();
         return new Candidate(candidate.defence, value, isChecked, candidate.attack, candidate.ceiling, candidate.proof);
     }
 
     private Utilities against(Candidate candidate) {
         ToDoubleFunction<Function<Target, Payoff>> payoff = player -> candidate.attack.stream()
-                .mapToDouble(route -> route.probability() * player.apply(scenario.targets().get(route.value().target)).expected(known.chanceOf(route.value(), candidate.defence)))
+                .mapToDouble(route -> route.probability()
+                        * player.apply(scenario.targets().get(route.value().target))
+                                .expected(known.chanceOf(route.value(), candidate.defence)))
                 .sum();
         return new Utilities(payoff.applyAsDouble(Target::defender), payoff.applyAsDouble(Target::attacker));
     }

@@ -79,8 +79,6 @@ final class GroundSearch {
     /** A fixed plan falls by one narrow lane between its views, which only a close look finds. */
     private static final double FIXED_CHECKING_SHARE = 0.4;
 
-    
-
     /** The search has stalled once its gap has not narrowed by this much for as long as that last took, and these seconds more. */
     private static final double GAIN = 1e-3;
 
@@ -93,7 +91,7 @@ final class GroundSearch {
     private final LpSolver lp;
     private final Stakes stakes;
     private final Valuation valuation;
-    
+
     private final double span;
     private final KnownWalks known;
     private final WalkNetwork.Maker networks;
@@ -101,15 +99,10 @@ final class GroundSearch {
     private final List<Progress> history = new ArrayList<>();
     private double bound;
 
-    
-
     /** The last round's plan. A rota's configurations suit the known walks better than the best plan's do. */
     private @Nullable Defence latest;
 
-    
     private int aimedInARow = AIMED_ROUNDS;
-
-    
 
     private int rounds;
 
@@ -117,8 +110,6 @@ final class GroundSearch {
     private @Nullable Proof latestProof;
 
     private @Nullable Proof proofOfBound;
-
-    
 
     GroundSearch(Scenario scenario, SolveOptions options, LpSolver lp) {
         if (options.method() != Method.AUTO) {
@@ -133,7 +124,7 @@ final class GroundSearch {
         game = options.game();
         stakes = new Stakes(scenario, game);
         valuation = Valuation.of(scenario, game, options.tieBreaking());
-        
+
         span = scenario.defenderSpan();
         bound = game == Game.NASH
                 ? 0
@@ -142,13 +133,13 @@ final class GroundSearch {
                         .sum();
         known = new KnownWalks(scenario, options.threads());
         networks = new WalkNetwork.Maker(scenario);
-candidates = new GroundCandidates(scenario, game, valuation, known);
+        candidates = new GroundCandidates(scenario, game, valuation, known);
     }
 
     Plan solve(Deadline deadline) {
         double limit = deadline.remainingSeconds();
-        Deadline search = deadline.orWhen(
-                () -> deadline.remainingSeconds() < Math.min(LAST_SHARE * limit, LAST_LOOKS * candidates.closeLookSeconds));
+        Deadline search = deadline.orWhen(() ->
+                deadline.remainingSeconds() < Math.min(LAST_SHARE * limit, LAST_LOOKS * candidates.closeLookSeconds));
         Stream.concat(
                         Stream.of(Defence.of(new Configuration(scenario.required()))),
                         options.start().filter(this::isAllowed).stream())
@@ -165,7 +156,8 @@ candidates = new GroundCandidates(scenario, game, valuation, known);
                             search.expired()
                                     ? "The search was stopped early; more time may narrow the gap."
                                     : "The search stopped because neither the plan nor the bound was gaining. Give a time limit or a gap to search on.");
-            Candidate chosen = candidates.choose(game == Game.NASH && options.proofListener().isPresent());
+            Candidate chosen = candidates.choose(
+                    game == Game.NASH && options.proofListener().isPresent());
             Plan.Builder finished = finish(chosen, deadline);
             ending.ifPresent(finished::note);
             Plan plan = finished.build();
@@ -207,7 +199,8 @@ candidates = new GroundCandidates(scenario, game, valuation, known);
             improvedAt = best().value() > before + GAIN * span ? seconds() : improvedAt;
             if (!isOpen
                     || gap() <= options.gap()
-                    || candidates.checkingSeconds < (game == Game.PURE ? FIXED_CHECKING_SHARE : CHECKING_SHARE) * seconds()) {
+                    || candidates.checkingSeconds
+                            < (game == Game.PURE ? FIXED_CHECKING_SHARE : CHECKING_SHARE) * seconds()) {
                 isOpen |= candidates.checkBest(search);
             }
             if (gap() < gapAtGain - GAIN) {
@@ -285,15 +278,13 @@ candidates = new GroundCandidates(scenario, game, valuation, known);
 
     /** Plans for the true game with some chance to spare, and returns whether that found new routes. */
     private boolean aim(Deadline deadline) {
-        Scenario aimed =
-                stakes.aiming(networks.of(known.current()).scenario, SLIP + Math.min(MOST_ALLOWANCE, candidates.allowance));
+        Scenario aimed = stakes.aiming(
+                networks.of(known.current()).scenario, SLIP + Math.min(MOST_ALLOWANCE, candidates.allowance));
         KnownWalks.Sighting seen = candidates.consider(
                 new Candidate(plan(aimed, value -> value, false, deadline).defence()), deadline);
         candidates.allowance = Math.max(ALLOWANCE_KEPT * candidates.allowance, seen.gain());
         return seen.isNew();
     }
-
-    
 
     /** Plans on a network of walks. A search for a fixed plan's bound goes on until it claims a much better plan. */
     private Plan plan(Scenario flat, DoubleUnaryOperator onGround, boolean isPatient, Deadline deadline) {
@@ -319,8 +310,6 @@ candidates = new GroundCandidates(scenario, game, valuation, known);
     private boolean lacksProof() {
         return options.proofListener().isPresent() && latestProof == null;
     }
-
-    
 
     private Plan.Builder finish(Candidate best, Deadline deadline) {
         GroundValuation last =

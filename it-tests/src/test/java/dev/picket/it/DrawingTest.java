@@ -27,7 +27,6 @@ import org.openqa.selenium.logging.LogType;
 @Tag("slow")
 class DrawingTest extends InBrowser {
 
-
     private void check(String step) throws IOException {
         page.photograph(step);
         assertThat(page.accessibilityFaults()).as(step).isEmpty();

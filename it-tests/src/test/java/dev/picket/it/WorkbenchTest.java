@@ -27,8 +27,7 @@ import org.openqa.selenium.logging.LogType;
 
 /** Drives the workbench with real clicks and keys, and checks what it saves with the command line. */
 class WorkbenchTest extends InBrowser {
-private static final String HOSTILE = "<img src=x onerror=alert(1)> store";
-    
+    private static final String HOSTILE = "<img src=x onerror=alert(1)> store";
 
     private void check(String step) throws IOException {
         page.photograph(step);

@@ -78,10 +78,10 @@ public final class Plan {
         return fields.uncertainty == null ? OptionalDouble.empty() : OptionalDouble.of(fields.guarantee);
     }
 
-/** Returns what its game maximises: the guarantee if it has one and is no equilibrium, and else the defender's utility. */
-public double objective() {
-return game() == Game.NASH ? defenderUtility() : guarantee().orElse(defenderUtility());
-}
+    /** Returns what its game maximises: the guarantee if it has one and is no equilibrium, and else the defender's utility. */
+    public double objective() {
+        return game() == Game.NASH ? defenderUtility() : guarantee().orElse(defenderUtility());
+    }
 
     public Optional<Fragility> fragility() {
         return Optional.ofNullable(fields.fragility);

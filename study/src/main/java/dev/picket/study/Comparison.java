@@ -44,8 +44,7 @@ public record Comparison(Scenario scenario, Plan pure, Plan nash, Plan mixed) {
                 nash,
                 picket.solve(
                         scenario,
-                        auto.withGame(Game.MIXED)
-                                .withStart((announced > pure.objective() ? nash : pure).defence())));
+                        auto.withGame(Game.MIXED).withStart((announced > pure.objective() ? nash : pure).defence())));
     }
 
     public List<Plan> plans() {

@@ -15,8 +15,9 @@ record KeptProof(Plan plan, Map<String, String> files) {
     /** Writes a proof out and puts it to the checker. */
     static KeptProof of(Scenario scenario, Plan plan, Proof proof) {
         byte[] text = Proofs.text(proof);
-Verdict verdict = Proofs.check(scenario, proof, text, plan);
-Map<String, String> files = new LinkedHashMap<>(Map.of(Proofs.ENDING, new String(text, StandardCharsets.UTF_8)));
+        Verdict verdict = Proofs.check(scenario, proof, text, plan);
+        Map<String, String> files =
+                new LinkedHashMap<>(Map.of(Proofs.ENDING, new String(text, StandardCharsets.UTF_8)));
         if (scenario.ground().isPresent()) {
             files.put(Proofs.ENDING + Proofs.NETWORK_ENDING, Scenarios.toJson(Proofs.network(scenario, proof)));
         }

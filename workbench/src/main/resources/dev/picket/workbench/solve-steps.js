@@ -134,7 +134,11 @@ export function keepStep({ file, plan }) {
         "The sensors on the map were not solved for the site as it stands, so the plan would be saved without a certificate.",
       ),
     !!plan && el("p", {}, el("a", { href: "page", target: "_blank", rel: "noopener" }, "Open the plan, to print and sign")),
-    el("p", {}, "The plan is saved beside the scenario: as data, as a page to read or sign, as a table of sensors, and as a map, with its proof if you kept one."),
+    el(
+      "p",
+      {},
+      "The plan is saved beside the scenario: as data, as a page to read or sign, as a table of sensors, and as a map, with its proof if you kept one.",
+    ),
     el("p", { className: "small" }, "To solve it again from a terminal: ", el("code", {}, `picket solve ${file} --game ${settings.game}`)),
   ];
 }

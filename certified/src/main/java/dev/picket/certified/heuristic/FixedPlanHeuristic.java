@@ -141,8 +141,11 @@ public final class FixedPlanHeuristic {
         }
         Guide guide = relaxed.isEmpty() ? null : relaxed.get(random.nextInt(relaxed.size()));
         boolean fromBest = guide == null || random.nextInt(3) == 0;
-        Placement start =
-                guide == null || fromBest ? incumbent.defence().placements.get(0) : guide.rounded(game, random);
+        // The first run starts from nothing: a direct search's unfinished plan spends the budget on sensors that each
+        // gain a little, and no cutset then fits.
+        Placement start = runs == 1
+                ? Placement.EMPTY
+                : guide == null || fromBest ? incumbent.defence().placements.get(0) : guide.rounded(game, random);
 
         Placement suggested = guide == null ? Placement.EMPTY : Placement.of(Arrays.stream(guide.actions()));
         Subgame within = requireNonNull(subgame);

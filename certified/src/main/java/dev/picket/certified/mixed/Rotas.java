@@ -55,6 +55,9 @@ public final class Rotas {
 
     private static final long LONGEST_SIDE_ROTA_WORK = 400_000;
 
+    /** Below this gap a small rota is hardly ever better than the plan without a cap. */
+    private static final double WIDE_GAP = 0.04;
+
     /** The loss accepted at first, times the cap: a small part of one sensor's worth. It falls to this share of that. */
     private static final double ROTA_TEMPERATURE = 0.002;
 
@@ -115,10 +118,15 @@ public final class Rotas {
         }
     }
 
-    /** Returns, for a plan with many configurations, the value of the best rota that a short search finds within each small cap. */
+    /**
+     * Returns, for a plan with many configurations, the value of the best rota that a short search finds within each small cap. A plan that is far from its
+     * bound may lose to one of those, which then takes its place.
+     */
     public Map<Integer, Double> smaller(MixedSearch search, Incumbent fixed) {
         Incumbent full = search.incumbent();
-        if (full.defence().size() <= MANY || full.kind == Game.NASH || programs.deadline.expired()) {
+        if ((full.defence().size() <= MANY && full.gap() < WIDE_GAP)
+                || full.kind == Game.NASH
+                || programs.deadline.expired()) {
             return Map.of();
         }
         long work = Math.min(
@@ -134,6 +142,7 @@ public final class Rotas {
             }
             values.put(SMALL_CAPS.get(i), full.valuation.value(found.get(i).response().nonDetection));
         }
+        full.offer(found.get(0));
         return values;
     }
 

@@ -81,7 +81,9 @@ public final class Case {
 
     /** Makes the splits that led to this case the ones that count. */
     public Case keep() {
-        for (Case at = this; at.parent != null && at.origin != null && !at.origin.equals(at.parent.split); at = at.parent) {
+        for (Case at = this;
+                at.parent != null && at.origin != null && !at.origin.equals(at.parent.split);
+                at = at.parent) {
             Case whole = at.parent;
             whole.split = at.origin;
             // Its own reason takes memory, and is of no more use if each part has a better one.

@@ -186,8 +186,7 @@ public final class Solve {
                 : PlanAssembly.stackelberg(compiled, kind, "auto", defence, response, tie);
         if (kind != Game.NASH) {
             Plan valued = plan.build();
-            plan.certificate(Certificate.Stackelberg.of(
-                    scenario, valued.objective(), best.upperBound()));
+            plan.certificate(Certificate.Stackelberg.of(scenario, valued.objective(), best.upperBound()));
             passOnProof(valued, best, best.bound(), scenario.defenderSpan());
         }
         if (search.deadline.expired() && !best.isDone()) {

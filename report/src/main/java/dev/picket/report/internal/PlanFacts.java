@@ -82,8 +82,6 @@ public final class PlanFacts {
                 .toList();
     }
 
-    
-
     /** Says how far a target's detection is above or below what deters, in percentage points. */
     public String margin(Target target) {
         return Optional.ofNullable(plan.detection().get(target.id()))

@@ -191,8 +191,8 @@ public final class PlanWords {
             return optimal
                     ? "Proven optimal: no plan of this game "
                             + (plan.guarantee().isPresent() ? "guarantees more" : "does better")
-                    : "Proven within " + payoffs.up(proof.upperBound() - plan.objective())
-                            + " of the best, which is " + share + " of all that is at stake";
+                    : "Proven within " + payoffs.up(proof.upperBound() - plan.objective()) + " of the best, which is "
+                            + share + " of all that is at stake";
         }
         return optimal
                 ? "Proven equilibrium: neither player gains by changing"

@@ -84,27 +84,32 @@ public final class Proofs {
     }
 
     public static byte[] text(Proof proof) {
-ByteArrayOutputStream text = new ByteArrayOutputStream();
-try {
-proof.writeTo(text);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-return text.toByteArray();
-}
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        try {
+            proof.writeTo(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toByteArray();
+    }
 
-/** Checks a proof that has just been made, by its {@link #text}. */
-public static Verdict check(Scenario scenario, Proof proof, byte[] text, Plan plan) {
-return check(scenario, new ByteArrayInputStream(text), () -> network(scenario, proof), plan);
-}
+    /** Checks a proof that has just been made, by its {@link #text}. */
+    public static Verdict check(Scenario scenario, Proof proof, byte[] text, Plan plan) {
+        return check(scenario, new ByteArrayInputStream(text), () -> network(scenario, proof), plan);
+    }
 
-/** {@code network} is asked for only on open ground. */
-private static Verdict check(Scenario scenario, InputStream proof, Supplier<Scenario> network, @Nullable Plan plan) {
+    /** {@code network} is asked for only on open ground. */
+    private static Verdict check(
+            Scenario scenario, InputStream proof, Supplier<Scenario> network, @Nullable Plan plan) {
         if (scenario.ground().isPresent()) {
-return onGround(scenario, proof, network.get(), plan);
-}
-// Options may have replaced the scenario's uncertainty, which only the plan records.
-boolean wasReplaced = plan != null && !plan.uncertainty().equals(scenario.uncertainty()) && plan.provenance().filter(made -> made.scenarioDigest().equals(scenario.digest())).isPresent();
+            return onGround(scenario, proof, network.get(), plan);
+        }
+        // Options may have replaced the scenario's uncertainty, which only the plan records.
+        boolean wasReplaced = plan != null
+                && !plan.uncertainty().equals(scenario.uncertainty())
+                && plan.provenance()
+                        .filter(made -> made.scenarioDigest().equals(scenario.digest()))
+                        .isPresent();
         Scenario solved = plan != null && wasReplaced
                 ? scenario.toBuilder()
                         .uncertainty(plan.uncertainty().orElse(null))
