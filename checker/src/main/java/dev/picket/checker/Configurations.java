@@ -35,24 +35,35 @@ record Configurations(List<Action> placed, BitSet banned, double[] used, List<in
         int[] counts = new int[most.length];
         double[] used = new double[Limits.COUNT];
         IntPredicate hasRoom = kind -> counts[kind] < most[kind] && fits(used, least[kind]);
-        // An odometer over the counts that fit, whose first wheel goes straight to its highest.
-        for (int kind = 0, steps = 0; kind < counts.length; ) {
+        // An odometer over the counts that fit, whose last wheel goes straight to its highest.
+        int last = counts.length - 1;
+        for (int kind = last, steps = 0; kind >= 0; ) {
             if (hasRoom.test(kind)) {
-                counts[kind]++;
-                add(used, 1, least[kind]);
-                kind = 0;
+                int more = kind < last ? 1 : Math.min(most[kind], fitting(used, least[kind]));
+                counts[kind] += more;
+                add(used, more, least[kind]);
+                kind = last;
             } else {
-                if (kind == 0 && IntStream.range(0, counts.length).noneMatch(hasRoom)) {
+                if (kind == last && IntStream.range(0, counts.length).noneMatch(hasRoom)) {
                     quotas.add(counts.clone());
                 }
-                if (kind == 0 && ++steps > MOST_STEPS) {
+                if (kind == last && ++steps > MOST_STEPS) {
                     return new Configurations(List.of(), new BitSet(), new double[Limits.COUNT], List.of(most));
                 }
                 add(used, -counts[kind], least[kind]);
-                counts[kind++] = 0;
+                counts[kind--] = 0;
             }
         }
         return new Configurations(List.of(), new BitSet(), used, counts.length == 0 ? List.of(most) : quotas);
+    }
+
+    /** Returns how many of something fit. A quotient of doubles is never rounded below a whole number that it reaches. */
+    private static int fitting(double[] used, double[] each) {
+        return (int) IntStream.range(0, each.length)
+                .filter(limit -> each[limit] > 0)
+                .mapToDouble(limit -> (1 - used[limit]) / each[limit])
+                .min()
+                .orElse(Integer.MAX_VALUE);
     }
 
     private static boolean fits(double[] used, double[] more) {

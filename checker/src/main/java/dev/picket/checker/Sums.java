@@ -17,6 +17,9 @@ final class Sums {
     /** The stated limit on the ranges. The last one has no end. */
     private static final int MOST_RANGES = 1000;
 
+    /** And that on a line's groups, each of which every weight is tried against. */
+    private static final int MOST_GROUPS = 10_000;
+
     /** Disjoint ranges of weight, by their start. */
     private TreeMap<Double, Double> ranges = new TreeMap<>(Map.of(0.0, 0.0));
 
@@ -24,6 +27,7 @@ final class Sums {
 
     /** Applies the rule "sums". Each weight counts as anything in the first of the line's groups that holds it; from one in no group on, there are no gaps. */
     Sums(Json line, Game game) {
+        line.require(line.get(1).size() <= MOST_GROUPS, "has more than " + MOST_GROUPS + " groups");
         List<Interval> groups = line.get(1).items().stream()
                 .map(group -> new Interval(group.get(0).amount(), group.get(1).amount()))
                 .toList();
