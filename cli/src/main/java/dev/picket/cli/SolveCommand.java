@@ -163,7 +163,7 @@ final class SolveCommand extends Subcommand {
             Plans.write(plan, destination);
         }
         if (proofFile != null) {
-            Proofs.write(loaded.get(), requireNonNull(proven.getAndSet(null)), proofFile);
+            Proofs.write(loaded.get(), requireNonNull(proven.getAndSet(null)), plan, proofFile);
             if (loaded.get().ground().isPresent()) {
                 search.warnings(console())
                         .accept("on open ground the proof is about the network and posts in "

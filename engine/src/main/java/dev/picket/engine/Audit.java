@@ -17,6 +17,7 @@ import dev.picket.model.Scenario;
 import dev.picket.model.TieBreaking;
 import dev.picket.model.Utilities;
 import dev.picket.model.Weighted;
+import dev.picket.model.internal.Claim;
 import dev.picket.model.internal.Excess;
 import dev.picket.model.internal.Journey;
 import dev.picket.model.internal.Words;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -156,7 +158,7 @@ final class Audit {
                             1));
             Certificate certificate = plan.certificate().orElse(null);
             if (certificate instanceof Certificate.Nash nash) {
-                checkRegrets(nash, plan.attack(), listed, exact, checked);
+                checkRegrets(nash, plan.attack(), listed, exact, () -> isProven(plan, checked));
             } else if (certificate != null || plan.game() == Game.PURE) {
                 agree(
                         "the value against a best response",
@@ -170,7 +172,8 @@ final class Audit {
                         scenario.attackerSpan());
             }
             if (certificate instanceof Certificate.Stackelberg bound) {
-                checkBound(bound, exact.guarantee().orElse(listed.defender()), checked, solveAgain);
+                checkBound(
+                        bound, exact.guarantee().orElse(listed.defender()), () -> isProven(plan, checked), solveAgain);
             }
         }
         return new Evaluation(exact, faults, remarks);
@@ -205,7 +208,7 @@ final class Audit {
     }
 
     private void checkRegrets(
-            Certificate.Nash claim, Attack attack, Utilities listed, Plan exact, @Nullable Verdict checked) {
+            Certificate.Nash claim, Attack attack, Utilities listed, Plan exact, BooleanSupplier isProven) {
         atMost(
                 "attackerRegret",
                 exact.attackerUtility() - listed.attacker(),
@@ -218,7 +221,7 @@ final class Audit {
                 Certificate.Nash.of(scenario, claim.defenderRegret(), claim.attackerRegret())
                         .gap(),
                 1);
-        if (isProven("defenderRegret", claim.defenderRegret(), checked)) {
+        if (isProven.getAsBoolean()) {
             return;
         }
         DefenderResponse reply = new DefenderOracle(scenario).respond(attack, deadline);
@@ -229,9 +232,9 @@ final class Audit {
     }
 
     private void checkBound(
-            Certificate.Stackelberg claim, double value, @Nullable Verdict checked, Supplier<Plan> solveAgain) {
+            Certificate.Stackelberg claim, double value, BooleanSupplier isProven, Supplier<Plan> solveAgain) {
         agree("the gap that the bound gives", claim.gap(), (claim.upperBound() - value) / scenario.defenderSpan(), 1);
-        if (!faults.isEmpty() || isProven("upperBound", claim.upperBound(), checked)) {
+        if (!faults.isEmpty() || isProven.getAsBoolean()) {
             return;
         }
         Plan rival = solveAgain.get();
@@ -246,13 +249,15 @@ final class Audit {
         }
     }
 
-    /** Returns whether a proof supports a claim, and remarks on that. */
-    private boolean isProven(String figure, double claimed, @Nullable Verdict checked) {
+    /** Returns whether a proof supports a plan's certificate, and remarks on that. */
+    private boolean isProven(Plan plan, @Nullable Verdict checked) {
         if (checked == null) {
             return false;
         }
-        double derived = checked.figures().getOrDefault(figure, Double.POSITIVE_INFINITY);
-        boolean supports = derived <= claimed + EXACT * scenario.defenderSpan();
+        Claim claim = Claim.of(plan).orElseThrow();
+        String figure = claim.figure();
+        double derived = claim.among(checked.game(), checked.figures());
+        boolean supports = claim.followsFrom(derived, scenario);
         remarks.add(
                 supports
                         ? "The " + figure + " follows from the proof."
@@ -261,6 +266,7 @@ final class Audit {
                                         ? "gives only " + Words.number(derived)
                                         : "does not give it")
                                 + (checked.isValid() ? "." : " (" + checked.fault() + ")."));
+        remarks.addAll(supports ? checked.remarks() : List.of());
         return supports;
     }
 

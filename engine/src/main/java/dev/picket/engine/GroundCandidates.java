@@ -17,6 +17,7 @@ import dev.picket.model.Utilities;
 import dev.picket.model.Weighted;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class GroundCandidates {
     /** A plan with no close look is taken only if it leads by this share of the span. */
     private static final double UNCHECKED_LEAD = 0.05;
+
+    /** A proof holds on to its round's whole network, so only this many plans are kept with theirs. */
+    private static final int MOST_WITH_PROOFS = 16;
 
     /** The time that close looks have taken, in all and the last. The search's deadline reads the last from any thread. */
     double checkingSeconds;
@@ -78,6 +82,13 @@ final class GroundCandidates {
     KnownWalks.Sighting consider(Candidate candidate, Deadline deadline) {
         KnownWalks.Sighting seen = known.explore(candidate.defence, strength, deadline);
         ranked.add(valued(candidate, seen, false));
+        if (candidate.proof != null && ranked.size() > MOST_WITH_PROOFS) {
+            Candidate fallback = bestChecked().orElse(best());
+            ranked.stream()
+                    .filter(other -> !other.equals(fallback))
+                    .min(Comparator.comparingDouble(Candidate::value))
+                    .ifPresent(ranked::remove);
+        }
         return seen;
     }
 
@@ -105,11 +116,13 @@ final class GroundCandidates {
     /** Returns the one to hand over. A plan that has had no close look may owe its lead to a way in that was missed. */
     Candidate choose(boolean needsOwnProof) {
         ranked.removeIf(candidate -> needsOwnProof && candidate.proof == null);
-        return ranked.stream()
-                .filter(Candidate::isChecked)
-                .max(Comparator.comparingDouble(Candidate::value))
+        return bestChecked()
                 .filter(checked -> best().value - checked.value < UNCHECKED_LEAD * scenario.defenderSpan())
                 .orElse(best());
+    }
+
+    private Optional<Candidate> bestChecked() {
+        return ranked.stream().filter(Candidate::isChecked).max(Comparator.comparingDouble(Candidate::value));
     }
 
     private Candidate valued(Candidate candidate, KnownWalks.Sighting seen, boolean isChecked) {

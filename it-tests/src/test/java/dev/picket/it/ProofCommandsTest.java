@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.picket.io.Plans;
 import dev.picket.io.Scenarios;
+import dev.picket.model.Configuration;
+import dev.picket.model.Defence;
+import dev.picket.model.Game;
+import dev.picket.model.Limits;
+import dev.picket.model.Plan;
+import dev.picket.model.Utilities;
 import dev.picket.testkit.RandomGames;
 import dev.picket.testkit.Shape;
 import java.io.BufferedReader;
@@ -12,6 +18,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -138,5 +145,39 @@ class ProofCommandsTest {
         Path network = folder.resolve("plan.proof.network.json");
         Files.writeString(network, Files.readString(network).replace("Routes across the ground", "Other"));
         assertThat(Launch.picket("verify", ground, proof).err()).contains("is of other ground");
+    }
+
+    @Test
+    void onOpenGroundANashProofConfirmsOnlyItsOwnPlan() throws Exception {
+        Path ground = Launch.example("substation.yaml");
+        Launch.picket("solve", ground, "--game", "nash", "--time-limit", 2, "-o", plan, "--proof", proof)
+                .result();
+        assertThat(Launch.picket("verify", ground, proof, plan).result()).contains("the defender gains at most");
+        Plan own = Plans.read(plan);
+        Plans.write(
+                Plan.builder(
+                                Game.NASH,
+                                "auto",
+                                Defence.of(new Configuration(Map.of("post:elsewhere", "camera"))),
+                                own.attack(),
+                                new Utilities(0, 0))
+                        .trails(own.attackTrails(), own.weakestTrails())
+                        .certificate(own.certificate().orElseThrow())
+                        .build(),
+                plan);
+        assertThat(Launch.picket("verify", ground, proof, plan).err()).contains("was saved with another plan");
+    }
+
+    @Test
+    void onOpenGroundTheLimitsAreTheScenariosOwn() throws Exception {
+        Path ground = Launch.example("substation.yaml");
+        Launch.picket("solve", ground, "--tie", "pessimistic", "--time-limit", 2, "-o", plan, "--proof", proof)
+                .result();
+        String honest = Launch.picket("verify", ground, proof, plan, "--json").result();
+        Path network = folder.resolve("plan.proof.network.json");
+        Scenarios.write(
+                Scenarios.read(network).toBuilder().limits(Limits.ofBudget(1)).build(), network);
+        assertThat(Launch.picket("verify", ground, proof, plan, "--json").result())
+                .isEqualTo(honest);
     }
 }

@@ -19,7 +19,7 @@ record KeptProof(Plan plan, Map<String, String> files) {
         Map<String, String> files =
                 new LinkedHashMap<>(Map.of(Proofs.ENDING, new String(text, StandardCharsets.UTF_8)));
         if (scenario.ground().isPresent()) {
-            files.put(Proofs.ENDING + Proofs.NETWORK_ENDING, Scenarios.toJson(Proofs.network(scenario, proof)));
+            files.put(Proofs.ENDING + Proofs.NETWORK_ENDING, Scenarios.toJson(Proofs.network(scenario, proof, plan)));
         }
         return new KeptProof(Proofs.noting(verdict, scenario, plan), files);
     }

@@ -1,21 +1,16 @@
 package dev.picket.study.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.picket.certified.Proof;
 import dev.picket.checker.Checker;
 import dev.picket.checker.Verdict;
-import dev.picket.ground.Stakes;
 import dev.picket.io.Plans;
 import dev.picket.io.Scenarios;
 import dev.picket.io.internal.AtomicFile;
 import dev.picket.io.internal.InputFile;
-import dev.picket.model.Certificate;
-import dev.picket.model.Game;
 import dev.picket.model.InvalidInputException;
 import dev.picket.model.Plan;
 import dev.picket.model.Scenario;
-import dev.picket.model.Status;
+import dev.picket.model.internal.Claim;
 import dev.picket.report.internal.PlanWords;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -52,18 +47,14 @@ public final class Proofs {
         return proof.resolveSibling(proof.getFileName() + NETWORK_ENDING);
     }
 
-    /** Returns the network and posts that a proof for some open ground is about. Its name guards against mixing files up. */
-    public static Scenario network(Scenario ground, Proof proof) {
-        return proof.scenario().toBuilder().name(networkName(ground)).build();
+    /** Returns the network and posts that a plan's proof for some open ground is about. */
+    public static Scenario network(Scenario ground, Proof proof, Plan plan) {
+        return GroundProofs.network(ground, proof, plan);
     }
 
-    private static String networkName(Scenario ground) {
-        return "Routes across the ground " + ground.digest();
-    }
-
-    public static void write(Scenario scenario, Proof proof, Path file) {
+    public static void write(Scenario scenario, Proof proof, Plan plan, Path file) {
         if (scenario.ground().isPresent()) {
-            Scenarios.write(network(scenario, proof), networkOf(file));
+            Scenarios.write(network(scenario, proof, plan), networkOf(file));
         }
         AtomicFile.write(file, proof::writeTo);
     }
@@ -95,14 +86,16 @@ public final class Proofs {
 
     /** Checks a proof that has just been made, by its {@link #text}. */
     public static Verdict check(Scenario scenario, Proof proof, byte[] text, Plan plan) {
-        return check(scenario, new ByteArrayInputStream(text), () -> network(scenario, proof), plan);
+        return check(scenario, new ByteArrayInputStream(text), () -> network(scenario, proof, plan), plan);
     }
 
     /** {@code network} is asked for only on open ground. */
     private static Verdict check(
             Scenario scenario, InputStream proof, Supplier<Scenario> network, @Nullable Plan plan) {
-        if (scenario.ground().isPresent()) {
-            return onGround(scenario, proof, network.get(), plan);
+        Scenario saved = scenario.ground().isPresent() ? network.get() : null;
+        Optional<String> mismatch = saved == null ? Optional.empty() : GroundProofs.mismatch(scenario, saved, plan);
+        if (mismatch.isPresent()) {
+            return refusal(mismatch.get());
         }
         // Options may have replaced the scenario's uncertainty, which only the plan records.
         boolean wasReplaced = plan != null
@@ -116,7 +109,7 @@ public final class Proofs {
                         .build()
                 : scenario;
         Verdict verdict =
-                Checker.check(bytes(Scenarios.toJson(solved)), proof, plan == null ? null : bytes(Plans.toJson(plan)));
+                saved == null ? checkFlat(solved, proof, plan) : GroundProofs.check(solved, saved, proof, plan);
         return wasReplaced
                 ? with(
                         verdict,
@@ -125,39 +118,11 @@ public final class Proofs {
                 : verdict;
     }
 
-    /** More routes can only lower a bound, but they change a plan's value and the intruder's regret, which are therefore left out. */
-    private static Verdict onGround(Scenario ground, InputStream proof, Scenario network, @Nullable Plan plan) {
-        if (!network.name().equals(Optional.of(networkName(ground)))) {
-            return refusal("the network that was saved with the proof is of other ground");
-        }
-        boolean isNash = plan != null && plan.game() == Game.NASH;
-        Verdict verdict = Checker.check(
-                bytes(Scenarios.toJson(network)), proof, plan == null || isNash ? null : bytes(Plans.toJson(plan)));
-        if (!verdict.isValid() || (isNash && !verdict.game().equals("nash"))) {
-            return verdict.isValid()
-                    ? refusal("the plan's game is not the proof's, which is " + verdict.game())
-                    : verdict;
-        }
-        Stakes stakes = new Stakes(
-                ground.toBuilder()
-                        .uncertainty(network.uncertainty().orElse(null))
-                        .build(),
-                Game.PURE);
-        return with(
-                verdict,
-                verdict.game().equals("nash")
-                        ? Map.of(
-                                "defenderRegret",
-                                requireNonNull(verdict.figures().get("defenderRegret")))
-                        : Map.of(
-                                "upperBound",
-                                stakes.onGround(requireNonNull(verdict.figures().get("upperBound")))),
-                "On open ground the proof is about the network and posts that were saved with it"
-                        + (verdict.game().equals("nash") ? ", and about the strategies that it lists" : "")
-                        + ". That those routes are real is not checked, and no gap is claimed, since a plan's value there comes from a search for routes.");
+    static Verdict checkFlat(Scenario scenario, InputStream proof, @Nullable Plan plan) {
+        return Checker.check(bytes(Scenarios.toJson(scenario)), proof, plan == null ? null : bytes(Plans.toJson(plan)));
     }
 
-    private static Verdict with(Verdict verdict, Map<String, Double> figures, String remark) {
+    static Verdict with(Verdict verdict, Map<String, Double> figures, String remark) {
         return new Verdict(
                 verdict.fault(),
                 verdict.game(),
@@ -166,7 +131,7 @@ public final class Proofs {
                 Stream.concat(verdict.remarks().stream(), Stream.of(remark)).toList());
     }
 
-    private static Verdict refusal(String fault) {
+    static Verdict refusal(String fault) {
         return new Verdict(fault, "", "", Map.of(), List.of());
     }
 
@@ -176,12 +141,9 @@ public final class Proofs {
 
     /** Returns whether the checker derived a plan's own bound, or its defender's regret. */
     public static boolean supports(Verdict verdict, Scenario scenario, Plan plan) {
-        Certificate certificate = plan.certificate().orElse(null);
-        double claimed = certificate instanceof Certificate.Stackelberg bound
-                ? bound.upperBound()
-                : certificate instanceof Certificate.Nash regrets ? regrets.defenderRegret() : Double.NaN;
-        return verdict.figures().getOrDefault(plan.game() == Game.NASH ? "defenderRegret" : "upperBound", Double.NaN)
-                <= claimed + Status.OPTIMAL_GAP * scenario.defenderSpan();
+        return Claim.of(plan)
+                .filter(claim -> claim.followsFrom(claim.among(verdict.game(), verdict.figures()), scenario))
+                .isPresent();
     }
 
     /** Returns the plan with the note, for its page, that its bound was checked today, if it was. */
