@@ -225,7 +225,7 @@ final class Ablation {
                 drawn.scenario.get(),
                 game,
                 TieBreaking.STRONG,
-                Request.plain(null),
+                Request.plain(null, null),
                 new Programs(LpSolver.of(new DenseBackend()), deadline, statistics, tuning));
         return new Outcome(
                 drawn,

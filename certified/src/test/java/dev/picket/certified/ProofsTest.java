@@ -50,12 +50,8 @@ class ProofsTest {
     private record Proven(Scenario scenario, Plan plan, String proof) {
         static Proven solve(Scenario scenario, Game game, TieBreaking tie, Tuning tuning, Deadline deadline) {
             List<Proof> proofs = new ArrayList<>();
-            Plan plan = Solve.of(
-                    scenario,
-                    game,
-                    tie,
-                    Request.plain(null).withProofListener(proofs::add),
-                    Small.programs(tuning, deadline));
+            Plan plan =
+                    Solve.of(scenario, game, tie, Request.plain(null, proofs::add), Small.programs(tuning, deadline));
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             try {
                 proofs.get(0).writeTo(text);

@@ -74,7 +74,11 @@ public final class Small {
     /** Solves on one thread, and tests every inequality, bound and split against the optimum if that is given. */
     static Plan solve(Scenario scenario, Game game, TieBreaking tie, Defence optimum, Tuning tuning) {
         return Solve.of(
-                scenario, game, tie, Request.plain(optimum), programs(tuning, Deadline.after(Duration.ofSeconds(30))));
+                scenario,
+                game,
+                tie,
+                Request.plain(optimum, null),
+                programs(tuning, Deadline.after(Duration.ofSeconds(30))));
     }
 
     /** Returns an incumbent with no plan, which tests all that is proven against the optimum if that is given. */

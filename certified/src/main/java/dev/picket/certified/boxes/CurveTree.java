@@ -14,6 +14,7 @@ import dev.picket.certified.curves.SharedKnapsack;
 import dev.picket.certified.curves.Survivors;
 import dev.picket.certified.heuristic.Guide;
 import dev.picket.certified.proof.Case;
+import dev.picket.certified.proof.Part;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
@@ -99,14 +100,14 @@ public final class CurveTree {
                 : null;
         Checkpoint checkpoint = new Checkpoint(Prices.first(roads.game, context.counts()), List.of(), Messages.NONE);
         all = Case.all(roads.game);
-        List<Case> cases = incumbent.regionsIn(all, ranged -> ranged.then(Recipe.ladder(roads, losses)));
+        List<Part> parts = incumbent.regionsIn(all, ranged -> ranged.then(Recipe.ladder(roads, losses)));
         // The incumbent's bound would hide this search's own progress.
-        for (int region = 0; region < incumbent.regions.size(); region++) {
-            Goal goal = incumbent.valuation.goal(incumbent.regions.get(region));
+        for (int region = 0; region < parts.size(); region++) {
+            Goal goal = incumbent.valuation.goal(parts.get(region).region());
             if (goal != null) {
                 frontier.add(
                         new BoxSplitter.Node(
-                                Box.whole(roads, region, cases.get(region)),
+                                Box.whole(roads, region, parts.get(region).record()),
                                 goal.trivialBound(),
                                 List.of(),
                                 checkpoint,

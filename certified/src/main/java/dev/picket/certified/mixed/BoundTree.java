@@ -6,7 +6,7 @@ import dev.picket.certified.bound.Relaxation;
 import dev.picket.certified.bound.WarmStart;
 import dev.picket.certified.boxes.Survey;
 import dev.picket.certified.proof.Case;
-import dev.picket.certified.proof.Rules;
+import dev.picket.certified.proof.Part;
 import dev.picket.certified.proof.Step;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
@@ -24,8 +24,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -82,11 +80,10 @@ public final class BoundTree {
         relaxation = new Relaxation(incumbent.game, incumbent.kind, programs);
         none = Fixings.none(incumbent.game);
         all = Case.all(incumbent.game);
-        List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
-        IntStream.range(0, cases.size())
-                .forEach(i -> frontier.add(
-                        new Node(
-                                incumbent.regions.get(i), cases.get(i), WarmStart.EMPTY, Effort.PERTURBATION, 0, false),
+        incumbent
+                .regionsIn(all)
+                .forEach(part -> frontier.add(
+                        new Node(part.region(), part.record(), WarmStart.EMPTY, Effort.PERTURBATION, 0, false),
                         incumbent.bound()));
     }
 
@@ -173,17 +170,10 @@ public final class BoundTree {
                     new Node(node.region, node.record, result.start(), node.perturbation, 0, !result.settled()), bound);
         } else if (target >= 0 && (solved || node.isRough || gainsLittle(bound - known, leaf, target))) {
             programs.statistics.add(Statistics.Count.NODES, 1);
-            List<Case> parts = node.record.split(Rules.attacked(incumbent.game, target));
-            Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
-                    .forEach(fate -> frontier.add(
-                            new Node(
-                                    node.region.with(target, fate),
-                                    parts.get(fate == Region.Fate.ATTACKED ? 0 : 1)
-                                            .keep(),
-                                    result.start(),
-                                    Effort.PERTURBATION,
-                                    0,
-                                    true),
+            new Part(node.region, node.record)
+                    .byFate(incumbent.game, target)
+                    .forEach(part -> frontier.add(
+                            new Node(part.region(), part.record().keep(), result.start(), Effort.PERTURBATION, 0, true),
                             bound));
         } else if (solved && (node.perturbation == 0 || bound <= leaf.goal().trivialBound())) {
             frontier.close(bound);

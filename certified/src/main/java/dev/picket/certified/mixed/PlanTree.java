@@ -3,7 +3,7 @@ package dev.picket.certified.mixed;
 import static java.util.Objects.requireNonNull;
 
 import dev.picket.certified.proof.Case;
-import dev.picket.certified.proof.Rules;
+import dev.picket.certified.proof.Part;
 import dev.picket.certified.search.Effort;
 import dev.picket.certified.search.Frontier;
 import dev.picket.certified.search.Incumbent;
@@ -16,11 +16,8 @@ import dev.picket.core.objective.Region;
 import dev.picket.core.objective.Valuation;
 import dev.picket.core.response.BestRoutes;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,10 +62,10 @@ final class PlanTree {
         this.knownBound = knownBound;
         aims = incumbent.valuation.aims(margin);
         all = Case.all(subgame.game);
-        List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
-        IntStream.range(0, cases.size())
-                .forEach(i -> open(
-                        incumbent.regions.get(i), cases.get(i), Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY));
+        incumbent
+                .regionsIn(all)
+                .forEach(
+                        part -> open(part.region(), part.record(), Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY));
     }
 
     private void open(Region region, Case record, double estimate, double inherited) {
@@ -110,11 +107,11 @@ final class PlanTree {
                 continue;
             }
             double estimate = proofGoal.bound(solution.byTarget, solution.byFloor, solution.threshold);
-            List<Map.Entry<Region, Case>> parts =
+            List<Part> parts =
                     estimate >= incumbent.cutoff() ? null : split(region, record, aim, goal, solution, response);
             if (parts != null) {
-                for (Map.Entry<Region, Case> part : parts) {
-                    open(part.getKey(), part.getValue(), estimate, proof);
+                for (Part part : parts) {
+                    open(part.region(), part.record(), estimate, proof);
                 }
                 return;
             }
@@ -162,7 +159,7 @@ final class PlanTree {
     }
 
     /** Splits where the LP claims more than its plan really earns. Null if it claims nothing false. */
-    private @Nullable List<Map.Entry<Region, Case>> split(
+    private @Nullable List<Part> split(
             Region region,
             Case record,
             Valuation aim,
@@ -184,10 +181,7 @@ final class PlanTree {
         if (region.fate(worst) != Region.Fate.OPEN) {
             return RouteSplits.split(subgame.game, region, record, worst, solution.defence);
         }
-        List<Case> parts = record.split(Rules.attacked(subgame.game, worst));
-        return List.of(
-                Map.entry(region.with(worst, Region.Fate.DETERRED), parts.get(1)),
-                Map.entry(region.with(worst, Region.Fate.ATTACKED), parts.get(0)));
+        return new Part(region, record).byFate(subgame.game, worst);
     }
 
     private double overstatement(Region region, int target, Valuation aim, Goal goal, double[] levels, double actual) {

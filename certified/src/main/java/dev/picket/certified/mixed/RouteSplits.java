@@ -1,6 +1,7 @@
 package dev.picket.certified.mixed;
 
 import dev.picket.certified.proof.Case;
+import dev.picket.certified.proof.Part;
 import dev.picket.certified.proof.Rules;
 import dev.picket.core.game.CoreGame;
 import dev.picket.core.game.Mixture;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -25,7 +25,7 @@ final class RouteSplits {
      * the first link, counting from the destination, at which a route leaves that one. The whole route comes last. Returns
      * nothing if no route fits the approach.
      */
-    static List<Map.Entry<Region, Case>> split(CoreGame game, Region region, Case record, int target, Mixture defence) {
+    static List<Part> split(CoreGame game, Region region, Case record, int target, Mixture defence) {
         Region.Approach approach = region.approach(target);
         ArcGraph graph = game.graph;
         double[] watched = graph.newWeights();
@@ -58,7 +58,7 @@ final class RouteSplits {
         }
         int[] route = IntStream.concat(Arrays.stream(search.routeTo(0).links), Arrays.stream(suffix))
                 .toArray();
-        List<Map.Entry<Region, Case>> parts = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
         Case rest = record;
         for (int from = route.length - suffix.length; from >= 0; from--) {
             Set<Integer> banned = new HashSet<>(from == route.length - suffix.length ? approach.banned() : Set.of());
@@ -70,7 +70,7 @@ final class RouteSplits {
                 rest = byLink.get(0);
                 part = byLink.get(1);
             }
-            parts.add(Map.entry(region.with(new Region.Approach(graph.route(target, last), banned)), part));
+            parts.add(new Part(region.with(new Region.Approach(graph.route(target, last), banned)), part));
         }
         return parts;
     }

@@ -63,7 +63,7 @@ public final class Rules {
     }
 
     /** Splits into the plans under which a target is attacked, and the rest. */
-    public static Step attacked(CoreGame game, int target) {
+    static Step attacked(CoreGame game, int target) {
         return out -> out.line("attacked", target(game, target));
     }
 
@@ -99,7 +99,10 @@ public final class Rules {
     }
 
     /** Splits a case into a valuation's regions, in their order, and closes each by its ranges. */
-    public static List<Case> regions(Case all, CoreGame game, Valuation valuation, List<Region> narrowed) {
+    public static List<Part> regions(Case all, CoreGame game, Valuation valuation, List<Region> narrowed) {
+        if (!all.isRecorded()) {
+            return narrowed.stream().map(region -> new Part(region, all)).toList();
+        }
         List<Region> regions = valuation.regions();
         List<Case> cases = new ArrayList<>();
         boolean isByLoss = game.scenario.uncertainty().isPresent();
@@ -115,7 +118,8 @@ public final class Rules {
         }
         // The region with no attack is a valuation's first.
         cases.add(isByLoss ? cases.size() : 0, rest.keep());
-        IntStream.range(0, cases.size()).forEach(i -> cases.get(i).closeByRanges(valuation.goal(narrowed.get(i))));
-        return cases;
+        return IntStream.range(0, cases.size())
+                .mapToObj(i -> new Part(narrowed.get(i), cases.get(i).closeByRanges(valuation.goal(narrowed.get(i)))))
+                .toList();
     }
 }

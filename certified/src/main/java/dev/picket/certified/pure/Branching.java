@@ -26,8 +26,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,10 +100,9 @@ public final class Branching {
     /** Returns nodes that together hold every plan. */
     public static List<Node> roots(Incumbent incumbent, Case all) {
         Fixings none = Fixings.none(incumbent.game);
-        List<Case> cases = incumbent.regionsIn(all, UnaryOperator.identity());
-        return IntStream.range(0, cases.size())
-                .mapToObj(i -> new Node(
-                        new Branch(incumbent.regions.get(i), none, cases.get(i)),
+        return incumbent.regionsIn(all).stream()
+                .map(part -> new Node(
+                        new Branch(part.region(), none, part.record()),
                         incumbent.bound(),
                         WarmStart.EMPTY,
                         null,

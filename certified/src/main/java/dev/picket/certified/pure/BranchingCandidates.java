@@ -4,6 +4,7 @@ import dev.picket.certified.bound.Fixings;
 import dev.picket.certified.bound.Foothold;
 import dev.picket.certified.bound.Marginals;
 import dev.picket.certified.proof.Case;
+import dev.picket.certified.proof.Part;
 import dev.picket.certified.proof.Rules;
 import dev.picket.core.Tolerances;
 import dev.picket.core.game.CoreGame;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Lists the ways to split a branch whose relaxed solution is no real plan, or claims more than the plan earns. */
 final class BranchingCandidates {
@@ -188,17 +188,15 @@ final class BranchingCandidates {
         double hidden = valuation.fateInDoubt(region, goal, level, relaxed, likely);
         boolean fateInDoubt = hidden > Tolerances.NOISE;
         if (fateInDoubt) {
-            List<Case> cases = branch.record().split(Rules.attacked(game, level));
+
             splits.add(new Split(
                     Kind.FATE,
                     level,
                     hidden,
-                    Stream.of(Region.Fate.DETERRED, Region.Fate.ATTACKED)
-                            .map(fate -> new Branch(
-                                    region.with(level, fate),
-                                    branch.fixings(),
-                                    cases.get(fate == Region.Fate.ATTACKED ? 0 : 1)))
-                            .toList()));
+                    new Part(region, branch.record())
+                            .byFate(game, level).stream()
+                                    .map(part -> new Branch(part.region(), branch.fixings(), part.record()))
+                                    .toList()));
         }
         if (attained > relaxed + SMALLEST_SPLIT
                 && (!fateInDoubt || relaxed > goal.lower[level] + Tolerances.PROGRESS)) {

@@ -70,24 +70,19 @@ final class DirectSearch {
         // Weights are rounded by less than 1e-12 each.
         if (finished) {
             double loss = -bestValue / span - Tolerances.NOISE;
-            incumbent.prove(
-                    loss,
-                    Case.all(game)
-                            .close(
-                                    loss,
-                                    new DirectSearch(incumbent, programs.until(Deadline.never()))
-                                            .explaining(bestValue)));
+            incumbent.prove(loss, Case.all(game).close(loss, explanation(incumbent, programs, bestValue)));
         }
         return (double) work() / Math.max(Tolerances.TINY, finishedShare);
     }
 
     /** Returns the step that searches again for a plan above the optimum, and writes its tree. */
-    private Step explaining(double optimum) {
+    private static Step explanation(Incumbent incumbent, Programs programs, double optimum) {
         return out -> {
-            proof = out;
-            bestValue = optimum;
-            allowedWork = Long.MAX_VALUE;
-            explore(1);
+            DirectSearch again = new DirectSearch(incumbent, programs.until(Deadline.never()));
+            again.proof = out;
+            again.bestValue = optimum;
+            again.allowedWork = Long.MAX_VALUE;
+            again.explore(1);
         };
     }
 

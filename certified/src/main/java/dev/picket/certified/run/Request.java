@@ -26,7 +26,7 @@ public record Request(
         @Nullable Consumer<Defence> defenceListener,
         @Nullable Consumer<Proof> proofListener) {
     /** Asks for the optimum on one thread. */
-    public static Request plain(@Nullable Defence knownOptimum) {
+    public static Request plain(@Nullable Defence knownOptimum, @Nullable Consumer<Proof> proofListener) {
         return new Request(
                 Status.OPTIMAL_GAP,
                 SearchSettings.DEFAULT_MARGIN,
@@ -38,21 +38,6 @@ public record Request(
                 knownOptimum,
                 progress -> {},
                 null,
-                null);
-    }
-
-    public Request withProofListener(Consumer<Proof> hearer) {
-        return new Request(
-                gap,
-                margin,
-                maxConfigurations,
-                threads,
-                seed,
-                stopsWhenStalled,
-                start,
-                knownOptimum,
-                listener,
-                defenceListener,
-                hearer);
+                proofListener);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.picket.certified.proof.Case;
 import dev.picket.certified.proof.ExactPricing;
+import dev.picket.certified.proof.Part;
 import dev.picket.certified.proof.Rules;
 import dev.picket.certified.proof.Step;
 import dev.picket.core.Tolerances;
@@ -110,12 +111,17 @@ public final class Incumbent {
         if (kind == Game.NASH) {
             reasons.close(bound, new ExactPricing(game, duals.routes(), 0, bound, 1));
         } else {
-            regionsIn(reasons, UnaryOperator.identity());
+            regionsIn(reasons);
         }
     }
 
-    /** Starts a search's record: it splits a case of all plans into the regions, after a step of that search's own. */
-    public List<Case> regionsIn(Case all, UnaryOperator<Case> prepared) {
+    /** Starts a search's record: it splits a case of all plans into the regions. */
+    public List<Part> regionsIn(Case all) {
+        return regionsIn(all, UnaryOperator.identity());
+    }
+
+    /** The same, after a step of that search's own. */
+    public List<Part> regionsIn(Case all, UnaryOperator<Case> prepared) {
         Case ranged = all.then(ranges);
         List<List<Double>> terms = valuation.attainable().terms();
         return Rules.regions(
