@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 
 /** What a proof costs: its size, the time to check it, and for a fixed plan the gap beside that of a solve with no proof. */
 final class ProofsBenchmark {
+    /** A verified gap this small leaves nothing for a solve with no proof to gain, so none is run. */
+    private static final double SMALL_GAP = 5e-4;
+
     private ProofsBenchmark() {}
 
     /** The arguments are the seconds for each solve, a game and any scenario files; by default 10, pure and the shapes. */
@@ -43,18 +46,14 @@ final class ProofsBenchmark {
                 "| Case | Gap with no proof | Verified gap | Size | Solving | Checking |\n|---|--:|--:|--:|--:|--:|");
         cases.forEach((name, loader) -> {
             Scenario scenario = loader.get();
-            String without = game == Game.PURE
-                    ? Words.percent(
-                            picket.solve(scenario, options)
-                                    .certificate()
-                                    .orElseThrow()
-                                    .gap(),
-                            2)
-                    : "";
+            
             List<Proof> proofs = new ArrayList<>();
             Plan plan = picket.solve(scenario, options.withProofListener(proofs::add));
             CheckedProof checked = CheckedProof.of(scenario, plan, proofs.remove(0));
             Double gap = checked.verdict().figures().get("gap");
+            String without = game == Game.PURE && (gap == null || gap > SMALL_GAP)
+                    ? Words.percent(picket.solve(scenario, options).certificate().orElseThrow().gap(), 2)
+                    : "";
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %s | %s | %.1f MB | %.1f s | %.1f s |%n",
