@@ -46,13 +46,18 @@ final class ProofsBenchmark {
                 "| Case | Gap with no proof | Verified gap | Size | Solving | Checking |\n|---|--:|--:|--:|--:|--:|");
         cases.forEach((name, loader) -> {
             Scenario scenario = loader.get();
-            
+
             List<Proof> proofs = new ArrayList<>();
             Plan plan = picket.solve(scenario, options.withProofListener(proofs::add));
             CheckedProof checked = CheckedProof.of(scenario, plan, proofs.remove(0));
             Double gap = checked.verdict().figures().get("gap");
             String without = game == Game.PURE && (gap == null || gap > SMALL_GAP)
-                    ? Words.percent(picket.solve(scenario, options).certificate().orElseThrow().gap(), 2)
+                    ? Words.percent(
+                            picket.solve(scenario, options)
+                                    .certificate()
+                                    .orElseThrow()
+                                    .gap(),
+                            2)
                     : "";
             System.out.printf(
                     Locale.ROOT,
