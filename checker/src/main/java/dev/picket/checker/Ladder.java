@@ -28,6 +28,7 @@ final class Ladder {
     final List<Integer> ends = new ArrayList<>();
     final List<List<Arc>> roads = new ArrayList<>();
     final Configurations all;
+    final Crossings crossings;
 
     /** By target and rung. They only steer the sweeps. */
     final double[][] losses;
@@ -60,6 +61,7 @@ final class Ladder {
                 .toArray(double[][]::new);
         all = Configurations.all(game.sensors);
         List<Interval> weights = game.plainWeights(line);
+        crossings = new Crossings(game.sensors, this);
         int[] terms = weights.stream().mapToInt(this::rungs).distinct().toArray();
         isSum.set(0);
         isSum.set(top);

@@ -1,16 +1,12 @@
 package dev.picket.checker;
 
 import dev.picket.checker.Graph.Arc;
-import dev.picket.checker.Sensors.Action;
-import dev.picket.checker.Sensors.Sight;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** Carries a cost by distance along a road. Across an arc the distance rises by at most the rungs on it, and on a two-way edge falls by no more. */
 final class Passage {
-    private final Ladder ladder;
-    private final Sensors sensors;
+    private final Crossings crossings;
 
     /** By rung, the least cost within some radius of it; and scratch. */
     private final double[] window;
@@ -18,38 +14,34 @@ final class Passage {
     private final double[] above;
     private final double[] below;
 
-    Passage(Ladder ladder, int size) {
-        this.ladder = ladder;
-        sensors = ladder.game.sensors;
+    Passage(Crossings crossings, int size) {
+        this.crossings = crossings;
         window = new double[size];
         above = new double[size];
         below = new double[size];
     }
 
-    /** Makes each cost the least of any that some sensors bring within reach, plus their price. Returns the largest magnitude, before or after. */
-    double carry(double[] cost, List<Arc> road, boolean forward, ToDoubleFunction<Action> price) {
+    /** Makes each cost the least of any that some sensors bring within reach, plus their tariff's price. Returns the largest magnitude, before or after. */
+    double carry(double[] cost, List<Arc> road, boolean forward, double[] price) {
         double least = cost[0];
         double most = cost[0];
         for (double each : cost) {
-            if (each < least) {
-                least = each;
-            } else if (each > most) {
-                most = each;
-            }
+            least = Math.min(least, each);
+            most = Math.max(most, each);
         }
         for (int i = 0; i < road.size(); i++) {
             Arc arc = road.get(forward ? i : road.size() - 1 - i);
-            int standing = arc.place() < 0 ? 0 : ladder.rungs(sensors.standing[arc.place()]);
+            int standing = arc.place() < 0 ? 0 : crossings.standing[arc.place()];
             if (standing > 0 || !arc.hasReverse()) {
                 letFall(cost, forward);
                 widen(cost, 0, standing);
             }
             int radius = 0;
-            for (Sight sight : arc.place() < 0 ? List.<Sight>of() : sensors.sights.get(arc.place())) {
-                double paid = price.applyAsDouble(sight.action());
+            for (int sight = 0; arc.place() >= 0 && sight < crossings.tariff[arc.place()].length; sight++) {
+                double paid = price[crossings.tariff[arc.place()][sight]];
                 if (least + paid < most) {
                     System.arraycopy(cost, 0, window, 0, radius == 0 ? cost.length : 0);
-                    radius = widen(window, radius, ladder.rungs(sight.weight()));
+                    radius = widen(window, radius, crossings.rungs[arc.place()][sight]);
                     lower(cost, paid, window);
                 }
             }

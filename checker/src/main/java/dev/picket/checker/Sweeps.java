@@ -3,14 +3,12 @@ package dev.picket.checker;
 import static dev.picket.checker.Interval.down;
 
 import dev.picket.checker.Graph.Arc;
-import dev.picket.checker.Sensors.Action;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +65,7 @@ final class Sweeps {
         this.ladder = ladder;
         sensors = ladder.game.sensors;
         size = 1 + line.get(1).whole(1, ladder.top);
-        passage = new Passage(ladder, size);
+        passage = new Passage(ladder.crossings, size);
         line.require(
                 8L * (line.get(2).size() + ladder.ends.size()) * size < 2 * Ladder.MOST_NUMBERS,
                 "has too many channels for its rungs");
@@ -128,7 +126,9 @@ final class Sweeps {
     double[][] sweep(Json line) {
         Prices prices = new Prices(line, sensors);
         double most = prices.most(ladder.all);
-        ToDoubleFunction<Action> price = action -> Math.floor(WHOLE * Math.max(0, down(prices.of(action) / most)));
+        double[] price = ladder.crossings.tariffs.stream()
+                .mapToDouble(action -> Math.floor(WHOLE * Math.max(0, down(prices.of(action) / most))))
+                .toArray();
         gatherDemands(line.get(3).flag(), price);
         vertices.values().forEach(vertex -> Arrays.fill(vertex.received, 0));
         for (Channel channel : channels) {
@@ -162,7 +162,7 @@ final class Sweeps {
     }
 
     /** Sums the demands at each vertex. A backward sweep first passes them upstream anew. */
-    private void gatherDemands(boolean sweepsBack, ToDoubleFunction<Action> price) {
+    private void gatherDemands(boolean sweepsBack, double[] price) {
         vertices.values().forEach(vertex -> Arrays.fill(vertex.demanded, 0));
         for (int i = channels.size() - 1; i >= 0; i--) {
             Channel channel = channels.get(i);
