@@ -42,8 +42,9 @@
   </modules>
 
   <properties>
-    <!-- The games for each property that names no number; see CONTRIBUTING.md for a longer run. -->
+    <!-- The tag that it-tests leaves out. -->
     <picket.skippedTests>slow</picket.skippedTests>
+    <!-- The games for each property that names no number; see CONTRIBUTING.md for a longer run. -->
     <jqwik.tries.default>300</jqwik.tries.default>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -157,7 +158,6 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
-            <excludedGroups>${picket.skippedTests}</excludedGroups>
               </configuration>
             </execution>
           </executions>

@@ -11,6 +11,7 @@
 
   <properties>
     <unpublished>true</unpublished>
+    <excludedGroups>${picket.skippedTests}</excludedGroups>
   </properties>
 
   <dependencies>
