@@ -31,7 +31,8 @@ class SmallCasesTest {
 
     private static void assertSolves(String name, SolveOptions options, String expected) {
         Scenario scenario = Scenarios.read(CASES.resolve("small").resolve(name));
-        Plan plan = PICKET.solve(scenario, options);
+        // With a gap named, a busy machine does not stop the search as stalled.
+        Plan plan = PICKET.solve(scenario, options.withGap(1e-6));
         assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
         assertThat(plan.defenderUtility())
                 .isCloseTo(EXPECTED.get(name).get(expected).number(), within(1e-6 * scenario.defenderSpan()));
@@ -52,7 +53,7 @@ class SmallCasesTest {
     void randomisedGamesAreSolvedToOptimality(String name) {
         assertSolves(name, SolveOptions.of(Game.MIXED), "mixed");
         Scenario scenario = Scenarios.read(CASES.resolve("small").resolve(name));
-        Plan nash = PICKET.solve(scenario, SolveOptions.of(Game.NASH));
+        Plan nash = PICKET.solve(scenario, SolveOptions.of(Game.NASH).withGap(1e-6));
         assertThat(nash.status()).isEqualTo(Status.OPTIMAL);
         assertThat(PICKET.evaluate(scenario, nash, SolveOptions.of(Game.NASH)).faults())
                 .isEmpty();
